@@ -1,0 +1,24 @@
+import type { Panel } from '../panels/panel.js';
+
+/** A run of bytes for one chip. */
+export interface Write {
+  /** Which of the panel's chips, from 0. */
+  readonly chip: number;
+  /** The level of the D/C line. */
+  readonly dc: 0 | 1;
+  readonly bytes: Uint8Array;
+}
+
+/** Moves bytes to a panel. Only `write` is needed. */
+export interface Transport {
+  /** What the planner weighs, in any one unit. Default: 1 a byte and 2 a write, as on I2C. */
+  readonly cost?: { readonly perByte: number; readonly perWrite: number };
+  /** Called first. Picks the clock, and refuses a panel that it cannot drive. */
+  open?(panel: Panel): void | Promise<void>;
+  /** Sends the writes in order, split to fit the bus. The bytes are valid until it settles. */
+  write(writes: readonly Write[]): void | Promise<void>;
+  /** Pulses the RES line. */
+  reset?(): void | Promise<void>;
+  /** Lets go of the bus, and leaves the panel as it is. */
+  close?(): void | Promise<void>;
+}

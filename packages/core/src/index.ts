@@ -1,0 +1,6 @@
+export * from './drawing/index.js';
+export { type ErrorCode, OledError } from './errors.js';
+export * from './frame/index.js';
+export type { PanelLook } from './panel-look.js';
+export { Surface } from './surface.js';
+export * from './text/index.js';

@@ -1,0 +1,6 @@
+// For oledkit's own packages, which pin this exact version. None of it is public API.
+export * from './drawing/internal.js';
+export * from './frame/internal.js';
+export * from './support/checks.js';
+export { lazyLibrary } from './support/lazy-library.js';
+export * from './text/internal.js';

@@ -1,0 +1,59 @@
+import { OledError } from '../errors.js';
+
+const LONGEST_QUOTE = 200;
+
+/** Makes control characters visible, so that a user's text cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Shows a user's value in a message: short, and safe to print. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    const shown = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+    return `"${printable(shown)}"`;
+  }
+  if (typeof value === 'function') return 'a function';
+  if (value instanceof Promise) return 'a promise (is an await missing?)';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** The message of anything that was thrown, on one printable line. */
+export function messageOf(error: unknown): string {
+  return printable((error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' '));
+}
+
+/** The error for a bad argument, as in "radius must be a finite number, not NaN." */
+export function invalid(name: string, expected: string, value: unknown): OledError {
+  return new OledError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${quote(value)}.`);
+}
+
+export function checkFinite(name: string, value: number): number {
+  if (!Number.isFinite(value)) throw invalid(name, 'a finite number', value);
+  return value;
+}
+
+/** Both limits are included. */
+export function checkNumber(name: string, value: number, least: number, most: number): number {
+  if (typeof value === 'number' && value >= least && value <= most) return value;
+  throw invalid(name, `a number from ${least} to ${most}`, value);
+}
+
+/** Both limits are included. */
+export function checkInteger(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw invalid(name, `a whole number from ${least} to ${most}`, value);
+}
+
+export function checkChoice<Choice>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw invalid(name, `one of ${choices.map(quote).join(', ')}`, value);
+}

@@ -1,0 +1,24 @@
+packages:
+  - packages/*
+  - tools
+  - bench
+
+# Makes the tools usable from the root, which may not depend on them: everyone who installs from
+# git downloads the root's development dependencies.
+publicHoistPattern:
+  - "@arethetypeswrong/cli"
+  - "@biomejs/biome"
+  - "@fontsource/*"
+  - "@types/*"
+  - assemblyscript
+  - dejavu-fonts-ttf
+  - fast-check
+  - playwright-core
+  - pngjs
+  - publint
+  - vitest
+
+ignoredBuiltDependencies:
+  - esbuild
+  - i2c-bus
+  - koffi

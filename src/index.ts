@@ -1,0 +1,4 @@
+export * from '@oledkit/backends';
+export * from '@oledkit/core';
+export * from '@oledkit/fonts';
+export * from '@oledkit/image';

@@ -1,0 +1,18 @@
+interface Pixels {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+function character(light: number) {
+  if (light === 0) return '.';
+  if (light === 255) return '#';
+  return Math.min(14, Math.max(1, Math.round(light / 17))).toString(16);
+}
+
+/** One string a row: `.` is dark, `#` is full, and `1` to `e` are the gray levels between. */
+export function picture({ width, height, pixels }: Pixels) {
+  return Array.from({ length: height }, (_, y) =>
+    Array.from(pixels.subarray(y * width, (y + 1) * width), character).join(''),
+  );
+}

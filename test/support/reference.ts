@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe } from 'vitest';
+
+// Datasheets, captures and sample files belong to others, so they live beside the checkout.
+const folder = fileURLToPath(new URL('../../../shared', import.meta.url));
+
+export const hasReference = existsSync(folder);
+
+export const referencePath = (...parts: string[]) => join(folder, ...parts);
+
+/** A suite that reads reference files. Without them it shows as skipped, and its body never runs. */
+export function describeWithReference(name: string, body: () => void) {
+  if (hasReference) describe(name, body);
+  else describe(name, (test) => test.skip('needs the reference files beside the checkout'));
+}
