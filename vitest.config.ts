@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { noSkips } from './test/support/no-skips.js';
 
 const root: string = fileURLToPath(new URL('.', import.meta.url));
 
@@ -14,6 +15,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    reporters: process.env.NO_SKIPS ? ['default', noSkips] : ['default'],
     setupFiles: ['test/support/seed.ts'],
     // No test measures speed. This only ends a hang, so it leaves room for a slow, busy board.
     testTimeout: 120_000,

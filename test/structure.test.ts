@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { PACKAGES, ROOT, readManifest } from '../scripts/build/packages.js';
+
+// The table in docs/architecture.md. Outside libraries in `lazy` may only be imported on first use.
+const RULES = {
+  core: { node: false, eager: [], lazy: [] },
+  fonts: {
+    node: true,
+    eager: ['@oledkit/core'],
+    lazy: ['bidi-js', 'harfbuzzjs', 'opentype.js', 'woff-lib'],
+  },
+  backends: { node: true, eager: ['@oledkit/core'], lazy: ['koffi'] },
+  image: { node: true, eager: ['@oledkit/core'], lazy: ['@napi-rs/canvas', 'sharp'] },
+  cli: {
+    node: true,
+    eager: ['@oledkit/backends', '@oledkit/core', '@oledkit/fonts', '@oledkit/image', 'commander'],
+    lazy: [],
+  },
+};
+
+function sourcesOf(name) {
+  const folder = join(ROOT, 'packages', name, 'src');
+  return readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(folder, file));
+}
+
+/** Every import of a file, with when it loads: `eager`, `lazy`, or `never` for types. */
+function importsOf(file) {
+  const found = [];
+  const visit = (node) => {
+    if ((ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier) {
+      const typesOnly = node.isTypeOnly || node.importClause?.isTypeOnly;
+      found.push({ specifier: node.moduleSpecifier.text, loads: typesOnly ? 'never' : 'eager' });
+    } else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+      found.push({ specifier: node.arguments[0].text, loads: 'lazy' });
+    } else if (ts.isImportTypeNode(node)) {
+      found.push({ specifier: node.argument.literal.text, loads: 'never' });
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest));
+  return found;
+}
+
+const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+
+function dependenciesOf(folder) {
+  const { dependencies, optionalDependencies } = readManifest(folder);
+  return { ...dependencies, ...optionalDependencies };
+}
+
+function findCycle(files) {
+  const cleared = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    for (const { specifier } of importsOf(file)) {
+      if (!specifier.startsWith('.')) continue;
+      const cycle = visit(resolve(dirname(file), specifier.replace(/js$/, 'ts')), [...trail, file]);
+      if (cycle) return cycle;
+    }
+    cleared.add(file);
+    return undefined;
+  };
+  const cycle = files.map((file) => visit(file, [])).find(Boolean);
+  return cycle?.map((file) => relative(ROOT, file));
+}
+
+describe.each(PACKAGES)('%s', (name) => {
+  const { node, eager, lazy } = RULES[name];
+  const folder = join(ROOT, 'packages', name, 'src');
+
+  test('imports only what the package table allows', () => {
+    const allowed = (file, { specifier, loads }) => {
+      if (specifier.startsWith('.')) return resolve(dirname(file), specifier).startsWith(folder);
+      if (specifier.startsWith('node:')) return node;
+      const library = packageOf(specifier);
+      return eager.includes(library) || (lazy.includes(library) && loads !== 'eager');
+    };
+    const breaches = sourcesOf(name).flatMap((file) =>
+      importsOf(file)
+        .filter((found) => !allowed(file, found))
+        .map(({ specifier }) => `${relative(ROOT, file)} imports ${specifier}`),
+    );
+    expect(breaches).toEqual([]);
+  });
+
+  test('declares exactly those dependencies', () => {
+    const declared = Object.keys(dependenciesOf(join('packages', name)));
+    expect(declared.sort()).toEqual([...eager, ...lazy].sort());
+  });
+
+  test('has no import cycle, not even of types', () => {
+    expect(findCycle(sourcesOf(name))).toBeUndefined();
+  });
+
+  test('has the version of the umbrella', () => {
+    expect(readManifest(join('packages', name)).version).toBe(readManifest('.').version);
+  });
+});
+
+test('the umbrella repeats every outside dependency of the packages that it carries', () => {
+  const outside = PACKAGES.flatMap((name) =>
+    Object.entries(dependenciesOf(join('packages', name))),
+  ).filter(([library]) => !library.startsWith('@oledkit/'));
+  expect(dependenciesOf('.')).toEqual(Object.fromEntries(outside));
+});
+
+test('the lockfile names no address, so it installs from any registry', () => {
+  expect(readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/https?:\/\//);
+});
