@@ -2,5 +2,7 @@
 export * from './drawing/internal.js';
 export * from './frame/internal.js';
 export * from './support/checks.js';
+export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { lazyLibrary } from './support/lazy-library.js';
+export { readSource, type SourceBytes, sourceName } from './support/read-source.js';
 export * from './text/internal.js';
