@@ -20,6 +20,9 @@ importers:
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -116,6 +119,9 @@ importers:
         specifier: ^1.6.4
         version: 1.6.4
       opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
+      woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0
 
@@ -1864,6 +1870,10 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
+  woff2-encoder@2.0.0:
+    resolution: {integrity: sha512-wH1rcskczCP5+BJABM88aM3hoEX1VUW6U+Ksx/7bmXvctWGqF+O/YQdC6vWQ7lJS7ny21a0MkAqcZyOP2O8CAg==}
+    engines: {node: '>= 18.x'}
+
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
@@ -3199,6 +3209,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  woff2-encoder@2.0.0: {}
 
   wrap-ansi@7.0.0:
     dependencies:
