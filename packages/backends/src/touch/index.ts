@@ -1,1 +1,1 @@
-export {};
+export { TouchEmulator, type TouchEmulatorOptions } from './touch-emulator.js';
