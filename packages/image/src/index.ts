@@ -1,1 +1,3 @@
-export {};
+export { toPng } from './output/png.js';
+export type { PreviewOptions } from './output/preview.js';
+export { writeWholeFile } from './output/write-whole-file.js';

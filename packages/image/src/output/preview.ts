@@ -1,0 +1,81 @@
+import { lightToSrgb, OledError, type PanelLook, type Surface } from '@oledkit/core';
+import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkOptions } from '../checks.js';
+
+/** How a surface is drawn in a PNG or a GIF. */
+export interface PreviewOptions {
+  /** File pixels for each surface pixel, across and down, 1 to 64. Default 1, or 6 with a look. */
+  readonly scale?: number;
+  /** Shows the panel's colour and, from a scale of 3, the gaps between its pixels. Default gray. */
+  readonly look?: PanelLook;
+}
+
+/** Checked preview options. A shade is an sRGB-encoded brightness, and indexes the palette. */
+export interface PreviewStyle {
+  readonly scale: number;
+  /** Red, green and blue for each of the 256 shades. */
+  readonly palette: Uint8Array;
+  /** How much of each row or column of a pixel's square is lit, from 0 to 1. */
+  readonly coverage: readonly number[];
+}
+
+/** The smallest scale at which a usual gap, about a tenth of the pitch, shows as a dark line. */
+const LOOK_SCALE: number = 6;
+/** Below this, a gap would take half of each pixel and read as stripes. */
+const SMALLEST_SCALE_WITH_GAPS: number = 3;
+const MOST_PIXELS: number = 100_000_000;
+
+export function previewStyle(options: PreviewOptions): PreviewStyle {
+  checkOptions(options);
+  const { look } = options;
+  const scale = checkInteger('scale', options.scale ?? (look ? LOOK_SCALE : 1), 1, 64);
+  const color = look === undefined ? [255, 255, 255] : colorOf(look);
+  const litShare = look === undefined ? 1 : litShareOf(look);
+  const litWidth = scale < SMALLEST_SCALE_WITH_GAPS ? scale : Math.max(1, scale * litShare);
+  return {
+    scale,
+    // sRGB is close to a power law, so scaling the encoded colour scales its light and keeps its hue.
+    palette: Uint8Array.from({ length: 3 * 256 }, (_: unknown, index: number): number =>
+      Math.round((color[index % 3] * Math.floor(index / 3)) / 255),
+    ),
+    coverage: Array.from({ length: scale }, (_: unknown, step: number): number =>
+      Math.min(1, Math.max(0, litWidth - step)),
+    ),
+  };
+}
+
+function colorOf(look: PanelLook): number[] {
+  const channels = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(look?.color);
+  if (!channels) throw invalid('look.color', 'a colour such as "#40c8ff"', look?.color);
+  return channels.slice(1).map((hex: string): number => Number.parseInt(hex, 16));
+}
+
+function litShareOf(look: PanelLook): number {
+  const pitch = checkNumber('look.pixelPitch', look.pixelPitch, 0.001, 1000);
+  return checkNumber('look.pixelSize', look.pixelSize, 0.001, pitch) / pitch;
+}
+
+/** One shade for each file pixel, row by row. */
+export function previewShades(source: Surface, { scale, coverage }: PreviewStyle): Uint8Array {
+  const width = source.width * scale;
+  const height = source.height * scale;
+  if (width * height > MOST_PIXELS) {
+    throw new OledError(
+      'TOO_LARGE',
+      `A preview of ${width}x${height} is past the limit of ${MOST_PIXELS / 1e6} megapixels. ` +
+        'Use a smaller scale.',
+    );
+  }
+  const encoded = source.pixels.map((light: number): number => lightToSrgb(light));
+  const shades = new Uint8Array(width * height);
+  let next = 0;
+  for (let y = 0; y < height; y++) {
+    const rowStart = Math.floor(y / scale) * source.width;
+    const rowCoverage = coverage[y % scale];
+    for (let x = 0; x < source.width; x++) {
+      const shade = encoded[rowStart + x] * rowCoverage;
+      for (let step = 0; step < scale; step++) shades[next++] = shade * coverage[step] + 0.5;
+    }
+  }
+  return shades;
+}
