@@ -10,7 +10,7 @@ const RULES = {
   fonts: {
     node: true,
     eager: ['@oledkit/core'],
-    lazy: ['bidi-js', 'harfbuzzjs', 'opentype.js', 'woff-lib'],
+    lazy: ['bidi-js', 'harfbuzzjs', 'opentype.js', 'woff2-encoder'],
   },
   backends: { node: true, eager: ['@oledkit/core'], lazy: ['koffi'] },
   image: { node: true, eager: ['@oledkit/core'], lazy: ['@napi-rs/canvas', 'sharp'] },

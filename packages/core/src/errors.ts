@@ -30,6 +30,8 @@ export type ErrorCode =
   | 'TRANSFER_FAILED'
   /** The strict emulator got bytes that break the chip's rules. */
   | 'PROTOCOL_VIOLATION'
+  /** A listener or hook of the program threw; see `cause`. */
+  | 'CALLBACK_FAILED'
   /** The object was used after `close`. */
   | 'CLOSED';
 
