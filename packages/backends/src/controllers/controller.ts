@@ -1,10 +1,93 @@
+import type { Packing, RamWindow } from '@oledkit/core';
+
 /** One command: its opcode, then its arguments. */
 export type Command = readonly number[];
 
-/** A chip's command set. */
+/** What a controller reads of a panel. Every `Panel` is one, and documents these fields. */
+export interface PanelFacts {
+  readonly controller: Controller;
+  readonly width: number;
+  readonly height: number;
+  readonly setup: readonly Command[];
+  readonly comPins?: number;
+  readonly nibbleOrder?: 'high-first' | 'low-first' | 'both';
+}
+
+/** A hardware scroll, in the chip's own terms. */
+export interface RamScroll {
+  /** 1 moves the picture to higher columns, -1 to lower ones. */
+  readonly columnStep: -1 | 0 | 1;
+  /** 1 moves the picture to higher rows, -1 to lower ones. */
+  readonly rowStep: -1 | 0 | 1;
+  /** The frames between two steps. The chip takes the nearest that it has. */
+  readonly framesPerStep: number;
+  /** The left edge of the part that moves, in RAM pixels. */
+  readonly x: number;
+  /** Its top edge. */
+  readonly y: number;
+  /** Its width. */
+  readonly width: number;
+  /** Its height. */
+  readonly height: number;
+}
+
+/**
+ * A chip's command set. Every chip sleeps on `AE` and wakes on `AF`. A control that is left out
+ * makes the display's method for it reject with `UNSUPPORTED`.
+ */
 export interface Controller {
   /** Lower case, as in a panel's name: `ssd1306`. */
   readonly name: string;
-  /** For a controller from outside: the built-in chip whose rules the emulator should apply. */
+  /** For a controller from outside: the built-in chip whose rules and chip settings apply. */
   readonly emulateAs?: string;
+  /** The size of its RAM, and of one column address, in pixels. */
+  readonly ram: { readonly width: number; readonly height: number; readonly columnWidth: number };
+  /** The level of the D/C line while a command's arguments are sent. */
+  readonly argumentDc: 0 | 1;
+  /** `window`: the pointer wraps inside a rectangle. `pointer`: each row needs its own address. */
+  readonly addressing: 'window' | 'pointer';
+  /** How a panel's pixels are packed in RAM. */
+  packing(panel: PanelFacts, levels: 2 | 16): Packing;
+  /** The commands that aim at a window: its columns if `setColumns`, its rows if `setRows`. */
+  address(window: RamWindow): readonly Command[];
+  /** Must come between any other command and pixels. */
+  readonly beforePixels?: Command;
+  /** Ends every batch of writes. */
+  readonly trailer?: Command;
+
+  /** Harmless commands, enough to complete the longest half-sent one. */
+  readonly filler?: readonly Command[];
+  /** A value for each register that a control writes. A panel's set-up overrides them. */
+  readonly defaults?: readonly Command[];
+  /** What the driver needs, such as an addressing mode. It overrides a panel's set-up. */
+  setup?(panel: PanelFacts, levels: 2 | 16): readonly Command[];
+  /** Groups of opcodes that write one register, as `A6` and `A7` do. Only the latest is restored. */
+  readonly aliases?: readonly (readonly number[])[];
+  /** Opcodes that may not be sent while the display is on. */
+  readonly asleepOnly?: readonly number[];
+  /** Sent after `AE` to power down. */
+  readonly powerDown?: readonly Command[];
+  /** Milliseconds from a `supply` hook switching on to the first command. Default 0. */
+  readonly supplyWait?: number;
+
+  /** The contrast command: its opcode, its lowest and highest value, and how often that repeats. */
+  readonly contrast?: {
+    readonly opcode: number;
+    readonly min: number;
+    readonly max: number;
+    readonly channels: number;
+  };
+  /** The commands that show RAM as it is, show it inverted, and light every pixel. */
+  readonly modes?: Readonly<Record<'normal' | 'inverted' | 'allOn', readonly Command[]>>;
+  /** The clock command: oscillator in the high nibble, an index into `dividers` in the low one. */
+  readonly clock?: { readonly opcode: number; readonly dividers: readonly number[] };
+  /** The start line, which moves the picture along one axis of RAM. */
+  readonly startLine?: { readonly axis: 'x' | 'y'; command(line: number): Command };
+  /** The commands that make the chip ignore all others, and listen again. */
+  readonly lock?: { readonly on: Command; readonly off: Command };
+  /** The scroll engine. `start` throws `UNSUPPORTED` for a movement that the chip cannot make. */
+  readonly scroll?: {
+    start(scroll: RamScroll, panel: PanelFacts): readonly Command[];
+    readonly stop: Command;
+  };
 }

@@ -1,0 +1,60 @@
+import { OledError, type RamWindow } from '@oledkit/core';
+import { printable } from '@oledkit/core/internal';
+import type { Command, Controller, PanelFacts } from './controller.js';
+
+/** A control that a controller has. */
+export type Control<Name extends keyof Controller> = NonNullable<Controller[Name]>;
+
+/** What several chips share. Each adds its name and RAM, and may extend the two lists. */
+export type Family = Omit<Controller, 'name' | 'ram'> & {
+  readonly defaults: Control<'defaults'>;
+  readonly aliases: Control<'aliases'>;
+};
+
+export const SLEEP: Command = [0xae];
+export const WAKE: Command = [0xaf];
+export const NO_OPERATION: Command = [0xe3];
+export const COMMAND_LOCK: Control<'lock'> = { on: [0xfd, 0x16], off: [0xfd, 0x12] };
+
+/** Where `A4`/`A5` and `A6`/`A7` are two switches. Inversion is off for all-on, as it may win. */
+export const TWO_SWITCH_MODES: Control<'modes'> = {
+  normal: [[0xa4], [0xa6]],
+  inverted: [[0xa4], [0xa7]],
+  allOn: [[0xa5], [0xa6]],
+};
+
+/** Both ends are included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_: unknown, at: number): number => first + at);
+}
+
+export function repeat<Item>(item: Item, count: number): Item[] {
+  return new Array<Item>(count).fill(item);
+}
+
+/** The `address` of a chip whose two window commands each take a first and a last address. */
+export function windowAddress(columnOpcode: number, rowOpcode: number): Controller['address'] {
+  return (window: RamWindow): Command[] => {
+    const commands: Command[] = [];
+    if (window.setColumns) commands.push([columnOpcode, window.firstColumn, window.lastColumn]);
+    if (window.setRows) commands.push([rowOpcode, window.firstRow, window.lastRow]);
+    return commands;
+  };
+}
+
+/** The index of the choice that is nearest to `wanted` as a ratio. */
+export function nearestIndex(choices: readonly number[], wanted: number): number {
+  const misses = choices.map((choice: number): number => Math.abs(Math.log(choice / wanted)));
+  return misses.indexOf(Math.min(...misses));
+}
+
+/** The last command with that opcode in a panel's set-up. */
+export function findSetup(panel: PanelFacts, opcode: number): Command | undefined {
+  return panel.setup.findLast((command: Command): boolean => command[0] === opcode);
+}
+
+/** The error for what a chip cannot do. `why` follows its name: "has no command lock." */
+export function unsupported(panel: PanelFacts, why: string): OledError {
+  const chip = printable(panel.controller.name.toUpperCase());
+  return new OledError('UNSUPPORTED', `The ${chip} ${why}`);
+}

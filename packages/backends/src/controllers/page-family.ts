@@ -1,0 +1,66 @@
+// What the monochrome chips share: a byte of RAM is 8 pixels of a column, and 8 rows are a page.
+import type { Packing, RamWindow } from '@oledkit/core';
+import {
+  type Family,
+  NO_OPERATION,
+  range,
+  repeat,
+  TWO_SWITCH_MODES,
+  windowAddress,
+} from './commands.js';
+import type { Command, PanelFacts } from './controller.js';
+
+/** Start line 0, contrast as after a reset, RAM shown as it is, and no display offset. */
+export const PAGE_DEFAULTS: readonly Command[] = [[0x40], [0x81, 0x7f], [0xa4], [0xa6], [0xd3, 0]];
+
+/** Segment remap, all on, inversion, scan direction and start line. */
+const PAGE_ALIASES: readonly (readonly number[])[] = [
+  [0xa0, 0xa1],
+  [0xa4, 0xa5],
+  [0xa6, 0xa7],
+  [0xc0, 0xc8],
+  range(0x40, 0x7f),
+];
+
+/** Turns the internal charge pump off. */
+export const PUMP_OFF: Command = [0x8d, 0x10];
+
+function comPinsSetup({ comPins }: PanelFacts): Command[] {
+  return comPins === undefined ? [] : [[0xda, comPins]];
+}
+
+function pointerAddress({ firstColumn, firstRow, setColumns, setRows }: RamWindow): Command[] {
+  const commands: Command[] = [];
+  if (setRows) commands.push([0xb0 | firstRow]);
+  if (setColumns) commands.push([firstColumn & 0x0f], [0x10 | (firstColumn >> 4)]);
+  return commands;
+}
+
+/** The Sino Wealth chips, which have only a page and a column pointer. */
+export const POINTER_FAMILY: Family = {
+  argumentDc: 0,
+  addressing: 'pointer',
+  packing: (): Packing => ({ format: 'page' }),
+  address: pointerAddress,
+  // The longest command of any page chip is a scroll set-up with 7 arguments.
+  filler: repeat(NO_OPERATION, 7),
+  defaults: PAGE_DEFAULTS,
+  setup: comPinsSetup,
+  aliases: PAGE_ALIASES,
+  contrast: { opcode: 0x81, min: 0, max: 255, channels: 1 },
+  modes: TWO_SWITCH_MODES,
+  clock: { opcode: 0xd5, dividers: range(1, 16) },
+  startLine: { axis: 'y', command: (line: number): Command => [0x40 | line] },
+};
+
+/** The Solomon chips, driven in horizontal mode, where one write fills a window of many pages. */
+export const WINDOW_FAMILY: Family = {
+  ...POINTER_FAMILY,
+  addressing: 'window',
+  address: windowAddress(0x21, 0x22),
+  // `A3` puts all 64 rows back in the scroll area, which also bounds the start line.
+  defaults: [[0xa3, 0, 64], ...PAGE_DEFAULTS],
+  setup: (panel: PanelFacts): Command[] => [...comPinsSetup(panel), [0x20, 0x00]],
+  // The datasheets reserve the pointer commands for page mode, so `20 00` replaces them as well.
+  aliases: [...PAGE_ALIASES, [0x20, ...range(0x00, 0x1f), ...range(0xb0, 0xb7)]],
+};

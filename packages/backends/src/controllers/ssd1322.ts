@@ -1,0 +1,13 @@
+import type { Controller } from './controller.js';
+import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
+
+/** Solomon SSD1322: 480x128, 16 grays, four pixels a column address. */
+export const ssd1322: Controller = {
+  ...HIGH_ARGUMENT_FAMILY,
+  name: 'ssd1322',
+  ram: { width: 480, height: 128, columnWidth: 4 },
+  defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
+  supplyWait: 300,
+  contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
+  clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
+};

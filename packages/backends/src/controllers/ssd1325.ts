@@ -1,0 +1,48 @@
+import { NO_OPERATION, nearestIndex, range, repeat, unsupported } from './commands.js';
+import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
+import { GRAY_FAMILY } from './gray-family.js';
+import { checkFullWidth, noVerticalScroll, START_SCROLL, STOP_SCROLL } from './scrolling.js';
+
+const COLUMN_ADDRESSES: number = 64;
+
+/** Frames a step, for each interval code. */
+const INTERVALS: readonly number[] = [12, 64, 128, 256];
+
+/** `26` takes the column addresses a step, the number of rows from the top, and the interval. */
+function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
+  if (scroll.rowStep !== 0) throw noVerticalScroll(panel);
+  checkFullWidth(scroll, panel);
+  if (scroll.y !== 0 || scroll.height < 2) {
+    throw unsupported(panel, 'scrolls only 2 or more rows at the top of its glass. Move the area.');
+  }
+  // It moves one way only, but the columns wrap: on by all but one is back by one.
+  const step = (COLUMN_ADDRESSES + scroll.columnStep) % COLUMN_ADDRESSES;
+  const interval = nearestIndex(INTERVALS, scroll.framesPerStep);
+  // Bit 1 of `23` turns that wrapping on.
+  return [[0x23, 0x03], [0x26, step, scroll.height, interval], START_SCROLL];
+}
+
+/** Solomon SSD1325: 128x80, 16 grays, with no command lock. */
+export const ssd1325: Controller = {
+  ...GRAY_FAMILY,
+  name: 'ssd1325',
+  ram: { width: 128, height: 80, columnWidth: 2 },
+  // u8g2 found that the last byte needs another after it, before chip select rises.
+  trailer: NO_OPERATION,
+  // The gray table has 8 arguments.
+  filler: repeat(NO_OPERATION, 8),
+  // All as after a reset. There is no `B9`, so the linear gray table is spelled out.
+  defaults: [
+    [0xa1, 0],
+    [0x81, 0x40],
+    [0xa4],
+    [0xb8, 0x01, ...repeat(0x11, 7)],
+    [0xb2, 0x25], // Clocks a row.
+    [0x23, 0x01], // Drawing options.
+  ],
+  // The display modes, and the three current ranges.
+  aliases: [range(0xa4, 0xa7), range(0x84, 0x86)],
+  contrast: { opcode: 0x81, min: 0, max: 127, channels: 1 },
+  lock: undefined,
+  scroll: { start: startScroll, stop: STOP_SCROLL },
+};

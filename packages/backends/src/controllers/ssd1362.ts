@@ -1,0 +1,15 @@
+import { repeat } from './commands.js';
+import type { Controller } from './controller.js';
+import { GRAY_FAMILY, powersOfTwo } from './gray-family.js';
+
+/** Solomon SSD1362: 256x64, 16 grays, with fade and blink. */
+export const ssd1362: Controller = {
+  ...GRAY_FAMILY,
+  name: 'ssd1362',
+  ram: { width: 256, height: 64, columnWidth: 2 },
+  // It has no no-op, so "show RAM" stands in. The gray table has 15 arguments.
+  filler: repeat([0xa4], 15),
+  // No fade, and an external current reference.
+  defaults: [...GRAY_FAMILY.defaults, [0x23, 0x00], [0xad, 0x8e]],
+  clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
+};
