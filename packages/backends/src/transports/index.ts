@@ -1,1 +1,6 @@
-export {};
+export type { BusFinding } from './bus-finding.js';
+export { diagnoseBuses } from './diagnose-buses.js';
+export { type I2cOptions, I2cTransport } from './i2c-transport.js';
+export { type ParallelOptions, ParallelTransport } from './parallel-transport.js';
+export { type SpiOptions, SpiTransport } from './spi-transport.js';
+export type { Transport, Write } from './transport.js';

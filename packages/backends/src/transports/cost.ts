@@ -1,0 +1,39 @@
+import type { Transport } from './transport.js';
+
+/** Here always in microseconds. */
+export type Cost = NonNullable<Transport['cost']>;
+
+/** Fast mode, the most that the controllers' datasheets allow, in hertz. */
+export const FASTEST_I2C: number = 400_000;
+
+export const FAST_I2C_ADVICE: string =
+  'On a Raspberry Pi, put "dtparam=i2c_arm_baudrate=400000" in /boot/firmware/config.txt and reboot.';
+
+/**
+ * A whole 128x64 frame. It takes 92 ms at 100 kHz, well inside the kernel's time limit of a second
+ * a message, and a touch screen on the same bus gets its turn between two.
+ */
+export const I2C_CHUNK_SIZE: number = 1024;
+
+/** Handing a call to a pool thread and back. Measured on an x86 server; a board takes longer. */
+const POOL_CALL: number = 40;
+/** One synchronous GPIO call, measured likewise. */
+const GPIO_CALL: number = 1.5;
+
+/** Spreads the overhead of the further pieces of a long write over its bytes. */
+function chunked(perByte: number, perWrite: number, chunkSize: number): Cost {
+  return { perByte: perByte + perWrite / chunkSize, perWrite };
+}
+
+/** A byte is 9 clocks with its ACK. A write adds START, address, control byte and STOP: 20. */
+export function i2cCost(speed: number, chunkSize: number = I2C_CHUNK_SIZE): Cost {
+  return chunked(9e6 / speed, 20e6 / speed + POOL_CALL, chunkSize);
+}
+
+/** A byte is 8 clocks. A write sets D/C and makes one call. */
+export function spiCost(speed: number, chunkSize: number = 4096): Cost {
+  return chunked(8e6 / speed, GPIO_CALL + POOL_CALL, chunkSize);
+}
+
+/** A byte is the strobe's two edges. A write sets D/C, then lowers and raises chip select. */
+export const PARALLEL_COST: Cost = { perByte: 2 * GPIO_CALL, perWrite: 3 * GPIO_CALL };

@@ -1,0 +1,110 @@
+import { checkChoice, invalid } from '@oledkit/core/internal';
+import type { LineRequest } from '../linux/index.js';
+import type { Panel } from '../panels/panel.js';
+import { Connection } from './connection.js';
+import { type Cost, PARALLEL_COST } from './cost.js';
+import { checkGpioChip, checkKeys, checkLines, type GpioOptions } from './option-checks.js';
+import { openParallelLink, type ParallelLines } from './parallel-link.js';
+import type { Transport, Write } from './transport.js';
+
+/** The lines of both parallel buses. */
+interface CommonLines extends GpioOptions {
+  /** The eight lines on D0 to D7, in that order. */
+  readonly data: readonly number[];
+  /** The line on D/C. */
+  readonly dc: number;
+  /** The line on CS#, or one for each of a panel's chips. Default: the pin is tied low. */
+  readonly cs?: number | readonly number[];
+}
+
+interface Lines8080 extends CommonLines {
+  /** The bus that the module's BS1 and BS2 pins select. */
+  readonly bus: '8080';
+  /** The line on WR#, the pin marked R/W#. */
+  readonly wr: number;
+  /** The line on RD#, the pin marked E/RD#. Default: the pin is tied high. */
+  readonly rd?: number;
+}
+
+interface Lines6800 extends CommonLines {
+  /** The bus that the module's BS1 and BS2 pins select. */
+  readonly bus: '6800';
+  /** The line on E, the pin marked E/RD#. */
+  readonly enable: number;
+  /** The line on R/W#. Default: the pin is tied low. */
+  readonly rw?: number;
+}
+
+/** The GPIO lines of a panel on an 8-bit parallel bus: BCM numbers on a Raspberry Pi. */
+export type ParallelOptions = Lines8080 | Lines6800;
+
+const COMMON_KEYS: readonly string[] = ['bus', 'data', 'dc', 'cs', 'reset', 'gpioChip'];
+const MOST_CHIPS: number = 8;
+
+function linesOf(options: ParallelOptions): ParallelLines {
+  const { data, dc, cs = [] } = options;
+  if (!Array.isArray(data) || data.length !== 8) {
+    const given = Array.isArray(data) ? data.length : data;
+    throw invalid('data', 'a list of 8 GPIO lines, from D0 to D7', given);
+  }
+  const selects: readonly number[] = Array.isArray(cs) ? cs : [cs];
+  if (selects.length > MOST_CHIPS) {
+    throw invalid('cs', `at most ${MOST_CHIPS} lines`, selects.length);
+  }
+  const low = (name: string, line: number): LineRequest => ({ name, line, mode: 'low' });
+  const high = (name: string, line: number): LineRequest => ({ name, line, mode: 'high' });
+  const common = {
+    selects: Array.from(selects, (line, chip) => high(chip ? `cs ${chip + 1}` : 'cs', line)),
+    dc: low('dc', dc),
+    data: Array.from(data, (line, bit) => low(`D${bit}`, line)),
+  };
+  if (options.bus === '8080') {
+    const held = options.rd === undefined ? [] : [high('rd', options.rd)];
+    return { ...common, strobe: high('wr', options.wr), held };
+  }
+  const held = options.rw === undefined ? [] : [low('rw', options.rw)];
+  return { ...common, strobe: low('enable', options.enable), held };
+}
+
+/** A panel on an 8080 or 6800 bus made of GPIO lines. It touches no device until `open`. */
+export class ParallelTransport implements Transport {
+  /** In microseconds. */
+  readonly cost: Cost = PARALLEL_COST;
+  /** Pulses RES. Undefined without a `reset` line. */
+  readonly reset?: () => Promise<void>;
+  readonly #lines: ParallelLines;
+  readonly #gpioChip: number | string | undefined;
+  readonly #connection: Connection;
+
+  constructor(options: ParallelOptions) {
+    const bus = checkChoice('bus', options?.bus, ['8080', '6800'] as const);
+    const ownKeys = bus === '8080' ? ['wr', 'rd'] : ['enable', 'rw'];
+    checkKeys(`The ${bus} bus`, options, [...COMMON_KEYS, ...ownKeys]);
+    const { reset, gpioChip } = options;
+    this.#lines = linesOf(options);
+    const requests: LineRequest[] = Object.values(this.#lines).flat();
+    checkLines(Object.fromEntries(requests.map(({ name, line }) => [name, line])), { reset });
+    checkGpioChip(gpioChip);
+    this.#gpioChip = gpioChip;
+    const chips = Math.max(1, this.#lines.selects.length);
+    this.#connection = new Connection({ bus, chips, twoChips: '"cs=8+7"', reset, gpioChip });
+    this.reset = this.#connection.reset;
+  }
+
+  /** Claims the lines, each at rest. It sends nothing, and leaves RES high. */
+  open(panel: Panel): Promise<void> {
+    return this.#connection.open(panel, (parts) =>
+      openParallelLink(parts, this.#gpioChip, this.#lines),
+    );
+  }
+
+  /** Strobes the writes out in order, and lets the event loop run every millisecond. */
+  write(writes: readonly Write[]): Promise<void> {
+    return this.#connection.write(writes);
+  }
+
+  /** Finishes what is being sent and lets go of the lines. The picture stays lit. */
+  close(): Promise<void> {
+    return this.#connection.close();
+  }
+}

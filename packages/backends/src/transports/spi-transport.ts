@@ -1,0 +1,116 @@
+import { OledError } from '@oledkit/core';
+import { checkChoice, checkInteger, invalid } from '@oledkit/core/internal';
+import type { SpiDevice } from '../linux/index.js';
+import type { Panel } from '../panels/panel.js';
+import { Connection, chunks } from './connection.js';
+import { type Cost, spiCost } from './cost.js';
+import { checkGpioChip, checkKeys, checkLines, type GpioOptions, isPath } from './option-checks.js';
+import type { Transport, Write } from './transport.js';
+
+/** Where a panel is on 4-wire SPI. */
+export interface SpiOptions extends GpioOptions {
+  /**
+   * Bus and chip select, as in `/dev/spidev0.0`, or a path. Default `'0.0'`. A panel with two
+   * chips takes two, in the order of its chips: `['0.0', '0.1']`.
+   */
+  readonly device?: string | readonly string[];
+  /** The GPIO line on the panel's D/C pin: a BCM number on a Raspberry Pi. */
+  readonly dc: number;
+  /** The clock in hertz. Default: the fastest that the panel allows. */
+  readonly speed?: number;
+  /** 0 rests the clock low, 3 rests it high; both sample on its rising edge. Default 0. */
+  readonly mode?: 0 | 3;
+  /** The most bytes in a transfer. Default, and at most: spidev's `bufsiz`, usually 4096. */
+  readonly chunkSize?: number;
+}
+
+/** What the slowest controllers allow, in hertz. It sets the cost until the panel is known. */
+const SAFE_SPEED: number = 4_000_000;
+
+function devicePath(device: unknown): string {
+  if (isPath(device)) return device;
+  if (typeof device === 'string' && /^\d+\.\d+$/.test(device)) return `/dev/spidev${device}`;
+  throw invalid('device', 'a bus and chip select such as "0.0", or a path', device);
+}
+
+function devicePaths(device: string | readonly string[]): string[] {
+  const paths = (Array.isArray(device) && device.length > 0 ? device : [device]).map(devicePath);
+  if (new Set(paths).size === paths.length) return paths;
+  throw new OledError(
+    'INVALID_ARGUMENT',
+    'The same SPI device is given twice. Each chip needs a chip select of its own.',
+  );
+}
+
+function checkSpeed(speed: number | undefined): void {
+  // The lower limit catches a speed given in megahertz or kilohertz.
+  if (speed === undefined || (Number.isInteger(speed) && speed >= 50e3 && speed <= 125e6)) return;
+  throw invalid('speed', 'in hertz, from 50000 to 125000000', speed);
+}
+
+/** A panel on Linux's spidev, with D/C on a GPIO line. It touches no device until `open`. */
+export class SpiTransport implements Transport {
+  /** Pulses RES, once for all the panel's chips. Undefined without a `reset` line. */
+  readonly reset?: () => Promise<void>;
+  readonly #options: SpiOptions;
+  readonly #paths: readonly string[];
+  readonly #connection: Connection;
+  #cost: Cost;
+
+  constructor(options: SpiOptions) {
+    checkKeys('SPI', options, ['device', 'dc', 'reset', 'gpioChip', 'speed', 'mode', 'chunkSize']);
+    const { device = '0.0', dc, reset, gpioChip, speed, mode, chunkSize } = options;
+    this.#paths = devicePaths(device);
+    checkLines({ dc }, { reset });
+    checkGpioChip(gpioChip);
+    checkSpeed(speed);
+    if (mode !== undefined) checkChoice('mode', mode, [0, 3]);
+    if (chunkSize !== undefined) checkInteger('chunkSize', chunkSize, 1, 2 ** 20);
+    this.#options = { ...options };
+    this.#cost = spiCost(speed ?? SAFE_SPEED, chunkSize);
+    this.#connection = new Connection({
+      bus: 'spi',
+      chips: this.#paths.length,
+      twoChips: '"spi:0.0+0.1,dc=25"',
+      reset,
+      gpioChip,
+    });
+    this.reset = this.#connection.reset;
+  }
+
+  /** In microseconds, at the clock that `open` picked. */
+  get cost(): Cost {
+    return this.#cost;
+  }
+
+  /** Claims the devices and the lines. It sends nothing, and leaves RES high. */
+  open(panel: Panel): Promise<void> {
+    return this.#connection.open(panel, async ({ linux, keep }) => {
+      const { dc, gpioChip, speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
+      const devices: SpiDevice[] = [];
+      for (const path of this.#paths) {
+        devices.push(await keep(linux.SpiDevice.open(path, { mode, speed })));
+      }
+      const dcLine = await keep(
+        linux.GpioLines.open(gpioChip, [{ name: 'dc', line: dc, mode: 'low' }]),
+      );
+      const chunkSize = Math.min(this.#options.chunkSize ?? Infinity, linux.longestTransfer());
+      this.#cost = spiCost(speed, chunkSize);
+      return async (write: Write): Promise<void> => {
+        // The last transfer has ended, so no chip is selected while D/C changes.
+        dcLine.set(write.dc, 1);
+        for (const chunk of chunks(write.bytes, chunkSize)) await devices[write.chip].write(chunk);
+      };
+    });
+  }
+
+  /** Sends the writes in order, each to its chip, cut to fit spidev's buffer. */
+  write(writes: readonly Write[]): Promise<void> {
+    return this.#connection.write(writes);
+  }
+
+  /** Finishes what is being sent and lets go of the devices. The picture stays lit. */
+  close(): Promise<void> {
+    return this.#connection.close();
+  }
+}

@@ -1,0 +1,151 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { OledError } from '@oledkit/core';
+import { messageOf, printable } from '@oledkit/core/internal';
+import {
+  type DeviceKind,
+  errnoOf,
+  KINDS,
+  listDevices,
+  readSetting,
+  withDevice,
+} from '../linux/device-files.js';
+import { findChip, readChip } from '../linux/gpio-chips.js';
+import { adapterKind, busNumber, busSpeed } from '../linux/i2c-device.js';
+import { type Libc, loadLibc } from '../linux/libc.js';
+import { longestTransfer } from '../linux/spi-device.js';
+import type { BusFinding } from './bus-finding.js';
+import { FAST_I2C_ADVICE, FASTEST_I2C } from './cost.js';
+
+type Verdict = Omit<BusFinding, 'topic'>;
+
+const GROUP_READ_WRITE: number = 0o060;
+
+/** Our errors give the cause in their first sentence and the remedy in the rest. */
+function fromError(status: Verdict['status'], error: unknown): Verdict {
+  const [message, ...rest] = messageOf(error).split(/(?<=\.) (?=[A-Z"])/);
+  return { status, message, remedy: rest.join(' ') || '"dmesg" may have the reason.' };
+}
+
+function userName(): string | undefined {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a user id that has no name.
+    return undefined;
+  }
+}
+
+/** Works out from the device's owner and /etc/group which step is missing. */
+function permissionRemedy(kind: DeviceKind, path: string): string {
+  const { gid, mode } = statSync(path);
+  const groups = (readSetting('/etc/group')?.toString() ?? '').split('\n');
+  const entry = groups.map((line) => line.split(':')).find((fields) => fields[2] === `${gid}`);
+  if (gid === 0 || (mode & GROUP_READ_WRITE) !== GROUP_READ_WRITE) {
+    const subsystem = { i2c: 'i2c-dev', spi: 'spidev', gpio: 'gpio' }[kind];
+    return (
+      `No group may use it. Run "sudo groupadd -f ${kind}" and "sudo usermod -aG ${kind} $USER", ` +
+      `add the line SUBSYSTEM=="${subsystem}", GROUP="${kind}", MODE="0660" to ` +
+      '/etc/udev/rules.d/99-oledkit.rules, and reboot.'
+    );
+  }
+  if (!entry) return `Add this user to group ${gid}; in a container, with "--group-add ${gid}".`;
+  const group = printable(entry[0]);
+  return entry[3]?.split(',').includes(userName() ?? ':')
+    ? `This user joined the group ${group} after this session began. Log in again.`
+    : `Run "sudo usermod -aG ${group} $USER", then log in again.`;
+}
+
+function judgeI2c(libc: Libc, path: string): Verdict {
+  const kind = withDevice('i2c', path, (fd) => adapterKind(libc, fd));
+  const bus = busNumber(path);
+  const usable = `${path} is ready, as "i2c:${bus}"`;
+  if (kind === 'unusable') {
+    const message = `${path} can send neither I2C messages nor SMBus blocks.`;
+    return { status: 'warning', message, remedy: 'Use another I2C bus.' };
+  }
+  if (kind === 'smbus') {
+    const remedy = 'Panels work on it, more slowly. For a touch screen, use another bus.';
+    return { status: 'warning', message: `${usable}, but has only SMBus.`, remedy };
+  }
+  const speed = busSpeed(bus);
+  if (speed === undefined) return { status: 'ok', message: `${usable}.` };
+  const message = `${usable}, at ${speed / 1000} kHz.`;
+  // Only bus 1 is the header's: a Pi's others serve HDMI and the camera, at their own pace.
+  if (speed === FASTEST_I2C || bus !== '1') return { status: 'ok', message };
+  const why = speed < FASTEST_I2C ? 'Panels allow a faster clock' : 'That is past the datasheets';
+  return { status: 'warning', message, remedy: `${why}. ${FAST_I2C_ADVICE}` };
+}
+
+function judgeSpi(_libc: Libc, path: string): Verdict {
+  const transport = `spi:${path.slice('/dev/spidev'.length)},dc=25`;
+  const message = `${path} is ready, as in "${transport}", for ${longestTransfer()} bytes a transfer.`;
+  return { status: 'ok', message };
+}
+
+function judgeGpio(libc: Libc, path: string): Verdict {
+  const { label, lineCount } = readChip(libc, path);
+  return { status: 'ok', message: `${path} is ${label || 'unlabelled'}, with ${lineCount} lines.` };
+}
+
+const JUDGES: Readonly<Record<DeviceKind, (libc: Libc, path: string) => Verdict>> = {
+  i2c: judgeI2c,
+  spi: judgeSpi,
+  gpio: judgeGpio,
+};
+
+function judgeDevice(libc: Libc | undefined, kind: DeviceKind, path: string): Verdict {
+  try {
+    accessSync(path, constants.R_OK | constants.W_OK);
+    if (libc) return JUDGES[kind](libc, path);
+    return { status: 'ok', message: `This user may use ${path}.` };
+  } catch (error) {
+    if (errnoOf(error) !== 'EACCES') return fromError('problem', error);
+    const message = `This user may not use ${path}.`;
+    return { status: 'problem', message, remedy: permissionRemedy(kind, path) };
+  }
+}
+
+function judgeDefaultChip(libc: Libc): Verdict[] {
+  try {
+    const { path } = findChip(libc, undefined);
+    return [{ status: 'ok', message: `Line numbers such as dc=25 refer to ${path}.` }];
+  } catch (error) {
+    // A chip that cannot be opened has a finding of its own.
+    if (error instanceof OledError && error.cause) return [];
+    return [fromError('warning', error)];
+  }
+}
+
+function judgeKind(libc: Libc | undefined, kind: DeviceKind): Verdict[] {
+  const paths = listDevices(kind);
+  const { title, enable } = KINDS[kind];
+  if (paths.length === 0) {
+    return [{ status: 'warning', message: `There is no ${title} device.`, remedy: enable }];
+  }
+  const verdicts = paths.map((path) => judgeDevice(libc, kind, path));
+  if (kind === 'gpio' && libc) verdicts.push(...judgeDefaultChip(libc));
+  const isPi = readSetting('/sys/firmware/devicetree/base/model')?.includes('Raspberry Pi');
+  if (kind === 'i2c' && isPi && !paths.includes('/dev/i2c-1')) {
+    const message = 'The I2C bus on the header, /dev/i2c-1, is switched off.';
+    verdicts.push({ status: 'warning', message, remedy: enable });
+  }
+  return verdicts;
+}
+
+export async function surveyBuses(): Promise<BusFinding[]> {
+  let libc: Libc | undefined;
+  let system: Verdict;
+  try {
+    libc = await loadLibc();
+    const message = `koffi loads, on Node ${process.versions.node} for Linux ${process.arch}.`;
+    system = { status: 'ok', message };
+  } catch (error) {
+    system = fromError('problem', error);
+  }
+  const kinds: DeviceKind[] = process.platform === 'linux' ? ['i2c', 'spi', 'gpio'] : [];
+  return [
+    { topic: 'system', ...system },
+    ...kinds.flatMap((topic) => judgeKind(libc, topic).map((verdict) => ({ topic, ...verdict }))),
+  ];
+}
