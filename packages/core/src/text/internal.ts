@@ -1,1 +1,1 @@
-export {};
+export { isIgnorable } from './graphemes.js';

@@ -1,0 +1,25 @@
+import { type ErrorCode, OledError } from '@oledkit/core';
+
+const MEBIBYTE: number = 1024 * 1024;
+/** The most bytes of a font, packed or unpacked. The largest CJK collections come to about 115 MB. */
+export const LARGEST_FONT_BYTES: number = 128 * MEBIBYTE;
+
+/** `name` reads as `the font "a.ttf"`. `reason` gives the cause, then the remedy. */
+export function fontError(
+  code: ErrorCode,
+  name: string,
+  reason: string,
+  cause?: unknown,
+): OledError {
+  return new OledError(code, `Cannot read ${name}: ${reason}`, cause ? { cause } : undefined);
+}
+
+export function damaged(name: string, fault: string, cause?: unknown): OledError {
+  return fontError('INVALID_FONT', name, `${fault}. Get a fresh copy of the file.`, cause);
+}
+
+export function tooLarge(name: string): OledError {
+  const limit = `${LARGEST_FONT_BYTES / MEBIBYTE} MiB`;
+  const reason = `it unpacks to more than the limit of ${limit}. Use a subset of the font.`;
+  return fontError('TOO_LARGE', name, reason);
+}
