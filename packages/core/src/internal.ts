@@ -1,5 +1,4 @@
 // For oledkit's own packages, which pin this exact version. None of it is public API.
-export * from './drawing/internal.js';
 export * from './frame/internal.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';

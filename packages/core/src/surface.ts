@@ -1,21 +1,241 @@
-import { checkInteger } from './support/checks.js';
+import { type DrawTarget, targetOf } from './draw-target.js';
+import { fillBox, plot } from './drawing/blitter.js';
+import {
+  type Box,
+  checkCoordinate,
+  checkPixel,
+  clipOf,
+  type Region,
+} from './drawing/coordinates.js';
+import { type DrawOptions, drawSurface } from './drawing/copy.js';
+import type { Path } from './drawing/path.js';
+import { type SurfaceScrollOptions, scrollRegion, visibleBox } from './drawing/scroll.js';
+import { drawArc } from './drawing/shapes/arcs.js';
+import { drawEllipse, drawRect, type RectStyle } from './drawing/shapes/boxes.js';
+import { drawLine, drawPolygon, drawPolyline, type Points } from './drawing/shapes/lines.js';
+import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
+import {
+  checkFlag,
+  checkLight,
+  checkObject,
+  paintOf,
+  type Style,
+  strokePaintOf,
+} from './drawing/style.js';
+import { checkSurfaceSize, invalid } from './support/checks.js';
+import { drawText } from './text/draw-text.js';
+import type { TextOptions } from './text/options.js';
 
-/** A picture of light: one byte a pixel, linear, from 0 (dark) to 255 (full). */
+/**
+ * A picture of light: one byte a pixel, linear, from 0 (dark) to 255 (full). Whole coordinates name
+ * pixels, from 0, 0 at the top left. Whatever falls off the surface is clipped.
+ */
 export class Surface {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
+  /** Whether shapes and text are antialiased when their style does not say. */
   readonly antialias: boolean;
-  /** `width * height` bytes, row by row. */
+  /** `width * height` bytes, row by row. Writing to them is as good as drawing. */
   readonly pixels: Uint8Array;
+  readonly #target: DrawTarget;
 
-  constructor(width: number, height: number, options?: { antialias?: boolean }) {
-    this.width = checkInteger('width', width, 1, 32768);
-    this.height = checkInteger('height', height, 1, 32768);
-    this.antialias = options?.antialias ?? false;
+  /** A dark surface of at most 32768 pixels a side and 100 million in all. Crisp by default. */
+  constructor(width: number, height: number, options: { antialias?: boolean } = {}) {
+    checkSurfaceSize(width, height);
+    checkObject('options', '{ antialias: true }', options);
+    this.width = width | 0;
+    this.height = height | 0;
+    this.antialias = checkFlag('antialias', options.antialias ?? false);
     this.pixels = new Uint8Array(width * height);
+    this.#target = targetOf(this.pixels, this.width, this.height, this.antialias);
   }
 
-  clear(value = 0): void {
-    this.pixels.fill(value);
+  /** Sets every pixel within the clip to one light. Default 0. */
+  clear(value: number = 0): void {
+    fillBox(this.#target, 0, 0, this.width, this.height, checkLight('value', value), 'over');
   }
+
+  /** The light of one pixel, or 0 off the surface. */
+  getPixel(x: number, y: number): number {
+    const column = checkPixel('x', x) + this.#target.originX;
+    const row = checkPixel('y', y) + this.#target.originY;
+    const inside = column >= 0 && column < this.width && row >= 0 && row < this.height;
+    return inside ? this.pixels[row * this.width + column] : 0;
+  }
+
+  /** Sets the light of one pixel. Default 255. */
+  setPixel(x: number, y: number, value: number = 255): void {
+    const target = this.#target;
+    const column = checkPixel('x', x) + target.originX;
+    const row = checkPixel('y', y) + target.originY;
+    plot(target, column, row, checkLight('value', value), 255, 'over');
+  }
+
+  /** A straight line. Both ends are included. */
+  line(x0: number, y0: number, x1: number, y1: number, style?: Style): void {
+    drawLine(this.#target, x0, y0, x1, y1, style);
+  }
+
+  /** Lines from each point to the next, as one shape. */
+  polyline(points: Points, style?: Style): void {
+    drawPolyline(this.#target, points, style);
+  }
+
+  /** A closed outline through the points. Its stroke is centred on them. */
+  polygon(points: Points, style?: Style): void {
+    drawPolygon(this.#target, points, style);
+  }
+
+  /** Exactly `width` by `height` pixels. The stroke lies inside. */
+  rect(x: number, y: number, width: number, height: number, style?: RectStyle): void {
+    drawRect(this.#target, x, y, width, height, style);
+  }
+
+  /** `2 * radius + 1` pixels across, about `x`, `y`. The stroke lies inside. */
+  circle(x: number, y: number, radius: number, style?: Style): void {
+    const checked = checkCoordinate('radius', radius);
+    const paint = paintOf(style, this.antialias);
+    drawEllipse(this.#target, this.#across(x), this.#down(y), checked, checked, paint);
+  }
+
+  /** `2 * radiusX + 1` by `2 * radiusY + 1` pixels, about `x`, `y`. The stroke lies inside. */
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, style?: Style): void {
+    const across = checkCoordinate('radiusX', radiusX);
+    const down = checkCoordinate('radiusY', radiusY);
+    const paint = paintOf(style, this.antialias);
+    drawEllipse(this.#target, this.#across(x), this.#down(y), across, down, paint);
+  }
+
+  /**
+   * Part of a circle's outline. Angles are degrees, clockwise from 3 o'clock; an end below the
+   * start runs anticlockwise. The stroke lies inside the radius.
+   */
+  arc(
+    x: number,
+    y: number,
+    radius: number,
+    startAngle: number,
+    endAngle: number,
+    style?: Style,
+  ): void {
+    const checked = checkCoordinate('radius', radius);
+    const paint = strokePaintOf(style, this.antialias);
+    drawArc(
+      this.#target,
+      'arc',
+      this.#across(x),
+      this.#down(y),
+      checked,
+      startAngle,
+      endAngle,
+      paint,
+    );
+  }
+
+  /** A slice of a pie. The arguments are those of `arc`. */
+  sector(
+    x: number,
+    y: number,
+    radius: number,
+    startAngle: number,
+    endAngle: number,
+    style?: Style,
+  ): void {
+    const checked = checkCoordinate('radius', radius);
+    const paint = paintOf(style, this.antialias);
+    drawArc(
+      this.#target,
+      'sector',
+      this.#across(x),
+      this.#down(y),
+      checked,
+      startAngle,
+      endAngle,
+      paint,
+    );
+  }
+
+  /** A `Path`, or SVG path data, with its origin on the top left corner of pixel `x`, `y`. */
+  path(path: Path | string, x: number = 0, y: number = 0, style?: PathStyle): void {
+    drawPath(this.#target, path, x, y, style);
+  }
+
+  /** Text, with the top left of its first line at `x`, `y`. */
+  text(text: string, x: number, y: number, options: TextOptions): void {
+    drawText(this.#target, text, x, y, options);
+  }
+
+  /** Another surface, or this one, with its top left corner at `x`, `y`. */
+  draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
+    drawSurface(this.#target, source, x, y, options);
+  }
+
+  /** Moves the picture, or a region of it, right by `dx` and down by `dy` pixels. */
+  scroll(dx: number, dy: number, options?: SurfaceScrollOptions): void {
+    scrollRegion(this.#target, dx, dy, options);
+  }
+
+  /** Turns each light into 255 minus itself, in a region or everywhere within the clip. */
+  invert(region?: Region): void {
+    const { left, top, right, bottom } = visibleBox(this.#target, region);
+    fillBox(this.#target, left, top, right, bottom, 255, 'xor');
+  }
+
+  /** A new surface with the same size, pixels and `antialias`, and no clip or translation. */
+  clone(): Surface {
+    const copy = new Surface(this.width, this.height, { antialias: this.antialias });
+    copy.pixels.set(this.pixels);
+    return copy;
+  }
+
+  /** Confines drawing to a rectangle until `draw` returns or throws. Clips nest. */
+  clip<Result>(x: number, y: number, width: number, height: number, draw: () => Result): Result {
+    const target = this.#target;
+    const outer = clipOf(target);
+    checkCallback(draw);
+    setClip(target, visibleBox(target, { x, y, width, height }));
+    try {
+      return draw();
+    } finally {
+      setClip(target, outer);
+    }
+  }
+
+  /** Moves the origin by whole pixels until `draw` returns or throws. Translations nest. */
+  translate<Result>(x: number, y: number, draw: () => Result): Result {
+    const target = this.#target;
+    const { originX, originY } = target;
+    const dx = checkPixel('x', x);
+    const dy = checkPixel('y', y);
+    checkCallback(draw);
+    target.originX += dx;
+    target.originY += dy;
+    try {
+      return draw();
+    } finally {
+      target.originX = originX;
+      target.originY = originY;
+    }
+  }
+
+  #across(x: number): number {
+    return checkCoordinate('x', x) + this.#target.originX;
+  }
+
+  #down(y: number): number {
+    return checkCoordinate('y', y) + this.#target.originY;
+  }
+}
+
+function checkCallback(draw: unknown): void {
+  if (typeof draw !== 'function') throw invalid('draw', 'a function that draws', draw);
+}
+
+function setClip(target: DrawTarget, { left, top, right, bottom }: Box): void {
+  target.clipLeft = left;
+  target.clipTop = top;
+  target.clipRight = right;
+  target.clipBottom = bottom;
 }

@@ -1,1 +1,6 @@
-export {};
+export type { ChipFrame } from './chip-frame.js';
+export { DITHER_METHODS } from './dither-methods.js';
+export { FORMATS, PIXEL_FORMATS } from './formats.js';
+export { FramePath } from './frame-path.js';
+export { orientationOf } from './orientation.js';
+export type { WindowCosts } from './plan/aim.js';

@@ -1,6 +1,8 @@
 import { OledError } from '../errors.js';
 
-const LONGEST_QUOTE = 200;
+const LONGEST_QUOTE: number = 200;
+const LONGEST_SIDE: number = 32768;
+const MOST_PIXELS: number = 100_000_000;
 
 /** Makes control characters visible, so that a user's text cannot drive a terminal. */
 export function printable(text: string): string {
@@ -56,4 +58,18 @@ export function checkChoice<Choice>(
 ): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw invalid(name, `one of ${choices.map(quote).join(', ')}`, value);
+}
+
+export function checkSurfaceSize(width: number, height: number): void {
+  if (!Number.isInteger(width) || width < 1) throw invalid('width', 'a whole number from 1', width);
+  if (!Number.isInteger(height) || height < 1) {
+    throw invalid('height', 'a whole number from 1', height);
+  }
+  if (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS) {
+    throw new OledError(
+      'TOO_LARGE',
+      `A surface of ${width}x${height} is past the limit of ${LONGEST_SIDE} pixels a side and ` +
+        `${MOST_PIXELS / 1e6} million in all. Use a smaller width or height.`,
+    );
+  }
 }

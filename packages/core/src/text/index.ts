@@ -1,4 +1,5 @@
 export { chainFonts } from './chain-fonts.js';
+export { TextConsole, type TextConsoleOptions } from './console/text-console.js';
 export type { BidiLevels, Font, Glyph, GlyphMask, ShapedGlyph, ShapeOptions } from './font.js';
 export { measureText, type TextSize } from './layout.js';
 export type { TextOptions } from './options.js';

@@ -1,9 +1,9 @@
-import type { DrawTarget } from '../draw-target.js';
+import { type DrawTarget, targetOf } from '../draw-target.js';
 import { blendRun, blitMask, fillBox } from '../drawing/blitter.js';
 import type { GlyphMask } from './font.js';
 import type { Layout } from './layout.js';
 import type { TextSettings } from './options.js';
-import { stampOf, viewOf } from './stamp.js';
+import { stampOf } from './stamp.js';
 
 /** A stamp is several times the size of its mask, which only pays for a small glyph. */
 const LARGEST_STAMP_PIXELS: number = 64 * 64;
@@ -43,10 +43,9 @@ export function paint(
 }
 
 function painter(target: DrawTarget, scale: number, light: number): GlyphVisitor {
-  const view = viewOf(target.pixels);
   return (mask, x, y): void => {
     if (scale === 1 && mask.width * mask.height <= LARGEST_STAMP_PIXELS) {
-      stampOf(mask).draw(target, view, x, y, light);
+      stampOf(mask).draw(target, x, y, light);
     } else {
       paintScaled(target, mask, x + mask.left * scale, y + mask.top * scale, scale, light);
     }
@@ -68,18 +67,7 @@ function paintUnion(target: DrawTarget, walk: GlyphWalk, settings: TextSettings)
   const width = Math.min(right, target.clipRight) - left;
   const height = Math.min(bottom, target.clipBottom) - top;
   if (!(width > 0 && height > 0)) return;
-  const union: DrawTarget = {
-    pixels: new Uint8Array(width * height),
-    width,
-    height,
-    antialias: false,
-    originX: 0,
-    originY: 0,
-    clipLeft: 0,
-    clipTop: 0,
-    clipRight: width,
-    clipBottom: height,
-  };
+  const union = targetOf(new Uint8Array(width * height), width, height, false);
   walk((mask, x, y): void => {
     paintScaled(union, mask, x + mask.left * scale - left, y + mask.top * scale - top, scale, 255);
   });

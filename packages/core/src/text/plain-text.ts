@@ -5,7 +5,7 @@ import type { Font } from './font.js';
 import { standsAlone } from './graphemes.js';
 import { textSettings } from './options.js';
 import { shortLine } from './short-line.js';
-import { type Stamp, stampOf, viewOf } from './stamp.js';
+import { type Stamp, stampOf } from './stamp.js';
 
 interface PlainGlyph {
   readonly stamp: Stamp;
@@ -40,12 +40,11 @@ export function drawPlainText(
     if (slots[code] === UNSEEN) learn(table, font, code);
     if (slots[code] === NOT_PLAIN) return false;
   }
-  const view = viewOf(target.pixels);
   const baseline = top + font.ascent;
   let pen = left;
   for (let index = 0; index < length; index++) {
     const glyph = glyphs[slots[text.charCodeAt(index)] - FIRST_GLYPH];
-    glyph.stamp.draw(target, view, pen, baseline, light);
+    glyph.stamp.draw(target, pen, baseline, light);
     pen += glyph.advance;
   }
   return true;

@@ -4,7 +4,6 @@ import type { GlyphMask } from './font.js';
 
 const PIXELS_A_WORD: number = 4;
 const stamps: WeakMap<GlyphMask, Stamp> = new WeakMap();
-const views: WeakMap<Uint8Array, DataView> = new WeakMap();
 
 /** A glyph made ready to draw: only its lit parts, each with its offset in the surface's memory. */
 export class Stamp {
@@ -46,7 +45,7 @@ export class Stamp {
   }
 
   /** Draws over the target with the pen at surface pixel `x`, on the baseline `y`. */
-  draw(target: DrawTarget, view: DataView, x: number, y: number, light: number): void {
+  draw(target: DrawTarget, x: number, y: number, light: number): void {
     const mask = this.#mask;
     const left = x + mask.left;
     const top = y + mask.top;
@@ -66,7 +65,7 @@ export class Stamp {
     }
     if (stride !== this.#stride) this.#aim(stride);
     const start = (Math.imul(top, stride) + left) | 0;
-    if (this.#crisp) writeWords(view, start, this.#parts, light);
+    if (this.#crisp) writeWords(target.words, start, this.#parts, light);
     else blendPixels(target.pixels, start, this.#parts, light);
   }
 
@@ -89,16 +88,6 @@ export function stampOf(mask: GlyphMask): Stamp {
     stamps.set(mask, stamp);
   }
   return stamp;
-}
-
-/** A view for unaligned words, which a typed array cannot give. */
-export function viewOf(pixels: Uint8Array): DataView {
-  let view = views.get(pixels);
-  if (view === undefined) {
-    view = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
-    views.set(pixels, view);
-  }
-  return view;
 }
 
 function writeWords(view: DataView, start: number, parts: Int32Array, light: number): void {

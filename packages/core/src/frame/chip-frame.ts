@@ -1,0 +1,158 @@
+import { type DitherMethod, offsetTile } from './dither-methods.js';
+import { FORMATS, isHighFirst, type Packing } from './formats.js';
+import { type Pack, TILE_SIZE } from './kernels.js';
+import { type Mounting, type Orientation, orientationOf, orientedTile } from './orientation.js';
+import { type Addressing, Aim, type WindowCosts } from './plan/aim.js';
+import { BandPlanner, type OpenWindow, type RamWindow, recordBytes } from './plan/bands.js';
+import { wholePages } from './source-picture.js';
+import type { MemoryMap, Workspace } from './workspace.js';
+
+/** All that turns a surface into the RAM of a panel's chips. Lengths are pixels of the glass. */
+export interface FrameSettings extends Mounting {
+  readonly levels: 2 | 16;
+  readonly dither: DitherMethod;
+  readonly packing: Packing;
+  /** Each chip's part of the glass. */
+  readonly chips: readonly { readonly x: number; readonly width: number }[];
+  /** Where a chip's part starts in its RAM. */
+  readonly columnOffset: number;
+  /** The width of one column address. */
+  readonly columnWidth: number;
+  readonly addressing: Addressing;
+  readonly costs: WindowCosts;
+}
+
+/** Below this many bytes a loop beats making a view for the engine's `set`. */
+const SHORTEST_NATIVE_COPY: number = 48;
+
+/** One chip's packed picture, the one before it, and the writes that lead from that to this. */
+export class ChipFrame {
+  /** The RAM that the picture takes, in the chip's addresses. It starts at row 0. */
+  readonly firstColumn: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly columnBytes: number;
+  readonly aim: Aim;
+  readonly #settings: FrameSettings;
+  readonly #width: number;
+  /** Dark pixels that bring the picture's left edge to a column address. */
+  readonly #lead: number;
+  readonly #orientation: Orientation;
+  /** The orientation as offsets in the surface's memory. */
+  readonly #origin: number;
+  readonly #stepX: number;
+  readonly #stepY: number;
+  readonly #highFirst: boolean;
+  readonly #planner: BandPlanner;
+  // Addresses. There is no staging, 0, when the surface can be packed as it lies.
+  readonly #staging: number;
+  readonly #tile: number;
+  readonly #records: number;
+  #current: number;
+  #previous: number;
+  #workspace!: Workspace;
+  #pack!: Pack;
+
+  constructor(map: MemoryMap, settings: FrameSettings, chip: number) {
+    const { columnOffset, columnWidth, height, costs } = settings;
+    const { x, width } = settings.chips[chip];
+    const { cellWidth, cellHeight, cellBytes } = FORMATS[settings.packing.format];
+    this.#settings = settings;
+    this.#width = width;
+    this.#lead = columnOffset % columnWidth;
+    this.firstColumn = Math.floor(columnOffset / columnWidth);
+    this.columns = Math.ceil((this.#lead + width) / columnWidth);
+    this.rows = Math.ceil(height / cellHeight);
+    this.columnBytes = (columnWidth / cellWidth) * cellBytes;
+    this.#highFirst = isHighFirst(settings.packing);
+
+    this.#orientation = orientationOf(settings, x);
+    const { origin, across, down } = this.#orientation;
+    const stride = settings.rotation % 180 === 0 ? settings.width : height;
+    this.#origin = origin[0] + origin[1] * stride;
+    this.#stepX = across[0] + across[1] * stride;
+    this.#stepY = down[0] + down[1] * stride;
+    const paddedWidth = this.columns * columnWidth;
+    const liesRight = across[0] === 1 && down[1] === 1 && paddedWidth === width;
+    this.#staging = liesRight ? 0 : map.reserve(paddedWidth * wholePages(height));
+    this.#tile = map.reserve(TILE_SIZE ** 2);
+    this.#current = map.reserve(this.columns * this.rows * this.columnBytes);
+    this.#previous = map.reserve(this.columns * this.rows * this.columnBytes);
+    this.#records = map.reserve(recordBytes(this.columns, this.rows));
+
+    this.aim = new Aim(settings.addressing, costs, this.columnBytes);
+    const [, nextWindow, , firstWindow] = costs.perWindow;
+    const bandCosts = { cell: costs.perByte * this.columnBytes, firstWindow, nextWindow };
+    const tallest = settings.addressing === 'window' ? this.rows : 1;
+    this.#planner = new BandPlanner(this.columns, this.rows, bandCosts, tallest);
+  }
+
+  /** Moves into a workspace of zeros, which make a dark picture in every format. */
+  attach(workspace: Workspace): void {
+    const { dither, levels, packing } = this.#settings;
+    const tile = orientedTile(offsetTile(dither, levels), this.#orientation, this.#lead);
+    workspace.bytes.set(tile, this.#tile);
+    this.#workspace = workspace;
+    this.#pack = workspace.kernels[FORMATS[packing.format].kernel];
+  }
+
+  /** Packs this chip's part of the surface at `source`. The picture before becomes the previous. */
+  pack(source: number): void {
+    const { height, levels, columnWidth } = this.#settings;
+    const width = this.columns * columnWidth;
+    const target = this.#previous;
+    this.#previous = this.#current;
+    this.#current = target;
+    let from = source + this.#origin;
+    let stride = this.#stepY;
+    if (this.#staging !== 0) {
+      const to = this.#staging + this.#lead;
+      this.#workspace.kernels.orient(from, this.#stepX, stride, this.#width, height, to, width);
+      from = this.#staging;
+      stride = width;
+    }
+    this.#pack(from, stride, width, height, this.#tile, target, levels, this.#highFirst);
+  }
+
+  /** The cheapest windows from the previous picture to this one. Undefined if they are the same. */
+  changes(): RamWindow[] | undefined {
+    const { words, kernels } = this.#workspace;
+    const { columns, columnBytes, rows } = this;
+    const records = this.#records;
+    const count = kernels.findChanges(
+      this.#previous,
+      this.#current,
+      columns,
+      columnBytes,
+      rows,
+      records,
+    );
+    if (count === 0) return undefined;
+    const windows: OpenWindow[] = this.#planner.plan(words, records >> 2, count);
+    for (const window of windows) {
+      window.firstColumn += this.firstColumn;
+      window.lastColumn += this.firstColumn;
+    }
+    return this.aim.follow(windows);
+  }
+
+  /** Copies a window's bytes, in the order that the chip takes them, to `target[offset]` on. */
+  read(window: RamWindow, target: Uint8Array, offset: number): void {
+    const { bytes } = this.#workspace;
+    const stride = this.columns * this.columnBytes;
+    let length = (window.lastColumn - window.firstColumn + 1) * this.columnBytes;
+    let rows = window.lastRow - window.firstRow + 1;
+    let from =
+      this.#current +
+      window.firstRow * stride +
+      (window.firstColumn - this.firstColumn) * this.columnBytes;
+    if (length === stride) {
+      length *= rows;
+      rows = 1;
+    }
+    for (let to = offset; rows > 0; rows--, from += stride, to += length) {
+      if (length >= SHORTEST_NATIVE_COPY) target.set(bytes.subarray(from, from + length), to);
+      else for (let index = 0; index < length; index++) target[to + index] = bytes[from + index];
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { checkChoice, checkInteger } from '../support/checks.js';
+import { Surface } from '../surface.js';
+import { DIFFUSIONS, DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
+import { checkSource, packInScratch } from './encode.js';
+import { TILE_SIZE } from './kernels.js';
+import { lightOfLevel } from './levels.js';
+import { plainKernels } from './plain/index.js';
+import { SourcePicture } from './source-picture.js';
+import { MemoryMap } from './workspace.js';
+
+/** How a surface is brought down to a few levels. */
+export interface DitherOptions {
+  /** How many evenly spaced levels, 2 to 256. Panels have 2 or 16, which take the fast route. */
+  readonly levels: number;
+  /** Default `floyd-steinberg`. */
+  readonly method?: DitherMethod;
+}
+
+/** A new surface that holds only exact levels. One that already does comes back unchanged. */
+export function dither(source: Surface, options: DitherOptions): Surface {
+  checkSource(source);
+  const levels = checkInteger('levels', options?.levels, 2, 256);
+  const method = checkChoice('method', options.method ?? 'floyd-steinberg', DITHER_METHODS);
+  const result = new Surface(source.width, source.height, { antialias: source.antialias });
+  if (levels === 2 || levels === 16) {
+    const { bytes, start, end } = packInScratch(source, { format: 'byte', levels, dither: method });
+    result.pixels.set(bytes.subarray(start, end));
+  } else if (DIFFUSIONS[method]) {
+    result.pixels.set(diffused(source, method, levels));
+  } else {
+    applyPattern(source, offsetTile(method, 2), levels, result.pixels);
+  }
+  return result;
+}
+
+/** Only the plain kernel takes any number of levels. */
+function diffused(source: Surface, method: DitherMethod, levels: number): Uint8Array {
+  const map = new MemoryMap();
+  const picture = new SourcePicture(map, source.width, source.height, method, levels);
+  const buffer = new ArrayBuffer(map.size);
+  const bytes = new Uint8Array(buffer);
+  picture.load(
+    { bytes, words: new Int32Array(buffer), kernels: plainKernels(buffer) },
+    source.pixels,
+  );
+  return bytes.subarray(picture.address, picture.address + source.pixels.length);
+}
+
+function applyPattern(source: Surface, tile: Uint8Array, levels: number, target: Uint8Array): void {
+  const { width, height, pixels } = source;
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, index++) {
+      const light = pixels[index];
+      const level = Math.min(levels - 2, Math.floor((light * (levels - 1)) / 255));
+      const lower = lightOfLevel(level, levels);
+      const upper = lightOfLevel(level + 1, levels);
+      const offset = tile[(y % TILE_SIZE) * TILE_SIZE + (x % TILE_SIZE)];
+      target[index] = ((light - lower) * 255) / (upper - lower) + offset >= 255 ? upper : lower;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { checkChoice, invalid } from '../support/checks.js';
+import { Surface } from '../surface.js';
+import { DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
+import { checkFormat, checkLevels, isHighFirst, type Packing, packedBytes } from './formats.js';
+import { SourcePicture } from './source-picture.js';
+import { MemoryMap, scratchWorkspace } from './workspace.js';
+
+/** How a surface becomes packed bytes. */
+export interface EncodeOptions extends Packing {
+  /** Default `none`. */
+  readonly dither?: DitherMethod;
+  /** Default: the most that the format holds, which is 2 for `page` and `row`, and else 16. */
+  readonly levels?: 2 | 16;
+}
+
+/** Dithers a surface and packs it, as a controller's RAM or a firmware's bitmap takes it. */
+export function encode(source: Surface, options: EncodeOptions): Uint8Array {
+  const { bytes, start, end } = packInScratch(source, options);
+  return bytes.slice(start, end);
+}
+
+export function checkSource(source: Surface): void {
+  if (!(source instanceof Surface)) throw invalid('source', 'a Surface', source);
+}
+
+/** The packed bytes, which last until the next use of the scratch workspace. */
+export function packInScratch(
+  source: Surface,
+  options: EncodeOptions,
+): { bytes: Uint8Array; start: number; end: number } {
+  checkSource(source);
+  const facts = checkFormat(options);
+  const highFirst = isHighFirst(options);
+  const levels = checkLevels(options.format, options.levels);
+  const method = checkChoice('dither', options.dither ?? 'none', DITHER_METHODS);
+  const { width, height } = source;
+  const offsets = offsetTile(method, levels);
+  const length = packedBytes(facts, width, height);
+
+  const map = new MemoryMap();
+  const tile = map.reserve(offsets.length);
+  const picture = new SourcePicture(map, width, height, method, levels);
+  const start = map.reserve(length);
+  const workspace = scratchWorkspace(map.size);
+  workspace.bytes.set(offsets, tile);
+  picture.load(workspace, source.pixels);
+  const pack = workspace.kernels[facts.kernel];
+  pack(picture.address, width, width, height, tile, start, levels, highFirst);
+  return { bytes: workspace.bytes, start, end: start + length };
+}

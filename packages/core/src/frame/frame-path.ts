@@ -1,0 +1,28 @@
+import { ChipFrame, type FrameSettings } from './chip-frame.js';
+import { SourcePicture } from './source-picture.js';
+import { createWorkspace, MemoryMap, type Workspace } from './workspace.js';
+
+/** Takes one display's pictures from light to packed frames, which stay in its own workspace. */
+export class FramePath {
+  readonly chips: readonly ChipFrame[];
+  readonly #source: SourcePicture;
+  readonly #workspace: Workspace;
+
+  constructor(settings: FrameSettings) {
+    const { width, height, rotation, dither, levels } = settings;
+    const map = new MemoryMap();
+    const [across, down] = rotation % 180 === 0 ? [width, height] : [height, width];
+    this.#source = new SourcePicture(map, across, down, dither, levels);
+    this.chips = settings.chips.map(
+      (_: unknown, chip: number): ChipFrame => new ChipFrame(map, settings, chip),
+    );
+    this.#workspace = createWorkspace(map.size);
+    for (const chip of this.chips) chip.attach(this.#workspace);
+  }
+
+  /** Dithers, turns and packs a surface's pixels. */
+  load(pixels: Uint8Array): void {
+    this.#source.load(this.#workspace, pixels);
+    for (const chip of this.chips) chip.pack(this.#source.address);
+  }
+}

@@ -1,0 +1,80 @@
+/**
+ * The whole-frame work, on addresses in one block of memory. ../../assembly has it in SIMD and
+ * plain/ in TypeScript, with the same results. SIMD may read and write up to `MARGIN` bytes past
+ * the end of what it is given.
+ */
+export interface Kernels {
+  /** RGBA to light. `tables` is from `luminanceTables`; `linear` says that they are straight. */
+  toLight(
+    rgba: number,
+    count: number,
+    target: number,
+    tables: number,
+    linear: boolean,
+    invert: boolean,
+    background: number,
+  ): void;
+  /**
+   * Diffuses errors in place, and may spoil the rows that follow, up to a multiple of 8. `carry` is
+   * `carryBytes` of zeros. `weights` is from `DIFFUSIONS`; `wide` says that it reaches two pixels.
+   */
+  diffuse(
+    pixels: number,
+    width: number,
+    height: number,
+    carry: number,
+    weights: number,
+    wide: boolean,
+    levels: number,
+  ): void;
+  /** Copies a picture whose pixel x, y is at `origin + x * stepX + y * stepY`. One step is 1 or -1. */
+  orient(
+    origin: number,
+    stepX: number,
+    stepY: number,
+    width: number,
+    height: number,
+    target: number,
+    stride: number,
+  ): void;
+  /** Reads whole pages, so the source needs dark rows up to a multiple of 8. */
+  readonly packPage: Pack;
+  readonly packRow: Pack;
+  readonly packNibble: Pack;
+  readonly packByte: Pack;
+  readonly packRgb666: Pack;
+  /**
+   * Compares two packed frames, and returns how many rows differ. Each of those gets a record of
+   * 32-bit words: its number, then a bit for each column that differs, lowest bit first.
+   */
+  findChanges(
+    before: number,
+    after: number,
+    columns: number,
+    columnBytes: number,
+    rows: number,
+    records: number,
+  ): number;
+}
+
+/** Adds the offsets of `tile` to the pixels, rounds them down to a level, and packs them. */
+export type Pack = (
+  source: number,
+  stride: number,
+  width: number,
+  height: number,
+  tile: number,
+  target: number,
+  levels: number,
+  highFirst: boolean,
+) => void;
+
+export const MARGIN: number = 128;
+
+/** The side of a tile of dither offsets, in pixels. */
+export const TILE_SIZE: number = 64;
+
+/** Two 16-bit errors for each column, and for the 23 by which the wavefront overhangs each end. */
+export function carryBytes(width: number): number {
+  return 4 * (width + 2 * 23);
+}

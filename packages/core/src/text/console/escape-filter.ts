@@ -1,0 +1,58 @@
+// Escape sequences as ECMA-48 defines them: colours and cursor moves (CSI), titles and links
+// (command strings), and short ones such as charset switches.
+
+type State = 'text' | 'escape' | 'intermediate' | 'control-sequence' | 'command-string';
+
+const ESCAPE: string = '\x1b';
+const BELL: string = '\x07';
+/** The one-character forms of "ESC [" and "ESC \". */
+const CONTROL_SEQUENCE: string = '\x9b';
+const STRING_END: string = '\x9c';
+/** What follows ESC to open a command string, and the one-character forms of the same. */
+const STRING_OPENERS: string = ']PX^_';
+const SHORT_STRING_OPENERS: string = '\x9d\x90\x98\x9e\x9f';
+const OPENER: RegExp = new RegExp(`[${ESCAPE}${CONTROL_SEQUENCE}${SHORT_STRING_OPENERS}]`, 'g');
+
+/** Drops escape sequences from text that comes in pieces. It holds none of the text back. */
+export class EscapeFilter {
+  #state: State = 'text';
+
+  filter(text: string): string {
+    let kept = '';
+    let index = 0;
+    while (index < text.length) {
+      if (this.#state === 'text') {
+        OPENER.lastIndex = index;
+        const end = OPENER.exec(text)?.index ?? text.length;
+        kept += text.slice(index, end);
+        if (end < text.length) this.#state = stateOpenedBy(text[end]);
+        index = end + 1;
+      } else {
+        const next = stateAfter(this.#state, text[index]);
+        this.#state = next ?? 'text';
+        if (next !== undefined) index++;
+      }
+    }
+    return kept;
+  }
+}
+
+function stateOpenedBy(character: string): State {
+  if (character === ESCAPE) return 'escape';
+  return character === CONTROL_SEQUENCE ? 'control-sequence' : 'command-string';
+}
+
+/** Undefined if the character cannot be part of the sequence, which then ends before it. */
+function stateAfter(state: State, character: string): State | undefined {
+  if (state === 'command-string') {
+    // A string that is never closed must not swallow the rest of the log.
+    if (character === ESCAPE || character === '\n') return undefined;
+    return character === BELL || character === STRING_END ? 'text' : state;
+  }
+  if (character < ' ' || character > '~') return undefined;
+  if (state === 'control-sequence') return character < '@' ? state : 'text';
+  if (character < '0') return 'intermediate';
+  if (state === 'intermediate') return 'text';
+  if (character === '[') return 'control-sequence';
+  return STRING_OPENERS.includes(character) ? 'command-string' : 'text';
+}

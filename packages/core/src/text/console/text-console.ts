@@ -1,0 +1,109 @@
+import { checkFinite, invalid } from '../../support/checks.js';
+import { Surface } from '../../surface.js';
+import { layOut } from '../layout.js';
+import { type TextOptions, type TextSettings, textSettings } from '../options.js';
+import { EscapeFilter } from './escape-filter.js';
+import { LogTail } from './log-tail.js';
+import { StreamDecoder } from './stream-decoder.js';
+
+/** How a console looks, and where it is. Lengths are pixels. */
+export interface TextConsoleOptions
+  extends Pick<
+    TextOptions,
+    'font' | 'fill' | 'lineHeight' | 'letterSpacing' | 'tabSize' | 'scale' | 'antialias'
+  > {
+  /** The light behind the text, 0 to 255. Default 0. */
+  readonly background?: number;
+  /** The left edge of the console. Default 0. */
+  readonly x?: number;
+  /** Its top edge. Default 0. */
+  readonly y?: number;
+  /** The width to which lines wrap. Default: up to the surface's right edge. */
+  readonly width?: number;
+  /** Default: down to the surface's bottom edge. */
+  readonly height?: number;
+}
+
+/** Screens of digits that a long line keeps: ample for narrow letters and combining marks too. */
+const KEPT_SCREENS: number = 8;
+
+/** A scrolling log on a surface. It keeps only what can be seen, however much is written. */
+export class TextConsole {
+  readonly #surface: Surface;
+  readonly #box: readonly [x: number, y: number, width: number, height: number];
+  readonly #background: number;
+  readonly #options: TextOptions;
+  readonly #settings: TextSettings;
+  readonly #rows: number;
+  readonly #tail: LogTail;
+  #decoder: StreamDecoder = new StreamDecoder();
+  #escapes: EscapeFilter = new EscapeFilter();
+
+  constructor(surface: Surface, options: TextConsoleOptions) {
+    if (!(surface instanceof Surface)) throw invalid('surface', 'a Surface', surface);
+    const x = Math.round(checkFinite('x', options?.x ?? 0));
+    const y = Math.round(checkFinite('y', options?.y ?? 0));
+    const {
+      width = Math.max(0, surface.width - x),
+      height = Math.max(0, surface.height - y),
+      background = 0,
+    } = textSettings(options);
+    this.#surface = surface;
+    this.#box = [x, y, width, height];
+    this.#background = background;
+    this.#options = { ...options, width, height: undefined, background: undefined };
+    this.#settings = textSettings(this.#options);
+    this.#rows = textSettings({ ...options, height }).maxLines;
+    // Whole rows of a fixed-width font, so that dropping a line's start moves no letter.
+    const { letterSpacing } = this.#settings;
+    const advance = Math.max(1, layOut('0', this.#settings).width + letterSpacing);
+    const columns = Math.max(1, Math.floor((width + letterSpacing) / advance));
+    this.#tail = new LogTail(this.#rows, KEPT_SCREENS * this.#rows * columns);
+  }
+
+  /**
+   * Adds text, or bytes in UTF-8 or UTF-16. A piece may end anywhere, even inside a character or an
+   * escape sequence. Escape sequences are dropped. Nothing shows until `draw`.
+   */
+  write(data: string | Uint8Array): void {
+    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+      throw invalid('What is written to a console', 'a string or a Uint8Array', data);
+    }
+    const text = typeof data === 'string' ? data : this.#decoder.decode(data);
+    this.#tail.add(this.#escapes.filter(text));
+  }
+
+  /** Ends a stream: a cut-off character shows as U+FFFD. The next may have another encoding. */
+  end(): void {
+    this.write(this.#decoder.end());
+    this.#decoder = new StreamDecoder();
+    this.#escapes = new EscapeFilter();
+  }
+
+  /** Forgets the text, so that the next `draw` starts at the top of an empty console. */
+  clear(): void {
+    this.#tail.clear();
+  }
+
+  /** Fills the console's box with its background, and draws the newest lines that fit. */
+  draw(): void {
+    const surface = this.#surface;
+    const [x, y, width, height] = this.#box;
+    const { lines } = this.#tail;
+    const shown: { text: string; rows: number }[] = [];
+    let rows = 0;
+    for (let index = lines.length - 1; index >= 0 && rows < this.#rows; index--) {
+      const text = lines[index];
+      shown.unshift({ text, rows: layOut(text, this.#settings).lines.length });
+      rows += shown[0].rows;
+    }
+    surface.clip(x, y, width, height, (): void => {
+      surface.rect(x, y, width, height, { fill: this.#background });
+      let row = Math.min(0, this.#rows - rows);
+      for (const line of shown) {
+        surface.text(line.text, x, y + row * this.#settings.lineHeight, this.#options);
+        row += line.rows;
+      }
+    });
+  }
+}

@@ -1,0 +1,159 @@
+import { Surface } from '@oledkit/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ellipseCurve } from '../../src/drawing/curves.js';
+import { addCurve, detailOf } from '../../src/drawing/outline/contour.js';
+import { paintOf } from '../../src/drawing/style.js';
+import { drawn, firstDifference, invalidArgument, noisySurface } from '../support/surfaces.js';
+
+const near = fc.oneof(
+  fc.integer({ min: -10, max: 50 }),
+  fc.integer({ min: -80, max: 400 }).map((eighths) => eighths / 8),
+);
+const wild = fc.oneof(
+  near,
+  fc.constantFrom(0, 1e9, -1e9, 1e300, -1e300, 1e-300, 2 ** 31, -(2 ** 31) - 1),
+);
+const styleWith = (lengths) =>
+  fc.record(
+    {
+      stroke: fc.integer({ min: 1, max: 255 }),
+      fill: fc.integer({ min: 1, max: 255 }),
+      strokeWidth: lengths,
+      antialias: fc.boolean(),
+      fillRule: fc.constant('evenodd'),
+      cap: fc.constantFrom('round', 'square'),
+      join: fc.constantFrom('round', 'bevel'),
+      dash: fc.array(lengths, { maxLength: 3 }),
+      dashOffset: near,
+      radius: lengths,
+    },
+    { requiredKeys: [] },
+  );
+const style = fc.oneof(
+  styleWith(fc.constantFrom(0, 0.5, 1, 2, 3, 7.5)),
+  fc.record({ antialias: fc.boolean() }),
+);
+const numbers = (number) => fc.array(number, { minLength: 8, maxLength: 8 });
+const pairs = (values) => [0, 2, 4, 6].map((at) => values.slice(at, at + 2));
+
+const SHAPES = {
+  line: (surface, values, style) => surface.line(...values.slice(0, 4), style),
+  polyline: (surface, values, style) => surface.polyline(pairs(values), style),
+  polygon: (surface, values, style) => surface.polygon(pairs(values), style),
+  rect: (surface, values, style) => surface.rect(...values.slice(0, 4), style),
+  circle: (surface, values, style) => surface.circle(...values.slice(0, 3), style),
+  ellipse: (surface, values, style) => surface.ellipse(...values.slice(0, 4), style),
+  arc: (surface, [x, y, radius, from, to], style) =>
+    surface.arc(x, y, radius, 9 * from, 9 * to, style),
+  sector: (surface, [x, y, radius, from, to], style) =>
+    surface.sector(x, y, radius, 9 * from, 9 * to, style),
+  path: (surface, [x, y, ...rest], style) =>
+    surface.path(`M0 0C${rest}A${rest.slice(0, 3)} 1 0 9 9z`, x, y, style),
+};
+
+describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
+  const render = (values, style) => drawn(40, 32, (surface) => shape(surface, values, style));
+
+  test('touches no pixel twice: xor on black equals over', () => {
+    fc.assert(
+      fc.property(numbers(near), style, (values, style) => {
+        expect(
+          firstDifference(
+            render(values, { ...style, blend: 'xor' }).pixels,
+            render(values, style).pixels,
+          ),
+        ).toBe(-1);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('is only cut by a clip, never moved', () => {
+    const box = fc.array(fc.integer({ min: -2, max: 30 }), { minLength: 4, maxLength: 4 });
+    fc.assert(
+      fc.property(numbers(near), style, box, (values, style, box) => {
+        const [clipped, whole, expected] = [1, 1, 1].map(() => noisySurface(40, 32));
+        clipped.clip(...box, () => shape(clipped, values, style));
+        shape(whole, values, style);
+        expected.clip(...box, () => expected.draw(whole, 0, 0));
+        expect(firstDifference(clipped.pixels, expected.pixels)).toBe(-1);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  // Work in proportion to these numbers would never end.
+  test('takes huge, tiny and degenerate numbers, and stays in its clip', () => {
+    const lengths = fc.constantFrom(0, 1e-9, 1, 3, 1e9, 1e300);
+    fc.assert(
+      fc.property(numbers(wild), styleWith(lengths), (values, style) => {
+        const surface = new Surface(40, 32);
+        surface.clip(4, 4, 30, 20, () => shape(surface, values, style));
+        surface.rect(4, 4, 30, 20, { fill: 0 });
+        expect(surface.pixels.some(Boolean)).toBe(false);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test.each([Number.NaN, Infinity, null])('refuses %s', (bad) => {
+    for (const place of [0, 1, 2]) {
+      const values = [1, 2, 3, 4, 5, 6, 7, 8].with(place, bad);
+      expect(() => render(values)).toThrow(invalidArgument(/number/));
+    }
+  });
+});
+
+test('shapes a billion pixels large land where they should', () => {
+  for (const antialias of [false, true]) {
+    const rows = (draw) => {
+      const { pixels } = drawn(8, 8, draw, { antialias });
+      return [0, 1, 2, 3, 4, 5, 6, 7].map((y) => Math.round(pixels[8 * y + 3] / 255)).join('');
+    };
+    expect(rows((surface) => surface.line(-1e9, -1e9, 1e9, 1e9))).toBe('00010000');
+    expect(rows((surface) => surface.circle(3, 1e9 + 2, 1e9))).toBe('00100000');
+    expect(rows((surface) => surface.circle(3, 1e9 + 2, 1e9, { fill: 255 }))).toBe('00111111');
+    expect(rows((surface) => surface.line(3, -1e9, 3, 1e9, { dash: [2, 2], strokeWidth: 3 }))).toBe(
+      '11001100',
+    );
+  }
+});
+
+test('a curve of a billion pixels is cut into few more pieces than a small one', () => {
+  const pieces = (radius) => {
+    const points = [];
+    const detail = detailOf({ width: 128, height: 64 }, paintOf({}, true));
+    addCurve(points, ellipseCurve(64, radius + 2, radius, radius, 0, 2 * Math.PI), detail);
+    return points.length;
+  };
+  expect(pieces(1e9)).toBeLessThan(2 * pieces(30));
+});
+
+test('a sweep past 360 degrees is a circle, and none is nothing', () => {
+  const circle = drawn(21, 21, (surface) => surface.circle(10, 10, 9));
+  expect(drawn(21, 21, (surface) => surface.arc(10, 10, 9, 30, 1e6)).pixels).toEqual(circle.pixels);
+  expect(drawn(21, 21, (surface) => surface.arc(10, 10, 9, 30, 30)).pixels).not.toContain(255);
+});
+
+test('a radius larger than its box is held to it, and repeated points change nothing', () => {
+  const same = (one, other) =>
+    expect(drawn(21, 21, one).pixels).toEqual(drawn(21, 21, other).pixels);
+  same(
+    (surface) => surface.rect(0, 0, 21, 21, { radius: 99 }),
+    (surface) => surface.circle(10, 10, 10),
+  );
+  const points = [
+    [2, 2],
+    [18, 4],
+    [5, 17],
+  ];
+  same(
+    (surface) =>
+      surface.polyline(
+        points.flatMap((point) => [point, point]),
+        { strokeWidth: 4 },
+      ),
+    (surface) => surface.polyline(points, { strokeWidth: 4 }),
+  );
+});

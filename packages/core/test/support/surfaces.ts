@@ -1,0 +1,48 @@
+import { Surface, setKernels } from '@oledkit/core';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+
+export const METHODS = ['none', 'bayer', 'blue-noise', 'floyd-steinberg', 'atkinson', 'sierra'];
+export const FORMATS = ['page', 'nibble', 'row', 'byte', 'rgb666'];
+
+/** Bytes that depend only on the seed. */
+export function noise(length, seed = 1) {
+  let state = (seed >>> 0) + 1;
+  return Uint8Array.from({ length }, () => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return state >>> 24;
+  });
+}
+
+export function noisySurface(width, height, seed = 1) {
+  const surface = new Surface(width, height);
+  surface.pixels.set(noise(width * height, seed));
+  return surface;
+}
+
+export const anySurface = fc
+  .tuple(fc.integer({ min: 1, max: 150 }), fc.integer({ min: 1, max: 80 }), fc.nat())
+  .map((sizeAndSeed) => noisySurface(...sizeAndSeed));
+
+export function drawn(width, height, draw, options) {
+  const surface = new Surface(width, height, options);
+  draw(surface);
+  return surface;
+}
+
+/** Quicker than `toEqual` on long arrays, and says where. -1 when they are the same. */
+export function firstDifference(one, other) {
+  return one.length === other.length ? one.findIndex((byte, at) => byte !== other[at]) : 0;
+}
+
+export function withPlainKernels(work) {
+  setKernels('plain');
+  try {
+    return work();
+  } finally {
+    setKernels('simd');
+  }
+}
+
+export const invalidArgument = (message) =>
+  expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringMatching(message) });
