@@ -18,8 +18,7 @@ export function damaged(name: string, fault: string, cause?: unknown): OledError
   return fontError('INVALID_FONT', name, `${fault}. Get a fresh copy of the file.`, cause);
 }
 
-export function tooLarge(name: string): OledError {
-  const limit = `${LARGEST_FONT_BYTES / MEBIBYTE} MiB`;
-  const reason = `it unpacks to more than the limit of ${limit}. Use a subset of the font.`;
+export function tooLarge(name: string, limit: number = LARGEST_FONT_BYTES): OledError {
+  const reason = `it comes to more than the limit of ${limit / MEBIBYTE} MiB. Use a subset of it.`;
   return fontError('TOO_LARGE', name, reason);
 }

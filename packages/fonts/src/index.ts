@@ -8,3 +8,4 @@ export {
   sans10,
   sans12,
 } from './bundled/fonts.generated.js';
+export { type LoadFontOptions, loadFont } from './load-font.js';

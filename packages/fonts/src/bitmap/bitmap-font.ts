@@ -1,5 +1,6 @@
 import type { Font, Glyph, GlyphMask, ShapedGlyph, ShapeOptions } from '@oledkit/core';
 import { isIgnorable } from '@oledkit/core/internal';
+import type { Directions } from '../directions.js';
 import { isEmojiSequence } from '../emoji.js';
 
 /** A glyph of a bitmap font, with the pixels that the pen then moves. */
@@ -12,13 +13,6 @@ export interface BitmapSource {
   readonly ascent: number;
   readonly descent: number;
   bitmapFor(codePoint: number): Bitmap | undefined;
-}
-
-/** What a font with right-to-left letters needs. */
-export interface Directions {
-  readonly levels: NonNullable<Font['bidiLevels']>;
-  /** The character that faces the other way, as ")" does for "(". */
-  mirrored(character: string): string | null;
 }
 
 /** A font of fixed pictures, one for each code point. */

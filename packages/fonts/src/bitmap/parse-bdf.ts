@@ -34,9 +34,9 @@ class LineReader {
   value: string = '';
   readonly #text: string;
   readonly #name: string;
-  readonly #lineEnding: RegExp = /\r\n?|\n/g;
+  readonly #line: RegExp = /(\S+)([^\r\n]*)/g;
+  /** Where the current line starts. */
   #position: number = 0;
-  #number: number = 0;
 
   constructor(text: string, name: string) {
     this.#text = text;
@@ -46,17 +46,12 @@ class LineReader {
   /** Moves to the next line and returns its first word. */
   next(): string {
     do {
-      if (this.#position >= this.#text.length) {
-        throw damaged(this.#name, `it is cut off at line ${this.#number}, before ENDFONT`);
-      }
-      const end = this.#lineEnding.exec(this.#text);
-      const line = this.#text.slice(this.#position, end?.index).trim();
-      this.#position = end ? this.#lineEnding.lastIndex : this.#text.length;
-      this.#number++;
-      const gap = line.search(/\s/);
-      this.keyword = gap < 0 ? line : line.slice(0, gap);
-      this.value = gap < 0 ? '' : line.slice(gap).trim();
-    } while (this.keyword === '' || this.keyword === 'COMMENT');
+      const line = this.#line.exec(this.#text);
+      if (line === null) throw this.#faultHere('it is cut off before ENDFONT');
+      this.#position = line.index;
+      this.keyword = line[1];
+      this.value = line[2].trim();
+    } while (this.keyword === 'COMMENT');
     return this.keyword;
   }
 
@@ -76,9 +71,17 @@ class LineReader {
   }
 
   fault(problem: string): OledError {
-    const atEnd = this.#position >= this.#text.length && this.keyword !== 'ENDFONT';
-    const fault = atEnd ? 'it is cut off' : problem;
-    return damaged(this.#name, `at line ${this.#number}, ${fault}`);
+    const atEnd = this.keyword !== 'ENDFONT' && !this.#line.test(this.#text);
+    return this.#faultHere(atEnd ? 'it is cut off' : problem);
+  }
+
+  #faultHere(problem: string): OledError {
+    const text = this.#text;
+    let number = 1;
+    for (let index = 0; index < this.#position; index++) {
+      if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')) number++;
+    }
+    return damaged(this.#name, `at line ${number}, ${problem}`);
   }
 }
 
