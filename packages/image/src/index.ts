@@ -1,3 +1,14 @@
+export { type FrameLoopOptions, type FrameTick, frameLoop } from './animation/frame-loop.js';
+export { type PlayOptions, playAnimation } from './animation/play-animation.js';
+export { type Canvas, openCanvas } from './canvas.js';
+export type { AnimationFrame } from './input/convert.js';
+export { type Animation, loadAnimation, loadImage } from './input/load.js';
+export type { ImageOptions, ImageWarning } from './input/options.js';
+export { toCHeader } from './output/c-header.js';
+export type { FirmwareOptions } from './output/firmware.js';
+export { type GifOptions, toGif } from './output/gif.js';
+export { toMicroPython } from './output/micropython.js';
 export { toPng } from './output/png.js';
 export type { PreviewOptions } from './output/preview.js';
 export { writeWholeFile } from './output/write-whole-file.js';
+export { toXbm, type XbmOptions } from './output/xbm.js';

@@ -35,7 +35,10 @@ async function compressRows(shades: Uint8Array, width: number, height: number): 
   for (let y = 0; y < height; y++) {
     rows.set(shades.subarray(y * width, (y + 1) * width), y * (width + 1) + 1);
   }
-  const [{ deflate }, { promisify }] = await Promise.all([import('node:zlib'), import('node:util')]);
+  const [{ deflate }, { promisify }] = await Promise.all([
+    import('node:zlib'),
+    import('node:util'),
+  ]);
   return promisify(deflate)(rows);
 }
 

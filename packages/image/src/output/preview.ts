@@ -1,12 +1,13 @@
 import { lightToSrgb, OledError, type PanelLook, type Surface } from '@oledkit/core';
 import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
 import { checkOptions } from '../checks.js';
+import { type Cell, cellOf, glassShades } from './glass.js';
 
 /** How a surface is drawn in a PNG or a GIF. */
 export interface PreviewOptions {
   /** File pixels for each surface pixel, across and down, 1 to 64. Default 1, or 6 with a look. */
   readonly scale?: number;
-  /** Shows the panel's colour and, from a scale of 3, the gaps between its pixels. Default gray. */
+  /** Shows the panel's colour and, from a scale of 3, its pixel gaps and glow. Default gray. */
   readonly look?: PanelLook;
 }
 
@@ -15,8 +16,8 @@ export interface PreviewStyle {
   readonly scale: number;
   /** Red, green and blue for each of the 256 shades. */
   readonly palette: Uint8Array;
-  /** How much of each row or column of a pixel's square is lit, from 0 to 1. */
-  readonly coverage: readonly number[];
+  /** Absent when each pixel is a plain square. */
+  readonly cell?: Cell;
 }
 
 /** The smallest scale at which a usual gap, about a tenth of the pitch, shows as a dark line. */
@@ -31,16 +32,13 @@ export function previewStyle(options: PreviewOptions): PreviewStyle {
   const scale = checkInteger('scale', options.scale ?? (look ? LOOK_SCALE : 1), 1, 64);
   const color = look === undefined ? [255, 255, 255] : colorOf(look);
   const litShare = look === undefined ? 1 : litShareOf(look);
-  const litWidth = scale < SMALLEST_SCALE_WITH_GAPS ? scale : Math.max(1, scale * litShare);
   return {
     scale,
     // sRGB is close to a power law, so scaling the encoded colour scales its light and keeps its hue.
     palette: Uint8Array.from({ length: 3 * 256 }, (_: unknown, index: number): number =>
       Math.round((color[index % 3] * Math.floor(index / 3)) / 255),
     ),
-    coverage: Array.from({ length: scale }, (_: unknown, step: number): number =>
-      Math.min(1, Math.max(0, litWidth - step)),
-    ),
+    cell: look && scale >= SMALLEST_SCALE_WITH_GAPS ? cellOf(scale, litShare) : undefined,
   };
 }
 
@@ -56,7 +54,7 @@ function litShareOf(look: PanelLook): number {
 }
 
 /** One shade for each file pixel, row by row. */
-export function previewShades(source: Surface, { scale, coverage }: PreviewStyle): Uint8Array {
+export function previewShades(source: Surface, { scale, cell }: PreviewStyle): Uint8Array {
   const width = source.width * scale;
   const height = source.height * scale;
   if (width * height > MOST_PIXELS) {
@@ -67,15 +65,11 @@ export function previewShades(source: Surface, { scale, coverage }: PreviewStyle
     );
   }
   const encoded = source.pixels.map((light: number): number => lightToSrgb(light));
+  if (cell) return glassShades(encoded, source.width, cell);
   const shades = new Uint8Array(width * height);
-  let next = 0;
-  for (let y = 0; y < height; y++) {
+  for (let y = 0, next = 0; y < height; y++) {
     const rowStart = Math.floor(y / scale) * source.width;
-    const rowCoverage = coverage[y % scale];
-    for (let x = 0; x < source.width; x++) {
-      const shade = encoded[rowStart + x] * rowCoverage;
-      for (let step = 0; step < scale; step++) shades[next++] = shade * coverage[step] + 0.5;
-    }
+    for (let x = 0; x < width; x++) shades[next++] = encoded[rowStart + Math.floor(x / scale)];
   }
   return shades;
 }

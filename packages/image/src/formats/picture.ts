@@ -1,0 +1,100 @@
+import { OledError } from '@oledkit/core';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Decoded pixels, handed out a band at a time so that no reader need hold them all as RGBA. */
+export interface Raster extends Size {
+  /** Red, green, blue and straight alpha for `count` rows. The caller must not change them. */
+  rows(top: number, count: number): Uint8Array | Uint8ClampedArray;
+}
+
+/** What a raster is for. The size is that of the whole picture once scaled, before any cropping. */
+export interface Purpose extends Size {
+  readonly scaling: 'smooth' | 'nearest';
+  readonly gamma: 'srgb' | number;
+}
+
+export interface PictureFrame {
+  /** Valid until the next frame is asked for. It has whatever size suited the reader. */
+  readonly raster: Raster;
+  /** Milliseconds. */
+  readonly delay: number;
+}
+
+/** A file whose header has been read. The size is upright, and for SVG may be fractional. */
+export interface Picture extends Size {
+  readonly frameCount: number;
+  readonly loops: number;
+  frames(purpose: Purpose): AsyncIterable<PictureFrame>;
+}
+
+/** Above the 200 megapixels of the largest phone cameras. */
+export const MOST_PIXELS: number = 250_000_000;
+
+export function stillPicture(
+  { width, height }: Size,
+  decode: (purpose: Purpose) => Raster | Promise<Raster>,
+): Picture {
+  return {
+    width,
+    height,
+    frameCount: 1,
+    loops: 1,
+    async *frames(purpose: Purpose): AsyncIterable<PictureFrame> {
+      yield { raster: await decode(purpose), delay: 0 };
+    },
+  };
+}
+
+export function rasterOf({ width, height }: Size, rgba: Uint8Array): Raster {
+  return {
+    width,
+    height,
+    rows: (top: number, count: number): Uint8Array =>
+      rgba.subarray(top * width * 4, (top + count) * width * 4),
+  };
+}
+
+/** How many rows to take at once: about 256 KiB of RGBA, which stays in the processor's cache. */
+export function bandHeightOf({ width }: Size): number {
+  return Math.max(2, Math.floor(65536 / width));
+}
+
+/** For a size that a header claims. Call it before anything is allocated. */
+export function checkSize({ width, height }: Size, name: string): void {
+  if (!(width > 0 && height > 0)) throw damaged(name, `its size is ${width}x${height}`);
+  if (width * height <= MOST_PIXELS) return;
+  throw new OledError(
+    'TOO_LARGE',
+    `Cannot read ${name}: at ${width}x${height} it is past the limit of ` +
+      `${MOST_PIXELS / 1e6} megapixels. Shrink it with another tool first.`,
+  );
+}
+
+export function damaged(name: string, reason: string, options?: { cause: unknown }): OledError {
+  return new OledError(
+    'INVALID_IMAGE',
+    `Cannot read ${name}, which is damaged: ${reason}. Copy or export it again.`,
+    options,
+  );
+}
+
+export function cutShort(name: string): OledError {
+  return damaged(name, 'it ends before its pixels do');
+}
+
+export function notAPicture(name: string, reason: string): OledError {
+  return new OledError(
+    'INVALID_IMAGE',
+    `Cannot read ${name}: ${reason}. Use a PNG, JPEG, WebP, AVIF, TIFF, GIF, SVG, BMP, ICO, ` +
+      'XBM, PBM, PGM or PPM picture.',
+  );
+}
+
+/** A view for reading a header's numbers. It shares the memory. */
+export function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

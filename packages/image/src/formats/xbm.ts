@@ -1,0 +1,65 @@
+import { decodeText, quote } from '@oledkit/core/internal';
+import {
+  checkSize,
+  cutShort,
+  damaged,
+  type Picture,
+  type Raster,
+  stillPicture,
+} from './picture.js';
+
+const COMMENT: RegExp = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
+
+/** Opens an X bitmap. A set bit is a lit pixel, as firmware has it, and the left one is bit 0. */
+export function openXbm(bytes: Uint8Array, name: string): Picture {
+  const text = decodeText(bytes).replace(COMMENT, ' ');
+  const width = definedNumber(text, 'width', name);
+  const height = definedNumber(text, 'height', name);
+  checkSize({ width, height }, name);
+
+  const open = text.indexOf('{');
+  const close = text.indexOf('}', open);
+  if (open < 0 || close < 0) throw cutShort(name);
+  // X10 files hold 16-bit words, and pad each row to a whole one.
+  const wordBits = /\b(short|uint16_t)\s/.test(text.slice(0, open)) ? 16 : 8;
+  const wordsInRow = Math.ceil(width / wordBits);
+  const words = wordsOf(text.slice(open + 1, close), wordBits, name);
+  const needed = wordsInRow * height;
+  // Some tools end the array with a spare zero. Anything more means that the size is wrong.
+  if (words.length < needed || words.slice(needed).some(Boolean)) {
+    throw damaged(name, `it has ${words.length} values where ${width}x${height} needs ${needed}`);
+  }
+
+  const rows = (top: number, count: number): Uint8Array => {
+    const rgba = new Uint8Array(width * count * 4).fill(255);
+    for (let y = top, next = 0; y < top + count; y++) {
+      for (let x = 0; x < width; x++, next += 4) {
+        const word = words[y * wordsInRow + Math.floor(x / wordBits)];
+        if (((word >> (x % wordBits)) & 1) === 0) rgba.fill(0, next, next + 3);
+      }
+    }
+    return rgba;
+  };
+  return stillPicture({ width, height }, (): Raster => ({ width, height, rows }));
+}
+
+function definedNumber(text: string, side: 'width' | 'height', name: string): number {
+  const match = new RegExp(`#\\s*define\\s+\\S*${side}\\s+(\\w+)`, 'i').exec(text);
+  if (!match) throw damaged(name, `it has no #define of its ${side}`);
+  return integerOf(match[1], name);
+}
+
+function wordsOf(list: string, wordBits: number, name: string): number[] {
+  return Array.from(list.matchAll(/[^\s,]+/g), ([token]: string[]): number => {
+    const word = integerOf(token, name);
+    if (word < 2 ** wordBits) return word;
+    throw damaged(name, `its value ${quote(token)} does not fit in ${wordBits} bits`);
+  });
+}
+
+/** A C literal: hexadecimal, binary, octal or decimal. */
+function integerOf(token: string, name: string): number {
+  const value = Number(token.replace(/u$/i, '').replace(/^0(?=\d)/, '0o'));
+  if (/^\d/.test(token) && Number.isInteger(value)) return value;
+  throw damaged(name, `it has ${quote(token)} where a number should be`);
+}

@@ -1,0 +1,44 @@
+import type { Surface } from '@oledkit/core';
+import type { AnimationFrame } from '../input/convert.js';
+import { type Firmware, type FirmwareOptions, firmwareOf } from './firmware.js';
+import { numberLines, pythonBytes } from './source-code.js';
+
+/**
+ * Writes a MicroPython module with `name_width`, `name_height` and `name_data`. An array of frames
+ * gives `name_delays` and `name_frames` in place of the data.
+ */
+export function toMicroPython(
+  source: Surface | readonly (Surface | AnimationFrame)[],
+  options: FirmwareOptions,
+): string {
+  const firmware = firmwareOf(source, options);
+  const { prefix, width, height, layout } = firmware;
+  const mode = framebufMode(options);
+  const hint = mode ? `\n# The matching frame buffer format is framebuf.${mode}.` : '';
+  return `# Made by oledkit. Zero is dark; ${layout}.${hint}
+${prefix}_width = ${width}
+${prefix}_height = ${height}
+${constantsOf(firmware)}
+`;
+}
+
+/** Bytes rather than a bytearray, so that a frozen module keeps them in flash. */
+function constantsOf({ prefix, frames, delays }: Firmware): string {
+  const blocks = frames.map(pythonBytes);
+  if (!delays) return `${prefix}_data = (\n${blocks[0]}\n)`;
+  return `# Milliseconds.
+${prefix}_delays = (
+${numberLines(delays, '    ')}
+)
+${prefix}_frames = (
+${blocks.join(',\n\n')},
+)`;
+}
+
+/** MicroPython's HLSB has the left pixel in bit 7, and its HMSB in bit 0. */
+function framebufMode({ format, order }: FirmwareOptions): string | undefined {
+  if (format === 'page' && order !== 'high-first') return 'MONO_VLSB';
+  if (format === 'row') return order === 'low-first' ? 'MONO_HMSB' : 'MONO_HLSB';
+  if (format === 'nibble' && order !== 'low-first') return 'GS4_HMSB';
+  return format === 'byte' ? 'GS8' : undefined;
+}

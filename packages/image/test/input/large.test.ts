@@ -1,0 +1,66 @@
+import { statSync, writeFileSync } from 'node:fs';
+import { loadImage } from '@oledkit/image';
+import sharp from 'sharp';
+import { describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folder.js';
+import { differences, mean, painted, worstDifference } from '../support/pictures.js';
+
+// Above 2 megapixels sharp shrinks a picture as it streams, which is another route through it.
+describe('a large picture gives what a small one does', () => {
+  const ramps = (side) =>
+    painted(16, 12, (x, y) => [x * 17, y * 23, 90, 255 - x * 8]).resize(side, side * 0.75, {
+      kernel: 'nearest',
+    });
+  const opaque = (image) => image.removeAlpha();
+  const png = { compressionLevel: 1 };
+
+  test.each([
+    ['alpha', (image) => image.png(png)],
+    ['gray', (image) => image.toColourspace('b-w').png(png)],
+    ['16-bit gray', (image) => image.toColourspace('grey16').png(png)],
+    ['16 bits', (image) => image.toColourspace('rgb16').png(png)],
+    ['a profile and alpha', (image) => image.withIccProfile('p3').png(png)],
+    ['a profile at 16 bits', (image) => image.toColourspace('rgb16').withIccProfile('p3').png(png)],
+    ['EXIF orientation', (image) => opaque(image).withMetadata({ orientation: 6 }).jpeg()],
+    ['CMYK', (image) => opaque(image).toColourspace('cmyk').jpeg()],
+    ['CMYK with a profile', (image) => opaque(image).withIccProfile('cmyk').jpeg()],
+    ['WebP', (image) => image.webp({ lossless: true, effort: 0 })],
+  ])('with %s', async (_, save) => {
+    const [small, large] = [await save(ramps(512)).toBuffer(), await save(ramps(1792)).toBuffer()];
+    for (const more of [{}, { gamma: 1 }, { scaling: 'nearest' }]) {
+      const options = { width: 16, height: 16, background: 40, ...more };
+      const [one, other] = [await loadImage(small, options), await loadImage(large, options)];
+      expect(mean(differences(one, other)), JSON.stringify(more)).toBeLessThan(1.5);
+      expect(worstDifference(one, other), JSON.stringify(more)).toBeLessThan(9);
+    }
+  });
+});
+
+test.each(['png', 'jpeg'])(
+  'fine checks in a large %s average to half the light',
+  async (format) => {
+    const checks = painted(1800, 1200, (x, y) => ((x + y) & 1) * 255);
+    const file = await checks
+      .toFormat(format, format === 'jpeg' ? { quality: 100 } : {})
+      .toBuffer();
+    const { pixels } = await loadImage(file, { width: 30 });
+    expect(pixels.filter((light) => Math.abs(light - 127.5) > 3)).toHaveLength(0);
+  },
+);
+
+test.each([
+  ['png', { compressionLevel: 0 }],
+  ['tiff', { compression: 'none' }],
+  ['tiff', { compression: 'none', tile: true }],
+])('a large %s file is read anew when it changes (%o)', async (format, options) => {
+  const path = temporaryFolder()('photo [1].dat');
+  for (const [background, light] of [
+    ['white', 255],
+    ['black', 0],
+  ]) {
+    const flat = sharp({ create: { width: 1800, height: 1700, channels: 3, background } });
+    writeFileSync(path, await flat.toFormat(format, options).toBuffer());
+    expect(statSync(path).size).toBeGreaterThan(8 * 2 ** 20);
+    expect((await loadImage(path, { width: 1 })).pixels[0]).toBe(light);
+  }
+});
