@@ -1,5 +1,5 @@
 import { OledError, type RamWindow } from '@oledkit/core';
-import { printable } from '@oledkit/core/internal';
+import { checkInteger, invalid, printable } from '@oledkit/core/internal';
 import type { Command, Controller, PanelFacts } from './controller.js';
 
 /** A control that a controller has. */
@@ -57,4 +57,17 @@ export function findSetup(panel: PanelFacts, opcode: number): Command | undefine
 export function unsupported(panel: PanelFacts, why: string): OledError {
   const chip = printable(panel.controller.name.toUpperCase());
   return new OledError('UNSUPPORTED', `The ${chip} ${why}`);
+}
+
+/** Checks a user's commands. */
+export function checkCommands(name: string, commands: readonly Command[]): void {
+  const isCommand = (command: Command): boolean => Array.isArray(command) && command.length > 0;
+  if (!Array.isArray(commands) || !commands.every(isCommand)) {
+    throw invalid(
+      name,
+      'a list of commands, each with its arguments: [[0x81, 0x7f], [0xa6]]',
+      commands,
+    );
+  }
+  for (const byte of commands.flat()) checkInteger(`Each byte of ${name}`, byte, 0, 255);
 }

@@ -63,6 +63,8 @@ export interface Controller {
   setup?(panel: PanelFacts, levels: 2 | 16): readonly Command[];
   /** Groups of opcodes that write one register, as `A6` and `A7` do. Only the latest is restored. */
   readonly aliases?: readonly (readonly number[])[];
+  /** By opcode, a command that must follow it to put it into force. */
+  readonly followers?: Readonly<Record<number, Command>>;
   /** Opcodes that may not be sent while the display is on. */
   readonly asleepOnly?: readonly number[];
   /** Sent after `AE` to power down. */

@@ -1,14 +1,1 @@
 export type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
-export { sh1106 } from './sh1106.js';
-export { sh1107 } from './sh1107.js';
-export { ssd1305 } from './ssd1305.js';
-export { ssd1306 } from './ssd1306.js';
-export { ssd1309 } from './ssd1309.js';
-export { ssd1315 } from './ssd1315.js';
-export { ssd1316 } from './ssd1316.js';
-export { ssd1320 } from './ssd1320.js';
-export { ssd1322 } from './ssd1322.js';
-export { ssd1325 } from './ssd1325.js';
-export { ssd1327 } from './ssd1327.js';
-export { ssd1357 } from './ssd1357.js';
-export { ssd1362 } from './ssd1362.js';

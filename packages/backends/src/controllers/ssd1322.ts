@@ -7,6 +7,8 @@ export const ssd1322: Controller = {
   name: 'ssd1322',
   ram: { width: 480, height: 128, columnWidth: 4 },
   defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
+  // A custom gray table counts only after `00`.
+  followers: { 184: [0x00] },
   supplyWait: 300,
   contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
   clock: { opcode: 0xb3, dividers: powersOfTwo(10) },

@@ -1,1 +1,1 @@
-export {};
+export { Emulator, type EmulatorOptions, type EmulatorState } from './emulator.js';

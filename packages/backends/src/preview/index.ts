@@ -1,1 +1,2 @@
-export {};
+export type { PreviewTransportOptions } from './options.js';
+export { PreviewTransport } from './preview-transport.js';

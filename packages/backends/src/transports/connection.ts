@@ -2,6 +2,7 @@ import { OledError } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
 import type { GpioLines, LineRequest } from '../linux/index.js';
 import type { Bus, Panel } from '../panels/panel.js';
+import { pause } from '../pause.js';
 import type { Write } from './transport.js';
 
 /** Sends on an open bus. It gets only valid writes that are not empty, one at a time. */
@@ -40,11 +41,7 @@ const BUS_TITLES: Readonly<Record<Bus, string>> = {
  */
 const RESET_TIME: number = 10;
 
-function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
-function checkPanel(panel: Panel, { bus, chips, twoChips }: Wiring): void {
+function checkWiring(panel: Panel, { bus, chips, twoChips }: Wiring): void {
   if (!Array.isArray(panel?.buses)) throw invalid('panel', 'a panel, as from definePanel', panel);
   if (!panel.buses.includes(bus)) {
     throw new OledError(
@@ -101,7 +98,7 @@ export class Connection {
 
   open(panel: Panel, connect: (parts: Parts) => Promise<Link>): Promise<void> {
     return this.#inTurn(async () => {
-      checkPanel(panel, this.#wiring);
+      checkWiring(panel, this.#wiring);
       if (this.#link) {
         throw new OledError('DEVICE_BUSY', 'This transport is open already. Close it first.');
       }

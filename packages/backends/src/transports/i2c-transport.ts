@@ -1,15 +1,10 @@
 import { OledError } from '@oledkit/core';
 import { checkInteger, invalid } from '@oledkit/core/internal';
+import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection, chunks } from './connection.js';
 import { type Cost, FAST_I2C_ADVICE, FASTEST_I2C, I2C_CHUNK_SIZE, i2cCost } from './cost.js';
-import {
-  checkGpioChip,
-  checkI2cBus,
-  checkKeys,
-  checkLines,
-  type GpioOptions,
-} from './option-checks.js';
+import { checkGpioChip, checkI2cBus, checkLines, type GpioOptions } from './option-checks.js';
 import type { Transport, Write } from './transport.js';
 
 /** Where a panel is on I2C. */

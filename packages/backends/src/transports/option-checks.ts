@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { invalid, quote } from '@oledkit/core/internal';
+import { invalid } from '@oledkit/core/internal';
 
 /** The options that every transport on GPIO lines shares. */
 export interface GpioOptions {
@@ -14,19 +14,6 @@ export interface GpioOptions {
 
 /** The kernel counts a chip's lines, and the buses, in 16 bits. */
 const LARGEST_NUMBER: number = 0xffff;
-
-/** Refuses a misspelt option, which would otherwise leave a dark panel and no word of why. */
-export function checkKeys(transport: string, options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw invalid(`The options of ${transport}`, 'an object', options);
-  }
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw new OledError(
-    'INVALID_ARGUMENT',
-    `${transport} has no option ${quote(unknown)}. It takes ${known.join(', ')}.`,
-  );
-}
 
 export function isPath(value: unknown): value is string {
   return typeof value === 'string' && /^\/[^\0]+$/.test(value);

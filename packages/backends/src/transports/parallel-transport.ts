@@ -1,9 +1,10 @@
 import { checkChoice, invalid } from '@oledkit/core/internal';
 import type { LineRequest } from '../linux/index.js';
+import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, PARALLEL_COST } from './cost.js';
-import { checkGpioChip, checkKeys, checkLines, type GpioOptions } from './option-checks.js';
+import { checkGpioChip, checkLines, type GpioOptions } from './option-checks.js';
 import { openParallelLink, type ParallelLines } from './parallel-link.js';
 import type { Transport, Write } from './transport.js';
 

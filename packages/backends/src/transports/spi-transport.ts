@@ -1,10 +1,11 @@
 import { OledError } from '@oledkit/core';
 import { checkChoice, checkInteger, invalid } from '@oledkit/core/internal';
 import type { SpiDevice } from '../linux/index.js';
+import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection, chunks } from './connection.js';
 import { type Cost, spiCost } from './cost.js';
-import { checkGpioChip, checkKeys, checkLines, type GpioOptions, isPath } from './option-checks.js';
+import { checkGpioChip, checkLines, type GpioOptions, isPath } from './option-checks.js';
 import type { Transport, Write } from './transport.js';
 
 /** Where a panel is on 4-wire SPI. */

@@ -1,0 +1,43 @@
+import { checkNumber } from '@oledkit/core/internal';
+import type { Cost } from '../transports/cost.js';
+import type { Transport, Write } from '../transports/transport.js';
+import { BusLine } from './bus-line.js';
+import type { Display } from './display.js';
+import { Driver } from './driver.js';
+import { type DisplayOptions, planOf } from './options.js';
+import { PanelDisplay } from './panel-display.js';
+import { attempt, powerUp } from './power.js';
+import { resolveTransport } from './resolve-transport.js';
+
+const MOST_COST: number = 1e12;
+
+/** An I2C write opens with an address byte and a control byte. */
+function costOf({ cost = { perByte: 1, perWrite: 2 } }: Transport): Cost {
+  return {
+    perByte: checkNumber("The transport's cost.perByte", cost?.perByte, 0, MOST_COST),
+    perWrite: checkNumber("The transport's cost.perWrite", cost.perWrite, 0, MOST_COST),
+  };
+}
+
+/**
+ * Opens the transport, sets the panel up, clears it and switches it on. It does not wait out the
+ * 100 to 200 ms that the glass takes to light. If it fails, nothing is left open.
+ */
+export async function openDisplay(options: DisplayOptions): Promise<Display> {
+  const plan = planOf(options);
+  const transport = resolveTransport(options.transport);
+  await attempt('Opening the transport failed', () => transport.open?.(plan.panel));
+  try {
+    const driver = new Driver(plan, costOf(transport));
+    const line = new BusLine(transport, (): void => driver.markFailed(), plan.onError);
+    await powerUp(plan, transport);
+    await line.addControl((): Write[] => driver.open());
+    return new PanelDisplay(plan, transport, driver, line);
+  } catch (error) {
+    // The first failure is the one to tell.
+    const undo = async (step: () => unknown): Promise<unknown> => step();
+    if (!plan.keep) await Promise.allSettled([undo(() => plan.supply?.(false))]);
+    await Promise.allSettled([undo(() => transport.close?.())]);
+    throw error;
+  }
+}

@@ -1,0 +1,151 @@
+import type { DitherMethod, OledError } from '@oledkit/core';
+import {
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  DITHER_METHODS,
+  invalid,
+  printable,
+} from '@oledkit/core/internal';
+import { checkKeys } from '../option-keys.js';
+import type { PanelName } from '../panels/catalog.js';
+import { getPanel } from '../panels/get-panel.js';
+import type { Panel } from '../panels/panel.js';
+import type { Transport } from '../transports/transport.js';
+
+/** Moves the picture about, so that no pixel stays lit for good. */
+export interface PixelShiftOptions {
+  /** Milliseconds between two moves. Default 60000. */
+  readonly interval?: number;
+  /** The most pixels that it moves each way, 1 to 8. Leave that margin free. Default 1. */
+  readonly distance?: number;
+}
+
+/** Rests the glass when nothing happens. Times are milliseconds since the last activity. */
+export interface IdleOptions {
+  /** Default: never. */
+  readonly dimAfter?: number;
+  /** The contrast when dimmed, 0 to 255. Default 16. */
+  readonly dimContrast?: number;
+  /** Default: never. */
+  readonly sleepAfter?: number;
+  /** Whether a flush that changes the picture is activity, as `wake` is. Default true. */
+  readonly wakeOnChange?: boolean;
+}
+
+/** Which panel to open, where it is, and how to look after it. */
+export interface DisplayOptions {
+  /** A name, a part number, or a panel from `definePanel`. */
+  readonly panel: PanelName | Panel;
+  /** Such as `'i2c:1'`, `'spi:0.0,dc=25,reset=24'` or `'preview'`, or a `Transport`. */
+  readonly transport: string | Transport;
+  /** Turns the picture clockwise. 90 and 270 swap the surface's width and height. Default 0. */
+  readonly rotation?: 0 | 90 | 180 | 270;
+  /** Default: the most that the panel has. */
+  readonly levels?: 2 | 16;
+  /** Default `blue-noise`, which stays put, so that a small change stays a small write. */
+  readonly dither?: DitherMethod;
+  /** Leaves what the panel shows until the first flush, so that a cron job does not blink. */
+  readonly keep?: boolean;
+  /** Hears failures that nobody awaits. Default: a process warning. */
+  readonly onError?: (error: OledError) => void;
+  /** For a board that switches the glass's supply: on after the reset, off on `close({ off })`. */
+  readonly supply?: (on: boolean) => void | Promise<void>;
+  /** Calls `refresh` every so many milliseconds, against noise and power cuts. Default: never. */
+  readonly refreshInterval?: number;
+  /** Default false. True takes the defaults. */
+  readonly pixelShift?: boolean | PixelShiftOptions;
+  /** Default: the glass never rests. */
+  readonly idle?: IdleOptions;
+}
+
+type WithDefault = 'rotation' | 'levels' | 'dither' | 'keep' | 'onError';
+
+/** Checked options, with their defaults. */
+export interface DisplayPlan
+  extends Required<Pick<DisplayOptions, WithDefault>>,
+    Pick<DisplayOptions, 'supply' | 'refreshInterval'> {
+  readonly panel: Panel;
+  readonly pixelShift: Required<PixelShiftOptions> | undefined;
+  readonly idle:
+    | (IdleOptions & Required<Pick<IdleOptions, 'dimContrast' | 'wakeOnChange'>>)
+    | undefined;
+}
+
+const KNOWN: readonly (keyof DisplayOptions)[] = [
+  'panel',
+  'transport',
+  'rotation',
+  'levels',
+  'dither',
+  'keep',
+  'onError',
+  'supply',
+  'refreshInterval',
+  'pixelShift',
+  'idle',
+];
+
+/** Node runs a timer with a longer delay at once. */
+const LONGEST_DELAY: number = 2 ** 31 - 1;
+
+export function checkSwitch(name: string, value: boolean): boolean {
+  return checkChoice(name, value, [true, false]);
+}
+
+function checkDelay(name: string, delay: number | undefined): number | undefined {
+  return delay === undefined ? undefined : checkNumber(name, delay, 1, LONGEST_DELAY);
+}
+
+function pixelShiftOf({ pixelShift = false }: DisplayOptions): DisplayPlan['pixelShift'] {
+  if (pixelShift === false) return undefined;
+  const options = pixelShift === true ? {} : pixelShift;
+  checkKeys('pixelShift', options, ['interval', 'distance']);
+  return {
+    interval: checkDelay('pixelShift.interval', options.interval) ?? 60_000,
+    distance: checkInteger('pixelShift.distance', options.distance ?? 1, 1, 8),
+  };
+}
+
+function idleOf({ idle }: DisplayOptions): DisplayPlan['idle'] {
+  if (idle === undefined) return undefined;
+  checkKeys('idle', idle, ['dimAfter', 'dimContrast', 'sleepAfter', 'wakeOnChange']);
+  return {
+    dimAfter: checkDelay('idle.dimAfter', idle.dimAfter),
+    sleepAfter: checkDelay('idle.sleepAfter', idle.sleepAfter),
+    dimContrast: checkNumber('idle.dimContrast', idle.dimContrast ?? 16, 0, 255),
+    wakeOnChange: checkSwitch('idle.wakeOnChange', idle.wakeOnChange ?? true),
+  };
+}
+
+export function planOf(options: DisplayOptions): DisplayPlan {
+  checkKeys('openDisplay', options, KNOWN);
+  const panel = getPanel(options.panel);
+  const {
+    levels = panel.levels,
+    supply,
+    onError = (error: OledError): void => process.emitWarning(error),
+  } = options;
+  if (levels !== 2 && levels !== panel.levels) {
+    throw invalid(
+      'levels',
+      `${panel.levels === 2 ? '2' : '2 or 16'} on the ${printable(panel.name)}`,
+      levels,
+    );
+  }
+  if (typeof onError !== 'function') throw invalid('onError', 'a function', onError);
+  if (supply !== undefined && typeof supply !== 'function')
+    throw invalid('supply', 'a function', supply);
+  return {
+    panel,
+    levels,
+    onError,
+    supply,
+    rotation: checkChoice('rotation', options.rotation ?? 0, [0, 90, 180, 270]),
+    dither: checkChoice('dither', options.dither ?? 'blue-noise', DITHER_METHODS),
+    keep: checkSwitch('keep', options.keep ?? false),
+    refreshInterval: checkDelay('refreshInterval', options.refreshInterval),
+    pixelShift: pixelShiftOf(options),
+    idle: idleOf(options),
+  };
+}

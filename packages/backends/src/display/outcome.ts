@@ -1,0 +1,52 @@
+import type { OledError } from '@oledkit/core';
+
+/** A promise that knows whether anybody listens to it. Unlike a plain one, `await` calls its `then`. */
+class WatchedPromise<Result> extends Promise<Result> {
+  isWatched: boolean = false;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<Next = Result, Other = never>(
+    onFulfilled?: ((value: Result) => Next | PromiseLike<Next>) | null,
+    onRejected?: ((reason: unknown) => Other | PromiseLike<Other>) | null,
+  ): Promise<Next | Other> {
+    this.isWatched = true;
+    return super.then(onFulfilled, onRejected);
+  }
+}
+
+/** Waits until every promise callback that is due has run, which is when Node would call one unhandled. */
+export function afterCallbacks(): Promise<void> {
+  return Promise.resolve().then((): Promise<void> => new Promise(process.nextTick));
+}
+
+/** The result of a job. A failure that nobody awaits goes to `onError`, and never ends the process. */
+export class Outcome<Result> {
+  readonly promise: WatchedPromise<Result>;
+  resolve!: (result: Result) => void;
+  readonly #onError: (error: OledError) => void;
+  #reject!: (error: OledError) => void;
+
+  constructor(onError: (error: OledError) => void) {
+    this.#onError = onError;
+    this.promise = new WatchedPromise<Result>((resolve, reject): void => {
+      this.resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  fail(error: OledError): void {
+    Promise.prototype.then.call(this.promise, undefined, async (): Promise<void> => {
+      await afterCallbacks();
+      try {
+        if (!this.promise.isWatched) await this.#onError(error);
+      } catch {
+        process.emitWarning(error);
+      }
+    });
+    this.#reject(error);
+  }
+}

@@ -1,0 +1,158 @@
+import { OledError, type Region, Surface } from '@oledkit/core';
+import { checkChoice, checkInteger, checkNumber, invalid, printable } from '@oledkit/core/internal';
+import { checkKeys } from '../option-keys.js';
+import type { PanelName } from '../panels/catalog.js';
+import { getPanel } from '../panels/get-panel.js';
+import type { Panel, PanelChip } from '../panels/panel.js';
+import type { Transport, Write } from '../transports/transport.js';
+import { Chip } from './chip.js';
+import { GlassPart } from './glass-part.js';
+import { modelOf } from './models/index.js';
+import { advanceChip, fadeShare } from './time.js';
+
+/** How an emulator treats bytes that break a chip's rules. */
+export interface EmulatorOptions {
+  /** True, the default, throws `PROTOCOL_VIOLATION`. False only lists them, and goes on. */
+  readonly strict?: boolean;
+}
+
+/** What an emulated chip is doing, beside the picture. */
+export interface EmulatorState {
+  /** False while it sleeps. */
+  readonly on: boolean;
+  /** From 0 to 255, less what a fade has taken. */
+  readonly contrast: number;
+  readonly inverted: boolean;
+  readonly allOn: boolean;
+  readonly locked: boolean;
+  readonly scrolling: boolean;
+  readonly startLine: number;
+  /** Whether the chip's own charge pump or converter runs. */
+  readonly pump: boolean;
+}
+
+const MOST_VIOLATIONS: number = 1000;
+
+/**
+ * A panel in software. It sees only the bytes on the wire, and rebuilds the glass from them by the
+ * chip's rules and the panel's wiring. Its RAM starts as noise, as a chip's does.
+ */
+export class Emulator implements Transport {
+  /** The panel that it emulates. */
+  readonly panel: Panel;
+  readonly #parts: readonly GlassPart[];
+  readonly #strict: boolean;
+  readonly #violations: string[] = [];
+
+  constructor(panel: PanelName | Panel, options: EmulatorOptions = {}) {
+    checkKeys('Emulator', options, ['strict']);
+    this.panel = getPanel(panel);
+    this.#strict = checkChoice('strict', options.strict ?? true, [true, false]);
+    const { controller, chips } = this.panel;
+    const model = modelOf(controller.emulateAs ?? controller.name);
+    const name = printable(controller.name.toUpperCase());
+    this.#parts = chips.map((part: PanelChip, index: number): GlassPart => {
+      const label = chips.length > 1 ? `${name} chip ${index}` : name;
+      const report = (message: string, isMild?: boolean): void =>
+        this.#report(`${label}: ${message}`, isMild);
+      return new GlassPart(new Chip(model, report), this.panel, part);
+    });
+    this.powerCycle();
+  }
+
+  /** The rules that were broken, oldest first, each naming its byte. The last 1000 are kept. */
+  get violations(): readonly string[] {
+    return this.#violations;
+  }
+
+  /** Takes bytes as the chips would. */
+  write(writes: readonly Write[]): void {
+    if (!Array.isArray(writes)) throw invalid('writes', 'an array of { chip, dc, bytes }', writes);
+    for (const { chip } of this.#parts) {
+      chip.writer.written.length = 0;
+      chip.writer.endRun();
+    }
+    for (const { chip, dc, bytes } of writes) {
+      if (!(bytes instanceof Uint8Array)) throw invalid('bytes', 'a Uint8Array', bytes);
+      checkChoice('dc', dc, [0, 1]);
+      if (this.#parts[chip]) this.#parts[chip].chip.receive(dc, bytes);
+      else this.#report(`Bytes went to chip ${Number(chip)}, which this panel does not have.`);
+    }
+  }
+
+  /** Pulses RES: every register goes back to its first value, and RAM is kept. */
+  reset(): void {
+    for (const { chip } of this.#parts) chip.reset();
+  }
+
+  /** Cuts the power and brings it back: a reset, and noise in RAM. */
+  powerCycle(): void {
+    this.reset();
+    for (const { chip } of this.#parts) chip.ram.scramble(chip.model.cellHeight === 1);
+  }
+
+  /** What is lit now, upright: 0 or 255, or 17 times the level. Contrast is in `state`. */
+  glass(): Surface {
+    const surface = new Surface(this.panel.width, this.panel.height);
+    for (const part of this.#parts) part.paint(surface);
+    return surface;
+  }
+
+  /** Its only clock: moves scrolls and fades on. */
+  advance(milliseconds: number): void {
+    checkNumber('milliseconds', milliseconds, 0, 1e12);
+    for (const { chip } of this.#parts) advanceChip(chip, milliseconds);
+  }
+
+  /** The settings of one chip. Default: the first. */
+  state(chip: number = 0): EmulatorState {
+    const { state } = this.#chipAt(chip);
+    const { on, inverted, locked, scrolling, startLine, pump } = state;
+    const contrast = Math.round(state.contrast * fadeShare(state));
+    return {
+      on,
+      contrast,
+      inverted,
+      allOn: state.forced === 'on',
+      locked,
+      scrolling,
+      startLine,
+      pump,
+    };
+  }
+
+  /** The arguments that a chip was last sent for an opcode, if any. Default: the first chip. */
+  register(opcode: number, chip: number = 0): readonly number[] | undefined {
+    return this.#chipAt(chip).state.registers.get(opcode);
+  }
+
+  /**
+   * Where the last `write` put pixels, on the glass.
+   * @internal
+   */
+  lastWritten(): Region[] {
+    return this.#parts.flatMap((part: GlassPart): Region[] => part.writtenRegions());
+  }
+
+  /**
+   * Whether a scroll or a fade is running.
+   * @internal
+   */
+  isMoving(): boolean {
+    return this.#parts.some(
+      ({ chip: { state } }: GlassPart): boolean =>
+        state.on && (state.scrolling || state.fade !== undefined),
+    );
+  }
+
+  #chipAt(index: number): Chip {
+    return this.#parts[checkInteger('chip', index, 0, this.#parts.length - 1)].chip;
+  }
+
+  #report(message: string, isMild: boolean = false): void {
+    if (this.#violations.push(message) > MOST_VIOLATIONS) this.#violations.shift();
+    if (!this.#strict || isMild) return;
+    const remedy = 'Mend the bytes, or make the emulator with { strict: false } to go on.';
+    throw new OledError('PROTOCOL_VIOLATION', `${message} ${remedy}`);
+  }
+}

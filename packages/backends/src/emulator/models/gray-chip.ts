@@ -1,0 +1,63 @@
+// What the gray chips share.
+import type { ChipState } from '../chip-state.js';
+import type { Argument, ChipModel, Rule, Rules } from '../model.js';
+import type { Ram } from '../ram.js';
+import { offset, SLEEP_AND_WAKE, sets, startLine, times, window } from '../rules.js';
+
+export const REMAP: number = 0xa0;
+
+/** Their datasheets give no oscillator frequency, and modules state 85 to 105 frames a second. */
+const ASSUMED_FRAME_RATE: number = 100;
+
+/** Four modes that exclude each other, given the opcodes for normal and for all off. */
+export function displayModes(normal: number, allOff: number): Rules {
+  return {
+    [normal]: sets({ forced: undefined, inverted: false }),
+    [allOff]: sets({ forced: 'off', inverted: false }),
+    165: sets({ forced: 'on', inverted: false }),
+    167: sets({ forced: undefined, inverted: true }),
+  };
+}
+
+/** The window, start line and offset commands of all but the SSD1320. */
+export function placementRules(columns: number, lines: number): Rules {
+  return {
+    21: window('column', columns),
+    117: window('row', lines),
+    161: startLine(lines),
+    162: offset(lines),
+  };
+}
+
+export function grayTable(count: number, width: Argument): Rule {
+  return {
+    takes: times(count, width),
+    check: (_: ChipState, widths: readonly number[]): string | undefined =>
+      widths.some((value: number, index: number): boolean => value <= widths[index - 1])
+        ? 'needs pulse widths that rise'
+        : undefined,
+  };
+}
+
+/** Two pixels an address. The low nibble is stored first. */
+export function grayChip(
+  width: number,
+  height: number,
+  rules: Rules,
+): Omit<ChipModel, 'shownOnSegment' | 'afterReset'> {
+  return {
+    width,
+    height,
+    cellWidth: 2,
+    cellHeight: 1,
+    argumentDc: 0,
+    rules: { ...SLEEP_AND_WAKE, ...rules },
+    highNibbleParity: 1,
+    frameRate: (): number => ASSUMED_FRAME_RATE,
+    cellBytes: (): number => 1,
+    store({ levels }: Ram, index: number, [byte]: readonly number[]): void {
+      levels[index] = byte & 0x0f;
+      levels[index + 1] = byte >> 4;
+    },
+  };
+}

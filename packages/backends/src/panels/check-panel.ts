@@ -1,0 +1,69 @@
+import { OledError } from '@oledkit/core';
+import { checkChoice, checkInteger, checkNumber, invalid, quote } from '@oledkit/core/internal';
+import { checkCommands } from '../controllers/commands.js';
+import type { Command } from '../controllers/controller.js';
+import type { Panel } from './panel.js';
+import { EVERY_BUS } from './parts.js';
+
+/** RAM pixels that make one pixel of the glass, across. */
+export function segmentsAPixel({ nibbleOrder }: Pick<Panel, 'nibbleOrder'>): number {
+  return nibbleOrder === 'both' ? 2 : 1;
+}
+
+/** Refuses a panel whose facts cannot all be true, before a wrong byte darkens a screen. */
+export function checkPanel(panel: Panel): Panel {
+  const { controller, chips, setup, buses } = panel;
+  const isController =
+    typeof controller?.packing === 'function' && typeof controller.address === 'function';
+  if (!isController || !controller.ram) {
+    throw invalid('panel', 'a name, or a panel from definePanel that has a controller', panel);
+  }
+  if (typeof panel.name !== 'string') throw invalid('name', 'a string', panel.name);
+  checkChoice('levels', panel.levels, [2, 16]);
+  checkCommands('setup', setup);
+  checkChoice('mirrorX', panel.mirrorX ?? false, [true, false]);
+  checkChoice('mirrorY', panel.mirrorY ?? false, [true, false]);
+  checkNumber('maxSpiSpeed', panel.maxSpiSpeed, 1, 1e9);
+  if (!Array.isArray(buses)) throw invalid('buses', 'an array such as ["i2c", "spi"]', buses);
+  for (const bus of buses) checkChoice('Each of buses', bus, EVERY_BUS);
+  if (!Array.isArray(chips) || chips.length === 0) throw invalid('chips', 'a list of chips', chips);
+  checkPinOptions(panel);
+  checkGeometry(panel);
+  return panel;
+}
+
+/** An option that the controller would ignore is a mistake. */
+function checkPinOptions(panel: Panel): void {
+  const { controller, comPins, nibbleOrder, levels } = panel;
+  const noEffect = (option: string): OledError =>
+    new OledError(
+      'INVALID_ARGUMENT',
+      `The ${quote(controller.name)} has no ${option}. Leave it out.`,
+    );
+  if (comPins !== undefined) {
+    checkChoice('comPins (0x02, 0x12, 0x22 or 0x32)', comPins, [0x02, 0x12, 0x22, 0x32]);
+    const sends = ([, value]: Command): boolean => value === comPins;
+    if (levels !== 2 || !controller.setup?.(panel, levels).some(sends)) throw noEffect('comPins');
+  }
+  if (nibbleOrder !== undefined) {
+    checkChoice('nibbleOrder', nibbleOrder, ['high-first', 'low-first', 'both']);
+    const { format } = controller.packing({ ...panel, nibbleOrder: 'high-first' }, levels);
+    if (format !== 'nibble') throw noEffect('nibbleOrder');
+  }
+}
+
+function checkGeometry(panel: Panel): void {
+  const { ram } = panel.controller;
+  const ramWidth = ram.width / segmentsAPixel(panel);
+  checkInteger('height', panel.height, 1, ram.height);
+  checkInteger('width', panel.width, 1, ramWidth * panel.chips.length);
+  let covered = 0;
+  for (const chip of panel.chips) {
+    covered += checkInteger("A chip's width", chip?.width, 1, ramWidth);
+    checkInteger("A chip's x", chip.x, 0, panel.width - chip.width);
+    checkCommands("A chip's setup", chip.setup);
+    checkInteger('columnOffset', panel.columnOffset, 0, ramWidth - chip.width);
+  }
+  if (covered !== panel.width)
+    throw invalid("The chips' widths together", `${panel.width}`, covered);
+}

@@ -1,0 +1,55 @@
+import { OledError } from '@oledkit/core';
+import { invalid, quote } from '@oledkit/core/internal';
+import { listPanels, type PanelName } from './catalog.js';
+import { checkPanel } from './check-panel.js';
+import type { Panel } from './panel.js';
+
+const SUGGESTIONS: number = 3;
+/** Comparing is quadratic, and no name is this long. */
+const LONGEST_COMPARED: number = 40;
+
+/** Finds a built-in panel by name or part number, in any letter case. A `Panel` is checked. */
+export function getPanel(panel: PanelName | Panel): Panel {
+  if (typeof panel === 'object' && panel !== null) return checkPanel(panel);
+  if (typeof panel !== 'string') throw invalid('panel', 'a name such as "ssd1306-128x64"', panel);
+  const wanted = panel.trim().toLowerCase();
+  const found = listPanels().find((known: Panel): boolean => namesOf(known).includes(wanted));
+  if (found) return found;
+  throw new OledError(
+    'UNKNOWN_PANEL',
+    `No panel is called ${quote(panel)}. The nearest are ${nearestNames(wanted).join(', ')}. ` +
+      '"oledkit panels" lists them all.',
+  );
+}
+
+function namesOf({ name, partNumbers }: Panel): string[] {
+  return [name, ...partNumbers].map((text: string): string => text.toLowerCase());
+}
+
+function nearestNames(wanted: string): string[] {
+  const text = wanted.slice(0, LONGEST_COMPARED);
+  // A part of a name, such as the chip alone, is as near as can be.
+  const distanceTo = (name: string): number => (name.includes(text) ? 0 : editDistance(text, name));
+  return listPanels()
+    .map((panel: Panel): [string, number] => [
+      panel.name,
+      Math.min(...namesOf(panel).map(distanceTo)),
+    ])
+    .sort((one: [string, number], other: [string, number]): number => one[1] - other[1])
+    .slice(0, SUGGESTIONS)
+    .map(([name]: [string, number]): string => name);
+}
+
+/** Levenshtein's distance. */
+function editDistance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_: unknown, index: number): number => index);
+  for (let row = 1; row <= from.length; row++) {
+    const costs = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const replaced = above[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1);
+      costs.push(Math.min(replaced, above[column] + 1, costs[column - 1] + 1));
+    }
+    above = costs;
+  }
+  return above[to.length];
+}

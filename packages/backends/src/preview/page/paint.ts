@@ -1,0 +1,43 @@
+import type { Snapshot } from '../messages.js';
+
+/** Below this, a gap would take half of each pixel and read as stripes. */
+const SMALLEST_SCALE_WITH_GAPS: number = 3;
+
+export function contextOf(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+): CanvasRenderingContext2D {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+  return canvas.getContext('2d') as CanvasRenderingContext2D;
+}
+
+const unscaled: HTMLCanvasElement = document.createElement('canvas');
+
+function paintUnscaled({ panel, shades }: Snapshot): void {
+  const color = Number.parseInt(panel.look.color.slice(1), 16);
+  const image = new ImageData(panel.width, panel.height);
+  const bytes = atob(shades);
+  for (let index = 0; index < bytes.length; index++) {
+    const share = bytes.charCodeAt(index) / 255;
+    image.data[4 * index] = (color >> 16) * share;
+    image.data[4 * index + 1] = ((color >> 8) & 0xff) * share;
+    image.data[4 * index + 2] = (color & 0xff) * share;
+    image.data[4 * index + 3] = 255;
+  }
+  contextOf(unscaled, panel.width, panel.height).putImageData(image, 0, 0);
+}
+
+/** Draws the glass in its colour and with its gaps, at a whole number of canvas pixels a pixel. */
+export function paint(canvas: HTMLCanvasElement, snapshot: Snapshot, scale: number): void {
+  const { width, height, look } = snapshot.panel;
+  paintUnscaled(snapshot);
+  const context = contextOf(canvas, width * scale, height * scale);
+  context.imageSmoothingEnabled = false;
+  context.drawImage(unscaled, 0, 0, canvas.width, canvas.height);
+  if (scale < SMALLEST_SCALE_WITH_GAPS) return;
+  const gap = Math.min(scale - 1, scale * (1 - look.pixelSize / look.pixelPitch));
+  for (let x = 1; x <= width; x++) context.fillRect(x * scale - gap, 0, gap, canvas.height);
+  for (let y = 1; y <= height; y++) context.fillRect(0, y * scale - gap, canvas.width, gap);
+}

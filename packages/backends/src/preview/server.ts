@@ -1,0 +1,99 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Press } from './messages.js';
+import { PAGE_FILES } from './page.generated.js';
+
+export interface Handlers {
+  /** Takes over the response of a page that asks for pictures. */
+  onPage(response: ServerResponse): void;
+  onPress(press: Press): void;
+}
+
+/** In bytes. A press takes about 20. */
+const LONGEST_BODY: number = 256;
+const MOST_CONNECTIONS: number = 64;
+
+/** Any port, since a tunnel such as `ssh -L` may have another at the browser's end. */
+const LOOPBACK_HOST: RegExp = /^(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?$/i;
+
+const HEADERS: Map<string, string> = new Map([
+  ['Cache-Control', 'no-store'],
+  [
+    'Content-Security-Policy',
+    "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  ],
+  ['Cross-Origin-Resource-Policy', 'same-origin'],
+  ['X-Content-Type-Options', 'nosniff'],
+]);
+
+/**
+ * Any site that the user visits can send requests to loopback. Its own name pointed at 127.0.0.1
+ * shows in Host, its scripts in Origin, and its tags, which send no Origin, in Sec-Fetch-Site.
+ */
+function isForeign({ headers }: IncomingMessage, path: string): boolean {
+  const { host = '', origin, 'sec-fetch-site': site } = headers;
+  if (!LOOPBACK_HOST.test(host)) return true;
+  if (origin !== undefined && origin !== `http://${host}`) return true;
+  // A link to the page itself may stand anywhere.
+  return path !== '/' && (site === 'cross-site' || site === 'same-site');
+}
+
+/** Closes the connection too, so that the rest of a body is never read. */
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' });
+  response.end(`${reason}\n`);
+}
+
+function parsePress(body: string): Press | undefined {
+  try {
+    const press = JSON.parse(body);
+    if (press === null) return null;
+    return Number.isFinite(press.x) && Number.isFinite(press.y) ? press : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readPress(request: IncomingMessage, response: ServerResponse, handlers: Handlers): void {
+  let body = '';
+  request.setEncoding('latin1').on('data', (chunk: string): void => {
+    if (response.writableEnded) return;
+    body += chunk;
+    if (body.length > LONGEST_BODY) refuse(response, 413, `The limit is ${LONGEST_BODY} bytes.`);
+  });
+  request.on('end', (): void => {
+    if (response.writableEnded) return;
+    const press = parsePress(body);
+    if (press === undefined) {
+      refuse(response, 400, 'Send {"x":0,"y":0} to press, and null to lift.');
+    } else {
+      handlers.onPress(press);
+      response.writeHead(204).end();
+    }
+  });
+}
+
+function route(request: IncomingMessage, response: ServerResponse, handlers: Handlers): void {
+  const [path] = (request.url ?? '').split('?');
+  const file = PAGE_FILES.get(path);
+  for (const [name, value] of HEADERS) response.setHeader(name, value);
+  if (isForeign(request, path)) {
+    refuse(response, 403, 'The preview answers only its own page, at 127.0.0.1 or localhost.');
+  } else if (file && (request.method === 'GET' || request.method === 'HEAD')) {
+    response.writeHead(200, { 'Content-Type': `${file.type}; charset=utf-8` }).end(file.text);
+  } else if (path === '/events' && request.method === 'GET') {
+    handlers.onPage(response);
+  } else if (path === '/pointer' && request.method === 'POST') {
+    readPress(request, response, handlers);
+  } else {
+    refuse(response, 404, 'The preview is at /.');
+  }
+}
+
+/** Neither the server nor its connections keep the process alive. */
+export function createPreviewServer(handlers: Handlers): Server {
+  const server = createServer((request, response): void => route(request, response, handlers));
+  server.maxConnections = MOST_CONNECTIONS;
+  server.on('connection', (socket: Socket): void => void socket.unref());
+  return server.unref();
+}

@@ -1,0 +1,76 @@
+import type { OledError } from '@oledkit/core';
+import { checkChoice, checkNumber, invalid } from '@oledkit/core/internal';
+import type { Display } from '../display/index.js';
+import { checkKeys } from '../option-keys.js';
+import { checkGpioChip, checkI2cBus, checkLines } from '../transports/option-checks.js';
+import { checkAddress } from './registers.js';
+import { TouchEmulator } from './touch-emulator.js';
+
+/** Where a GT911 is. A preview checks the wiring and axis options, and then does without them. */
+export interface TouchOptions {
+  /** The display under the sensor. It gives the size, the rotation, and the default bus. */
+  readonly display: Display;
+  /** The N of `/dev/i2c-N`, or a path. Default: the display's I2C bus, or else 1. */
+  readonly bus?: number | string;
+  /** The 7-bit address, which both pins together also select. Default: whichever answers. */
+  readonly address?: 0x5d | 0x14;
+  /** The GPIO line on the sensor's RST pin: a BCM number on a Raspberry Pi. Default: not wired. */
+  readonly reset?: number;
+  /** The GPIO line on the sensor's INT pin. Default: not wired, so the chip is polled. */
+  readonly interrupt?: number;
+  /** The chip that those lines belong to, as for a transport. Default: a Raspberry Pi's header. */
+  readonly gpioChip?: number | string;
+  /** Milliseconds between reads with no `interrupt`, 1 to 1000. Default 10. */
+  readonly pollInterval?: number;
+  /** The sensor's x runs down the upright glass. Default false. */
+  readonly swapAxes?: boolean;
+  /** After any swap, x runs from right to left on the upright glass. Default false. */
+  readonly mirrorX?: boolean;
+  /** After any swap, y runs from bottom to top on the upright glass. Default false. */
+  readonly mirrorY?: boolean;
+  /** Reads this chip in place of a real one, or of a preview's pointer. */
+  readonly emulator?: TouchEmulator;
+  /** Hears failed reads and listeners, once for each run of them. Default: a process warning. */
+  readonly onError?: (error: OledError) => void;
+}
+
+const KNOWN: readonly (keyof TouchOptions)[] = [
+  'display',
+  'bus',
+  'address',
+  'reset',
+  'interrupt',
+  'gpioChip',
+  'pollInterval',
+  'swapAxes',
+  'mirrorX',
+  'mirrorY',
+  'emulator',
+  'onError',
+];
+
+export function checkTouchOptions(options: TouchOptions): void {
+  // Its fields would otherwise be reported as unknown options.
+  if ((options as Partial<Display> | undefined)?.panel) {
+    throw invalid('The argument of openTouch', '{ display }, in braces', options);
+  }
+  checkKeys('openTouch', options, KNOWN);
+  const { display, bus, address, reset, interrupt, pollInterval, emulator, onError } = options;
+  if (!display?.panel || !display.transport) {
+    throw invalid('display', 'a display from openDisplay', display);
+  }
+  if (bus !== undefined) checkI2cBus(bus);
+  if (address !== undefined) checkAddress(address);
+  checkLines({}, { reset, interrupt });
+  checkGpioChip(options.gpioChip);
+  if (pollInterval !== undefined) checkNumber('pollInterval', pollInterval, 1, 1000);
+  for (const name of ['swapAxes', 'mirrorX', 'mirrorY'] as const) {
+    checkChoice(name, options[name] ?? false, [true, false]);
+  }
+  if (emulator !== undefined && !(emulator instanceof TouchEmulator)) {
+    throw invalid('emulator', 'a TouchEmulator', emulator);
+  }
+  if (onError !== undefined && typeof onError !== 'function') {
+    throw invalid('onError', 'a function', onError);
+  }
+}

@@ -1,0 +1,117 @@
+// Moves /dev, /sys and /etc/group into the folder $FAKE_ROOT, so that no real device is in reach,
+// and hands the ioctls on the files there to their handlers.
+#include "shim.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdarg.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+
+static int is_under(const char *path, const char *folder) {
+  size_t length = strlen(folder);
+  return strncmp(path, folder, length) == 0 && (path[length] == '/' || path[length] == '\0');
+}
+
+static const char *moved(const char *path) {
+  static __thread char buffer[PATH_MAX];
+  if (!is_under(path, "/dev") && !is_under(path, "/sys") && !is_under(path, "/etc/group")) {
+    return path;
+  }
+  snprintf(buffer, sizeof buffer, "%s%s", getenv("FAKE_ROOT"), path);
+  return buffer;
+}
+
+static int as_libc(int result) {
+  if (result >= 0) return result;
+  errno = -result;
+  return -1;
+}
+
+// The program counts as neither a device's owner nor one of its group, even when root runs it.
+static int is_denied(const char *path) {
+  struct stat64 status;
+  return is_under(path, "/dev") && stat64(moved(path), &status) == 0 && !(status.st_mode & S_IROTH);
+}
+
+int open64(const char *path, int flags, ...) {
+  va_list rest;
+  va_start(rest, flags);
+  int mode = va_arg(rest, int);
+  va_end(rest);
+  return is_denied(path) ? as_libc(-EACCES) : REAL(open64)(moved(path), flags, mode);
+}
+
+int access(const char *path, int mode) {
+  return is_denied(path) ? as_libc(-EACCES) : REAL(access)(moved(path), mode);
+}
+
+ssize_t readlink(const char *path, char *target, size_t size) {
+  return REAL(readlink)(moved(path), target, size);
+}
+
+int scandir64(const char *path, struct dirent64 ***entries, int (*keep)(const struct dirent64 *),
+              int (*compare)(const struct dirent64 **, const struct dirent64 **)) {
+  if (getenv("FAKE_UNLISTABLE") && is_under(path, "/dev")) return as_libc(-EACCES);
+  return REAL(scandir64)(moved(path), entries, keep, compare);
+}
+
+// Node reaches statx by its number.
+long syscall(long number, ...) {
+  static long (*real)(long, ...);
+  if (!real) real = REAL(syscall);
+  long words[6];
+  va_list rest;
+  va_start(rest, number);
+  for (int index = 0; index < 6; index++) words[index] = va_arg(rest, long);
+  va_end(rest);
+  if (number == SYS_statx && words[1]) words[1] = (long)moved((const char *)words[1]);
+  return real(number, words[0], words[1], words[2], words[3], words[4], words[5]);
+}
+
+int close(int fd) {
+  release_lines(fd);
+  return REAL(close)(fd);
+}
+
+int ioctl(int fd, unsigned long request, ...) {
+  va_list rest;
+  va_start(rest, request);
+  void *argument = va_arg(rest, void *);
+  va_end(rest);
+
+  int result = lines_ioctl(fd, request, argument);
+  if (result != -ENOTTY) return as_libc(result);
+  char text[128] = "";
+  if (pread(fd, text, sizeof text - 1, 0) > 0) {
+    if (!strncmp(text, "i2c ", 4)) return as_libc(i2c_ioctl(fd, text + 4, request, argument));
+    if (!strncmp(text, "spi ", 4)) return as_libc(spi_ioctl(text + 4, request, argument));
+    if (!strncmp(text, "gpio ", 5)) return as_libc(chip_ioctl(text + 5, request, argument));
+  }
+  return REAL(ioctl)(fd, request, argument);
+}
+
+int ask_board(const char *head, const uint8_t *out, size_t out_length, uint8_t *in,
+              size_t in_length) {
+  static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+  static FILE *questions, *answers;
+  pthread_mutex_lock(&turn);
+  if (!questions) {
+    questions = fdopen(BOARD_FD, "w");
+    answers = fdopen(BOARD_FD, "r");
+  }
+  fprintf(questions, "%s ", head);
+  for (size_t index = 0; index < out_length; index++) fprintf(questions, "%02x", out[index]);
+  fputc('\n', questions);
+  fflush(questions);
+  int error;
+  if (fscanf(answers, "%d", &error) != 1) abort();
+  for (size_t index = 0; !error && index < in_length; index++) {
+    if (fscanf(answers, "%2hhx", &in[index]) != 1) abort();
+  }
+  pthread_mutex_unlock(&turn);
+  return -error;
+}

@@ -1,0 +1,68 @@
+// i2c-dev. A description is the adapter's kind (i2c, smbus or none), and the address that a kernel
+// driver owns.
+#include "shim.h"
+
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+
+enum { LONGEST_MESSAGE = 8192, MOST_FDS = 1024 };
+
+// What I2C_SLAVE chose, by descriptor.
+static unsigned addresses[MOST_FDS];
+
+static int transfer(unsigned address, const uint8_t *out, size_t out_length, uint8_t *in,
+                    size_t in_length) {
+  char head[32];
+  snprintf(head, sizeof head, "i2c %u %zu", address, in_length);
+  return ask_board(head, out, out_length, in, in_length);
+}
+
+// Takes what a Raspberry Pi's adapter does for us: one write, then at most one read.
+static int send_messages(const struct i2c_rdwr_ioctl_data *data) {
+  if (data->nmsgs < 1 || data->nmsgs > I2C_RDWR_IOCTL_MAX_MSGS) return -EINVAL;
+  for (unsigned index = 0; index < data->nmsgs; index++) {
+    const struct i2c_msg *message = &data->msgs[index];
+    if (message->len > LONGEST_MESSAGE || message->addr != data->msgs[0].addr) return -EINVAL;
+    if (index > 1 || message->flags != (index == 1 ? I2C_M_RD : 0)) return -EOPNOTSUPP;
+  }
+  const struct i2c_msg *out = &data->msgs[0];
+  const struct i2c_msg in = data->nmsgs == 2 ? data->msgs[1] : (struct i2c_msg){0};
+  return transfer(out->addr, out->buf, out->len, in.buf, in.len) ?: (int)data->nmsgs;
+}
+
+static int send_block(unsigned address, const struct i2c_smbus_ioctl_data *data) {
+  if (data->read_write != I2C_SMBUS_WRITE || data->size != I2C_SMBUS_I2C_BLOCK_DATA) {
+    return -EOPNOTSUPP;
+  }
+  size_t length = data->data->block[0];
+  if (length > I2C_SMBUS_BLOCK_MAX) return -EINVAL;
+  uint8_t bytes[1 + I2C_SMBUS_BLOCK_MAX] = {data->command};
+  memcpy(bytes + 1, data->data->block + 1, length);
+  return transfer(address, bytes, 1 + length, NULL, 0);
+}
+
+int i2c_ioctl(int fd, const char *description, unsigned long request, void *argument) {
+  char kind[8];
+  unsigned owned;
+  if (sscanf(description, "%7s %x", kind, &owned) != 2 || fd >= MOST_FDS) abort();
+  unsigned long functions = I2C_FUNC_SMBUS_BYTE;
+  if (!strcmp(kind, "smbus")) functions |= I2C_FUNC_SMBUS_I2C_BLOCK;
+  if (!strcmp(kind, "i2c")) functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+
+  switch (request) {
+  case I2C_FUNCS:
+    *(unsigned long *)argument = functions;
+    return 0;
+  case I2C_SLAVE:
+    if ((uintptr_t)argument > 0x7f) return -EINVAL;
+    if ((uintptr_t)argument == owned) return -EBUSY;
+    addresses[fd] = (uintptr_t)argument;
+    return 0;
+  case I2C_RDWR:
+    return functions & I2C_FUNC_I2C ? send_messages(argument) : -EOPNOTSUPP;
+  case I2C_SMBUS:
+    return send_block(addresses[fd], argument);
+  default:
+    return -ENOTTY;
+  }
+}

@@ -1,0 +1,225 @@
+import { chipSettings, Emulator, openDisplay } from '@oledkit/backends';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  commands,
+  data,
+  expectGlass,
+  failure,
+  isDark,
+  ONE_OF_EACH,
+  openEmulated,
+  openShowing,
+  PANELS,
+  scribble,
+  wantedGlass,
+} from '../support/glass.js';
+
+const CAUSE = new Error('the wire came loose');
+
+/** Passes bytes on until `allowance` runs out, then fails. Filler may land as arguments, so it is lenient. */
+async function openFaulty(panel, { hasReset = false, ...options } = {}) {
+  const emulator = new Emulator(panel, { strict: false });
+  const wire = { allowance: Infinity };
+  const transport = {
+    reset: hasReset ? () => emulator.reset() : undefined,
+    async write(writes) {
+      for (const write of writes) {
+        const bytes = write.bytes.subarray(0, wire.allowance);
+        emulator.write([{ ...write, bytes }]);
+        wire.allowance -= bytes.length;
+        if (bytes.length < write.bytes.length) throw CAUSE;
+      }
+    },
+  };
+  const display = await openDisplay({ panel, transport, ...options });
+  /** Says whether the action failed. */
+  async function cutAt(allowance, action = () => display.flush()) {
+    wire.allowance = allowance;
+    const error = await action().then(
+      () => undefined,
+      (error) => error,
+    );
+    if (error)
+      expect(error).toMatchObject({ name: 'OledError', code: 'TRANSFER_FAILED', cause: CAUSE });
+    wire.allowance = Infinity;
+    return error !== undefined;
+  }
+  return { display, emulator, cutAt };
+}
+
+test.each(PANELS)(
+  '%s: after cuts anywhere, and power lost or not, the next flush is right',
+  async (panel) => {
+    const cut = fc.oneof(fc.nat(12), fc.nat(120), fc.nat(3000));
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(cut, { minLength: 1, maxLength: 3 }),
+        fc.boolean(),
+        fc.boolean(),
+        async (cuts, losesPower, hasReset) => {
+          const { display, emulator, cutAt } = await openFaulty(panel, { hasReset });
+          await display.setContrast(200);
+          const state = emulator.state();
+          let failed = false;
+          for (const [seed, allowance] of cuts.entries()) {
+            scribble(display.surface, seed);
+            failed = await cutAt(allowance);
+          }
+          if (failed && losesPower) emulator.powerCycle();
+          await display.flush();
+          expectGlass(emulator, wantedGlass(display));
+          expect(emulator.state()).toEqual(state);
+        },
+      ),
+      { numRuns: 8 },
+    );
+  },
+);
+
+test.each(ONE_OF_EACH)(
+  '%s: a recovery cut at each byte of its commands is recovered from',
+  async (panel) => {
+    const { display, emulator, cutAt } = await openFaulty(panel, { levels: 2 });
+    const registers = () =>
+      Array.from({ length: 128 }, (_, at) => emulator.register(0x80 + at)?.join());
+    const before = registers();
+    scribble(display.surface);
+    const wanted = wantedGlass(display);
+    for (let allowance = 0; allowance < 100; allowance++) {
+      await cutAt(0, () => display.refresh());
+      expect(await cutAt(allowance)).toBe(true);
+      await display.flush();
+      expectGlass(emulator, wanted);
+      expect(
+        registers().filter((value, at) => before[at] !== undefined && value !== before[at]),
+      ).toEqual([]);
+    }
+  },
+);
+
+test.each([
+  ['ssd1309-128x64', [commands('26 00 00 00 07 00 00 7F 2F FD 16')]],
+  ['ssd1315-64x48', [commands('A7 23 30 53 29')]],
+  ['ssd1320-160x132', [commands('A5 A2 10 BE 01')]],
+  ['ssd1320-160x132', [commands('FD')]],
+  ['ssd1357-128x64', [commands('96'), data('01 00 3F 00 01'), commands('9F FD'), data('16')]],
+])('the %s opens from whatever a killed process left, case %#', async (panel, leftovers) => {
+  const emulator = new Emulator(panel, { strict: false });
+  emulator.write(leftovers);
+  const display = await openDisplay({
+    panel,
+    transport: { write: (writes) => emulator.write(writes) },
+  });
+  scribble(display.surface);
+  await display.flush();
+  emulator.advance(10_000);
+  expectGlass(emulator, wantedGlass(display));
+});
+
+test('every setting is back after a power cut', async () => {
+  const { display, emulator, cutAt } = await openFaulty('ssd1322-256x64');
+  await display.setContrast(9);
+  await display.setInverted(true);
+  await display.setStartLine(5);
+  await display.setFrameRate({ oscillator: 3 });
+  await display.apply(chipSettings.grayTable([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 99]));
+  await display.send([[0xbe, 0x02]]);
+  await display.setLocked(true);
+  await display.sleep();
+  const snapshot = () => [
+    emulator.state(),
+    ...[0xb3, 0xb8, 0x00, 0xbe].map((opcode) => emulator.register(opcode)),
+  ];
+  const before = snapshot();
+  expect(await cutAt(1, () => display.sleep())).toBe(true);
+  emulator.powerCycle();
+  await display.flush();
+  expect(snapshot()).toEqual(before);
+});
+
+test('a control after a fault also restores the picture and a scroll', async () => {
+  const { display, emulator, cutAt } = await openFaulty('ssd1306-128x64');
+  scribble(display.surface);
+  await display.flush();
+  await cutAt(3, () => display.startScroll({ direction: 'left' }));
+  await display.setContrast(1);
+  expectGlass(emulator, wantedGlass(display));
+  expect(emulator.state()).toMatchObject({ scrolling: true, contrast: 1 });
+});
+
+describe('a failure that nobody awaits', () => {
+  const openFailing = async (onError) => {
+    const write = vi.fn();
+    const display = await openDisplay({ panel: 'ssd1306-128x64', transport: { write }, onError });
+    write.mockImplementation(() => {
+      throw CAUSE;
+    });
+    display.surface.clear(255);
+    return display;
+  };
+
+  test('goes to onError before close resolves, and one that is awaited does not', async () => {
+    const onError = vi.fn();
+    const display = await openFailing(onError);
+    await expect(display.flush()).rejects.toEqual(failure('TRANSFER_FAILED', /came loose/));
+    await (async () => display.flush())().catch(() => {});
+    void display.flush();
+    void display.setContrast(999);
+    await display.close();
+    expect(onError.mock.calls.map(([error]) => error.code)).toEqual([
+      'TRANSFER_FAILED',
+      'INVALID_ARGUMENT',
+    ]);
+  });
+
+  test.each([undefined, () => Promise.reject(CAUSE)])(
+    'is a process warning with onError %s',
+    async (onError) => {
+      const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+      const display = await openFailing(onError);
+      void display.flush();
+      await display.close();
+      await vi.waitFor(() => expect(warn).toHaveBeenCalledWith(failure('TRANSFER_FAILED')));
+      warn.mockRestore();
+    },
+  );
+});
+
+test('a failed open closes the transport and switches the supply off', async () => {
+  const [close, supply] = [vi.fn(), vi.fn()];
+  const transport = { write: () => Promise.reject(CAUSE), close };
+  await expect(openDisplay({ panel: 'ssd1306-128x64', transport, supply })).rejects.toMatchObject({
+    cause: CAUSE,
+  });
+  expect(close).toHaveBeenCalledOnce();
+  expect(supply.mock.calls).toEqual([[true], [false]]);
+});
+
+test.each(ONE_OF_EACH)(
+  '%s: keep leaves the old picture until the first flush, and never darkens',
+  async (panel) => {
+    const { emulator, wanted } = await openShowing(panel);
+    const transport = {
+      reset: () => emulator.reset(),
+      write(writes) {
+        for (const write of writes) {
+          emulator.write([write]);
+          expect(emulator.state().on).toBe(true);
+        }
+      },
+    };
+    const display = await openDisplay({ panel, transport, keep: true });
+    await display.setContrast(50);
+    expectGlass(emulator, wanted);
+    await display.flush();
+    expect(isDark(emulator)).toBe(true);
+  },
+);
+
+test.each(ONE_OF_EACH)('%s: keep also works on a panel that was never set up', async (panel) => {
+  const { display, emulator } = await openEmulated(panel, { keep: true });
+  scribble(display.surface);
+  await display.flush();
+  expectGlass(emulator, wantedGlass(display));
+});
