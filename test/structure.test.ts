@@ -59,7 +59,7 @@ function findCycle(files) {
     if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
     if (cleared.has(file)) return undefined;
     for (const { specifier } of importsOf(file)) {
-      if (!specifier.startsWith('.')) continue;
+      if (!/^\..*\.js$/.test(specifier)) continue;
       const cycle = visit(resolve(dirname(file), specifier.replace(/js$/, 'ts')), [...trail, file]);
       if (cycle) return cycle;
     }
@@ -76,6 +76,7 @@ describe.each(PACKAGES)('%s', (name) => {
 
   test('imports only what the package table allows', () => {
     const allowed = (file, { specifier, loads }) => {
+      if (specifier === '../package.json') return true;
       if (specifier.startsWith('.')) return resolve(dirname(file), specifier).startsWith(folder);
       if (specifier.startsWith('node:')) return node;
       const library = packageOf(specifier);

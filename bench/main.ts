@@ -1,0 +1,74 @@
+// npm run bench -- [filter…] [--quick] [--out folder]
+//
+// Runs the sections whose names hold any of the filters, or all. --quick shows that they work, but
+// is too short to trust. The results also go to bench.json and bench.svg in the folder.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { formatTable } from '../packages/cli/src/support/table.js';
+import { chartOf, type Table } from './chart.js';
+import { PYTHON } from './peers/python.js';
+import type { Effort, Row, Section } from './section.js';
+import { busCost, busPeers } from './sections/bus.js';
+import {
+  changingText,
+  dashboard,
+  grayDashboard,
+  randomLines,
+  repeatedText,
+} from './sections/drawing.js';
+import { encoders, photo } from './sections/encoding.js';
+import { endurance, scaling, start } from './sections/process.js';
+
+const SECTIONS: readonly Section[] = [
+  dashboard,
+  grayDashboard,
+  randomLines,
+  repeatedText,
+  changingText,
+  photo,
+  encoders,
+  busCost,
+  busPeers,
+  start,
+  scaling,
+  endurance,
+];
+
+function textOf({ title, rows }: Table): string {
+  const heading = [...new Set(rows.flatMap(Object.keys))];
+  const cellsOf = (row: Row): string[] => heading.map((key: string) => String(row[key] ?? ''));
+  return `${title}\n${formatTable([heading, ...rows.map(cellsOf)])}`;
+}
+
+const { values, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' }, out: { type: 'string', default: 'out' } },
+});
+const effort: Effort = values.quick ? { rounds: 1, seconds: 0.02 } : { rounds: 5, seconds: 0.2 };
+const chosen = SECTIONS.filter(
+  ({ name }: Section): boolean =>
+    filters.length === 0 || filters.some((filter: string): boolean => name.includes(filter)),
+);
+if (chosen.length === 0) {
+  const names = SECTIONS.map(({ name }: Section): string => name).join(', ');
+  console.error(`No section matches. There are: ${names}.`);
+  process.exit(2);
+}
+
+const machine = `${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`;
+console.log(`${machine}\n`);
+if (!PYTHON) console.log('luma.oled and Pillow are left out: apt install python3-luma.oled\n');
+const tables: Table[] = [];
+for (const { name, title, run } of chosen) {
+  const table = { name, title, rows: await run(effort) };
+  console.log(textOf(table));
+  tables.push(table);
+}
+
+const [json, chart] = ['bench.json', 'bench.svg'].map((file: string) => join(values.out, file));
+mkdirSync(values.out, { recursive: true });
+writeFileSync(json, `${JSON.stringify({ machine, effort, tables }, null, 2)}\n`);
+writeFileSync(chart, chartOf(tables));
+console.log(`Wrote ${json} and ${chart}.`);

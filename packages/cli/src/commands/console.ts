@@ -1,0 +1,44 @@
+import type { Display } from '@oledkit/backends';
+import { TextConsole } from '@oledkit/core';
+import { fixed5x7 } from '@oledkit/fonts';
+import type { Command } from 'commander';
+import type { Host } from '../host.js';
+import { inputPieces } from '../input/standard-input.js';
+import { addFontOptions, type FontFlags, fontOf } from '../options/font.js';
+import { addPanelOptions, panelOf } from '../options/panel.js';
+import { addTransportOptions, type TransportFlags, withDisplay } from '../output/live-display.js';
+import { addExamples } from '../support/examples.js';
+
+type ConsoleFlags = FontFlags & TransportFlags;
+
+async function showLog(host: Host, flags: ConsoleFlags): Promise<void> {
+  const panel = panelOf(flags);
+  const font = (await fontOf(flags)) ?? fixed5x7;
+  async function follow(display: Display, signal: AbortSignal): Promise<void> {
+    const log = new TextConsole(display.surface, { font });
+    for await (const piece of inputPieces(host, signal)) {
+      log.write(piece);
+      log.draw();
+      // Not awaited: a slow bus must not hold up the program that writes the log.
+      void display.flush();
+    }
+    log.end();
+    log.draw();
+  }
+  return withDisplay(host, flags, { panel, dither: 'none' }, follow);
+}
+
+export function addConsole(program: Command, host: Host): void {
+  const command = program
+    .command('console')
+    .summary('show lines from standard input as a scrolling log')
+    .description('Show lines from standard input as a scrolling log. Escape codes are dropped.')
+    .action((flags: ConsoleFlags) => showLog(host, flags));
+  addFontOptions(command, 'fixed5x7');
+  addTransportOptions(command);
+  addPanelOptions(command);
+  addExamples(command, [
+    'journalctl -f | oledkit console --panel ssd1306-128x64 --transport i2c:1',
+    'dmesg -w | oledkit console -p ssd1320-320x132 -t preview --font fixed6x10',
+  ]);
+}

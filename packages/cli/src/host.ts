@@ -1,0 +1,42 @@
+import type { Readable } from 'node:stream';
+
+/** An output stream, which may be a terminal. */
+export interface Output {
+  write(data: string | Uint8Array): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  readonly rows?: number;
+  getColorDepth?(): number;
+}
+
+/** Everything that a command takes from its process, so that tests can run one in theirs. */
+export interface Host {
+  readonly stdin: Readable & { readonly isTTY?: boolean };
+  readonly stdout: Output;
+  readonly stderr: Output;
+  /** From this call on, Ctrl-C aborts the signal instead of killing the process. */
+  catchInterrupt(): AbortSignal;
+}
+
+export function processHost(): Host {
+  process.stdout.on('error', (error: NodeJS.ErrnoException): void => {
+    // A reader such as `head` may leave early, which is no failure.
+    if (error.code === 'EPIPE') process.exit(0);
+    process.stderr.write(`oledkit: Cannot write to standard output: ${error.message}\n`);
+    process.exit(1);
+  });
+  return {
+    // Merely reading this property opens the stream, and few commands need it.
+    get stdin(): Host['stdin'] {
+      return process.stdin;
+    },
+    stdout: process.stdout,
+    stderr: process.stderr,
+    catchInterrupt(): AbortSignal {
+      const interrupt = new AbortController();
+      // Only once: a second Ctrl-C ends a command that is stuck on its bus.
+      for (const name of ['SIGINT', 'SIGTERM']) process.once(name, (): void => interrupt.abort());
+      return interrupt.signal;
+    },
+  };
+}

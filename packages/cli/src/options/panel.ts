@@ -1,0 +1,62 @@
+import { definePanel, getPanel, type Panel } from '@oledkit/backends';
+import { type Command, Option } from 'commander';
+import { usageError } from '../support/messages.js';
+import { choice, parseCommands, parseNumber } from './parsers.js';
+
+/** The flags that say which panel there is, and how it is mounted. */
+export interface PanelFlags {
+  readonly panel?: string;
+  readonly rotation?: 0 | 90 | 180 | 270;
+  readonly levels?: 2 | 16;
+  readonly columnOffset?: number;
+  readonly comPins?: number;
+  readonly nibbleOrder?: Panel['nibbleOrder'];
+  readonly mirrorX?: boolean;
+  readonly mirrorY?: boolean;
+  readonly setup?: number[][];
+}
+
+export function addPanelOptions(command: Command): void {
+  command
+    .optionsGroup('Panel:')
+    .addOption(
+      new Option('-p, --panel <name>', 'a name or part number; see "oledkit panels"').env(
+        'OLEDKIT_PANEL',
+      ),
+    )
+    .option('--rotation <degrees>', 'turn the picture clockwise: 0, 90, 180 or 270', parseNumber)
+    .option('--levels <count>', '2 or 16 (default: the most that the panel has)', parseNumber)
+    .optionsGroup('For a module that differs from the listed one:')
+    .option('--column-offset <pixels>', 'the first visible RAM column', parseNumber)
+    .option('--com-pins <byte>', 'the COM pins setting, such as 0x02 or 0x12', parseNumber)
+    .addOption(
+      choice('--nibble-order <order>', 'the nibble that holds the left pixel', [
+        'high-first',
+        'low-first',
+        'both',
+      ]),
+    )
+    .option('--mirror-x', 'the glass is wired right to left')
+    .option('--mirror-y', 'the glass is wired bottom to top')
+    .option('--setup <bytes>', 'more set-up commands, in hex: "D5 F0, DB 30"', parseCommands);
+}
+
+export function panelOf(flags: PanelFlags): Panel {
+  if (!flags.panel) {
+    throw usageError(
+      'Name the panel with --panel, or set OLEDKIT_PANEL. "oledkit panels" lists the names.',
+    );
+  }
+  const listed = getPanel(flags.panel);
+  const { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY } = flags;
+  const setup = flags.setup && [...listed.setup, ...flags.setup];
+  const overrides = { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY, setup };
+  return definePanel({ extends: listed, ...overrides });
+}
+
+/** The size of the picture before it is turned onto the glass. */
+export function pictureSize(panel: Panel, flags: PanelFlags): { width: number; height: number } {
+  const { width, height } = panel;
+  const isSideways = flags.rotation === 90 || flags.rotation === 270;
+  return isSideways ? { width: height, height: width } : { width, height };
+}
