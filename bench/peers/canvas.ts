@@ -5,9 +5,6 @@ import { FONT_FILE, MONOSPACE_FILE } from './font-files.js';
 
 const NAME: string = '@napi-rs/canvas';
 
-/** Canvas only records what is drawn until pixels are read, so they are read after this many. */
-const TEXTS_A_READ: number = 100;
-
 function whiteContext(width: number, height: number, font: string): SKRSContext2D {
   GlobalFonts.registerFromPath(FONT_FILE, 'Bench Sans');
   GlobalFonts.registerFromPath(MONOSPACE_FILE, 'Bench Mono');
@@ -53,12 +50,13 @@ export function canvasLines(lines: readonly (readonly number[])[]): Contender {
   });
 }
 
-export function canvasText(size: number, nextText: () => string): Contender {
+/** Canvas only records what is drawn until pixels are read, which it does after `linesARead`. */
+export function canvasText(size: number, nextText: () => string, linesARead: number): Contender {
   const context = whiteContext(320, 132, `${size}px "Bench Sans"`);
-  function drawMany(): unknown {
+  function draw(): unknown {
     context.clearRect(0, 0, 320, 132);
-    for (let count = 0; count < TEXTS_A_READ; count++) context.fillText(nextText(), 2, 2 + size);
+    for (let count = 0; count < linesARead; count++) context.fillText(nextText(), 2, 2 + size);
     return context.getImageData(0, 0, 1, 1);
   }
-  return contender(NAME, drawMany, TEXTS_A_READ);
+  return contender(linesARead > 1 ? `canvas, ${linesARead} lines a read` : NAME, draw, linesARead);
 }

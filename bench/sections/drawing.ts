@@ -64,8 +64,15 @@ function trueTypeSection(kind: string, textAt: (count: number) => string): Secti
       const font = await loadFont(FONT_FILE, { size: TEXT_SIZE });
       const surface = new Surface(320, 132, { antialias: true });
       const nextText = counting();
-      const ours = contender('oledkit', (): void => surface.text(nextText(), 2, 2, { font }));
-      return compare(ours, [{ contender: canvasText(TEXT_SIZE, counting()), target: 3 }], effort);
+      const ours = contender('oledkit', (): void => {
+        surface.clear();
+        surface.text(nextText(), 2, 2, { font });
+      });
+      const rivals = [
+        { contender: canvasText(TEXT_SIZE, counting(), 1), target: 3 },
+        { contender: canvasText(TEXT_SIZE, counting(), 100) },
+      ];
+      return compare(ours, rivals, effort);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { encode, fromImageData, setKernels } from 'oledkit';
+import { encode, fromImageData, Surface, setKernels } from 'oledkit';
 import { encoderCases } from '../../packages/cli/src/bench/encoders.js';
 import { syntheticPhoto } from '../../packages/cli/src/bench/photo.js';
 import { rounded } from '../../packages/cli/src/bench/time.js';
@@ -14,17 +14,22 @@ export const photo: Section = {
   title: 'RGBA to Floyd-Steinberg to packed bytes, 128x64',
   run(effort: Effort): Promise<Row[]> {
     const image = syntheticPhoto(128, 64);
-    const ours = (name: string, gamma: 'srgb' | number): Contender =>
+    const reused = new Surface(image.width, image.height);
+    const ours = (name: string, gamma: 'srgb' | number, into?: Surface): Contender =>
       contender(name, () =>
-        encode(fromImageData(image, { gamma }), { format: 'page', dither: 'floyd-steinberg' }),
+        encode(fromImageData(image, { gamma, into }), {
+          format: 'page',
+          dither: 'floyd-steinberg',
+        }),
       );
     const forPython = { ...image, data: base64Of(image.data) };
     const rivals = [
-      { contender: ours('oledkit, from sRGB', 'srgb') },
+      { contender: ours('oledkit, new surface', 1) },
+      { contender: ours('oledkit, from sRGB', 'srgb', reused) },
       ...npmDitherers(image).map((peer: Contender) => ({ contender: peer, target: 25 })),
       { contender: pythonContender('Pillow', 'photo', forPython), target: 6 },
     ];
-    return compare(ours('oledkit', 1), rivals, effort);
+    return compare(ours('oledkit', 1, reused), rivals, effort);
   },
 };
 

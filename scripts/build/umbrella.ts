@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { PACKAGES, ROOT } from './packages.js';
 
-const SIBLING_IMPORT: RegExp = /(from |import ?\(?)(["'])@oledkit\/(\w+)(?:\/(\w+))?\2/g;
+const SIBLING_IMPORT: RegExp = /(from\s*|import\s*\(?)(["'])@oledkit\/(\w+)(?:\/(\w+))?\2/g;
 
 /**
  * Fills the root dist folder with the five built packages, and points their imports of each other

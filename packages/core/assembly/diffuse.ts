@@ -2,35 +2,15 @@
 // its right, so eight rows run at once in eight 16-bit lanes, each three columns behind the one
 // above. Errors stay in registers and move down one lane a step; only lane 7's go through memory,
 // to lane 0 of the next eight rows.
+import { transposeBlock } from './orient';
 
 const LAG: usize = 3;
 /** A row has given all that it owes to a column once it is this far past it. */
 const REACH: usize = 2;
 /** The columns by which what lane 7 hands on trails lane 0. */
 const TAIL: usize = 7 * LAG + REACH;
-
-/** One pixel from each of eight rows, `step` bytes apart. */
-function gather(first: usize, step: usize): v128 {
-  let pixels = v128.load8_lane(first, i16x8.splat(0), 0);
-  pixels = v128.load8_lane(first + step, pixels, 2);
-  pixels = v128.load8_lane(first + 2 * step, pixels, 4);
-  pixels = v128.load8_lane(first + 3 * step, pixels, 6);
-  pixels = v128.load8_lane(first + 4 * step, pixels, 8);
-  pixels = v128.load8_lane(first + 5 * step, pixels, 10);
-  pixels = v128.load8_lane(first + 6 * step, pixels, 12);
-  return v128.load8_lane(first + 7 * step, pixels, 14);
-}
-
-function scatter(first: usize, step: usize, pixels: v128): void {
-  v128.store8_lane(first, pixels, 0);
-  v128.store8_lane(first + step, pixels, 2);
-  v128.store8_lane(first + 2 * step, pixels, 4);
-  v128.store8_lane(first + 3 * step, pixels, 6);
-  v128.store8_lane(first + 4 * step, pixels, 8);
-  v128.store8_lane(first + 5 * step, pixels, 10);
-  v128.store8_lane(first + 6 * step, pixels, 12);
-  v128.store8_lane(first + 7 * step, pixels, 14);
-}
+/** Eight steps' pixels are turned together, so that a step finds its eight side by side. */
+const BLOCK_BYTES: usize = 64;
 
 /** Moves each lane to the next, and fills lane 0 from memory. */
 function handDown(lanes: v128, address: usize): v128 {
@@ -42,8 +22,9 @@ function addShare(sum: v128, error: v128, weights: usize, place: usize): v128 {
   return i16x8.add(sum, i16x8.mul(error, v128.load16_splat(weights + 2 * place)));
 }
 
-function nearestLight(value: v128, levels: i32): v128 {
-  if (levels === 2) return v128.and(i16x8.gt_s(value, i16x8.splat(127)), i16x8.splat(255));
+/** `sum` is the value in 32nds, which is ready one step sooner. */
+function nearestLight(sum: v128, value: v128, levels: i32): v128 {
+  if (levels === 2) return i16x8.shr_u(i16x8.gt_s(sum, i16x8.splat(128 * 32 - 1)), 8);
   // 241 / 4096 stands for 1 / 17. An error is at most 8, so no level falls outside 0 to 15.
   const level = i16x8.shr_u(i16x8.mul(i16x8.add(value, i16x8.splat(8)), i16x8.splat(241)), 12);
   return i16x8.add(level, i16x8.shl(level, 4));
@@ -60,6 +41,11 @@ function diffuseEightRows(
   const zero = i16x8.splat(0);
   const step = width - LAG;
   let columns = i16x8.mul(i16x8(0, 1, 2, 3, 4, 5, 6, 7), i16x8.splat(-(<i16>LAG)));
+  const toRight = v128.load16_splat(weights);
+  const toLowerLeft = v128.load16_splat(weights, 6);
+  const toBelow = v128.load16_splat(weights, 8);
+  const toLowerRight = v128.load16_splat(weights, 10);
+  let fromLeft = zero;
   // The errors of the pixels 1 to 4 to the left.
   let error1 = zero;
   let error2 = zero;
@@ -72,38 +58,48 @@ function diffuseEightRows(
   let passing1 = zero;
   let passing2 = zero;
 
-  for (let x: usize = 0; x < width + TAIL; x++, carry += 4) {
-    const light = gather(pixels + x, step);
-    const inside = i16x8.lt_u(columns, i16x8.splat(<i16>width));
-    columns = i16x8.add(columns, i16x8.splat(1));
+  const block = carry;
+  carry += BLOCK_BYTES;
+  for (let x: usize = 0; x < width + TAIL; x += 8) {
+    inline.always(transposeBlock(pixels + x, step, block, 8));
+    for (let lanes = block; lanes < block + BLOCK_BYTES; lanes += 8, carry += 4) {
+      const light = v128.load8x8_u(lanes);
+      const inside = i16x8.lt_u(columns, i16x8.splat(<i16>width));
+      columns = i16x8.add(columns, i16x8.splat(1));
 
-    // In 32nds. Each step waits for error1, so that is added last.
-    let sum = i16x8.add(i16x8.shl(light, 5), i16x8.splat(16));
-    sum = i16x8.add(sum, handDown(toNext, carry + 4 * TAIL));
-    if (wide) sum = addShare(sum, error2, weights, 1);
-    const value = i16x8.shr_s(addShare(sum, error1, weights, 0), 5);
-    const shown = nearestLight(value, levels);
-    const error = v128.and(i16x8.sub(value, shown), inside);
-    // A lane that is off the end of its row is over another row's pixel, and puts that back.
-    scatter(pixels + x, step, v128.bitselect(shown, light, inside));
+      // In 32nds. Each step waits for the share from the left, so that is added last.
+      let sum = i16x8.add(i16x8.shl(light, 5), i16x8.splat(16));
+      sum = i16x8.add(sum, handDown(toNext, carry + 4 * TAIL));
+      if (wide) sum = addShare(sum, error2, weights, 1);
+      sum = i16x8.add(sum, fromLeft);
+      const value = i16x8.shr_s(sum, 5);
+      const shown = nearestLight(sum, value, levels);
+      // Masking the weight, not the error, keeps that out of the chain from step to step.
+      fromLeft = i16x8.mul(i16x8.sub(value, shown), v128.and(toRight, inside));
+      const error = v128.and(i16x8.sub(value, shown), inside);
+      // A lane that is off the end of its row is over another row's pixel, and puts that back.
+      const result = v128.bitselect(shown, light, inside);
+      v128.store64_lane(lanes, i8x16.narrow_i16x8_u(result, result), 0);
 
-    toNext = addShare(addShare(zero, error3, weights, 5), error2, weights, 4);
-    toNext = addShare(toNext, error1, weights, 3);
-    if (wide) {
-      toNext = addShare(i16x8.add(toNext, passing2), error4, weights, 6);
-      toNext = addShare(toNext, error, weights, 2);
-      passing2 = passing1;
-      passing1 = handDown(toSecond, carry + 4 * TAIL + 2);
-      toSecond = addShare(addShare(zero, error3, weights, 9), error2, weights, 8);
-      toSecond = addShare(toSecond, error1, weights, 7);
-      v128.store16_lane(carry + 2, toSecond, 7);
+      toNext = i16x8.add(i16x8.mul(error3, toLowerRight), i16x8.mul(error2, toBelow));
+      toNext = i16x8.add(toNext, i16x8.mul(error1, toLowerLeft));
+      if (wide) {
+        toNext = addShare(i16x8.add(toNext, passing2), error4, weights, 6);
+        toNext = addShare(toNext, error, weights, 2);
+        passing2 = passing1;
+        passing1 = handDown(toSecond, carry + 4 * TAIL + 2);
+        toSecond = addShare(addShare(zero, error3, weights, 9), error2, weights, 8);
+        toSecond = addShare(toSecond, error1, weights, 7);
+        v128.store16_lane(carry + 2, toSecond, 7);
+      }
+      v128.store16_lane(carry, toNext, 7);
+
+      error4 = error3;
+      error3 = error2;
+      error2 = error1;
+      error1 = error;
     }
-    v128.store16_lane(carry, toNext, 7);
-
-    error4 = error3;
-    error3 = error2;
-    error2 = error1;
-    error1 = error;
+    inline.always(transposeBlock(block, 8, pixels + x, step));
   }
 }
 

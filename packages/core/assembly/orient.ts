@@ -44,13 +44,15 @@ function zipRows(source: usize, step: isize): v128 {
 }
 
 /** Three rounds of zips transpose 8 by 8 pixels. */
-function transposeBlock(source: usize, step: isize, target: usize, stride: isize): void {
-  const rows04 = zipRows(source, step);
-  const rows15 = zipRows(source + step, step);
-  const rows26 = zipRows(source + 2 * step, step);
-  const rows37 = zipRows(source + 3 * step, step);
-  storeFourRows(target, stride, zipLow(rows04, rows26), zipLow(rows15, rows37));
-  storeFourRows(target + 4 * stride, stride, zipHigh(rows04, rows26), zipHigh(rows15, rows37));
+export function transposeBlock(source: usize, step: isize, target: usize, stride: isize): void {
+  const rows04 = inline.always(zipRows(source, step));
+  const rows15 = inline.always(zipRows(source + step, step));
+  const rows26 = inline.always(zipRows(source + 2 * step, step));
+  const rows37 = inline.always(zipRows(source + 3 * step, step));
+  inline.always(storeFourRows(target, stride, zipLow(rows04, rows26), zipLow(rows15, rows37)));
+  inline.always(
+    storeFourRows(target + 4 * stride, stride, zipHigh(rows04, rows26), zipHigh(rows15, rows37)),
+  );
 }
 
 function copyRow(source: usize, stepX: isize, width: isize, target: usize): void {

@@ -1,5 +1,6 @@
 // For oledkit's own packages, which pin this exact version. None of it is public API.
 export * from './frame/internal.js';
+export * from './index.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { lazyLibrary } from './support/lazy-library.js';

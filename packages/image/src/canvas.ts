@@ -9,7 +9,7 @@ export interface Canvas {
   /** The 2D context of `@napi-rs/canvas`.
    * @ts-ignore */
   readonly context: import('@napi-rs/canvas').SKRSContext2D;
-  /** Converts what has been drawn into a new surface, as `fromImageData` does. */
+  /** Converts what has been drawn into a surface, as `fromImageData` does. */
   toSurface(options?: ImageDataOptions): Surface;
 }
 

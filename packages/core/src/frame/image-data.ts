@@ -1,5 +1,5 @@
 import { checkFlag, checkLight, checkObject } from '../drawing/style.js';
-import { invalid } from '../support/checks.js';
+import { invalid, quote } from '../support/checks.js';
 import { Surface } from '../surface.js';
 import { exactLight } from './srgb.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';
@@ -22,6 +22,8 @@ export interface ImageDataOptions {
   readonly invert?: boolean;
   /** Lights whatever is opaque, whatever its colour. Default false. */
   readonly alphaAsLight?: boolean;
+  /** A surface of the same size to overwrite and return, such as a display's. Default: a new one. */
+  readonly into?: Surface;
 }
 
 type Curve = 'srgb' | 'white' | number;
@@ -63,7 +65,11 @@ export function fromImageData(image: RgbaPixels, options: ImageDataOptions = {})
   const curve = curveOf(options);
   const invert = checkFlag('invert', options.invert ?? false);
   const background = checkLight('background', options.background ?? 0);
-  const surface = new Surface(image.width, image.height);
+  const { width, height } = image;
+  const surface = options.into ?? new Surface(width, height);
+  if (!(surface instanceof Surface) || surface.width !== width || surface.height !== height) {
+    throw invalid('into', `a Surface of ${quote(width)}x${quote(height)}`, surface);
+  }
   const { pixels } = surface;
   const { data } = image;
   if (data?.BYTES_PER_ELEMENT !== 1 || data.length !== 4 * pixels.length) {

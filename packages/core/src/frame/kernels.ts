@@ -74,7 +74,7 @@ export const MARGIN: number = 128;
 /** The side of a tile of dither offsets, in pixels. */
 export const TILE_SIZE: number = 64;
 
-/** Two 16-bit errors for each column, and for the 23 by which the wavefront overhangs each end. */
+/** A block of 8 by 8 pixels, then two 16-bit errors a column, with room for the wavefront's overhang. */
 export function carryBytes(width: number): number {
-  return 4 * (width + 2 * 23);
+  return 64 + 4 * (width + 56);
 }

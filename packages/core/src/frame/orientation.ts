@@ -43,6 +43,7 @@ export function orientationOf(mounting: Mounting, left: number): Orientation {
  */
 export function orientedTile(tile: Uint8Array, orientation: Orientation, lead: number): Uint8Array {
   const { origin, across, down } = orientation;
+  if (origin[0] === lead && across[0] === 1 && down[1] === 1) return tile;
   const result = new Uint8Array(tile.length);
   for (let y = 0, place = 0; y < TILE_SIZE; y++) {
     for (let x = -lead; x < TILE_SIZE - lead; x++) {

@@ -3,10 +3,7 @@ import { blendRun, blitMask, fillBox } from '../drawing/blitter.js';
 import type { GlyphMask } from './font.js';
 import type { Layout } from './layout.js';
 import type { TextSettings } from './options.js';
-import { stampOf } from './stamp.js';
-
-/** A stamp is several times the size of its mask, which only pays for a small glyph. */
-const LARGEST_STAMP_PIXELS: number = 64 * 64;
+import { canStamp, hasStamp, stampCrisp, stampOf, stampSmooth } from './stamp.js';
 
 /** Hears a glyph with its pen position and baseline, in surface pixels. */
 type GlyphVisitor = (mask: GlyphMask, x: number, y: number) => void;
@@ -38,17 +35,30 @@ export function paint(
     }
   };
   // Glyphs may overlap. Only here does painting one after another equal painting their union.
-  if (blend === 'over' && (!antialias || fill === 255)) walk(painter(target, scale, fill));
+  if (blend === 'over' && (!antialias || fill === 255))
+    walk(painter(target, scale, fill, antialias));
   else paintUnion(target, walk, settings);
 }
 
-function painter(target: DrawTarget, scale: number, light: number): GlyphVisitor {
+/** Smooth glyphs come here only in full light. */
+function painter(
+  target: DrawTarget,
+  scale: number,
+  light: number,
+  antialias: boolean,
+): GlyphVisitor {
   return (mask, x, y): void => {
-    if (scale === 1 && mask.width * mask.height <= LARGEST_STAMP_PIXELS) {
-      stampOf(mask).draw(target, x, y, light);
-    } else {
-      paintScaled(target, mask, x + mask.left * scale, y + mask.top * scale, scale, light);
+    const left = x + mask.left * scale;
+    const top = y + mask.top * scale;
+    const isSmall = scale === 1 && hasStamp(mask);
+    if (!isSmall || !canStamp(target, left, top, left + mask.width, top + mask.height)) {
+      paintScaled(target, mask, left, top, scale, light);
+      return;
     }
+    const parts = stampOf(mask);
+    const pen = (y * target.width + x) | 0;
+    if (antialias) stampSmooth(target, pen, parts);
+    else stampCrisp(target, pen, parts, 0, parts.length, light);
   };
 }
 

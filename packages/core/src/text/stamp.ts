@@ -1,106 +1,97 @@
+// A glyph made ready to draw: only its lit parts, four pixels to a 32-bit word.
 import type { DrawTarget } from '../draw-target.js';
-import { blendPixel, blitMask } from '../drawing/blitter.js';
+import { blendPixel } from '../drawing/blitter.js';
 import type { GlyphMask } from './font.js';
 
 const PIXELS_A_WORD: number = 4;
-const stamps: WeakMap<GlyphMask, Stamp> = new WeakMap();
+/** A part is a row and a column from the pen, then the coverage of four pixels, the left one lowest. */
+const PART_LENGTH: number = 3;
+/** A stamp is several times the size of its mask, which only pays for a small glyph. */
+const MOST_PIXELS: number = 64 * 64;
 
-/** A glyph made ready to draw: only its lit parts, each with its offset in the surface's memory. */
-export class Stamp {
-  readonly #mask: GlyphMask;
-  readonly #crisp: boolean;
-  /**
-   * Pairs of an offset and what goes there. For a crisp glyph that is a bit mask of four pixels,
-   * the left one in the low byte; otherwise it is one pixel's coverage.
-   */
-  readonly #parts: Int32Array;
-  /** Each part's index in the mask, from which offsets follow for any width of surface. */
-  readonly #places: Int32Array;
-  /** The width of surface for which the offsets hold. */
-  #stride: number = 0;
+const stamps: WeakMap<GlyphMask, Int32Array> = new WeakMap();
 
-  constructor(mask: GlyphMask) {
-    const { width, height, pixels } = mask;
-    const crisp = pixels.every((coverage): boolean => coverage === 0 || coverage === 255);
-    const step = crisp ? PIXELS_A_WORD : 1;
-    const parts: number[] = [];
-    const places: number[] = [];
-    for (let row = 0; row < height; row++) {
-      for (let column = 0; column < width; column++) {
-        const place = row * width + column;
-        if (pixels[place] === 0) continue;
-        let value = 0;
-        for (let lane = 0; lane < step && column + lane < width; lane++) {
-          value |= pixels[place + lane] << (8 * lane);
-        }
-        parts.push(0, value);
-        places.push(place);
-        column += step - 1;
-      }
-    }
-    this.#mask = mask;
-    this.#crisp = crisp;
-    this.#parts = new Int32Array(parts);
-    this.#places = new Int32Array(places);
-  }
-
-  /** Draws over the target with the pen at surface pixel `x`, on the baseline `y`. */
-  draw(target: DrawTarget, x: number, y: number, light: number): void {
-    const mask = this.#mask;
-    const left = x + mask.left;
-    const top = y + mask.top;
-    const right = left + mask.width;
-    const bottom = top + mask.height;
-    const stride = target.width;
-    if (
-      left < target.clipLeft ||
-      top < target.clipTop ||
-      right > target.clipRight ||
-      bottom > target.clipBottom ||
-      // A word may reach past its glyph, changing nothing there, but not past the surface's end.
-      (bottom - 1) * stride + right + PIXELS_A_WORD > target.height * stride
-    ) {
-      blitMask(target, mask, left, top, light, 'over');
-      return;
-    }
-    if (stride !== this.#stride) this.#aim(stride);
-    const start = (Math.imul(top, stride) + left) | 0;
-    if (this.#crisp) writeWords(target.words, start, this.#parts, light);
-    else blendPixels(target.pixels, start, this.#parts, light);
-  }
-
-  #aim(stride: number): void {
-    const { width } = this.#mask;
-    const places = this.#places;
-    for (let index = 0; index < places.length; index++) {
-      const row = (places[index] / width) | 0;
-      this.#parts[2 * index] = places[index] + row * (stride - width);
-    }
-    this.#stride = stride;
-  }
+export function hasStamp({ width, height }: GlyphMask): boolean {
+  return width * height <= MOST_PIXELS;
 }
 
-/** A mask's stamp, which lives as long as its font keeps the mask. */
-export function stampOf(mask: GlyphMask): Stamp {
+/** A mask's parts, which live as long as its font keeps the mask. */
+export function stampOf(mask: GlyphMask): Int32Array {
   let stamp = stamps.get(mask);
   if (stamp === undefined) {
-    stamp = new Stamp(mask);
+    stamp = partsOf(mask);
     stamps.set(mask, stamp);
   }
   return stamp;
 }
 
-function writeWords(view: DataView, start: number, parts: Int32Array, light: number): void {
+function partsOf({ width, height, left, top, pixels }: GlyphMask): Int32Array {
+  const parts: number[] = [];
+  for (let row = 0; row < height; row++) {
+    // Words that start in step stay clear of a narrow glyph's neighbour. One that overlapped it
+    // would make the neighbour's read wait for this write.
+    for (let column = 0; column < width; column += PIXELS_A_WORD) {
+      let coverages = 0;
+      for (let lane = 0; lane < PIXELS_A_WORD && column + lane < width; lane++) {
+        coverages |= pixels[row * width + column + lane] << (8 * lane);
+      }
+      if (coverages !== 0) parts.push(top + row, left + column, coverages);
+    }
+  }
+  return new Int32Array(parts);
+}
+
+/** Whether stamps may be drawn anywhere in a box of surface pixels. Right and bottom are excluded. */
+export function canStamp(
+  target: DrawTarget,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): boolean {
+  return (
+    left >= target.clipLeft &&
+    top >= target.clipTop &&
+    right <= target.clipRight &&
+    bottom <= target.clipBottom &&
+    // A word may reach past its glyph, changing nothing there, but not past the surface's end.
+    (bottom - 1) * target.width + right + PIXELS_A_WORD <= target.height * target.width
+  );
+}
+
+/** Draws the parts from `first` up to `end`, whose coverages are all 0 or 255. `pen` is an index. */
+export function stampCrisp(
+  { words, width }: DrawTarget,
+  pen: number,
+  parts: Int32Array,
+  first: number,
+  end: number,
+  light: number,
+): void {
   const lights = Math.imul(light, 0x01010101);
-  for (let index = 0, end = parts.length; index < end; index += 2) {
-    const offset = (start + parts[index]) | 0;
-    const old = view.getInt32(offset, true);
-    view.setInt32(offset, old ^ ((old ^ lights) & parts[index + 1]), true);
+  for (let part = first; part < end; part = (part + PART_LENGTH) | 0) {
+    const offset = (pen + Math.imul(parts[part], width) + parts[(part + 1) | 0]) | 0;
+    const old = words.getInt32(offset, true);
+    words.setInt32(offset, old ^ ((old ^ lights) & parts[(part + 2) | 0]), true);
   }
 }
 
-function blendPixels(pixels: Uint8Array, start: number, parts: Int32Array, light: number): void {
-  for (let index = 0, end = parts.length; index < end; index += 2) {
-    blendPixel(pixels, (start + parts[index]) | 0, light, parts[index + 1], 'over');
+/** Draws a glyph of any coverages in full light. */
+export function stampSmooth(
+  { pixels, words, width }: DrawTarget,
+  pen: number,
+  parts: Int32Array,
+): void {
+  for (let part = 0; part < parts.length; part = (part + PART_LENGTH) | 0) {
+    const offset = (pen + Math.imul(parts[part], width) + parts[(part + 1) | 0]) | 0;
+    let coverages = parts[(part + 2) | 0];
+    // On a dark ground, which text nearly always has, the light is the coverage.
+    if (words.getInt32(offset, true) === 0) {
+      words.setInt32(offset, coverages, true);
+      continue;
+    }
+    for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
+      blendPixel(pixels, index, 255, coverages & 255, 'over');
+    }
   }
 }
