@@ -46,7 +46,7 @@ const { values, positionals: filters } = parseArgs({
   allowPositionals: true,
   options: { quick: { type: 'boolean' }, out: { type: 'string', default: 'out' } },
 });
-const effort: Effort = values.quick ? { rounds: 1, seconds: 0.02 } : { rounds: 5, seconds: 0.2 };
+const effort: Effort = values.quick ? { rounds: 1, seconds: 0.02 } : { rounds: 9, seconds: 0.12 };
 const chosen = SECTIONS.filter(
   ({ name }: Section): boolean =>
     filters.length === 0 || filters.some((filter: string): boolean => name.includes(filter)),

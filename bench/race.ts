@@ -1,5 +1,5 @@
 import Benchmark from 'benchmark';
-import { median, rounded } from '../packages/cli/src/bench/time.js';
+import { rounded } from '../packages/cli/src/bench/time.js';
 import { type Effort, judge, type Row } from './section.js';
 
 /** One way to do a piece of work. */
@@ -55,8 +55,8 @@ export function awaitedContender(name: string, work: () => Promise<unknown>): Co
 }
 
 /**
- * The median time of each contender. They take turns, so that a slow spell of the machine falls on
- * all alike, and the first turn only warms them up.
+ * The mean time in each contender's best turn. They take turns, and the first only warms them up.
+ * A busy machine can only add time, so the best turn is the one that it disturbed least.
  */
 export async function race(contenders: readonly Contender[], effort: Effort): Promise<number[]> {
   const times = contenders.map((): number[] => []);
@@ -66,7 +66,7 @@ export async function race(contenders: readonly Contender[], effort: Effort): Pr
       if (round > 0) times[index].push(time);
     }
   }
-  return times.map(median);
+  return times.map((turns: number[]): number => Math.min(...turns));
 }
 
 /** Our time, then each rival's as a multiple of it. */

@@ -14,17 +14,15 @@ export const photo: Section = {
   title: 'RGBA to Floyd-Steinberg to packed bytes, 128x64',
   run(effort: Effort): Promise<Row[]> {
     const image = syntheticPhoto(128, 64);
-    const reused = new Surface(image.width, image.height);
-    const ours = (name: string, gamma: 'srgb' | number, into?: Surface): Contender =>
-      contender(name, () =>
-        encode(fromImageData(image, { gamma, into }), {
-          format: 'page',
-          dither: 'floyd-steinberg',
-        }),
-      );
+    const reused = { surface: new Surface(128, 64), bytes: new Uint8Array(1024) };
+    const ours = (name: string, gamma: 'srgb' | number, into?: typeof reused): Contender =>
+      contender(name, (): Uint8Array => {
+        const surface = fromImageData(image, { gamma, into: into?.surface });
+        return encode(surface, { format: 'page', dither: 'floyd-steinberg', into: into?.bytes });
+      });
     const forPython = { ...image, data: base64Of(image.data) };
     const rivals = [
-      { contender: ours('oledkit, new surface', 1) },
+      { contender: ours('oledkit, no into', 1) },
       { contender: ours('oledkit, from sRGB', 'srgb', reused) },
       ...npmDitherers(image).map((peer: Contender) => ({ contender: peer, target: 25 })),
       { contender: pythonContender('Pillow', 'photo', forPython), target: 6 },

@@ -40,7 +40,10 @@ function diffuseEightRows(
 ): void {
   const zero = i16x8.splat(0);
   const step = width - LAG;
-  let columns = i16x8.mul(i16x8(0, 1, 2, 3, 4, 5, 6, 7), i16x8.splat(-(<i16>LAG)));
+  // x86 compares only signed lanes in one step, so columns count from the least signed number.
+  const lags = i16x8.mul(i16x8(0, 1, 2, 3, 4, 5, 6, 7), i16x8.splat(<i16>LAG));
+  let columns = i16x8.sub(i16x8.splat(i16.MIN_VALUE), lags);
+  const end = i16x8.splat(<i16>width + i16.MIN_VALUE);
   const toRight = v128.load16_splat(weights);
   const toLowerLeft = v128.load16_splat(weights, 6);
   const toBelow = v128.load16_splat(weights, 8);
@@ -64,7 +67,7 @@ function diffuseEightRows(
     inline.always(transposeBlock(pixels + x, step, block, 8));
     for (let lanes = block; lanes < block + BLOCK_BYTES; lanes += 8, carry += 4) {
       const light = v128.load8x8_u(lanes);
-      const inside = i16x8.lt_u(columns, i16x8.splat(<i16>width));
+      const inside = i16x8.gt_s(end, columns);
       columns = i16x8.add(columns, i16x8.splat(1));
 
       // In 32nds. Each step waits for the share from the left, so that is added last.

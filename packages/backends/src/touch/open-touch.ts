@@ -4,11 +4,8 @@ import { Emulator } from '../emulator/index.js';
 import { PreviewTransport } from '../preview/preview-transport.js';
 import { I2cTransport } from '../transports/i2c-transport.js';
 import { emulatedWiring } from './emulated-wiring.js';
-import { Gt911 } from './gt911.js';
-import { linuxWiring } from './linux-wiring.js';
 import { checkTouchOptions, type TouchOptions } from './options.js';
 import { TouchEmulator } from './touch-emulator.js';
-import { TouchReader } from './touch-reader.js';
 import type { TouchScreen } from './touch-screen.js';
 import type { Wiring } from './wiring.js';
 
@@ -28,7 +25,7 @@ function standInWiring({ panel, transport }: Display): Wiring {
   return { ...wiring, close: transport.lendPointer(chip) };
 }
 
-function chooseWiring(options: TouchOptions): Wiring | Promise<Wiring> {
+async function chooseWiring(options: TouchOptions): Promise<Wiring> {
   const { display, emulator, reset, interrupt } = options;
   if (needsStandIn(options)) return standInWiring(display);
   if (emulator) {
@@ -36,6 +33,7 @@ function chooseWiring(options: TouchOptions): Wiring | Promise<Wiring> {
     return emulatedWiring(emulator, pins);
   }
   const displayBus = display.transport instanceof I2cTransport ? display.transport.bus : 1;
+  const { linuxWiring } = await import('./linux-wiring.js');
   return linuxWiring(options.bus ?? displayBus, options);
 }
 
@@ -50,15 +48,9 @@ export async function openTouch(options: TouchOptions): Promise<TouchScreen> {
   const sensor: Partial<TouchOptions> = needsStandIn(options) ? {} : options;
   const { address, swapAxes = false, mirrorX = false, mirrorY = false } = sensor;
   const { width, height } = display.panel;
-  const wiring = await chooseWiring(options);
-  const chip = new Gt911(wiring, address);
-  try {
-    await chip.connect();
-  } catch (error) {
-    await wiring.close();
-    throw error;
-  }
-  return new TouchReader(chip, wiring, {
+  // Split off, so that a program with no touch screen never loads the driver.
+  const { startReading } = await import('./touch-reader.js');
+  return startReading(await chooseWiring(options), address, {
     placement: { width, height, rotation: display.rotation, swapAxes, mirrorX, mirrorY },
     pollInterval: options.pollInterval ?? POLL_INTERVAL,
     onError: options.onError ?? ((error: OledError): void => process.emitWarning(error)),

@@ -2,7 +2,7 @@ import { type ErrorCode, OledError } from '@oledkit/core';
 import { checkChoice, invalid, messageOf } from '@oledkit/core/internal';
 import { pause } from '../pause.js';
 import { Fingers } from './fingers.js';
-import type { Gt911 } from './gt911.js';
+import { Gt911 } from './gt911.js';
 import { type Placement, placeOnSurface } from './placement.js';
 import type { Contact } from './registers.js';
 import type { TouchScreen, TouchScreenEvent } from './touch-screen.js';
@@ -11,7 +11,7 @@ import type { Wiring } from './wiring.js';
 type EventType = TouchScreenEvent['type'];
 type Listener = (event: TouchScreenEvent) => unknown;
 
-export interface ReaderSettings {
+interface ReaderSettings {
   readonly placement: Placement;
   readonly pollInterval: number;
   readonly onError: (error: OledError) => void;
@@ -30,8 +30,24 @@ const RECONNECT_INTERVAL: number = 1000;
 /** A kind of failure is reported again only after it has been absent for this long. */
 const QUIET_PERIOD: number = 5000;
 
+/** Finds the chip and starts to read it. If that fails, the wiring is closed. */
+export async function startReading(
+  wiring: Wiring,
+  address: number | undefined,
+  settings: ReaderSettings,
+): Promise<TouchScreen> {
+  const chip = new Gt911(wiring, address);
+  try {
+    await chip.connect();
+  } catch (error) {
+    await wiring.close();
+    throw error;
+  }
+  return new TouchReader(chip, wiring, settings);
+}
+
 /** Reads a connected chip until it is closed, through any fault, and tells the listeners. */
-export class TouchReader implements TouchScreen {
+class TouchReader implements TouchScreen {
   readonly #chip: Gt911;
   readonly #wiring: Wiring;
   readonly #settings: ReaderSettings;

@@ -19,7 +19,7 @@ export async function timeOf(work: () => unknown, milliseconds: number): Promise
   return (1000 * median(times)) / count;
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((left: number, right: number): number => left - right)[values.length >> 1];
 }
 

@@ -11,12 +11,20 @@ export interface EncodeOptions extends Packing {
   readonly dither?: DitherMethod;
   /** Default: the most that the format holds, which is 2 for `page` and `row`, and else 16. */
   readonly levels?: 2 | 16;
+  /** Bytes of just the right length to overwrite and return. Default: new ones. */
+  readonly into?: Uint8Array;
 }
 
 /** Dithers a surface and packs it, as a controller's RAM or a firmware's bitmap takes it. */
 export function encode(source: Surface, options: EncodeOptions): Uint8Array {
   const { bytes, start, end } = packInScratch(source, options);
-  return bytes.slice(start, end);
+  const { into } = options;
+  if (into === undefined) return bytes.slice(start, end);
+  if (!(into instanceof Uint8Array) || into.length !== end - start) {
+    throw invalid('into', `a Uint8Array of ${end - start} bytes`, into?.length ?? into);
+  }
+  into.set(bytes.subarray(start, end));
+  return into;
 }
 
 export function checkSource(source: Surface): void {

@@ -1,4 +1,4 @@
-import { decode, diffFrames, dither, encode, Surface } from '@oledkit/core';
+import { decode, diffFrames, dither, encode, fromImageData, Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -48,6 +48,18 @@ test.each(FORMATS)('%s decodes to the dithered surface, at any size', (format) =
     [1283, 419],
   ])
     roundTrip(noisySurface(...size), 'sierra');
+});
+
+test('into reuses memory, of just the right size', () => {
+  const into = new Uint8Array(3);
+  expect(encode(corner, { format: 'page', into })).toBe(into);
+  expect([...into]).toEqual([1, 2, 1]);
+  expect(() => encode(corner, { format: 'row', into })).toThrow(invalidArgument(/2 bytes, not 3/));
+  const surface = new Surface(1, 1);
+  const white = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
+  expect(fromImageData(white, { into: surface }).pixels).toBe(surface.pixels);
+  expect(surface.pixels[0]).toBe(255);
+  expect(() => fromImageData(white, { into: corner })).toThrow(invalidArgument(/1x1/));
 });
 
 test('bad options are named', () => {

@@ -1,5 +1,4 @@
 import type { Surface } from '@oledkit/core';
-import { openPicture } from '../formats/open-picture.js';
 import { type AnimationFrame, convertFrames } from './convert.js';
 import { layoutOf } from './layout.js';
 import { type ImageOptions, settingsOf } from './options.js';
@@ -37,6 +36,8 @@ export async function loadAnimation(
   options: ImageOptions = {},
 ): Promise<Animation> {
   let settings = settingsOf(options);
+  // Split off, so that a program which only draws never loads the readers.
+  const { openPicture } = await import('../formats/open-picture.js');
   const picture = await openPicture(source);
   const layout = layoutOf(picture, settings);
   const { frameCount, loops } = picture;

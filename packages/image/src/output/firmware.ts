@@ -5,7 +5,7 @@ import { checkFrame, noFrames } from './frames.js';
 import { prefixOf } from './source-code.js';
 
 /** How pictures are packed and named for firmware. */
-export interface FirmwareOptions extends EncodeOptions {
+export interface FirmwareOptions extends Omit<EncodeOptions, 'into'> {
   /** The start of each name in the file. Any text is made safe. Default `image`. */
   readonly name?: string;
 }
@@ -34,7 +34,9 @@ export function firmwareOf(
   }
   if (checked.length === 0) throw noFrames();
   const { width, height } = checked[0].surface;
-  const frames = checked.map(({ surface }: AnimationFrame): Uint8Array => encode(surface, options));
+  const frames = checked.map(
+    ({ surface }: AnimationFrame): Uint8Array => encode(surface, { ...options, into: undefined }),
+  );
   const delays = checked.map(({ delay }: AnimationFrame): number => Math.round(delay));
   return {
     prefix: prefixOf(options.name),

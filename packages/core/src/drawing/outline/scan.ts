@@ -64,7 +64,7 @@ function cross(target: DrawTarget, active: Edge[], sample: number, samples: numb
     crossings[slot] = crossing;
     if (edge.endSample > sample + 1) active[kept++] = edge;
   }
-  if (kept < count) active.length = kept;
+  while (active.length > kept) active.pop();
   if (count > MOST_INSERTIONS) crossings.subarray(0, count).sort();
   return count;
 }
