@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Region, Surface } from '@oledkit/core';
 import type { Command } from '../controllers/controller.js';
 import type { Panel } from '../panels/panel.js';

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 /** What a finger did. */
 export interface TouchScreenEvent {
   /** It landed, moved to another pixel, or lifted. Every `down` gets one `up`, unless `close` comes first. */

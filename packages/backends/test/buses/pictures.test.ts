@@ -1,0 +1,146 @@
+import * as oledkit from 'oledkit';
+import { expect, test } from 'vitest';
+import { expectGlass } from '../support/glass.js';
+import { Board, PINS, WIRINGS } from './rig/board.js';
+import { describeWithShim, runOn } from './rig/run.js';
+import { sceneOnGlass } from './rig/scene.js';
+
+const opening = (panel, transport) =>
+  `const display = await oledkit.openDisplay(${JSON.stringify({ panel, transport })});`;
+const DRAW = 'draw(display.surface); await display.flush();';
+
+async function show(panel, transport, options = {}) {
+  const board = new Board(panel, { transport, ...options });
+  expect(
+    await runOn(board, `${opening(panel, transport)} ${DRAW} await display.close();`, options),
+  ).toBeNull();
+  expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+  return board;
+}
+
+const longest = ({ transfers }) => Math.max(...transfers.map(({ length }) => length));
+
+describeWithShim('the real transports, from surface.text to the glass', () => {
+  test.each(WIRINGS)('%s on %s', async (panel, transport) => {
+    const board = await show(panel, transport);
+    expect(board.resets).toBe(transport.includes('reset') ? 1 : 0);
+    expect([...board.modes]).toEqual([]);
+  });
+
+  test('I2C splits long writes, at either address', async () => {
+    expect(longest(await show('ssd1327-96x96', 'i2c:1,address=0x3d', { address: 0x3d }))).toBe(
+      1024,
+    );
+    expect(longest(await show('ssd1306-64x32', 'i2c:1,chunkSize=31'))).toBe(31);
+  });
+
+  test('an adapter with only SMBus gets blocks of 32', async () => {
+    const devices = { 'dev/i2c-1': 'i2c smbus 0' };
+    expect(longest(await show('ssd1306-128x64', 'i2c:1', { devices }))).toBe(32);
+  });
+
+  test("SPI takes the panel's clock, and spidev's buffer size", async () => {
+    const devices = {
+      'dev/spidev0.0': 'spi 0 1000',
+      'sys/module/spidev/parameters/bufsiz': '1000\n',
+    };
+    const board = await show('ssd1327-96x96', 'spi:0.0,dc=25', { devices });
+    expect(longest(board)).toBe(896);
+    expect(board.transfers[0]).toMatchObject({ mode: 0, speed: 6_250_000 });
+    const other = await show('ssd1306-64x32', 'spi:0.0,dc=25,speed=2MHz,mode=3');
+    expect(other.transfers[0]).toMatchObject({ mode: 3, speed: 2_000_000 });
+  });
+
+  test('the GPIO chip is found by its label, and RES keeps a pull-up after the end', async () => {
+    const board = await show('ssd1306-64x32', 'spi:0.0,dc=25,reset=24');
+    expect(board.chip).toBe(4);
+    expect(board.pulls.get(PINS.reset)).toBe('up');
+    const devices = { 'dev/gpiochip0': 'gpio 0 other 32 no-bias' };
+    expect((await show('ssd1306-64x32', 'spi:0.0,dc=25,gpioChip=other', { devices })).chip).toBe(0);
+  });
+
+  test('a program that never closes still ends, with its picture lit', async () => {
+    const [panel, transport] = ['ssd1306-64x32', 'i2c:1,reset=24'];
+    const board = new Board(panel);
+    await runOn(board, `${opening(panel, transport)} draw(display.surface); display.flush();`);
+    expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+  });
+
+  test.each(WIRINGS.filter((_, index) => [0, 2, 5].includes(index)))(
+    'the event loop runs during a flush of the %s on %s',
+    async (panel, transport) => {
+      const body = `${opening(panel, transport)}
+      let turns = 0;
+      const turn = () => { turns++; next = setImmediate(turn); };
+      let next = setImmediate(turn);
+      ${DRAW}
+      clearImmediate(next);
+      return turns;`;
+      expect(await runOn(new Board(panel, { transport }), body)).toBeGreaterThan(0);
+    },
+  );
+
+  test('a failed ioctl rejects that flush, and the next one heals the panel', async () => {
+    const panel = 'ssd1309-128x64';
+    const board = new Board(panel);
+    board.fault = (count) => {
+      if (count !== 4) return 0;
+      board.emulator.powerCycle();
+      return 121;
+    };
+    const body = `${opening(panel, 'i2c:1')}
+      draw(display.surface);
+      const code = await display.flush().catch((error) => error.code);
+      await display.flush();
+      return code;`;
+    expect(await runOn(board, body)).toBe('NO_RESPONSE');
+    expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+  });
+});
+
+describeWithShim('the real touch driver, on the bus of the panel', () => {
+  test.each([
+    ['polling', {}, 0x5d],
+    ['probing the second address', {}, 0x14],
+    [
+      'with RST and INT wired',
+      { reset: PINS.touchReset, interrupt: PINS.touchInterrupt, address: 0x14 },
+      0x5d,
+    ],
+  ])('%s', async (_, wiring, address) => {
+    const panel = 'ssd1309-128x64';
+    const board = new Board(panel);
+    board.touch = new oledkit.TouchEmulator({ width: 800, height: 480, address });
+    const body = `${opening(panel, 'i2c:1')}
+      const touch = await oledkit.openTouch({ display, ...${JSON.stringify(wiring)} });
+      const events = [];
+      const note = ({ type, x, y }) => { events.push([type, x, y]); draw(display.surface); display.flush(); };
+      await new Promise((resolve) => {
+        touch.on('down', note).on('move', note).on('up', note).on('up', resolve);
+        console.log('ready');
+      });
+      await Promise.all([touch.close(), display.close()]);
+      return events;`;
+    async function onOutput(line) {
+      if (line !== 'ready') return;
+      await board.touch.press(400, 240);
+      await board.touch.press(799, 0);
+      await board.touch.release();
+    }
+    expect(await runOn(board, body, { onOutput })).toEqual([
+      ['down', 64, 32],
+      ['move', 127, 0],
+      ['up', 127, 0],
+    ]);
+    expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+    expect([...board.modes]).toEqual([]);
+  });
+
+  test('process.exit does not hang on a wait for INT', async () => {
+    const body = `${opening('ssd1309-128x64', 'i2c:1')}
+      await oledkit.openTouch({ display, interrupt: ${PINS.touchInterrupt} });
+      setTimeout(() => process.exit(0), 20);
+      return 'waiting';`;
+    expect(await runOn(new Board('ssd1309-128x64'), body)).toBe('waiting');
+  });
+});

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { definePanel, openDisplay, openTouch, PreviewTransport } from '@oledkit/backends';
+import { PNG } from 'pngjs';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { hasChromium, launchChromium } from '../../../../test/support/chromium.js';
+
+const PANEL = 'ssd1309-128x64';
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+
+describe.skipIf(!hasChromium)('the page, in Chromium', () => {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser.close());
+
+  async function startProgram(panel, port = 0, options = {}) {
+    const transport = new PreviewTransport({ port, waitForPage: 0, log() {} });
+    const display = await openDisplay({ panel, transport, ...options });
+    onTestFinished(() => display.close());
+    return { display, url: transport.url };
+  }
+
+  async function openPage(url) {
+    const page = await browser.newPage();
+    onTestFinished(() => page.close());
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await page.goto(url);
+    await eventually(() => page.textContent('#status')).toBe('Live');
+    const colorAt = (x, y) =>
+      page.$eval(
+        '#picture',
+        (canvas, [x, y]) => {
+          const scale = canvas.width / 128;
+          return [...canvas.getContext('2d').getImageData(x * scale, y * scale, 1, 1).data]
+            .slice(0, 3)
+            .join();
+        },
+        [x, y],
+      );
+    return { page, requests, colorAt };
+  }
+
+  test('shows the glass, the written windows and the cost, and saves a PNG', async () => {
+    const { display, url } = await startProgram(PANEL);
+    const { page, requests, colorAt } = await openPage(url);
+    display.surface.rect(10, 8, 20, 8, { fill: 255 });
+    await display.flush();
+    await eventually(() => colorAt(10, 8)).toBe('0,255,0');
+    expect(await colorAt(9, 8)).toBe('0,0,0');
+    const outlines = () =>
+      page.$$eval('#outlines rect', (all) =>
+        all.map((rect) =>
+          [rect.x, rect.y, rect.width, rect.height].map(({ baseVal }) => baseVal.value),
+        ),
+      );
+    await eventually(outlines).toEqual([[10, 8, 20, 8]]);
+    await eventually(() => page.textContent('#bytes')).toBe('26 bytes');
+    expect(await page.textContent('#i2c')).toBe('1,303 fps');
+    expect(await page.textContent('#spi-note')).toMatch(/at 10 MHz/);
+
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+    const saved = PNG.sync.read(readFileSync(await download.path()));
+    expect([saved.width, saved.data[4 * (48 * saved.width + 60) + 1]]).toEqual([768, 255]);
+    expect(requests.filter((request) => !request.startsWith(url))).toEqual([]);
+  });
+
+  test('the pointer is the touch screen', async () => {
+    const { display, url } = await startProgram(PANEL, 0, { rotation: 180 });
+    const touch = await openTouch({ display });
+    onTestFinished(() => touch.close());
+    const events = [];
+    for (const type of ['down', 'move', 'up'])
+      touch.on(type, ({ x, y }) => events.push([type, x, y]));
+    const { page } = await openPage(url);
+    await page.waitForSelector('#picture.touch');
+    const box = await page.locator('#picture').boundingBox();
+    const moveTo = (x, y) =>
+      page.mouse.move(box.x + ((x + 0.5) * box.width) / 128, box.y + ((y + 0.5) * box.height) / 64);
+    await moveTo(7, 3);
+    await page.mouse.down();
+    await moveTo(27, 13);
+    await page.mouse.up();
+    await eventually(() => events).toEqual([
+      ['down', 120, 60],
+      ['move', 100, 50],
+      ['up', 100, 50],
+    ]);
+  });
+
+  test('keeps the last picture, and reconnects when the program restarts', async () => {
+    const { display, url } = await startProgram(PANEL);
+    const { page, colorAt } = await openPage(url);
+    display.surface.clear(255);
+    void display.flush();
+    await display.close();
+    await eventually(() => page.textContent('#status')).toMatch(/Waiting/);
+    await eventually(() => colorAt(0, 0)).toBe('0,255,0');
+
+    const name = '<b>mine</b>';
+    await startProgram(definePanel({ extends: PANEL, name }), Number(new URL(url).port));
+    await eventually(() => page.textContent('#name')).toBe(name);
+    await eventually(() => colorAt(0, 0)).toBe('0,0,0');
+  });
+
+  test('a hardware scroll moves by itself', async () => {
+    const { display, url } = await startProgram(PANEL);
+    const { colorAt } = await openPage(url);
+    display.surface.rect(0, 0, 64, 8, { fill: 255 });
+    await display.flush();
+    await display.startScroll({ direction: 'right', framesPerStep: 1 });
+    await eventually(() => colorAt(70, 0)).toBe('0,255,0');
+  });
+});
