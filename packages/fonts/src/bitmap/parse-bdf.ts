@@ -185,9 +185,10 @@ function readGlyph(reader: LineReader, header: Header, glyphs: Map<number, BdfGl
   if (box === undefined) throw reader.fault('a glyph has no BBX');
   if (reader.keyword === 'ENDCHAR') box = [0, 0, 0, 0];
   const digits = reader.keyword === 'BITMAP' ? readRows(reader, box) : '';
-  // A code of -1 marks a glyph that stands for no character.
-  if (code >= 0)
+  // A code of -1 marks a glyph that stands for no character. Of two with one code, the first counts.
+  if (code >= 0 && !glyphs.has(code)) {
     glyphs.set(code, { advance: Math.max(0, advance ?? box[0] + box[2]), box, digits });
+  }
 }
 
 function readRows(reader: LineReader, [width, height]: Box): string {

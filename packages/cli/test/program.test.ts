@@ -1,0 +1,88 @@
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test, vi } from 'vitest';
+import { BUILT_COMMAND } from '../../../test/support/built.js';
+import { Progress } from '../src/support/progress.js';
+import { run } from './support/run.js';
+
+// The doctor must not look at this machine's own devices.
+vi.mock('../../backends/src/transports/survey.js', () => ({
+  surveyBuses: () => [{ topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' }],
+}));
+
+test.each(['', 'render ', 'show ', 'console ', 'panels ', 'test-pattern ', 'doctor ', 'bench '])(
+  '%s--help has examples',
+  async (command) => {
+    expect(await run(`${command}--help`)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/\nExamples:\n.*oledkit /),
+    });
+  },
+);
+
+test.each([
+  ['paint', 2, /unknown command/],
+  ['render --text a', 2, /--panel, or set OLEDKIT_PANEL/],
+  ['render --text a -p ssd1360-128x64', 2, /nearest are .*ssd1306-128x64/],
+  ['render -p ssd1306-128x64', 2, /either a picture file .* or --text/],
+  ['render --text a -p ssd1306-128x64 --rotation 45', 2, /rotation must be one of/],
+  ['render --text a -p ssd1306-128x64 --dither \x1b[2J', 2, /\\u001b\[2J.*floyd-steinberg/],
+  ['render --text a -p ssd1306-128x64 --font tiny', 2, /neither a file nor a bundled font/],
+  ['render --text a -p ssd1306-128x64 -o a.jpg', 2, /says no format/],
+  ['show --text a -p ssd1306-128x64', 2, /--transport, or set OLEDKIT_TRANSPORT/],
+  ['show --text a -p ssd1306-128x64 -t i2c:1,address=0x78', 2, /give 0x3c/],
+  ['render absent.png -p ssd1306-128x64', 1, /"absent.png": there is no such file/],
+  ['render --text a -p ssd1306-128x64 -o absent/a.png', 1, /folder does not exist/],
+])('%j ends with %i and says why', async (line, code, message) => {
+  const result = await run(line);
+  expect(result).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(message) });
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+});
+
+test('panels lists them as a table and as JSON', async () => {
+  const records = JSON.parse((await run('panels --json')).stdout);
+  expect(records).toContainEqual(
+    expect.objectContaining({ name: 'ssd1320-320x132', chips: 2, levels: 16, buses: ['spi'] }),
+  );
+  expect((await run('panels')).stdout.trimEnd().split('\n')).toHaveLength(records.length + 1);
+});
+
+test('doctor lists each finding with its fix, and fails on a problem', async () => {
+  expect(await run('doctor')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/ok +sharp.*problem +No entry.\n +Fix: Knock/s),
+  });
+});
+
+test('bench measures frames and encoders, with both kernels', async () => {
+  const { results } = JSON.parse((await run('bench --time 1 --json')).stdout);
+  expect(results).toHaveLength(2 + 5 * 6);
+  expect(results.every(({ simd, plain }) => simd > 0 && plain > 0)).toBe(true);
+});
+
+test('progress shows only for long work, and is taken off a terminal', async () => {
+  vi.useFakeTimers();
+  const written = [];
+  const terminal = { isTTY: true, write: (text) => written.push(text) };
+  await new Progress(terminal, 'Quick').until(Promise.resolve());
+  await new Progress(terminal, 'Slow').until(vi.advanceTimersByTimeAsync(300));
+  vi.useRealTimers();
+  expect(written).toEqual(['\r\x1b[KSlow', '\r\x1b[K']);
+});
+
+describe('the built command', () => {
+  const spawn = (args, options) => spawnSync(process.execPath, [BUILT_COMMAND, ...args], options);
+
+  test('prints its version, and exits with 2 on wrong usage', () => {
+    expect(spawn(['--version']).stdout.toString()).toMatch(/^\d+\.\d+\.\d+\n$/);
+    expect(spawn(['render', '--wrong']).status).toBe(2);
+  });
+
+  test('takes its panel from the environment, and works in a pipe', () => {
+    const { stdout } = spawn(['render', '--text', '-', '--format', 'raw'], {
+      input: 'Hi',
+      env: { OLEDKIT_PANEL: 'hg007ws003' },
+    });
+    expect(stdout).toHaveLength((64 * 48) / 8);
+    expect(stdout.some(Boolean)).toBe(true);
+  });
+});

@@ -1,0 +1,92 @@
+import { Emulator } from '@oledkit/backends';
+import { Surface } from '@oledkit/core';
+import { fixed5x7 } from '@oledkit/fonts';
+import { toGif } from '@oledkit/image';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { picture } from '../../../test/support/picture.js';
+import { drawn } from '../../core/test/support/surfaces.js';
+import { run } from './support/run.js';
+
+const bus = vi.hoisted(() => ({}));
+// Whatever transport the command names, it gets the test's.
+vi.mock('../../backends/src/display/resolve-transport.js', () => ({
+  resolveTransport: () => bus.transport,
+}));
+
+const FLAGS = '-p ssd1327-96x96 -t test';
+let emulator;
+let corners;
+beforeEach(() => {
+  emulator = new Emulator('ssd1327-96x96');
+  corners = [];
+  bus.transport = {
+    write(writes) {
+      emulator.write(writes);
+      corners.push(emulator.glass().pixels[0]);
+    },
+  };
+});
+
+const flat = (light) => drawn(96, 96, (surface) => surface.clear(light));
+
+test('text stays lit afterwards, at the contrast asked for', async () => {
+  expect(await run(`show --text Hi ${FLAGS} --panel-contrast 9`)).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
+  expect(emulator.glass().pixels).toContain(255);
+  expect(emulator.state().contrast).toBe(9);
+});
+
+test('an animation plays to its last frame', async () => {
+  const input = await toGif([17, 34, 51].map(flat), { delay: 20, loops: 1 });
+  await run(`show - ${FLAGS}`, { input });
+  expect([corners[1], corners.at(-1)]).toEqual([17, 51]);
+});
+
+test('Ctrl-C ends an endless animation without an error', async () => {
+  const input = await toGif([17, 34].map(flat), { delay: 20 });
+  const stop = new AbortController();
+  const running = run(`show - ${FLAGS}`, { input, signal: stop.signal });
+  await vi.waitFor(() => expect(corners.length).toBeGreaterThan(3), { timeout: 20_000 });
+  stop.abort();
+  expect((await running).code).toBe(0);
+});
+
+test('raw frames may arrive in any pieces, and one that is cut off is explained', async () => {
+  const film = Buffer.concat([flat(255).pixels, flat(85).pixels]);
+  const input = [film.subarray(0, 100), film.subarray(100), Buffer.alloc(5)];
+  const { code, stderr } = await run(`show --raw --gamma 1 ${FLAGS}`, { input });
+  expect(corners).toEqual([0, 255, 85]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/5 bytes into a frame.*scale=96:96/)]);
+});
+
+test('console shows the end of a log', async () => {
+  const lines = Array.from({ length: 30 }, (_, index) => `line ${index} é`);
+  const bytes = Buffer.from(
+    `\ufeff${lines.map((line) => `\x1b[32m${line}\x1b[0m\r\n`).join('')}`,
+    'utf16le',
+  );
+  expect(
+    (await run(`console ${FLAGS}`, { input: [bytes.subarray(0, 33), bytes.subarray(33)] })).code,
+  ).toBe(0);
+  const wanted = new Surface(96, 96);
+  wanted.text(lines.slice(-13).join('\n'), 0, 0, { font: fixed5x7 });
+  expect(picture(emulator.glass())).toEqual(picture(wanted));
+});
+
+test('a bus that fails ends the command with its reason', async () => {
+  const { write } = bus.transport;
+  bus.transport.write = (writes) =>
+    corners.length > 0 ? Promise.reject(new Error('unplugged')) : write(writes);
+  expect(await run(`console ${FLAGS}`, { input: 'a\n' })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/unplugged/),
+  });
+});
+
+test('the overrides reach the driver, and the test pattern says which to try', async () => {
+  const { stderr } = await run(`test-pattern ${FLAGS} --column-offset 18`);
+  expect(stderr).toMatch(/--column-offset/);
+  expect(picture(emulator.glass())[50].slice(0, 4)).toBe('..#.');
+});

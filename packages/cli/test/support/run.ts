@@ -1,0 +1,19 @@
+import { Readable } from 'node:stream';
+import { runCommand } from '../../src/program.js';
+
+/** Runs a command line in this process. An array for `input` arrives piece by piece. */
+export async function run(
+  line,
+  { input = [], terminal = {}, signal = new AbortController().signal } = {},
+) {
+  const [out, messages] = [[], []];
+  const host = {
+    stdin: Readable.from([input].flat().map((piece) => Buffer.from(piece))),
+    stdout: { ...terminal, write: (data) => out.push(Buffer.from(data)) },
+    stderr: { write: (text) => messages.push(text) },
+    catchInterrupt: () => signal,
+  };
+  const code = await runCommand(Array.isArray(line) ? line : line.split(' '), host);
+  const bytes = Buffer.concat(out);
+  return { code, bytes, stdout: bytes.toString(), stderr: messages.join('') };
+}

@@ -1,0 +1,189 @@
+// Core's layout, which needs fonts to be seen.
+
+import { statSync } from 'node:fs';
+import { chainFonts, measureText, Surface } from '@oledkit/core';
+import {
+  fixed4x6,
+  fixed5x7,
+  fixed6x10,
+  fixed6x13,
+  fixed10x20,
+  loadFont,
+  sans8,
+  sans10,
+  sans12,
+} from '@oledkit/fonts';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { picture } from '../../../test/support/picture.js';
+import { DEJAVU, failure, render, shown, widthOf } from './support/text.js';
+
+const font = fixed4x6;
+const BOX = { width: 60, height: 30 };
+
+/** The text with these options looks as the lines do, each drawn by itself. */
+function expectLines(text, options, lines) {
+  const wanted = new Surface(BOX.width, BOX.height);
+  for (const [row, line] of lines.entries()) wanted.text(line, 0, 6 * row, { font });
+  expect(shown(text, { font, ...options }, BOX)).toEqual(picture(wanted));
+}
+
+test('a glyph sits at the top left of its line', () => {
+  expect(shown('1°', { font })).toEqual([
+    '.#...#..',
+    '##..#.#.',
+    '.#...#..',
+    '.#......',
+    '###.....',
+    '........',
+  ]);
+});
+
+test.each([
+  ['at spaces', 'one two three', 7, ['one two', 'three']],
+  ['after hyphens', 'well-known fact', 7, ['well-', 'known', 'fact']],
+  ['not after a minus sign', 'at -15 C', 5, ['at', '-15 C']],
+  ['inside a word that is too long', 'a abcdefgh', 3, ['a', 'abc', 'def', 'gh']],
+  ['not at a no-break space', 'a 21\u00a0C', 4, ['a', '21 C']],
+  ['at a soft hyphen', 'won\u00adder', 5, ['won-', 'der']],
+  ['between CJK characters, but not before their full stop', 'ab 温度計。', 6, ['ab 温度', '計。']],
+  ['at any line ending', 'a\r\nb\rc\nd\u2028e', 9, ['a', 'b', 'c', 'd', 'e']],
+])('text wraps %s', (_, text, columns, lines) => {
+  expectLines(text, { width: 4 * columns }, lines);
+});
+
+test.each([
+  ['one two three four', { width: 28, maxLines: 2 }, ['one two', 'three…']],
+  ['one two three four', { width: 28, height: 7, ellipsis: '>' }, ['one tw>']],
+  ['a\tb', {}, ['a   b']],
+  ['ab', { width: 24, align: 'center' }, ['  ab']],
+  ['abc\nd', { align: 'right' }, ['abc', '  d']],
+  ['a', { height: 18, verticalAlign: 'middle' }, ['', 'a']],
+  ['a', { height: 18, verticalAlign: 'bottom' }, ['', '', 'a']],
+  ['a\nb', { lineHeight: 12 }, ['a', '', 'b']],
+  ['abc', { letterSpacing: 4 }, ['a b c']],
+  ['e\u0301\u200b\ufeff', {}, ['é']],
+])('%j with %j', expectLines);
+
+test('scale, fill and background', () => {
+  const wanted = new Surface(8, 12);
+  wanted.clear(34);
+  const glyph = render('R', { font });
+  wanted.draw(render('R', { font, fill: 170 }), 0, 0, { mask: glyph, scale: 2 });
+  expect(shown('R', { font, scale: 2, fill: 170, background: 34 })).toEqual(picture(wanted));
+});
+
+test.each(['温', '👩‍👩‍👧', '🇫🇮', '\ud800', '\x07', 'कि'])(
+  'the missing %j is one visible box',
+  (grapheme) => {
+    expect(shown(grapheme, { font })).toEqual(['###.', '#.#.', '#.#.', '#.#.', '###.', '....']);
+  },
+);
+
+test('a chain takes each grapheme from the first font that has it, on one baseline', () => {
+  const chain = chainFonts(sans10, fixed6x13);
+  expect(sans10.has('Ж')).toBe(false);
+  expect(widthOf('iЖ', chain)).toBe(widthOf('i', sans10) + 6);
+  const bottomOf = (text) => shown(text, { font: chain }).findLastIndex((row) => row.includes('#'));
+  expect(bottomOf('Ж')).toBe(bottomOf('H'));
+});
+
+describe('for any text', async () => {
+  const outline = await loadFont(DEJAVU);
+  const text = fc.oneof(
+    fc.string({ maxLength: 30 }),
+    fc.string({ unit: 'grapheme', maxLength: 12 }),
+    fc.string({ unit: fc.constantFrom(...'ab -\n\t温ש\u0301') }),
+  );
+  const options = fc.record(
+    {
+      font: fc.constantFrom(fixed5x7, sans10, outline),
+      width: fc.integer({ min: 30, max: 90 }),
+      letterSpacing: fc.nat(2),
+      maxLines: fc.integer({ min: 1, max: 3 }),
+      antialias: fc.boolean(),
+    },
+    { requiredKeys: ['font'] },
+  );
+
+  test('the background fills just what measureText gives', () => {
+    fc.assert(
+      fc.property(text, options, (text, options) => {
+        const { width, height } = measureText(text, options);
+        expect(width).toBeLessThanOrEqual(options.width ?? Infinity);
+        const { pixels } = render(
+          text,
+          { ...options, fill: 0, background: 255, blend: 'max' },
+          { width: width + 100, height: height + 9 },
+        );
+        expect(pixels.filter(Boolean).length).toBe((options.width ?? width) * height);
+      }),
+    );
+  });
+
+  test('xor on black equals over, and the short routes agree with the long', () => {
+    fc.assert(
+      fc.property(
+        text,
+        options,
+        fc.integer({ min: -9, max: 60 }),
+        fc.integer({ min: -9, max: 20 }),
+        (text, options, x, y) => {
+          const [over, xor] = [options, { ...options, blend: 'xor' }].map((style) => {
+            const surface = new Surface(70, 24);
+            surface.text(text, x, y, style);
+            return picture(surface);
+          });
+          expect(xor).toEqual(over);
+        },
+      ),
+      { numRuns: 400 },
+    );
+  });
+});
+
+test('the segmenter, which is quadratic, sees only short pieces, and plain text not at all', () => {
+  const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
+  expect(measureText('Привет 21 °C '.repeat(8000), { font, width: 52 }).height).toBe(6 * 8000);
+  expect(segment).not.toHaveBeenCalled();
+  expect(widthOf('e\u0301👍🏽'.repeat(5000), font)).toBe(8 * 5000);
+  const lengths = segment.mock.calls.map(([piece]) => piece.length);
+  expect(Math.max(...lengths)).toBeLessThan(200);
+  expect(lengths.reduce((sum, length) => sum + length)).toBeLessThan(2 * 30_000);
+  segment.mockRestore();
+});
+
+test('bad arguments are named', () => {
+  expect(() => render('a', {})).toThrow(failure('INVALID_ARGUMENT', /font must be a font/));
+  expect(() => render('a', { font: Promise.resolve(font) })).toThrow(
+    failure('INVALID_ARGUMENT', /await/),
+  );
+  expect(() => render(21, { font })).toThrow(failure('INVALID_ARGUMENT', /text must be a string/));
+  expect(() => new Surface(1, 1).text('a', Number.NaN, 0, { font })).toThrow(
+    failure('INVALID_ARGUMENT', /x must/),
+  );
+});
+
+describe('the bundled fonts', () => {
+  test.each(Object.entries({ fixed4x6, fixed5x7, fixed6x10, fixed6x13, fixed10x20 }))(
+    '%s has its size, and Latin, Greek, Cyrillic, units, arrows and boxes',
+    (name, font) => {
+      const [width, height] = name.match(/\d+/g).map(Number);
+      expect(measureText('iW', { font })).toEqual({ width: 2 * width, height });
+      expect([...'éßłΩλЖя°µ±²€←↑─┼█'].filter((character) => !font.has(character))).toEqual([]);
+    },
+  );
+
+  test('the sans faces are proportional, and rise in size', () => {
+    expect(widthOf('i', sans8)).toBeLessThan(widthOf('W', sans8));
+    const [small, middle, large] = [sans8, sans10, sans12].map((font) => widthOf('Hamburg', font));
+    expect(small).toBeLessThan(middle);
+    expect(middle).toBeLessThan(large);
+  });
+
+  test('together stay under 400 KB', () => {
+    expect(
+      statSync(new URL('../src/bundled/fonts.generated.ts', import.meta.url)).size,
+    ).toBeLessThan(400_000);
+  });
+});
