@@ -1,0 +1,32 @@
+// Makes the pictures under docs/images and the table in docs/panels.md: npm run docs
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dither, toPng } from 'oledkit';
+import { testPattern } from '../packages/cli/src/input/test-pattern.js';
+import { ROOT } from './build/packages.js';
+import { panelCollage, withPanelTable } from './docs/panels.js';
+import { shapeGallery } from './docs/shapes.js';
+import { layoutGallery, outlineGallery } from './docs/text.js';
+
+const pathOf = (name: string): string => join(ROOT, 'docs/images', `${name}.png`);
+
+const galleries = {
+  shapes: shapeGallery(),
+  layout: layoutGallery(),
+  'outline-fonts': await outlineGallery(),
+  'test-pattern': dither(testPattern(128, 64), { levels: 2, method: 'bayer' }),
+};
+for (const [name, surface] of Object.entries(galleries))
+  writeFileSync(pathOf(name), await toPng(surface, { scale: 3 }));
+writeFileSync(pathOf('panels'), await panelCollage());
+for (const name of ['type-specimen', 'dithers']) {
+  execFileSync(
+    process.execPath,
+    ['--import', 'tsx', `examples/${name}.ts`, '--png', pathOf(name)],
+    { cwd: ROOT },
+  );
+}
+
+const page: string = join(ROOT, 'docs/panels.md');
+writeFileSync(page, withPanelTable(readFileSync(page, 'utf8')));

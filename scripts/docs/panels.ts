@@ -1,0 +1,64 @@
+import { listPanels, type Panel, toPng } from 'oledkit';
+import { DATASHEET_PANELS, onGlass } from '../../examples/scenes/on-glass.js';
+import { drawWeather } from '../../examples/scenes/weather.js';
+import { loadSharp } from '../../packages/image/src/libraries.js';
+
+const TABLE: RegExp = /^\| Name \|.*\n(\|.*\n)*/m;
+
+function rowOf({
+  name,
+  partNumbers,
+  width,
+  height,
+  levels,
+  buses,
+  maxSpiSpeed,
+  evidence,
+  description,
+}: Panel): string {
+  const cells = [
+    `\`${name}\``,
+    partNumbers[0] ?? '',
+    `${width}x${height}`,
+    levels,
+    buses.join(', '),
+    maxSpiSpeed / 1e6,
+    evidence.join(', '),
+    description,
+  ];
+  return `| ${cells.join(' | ')} |\n`;
+}
+
+/** Puts the table of panels into the text of docs/panels.md. */
+export function withPanelTable(page: string): string {
+  const head = `| Name | Part number | Size | Levels | Buses | SPI limit, MHz | Rests on | Module |\n|${' --- |'.repeat(8)}\n`;
+  return page.replace(TABLE, head + listPanels().map(rowOf).join(''));
+}
+
+/** Left and top of each of `DATASHEET_PANELS`, in the picture. */
+const PLACES: readonly (readonly [number, number])[] = [
+  [1008, 150],
+  [816, 492],
+  [24, 444],
+  [420, 444],
+  [24, 24],
+];
+
+/** The demo's five panels in one picture. */
+export async function panelCollage(): Promise<Uint8Array> {
+  const sharp = await loadSharp();
+  const layers = DATASHEET_PANELS.map(async (name: string, index: number) => {
+    const emulator = await onGlass(name, drawWeather);
+    const input = Buffer.from(
+      await toPng(emulator.glass(), { look: emulator.panel.look, scale: 3 }),
+    );
+    return { input, left: PLACES[index][0], top: PLACES[index][1] };
+  });
+  const ground = sharp({
+    create: { width: 1224, height: 660, channels: 3, background: '#22262d' },
+  });
+  return ground
+    .composite(await Promise.all(layers))
+    .png({ palette: true, dither: 0 })
+    .toBuffer();
+}

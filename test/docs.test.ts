@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { withPanelTable } from '../scripts/docs/panels.js';
+import { ROOT } from './support/built.js';
+
+const DOCS = readdirSync(join(ROOT, 'docs'))
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => `docs/${file}`);
+const PAGES = ['README.md', ...DOCS];
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const samplesOf = (page) =>
+  Array.from(read(page).matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
+
+/** A sample may take these two as given. */
+const GIVEN =
+  "declare const display: import('oledkit').Display; declare const surface: import('oledkit').Surface;";
+
+test('every TypeScript sample type-checks', () => {
+  const files = new Map([[join(ROOT, 'given.d.ts'), GIVEN]]);
+  for (const page of PAGES) {
+    for (const [index, code] of samplesOf(page).entries())
+      files.set(join(ROOT, `${page}.${index + 1}.ts`), `${code}export {};`);
+  }
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host));
+  expect(files.size).toBeGreaterThan(15);
+  expect(ts.formatDiagnostics(problems, host)).toBe('');
+});
+
+test.each(samplesOf('README.md'))("the README's sample %# runs as it stands", async (code) => {
+  const { stderr } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '--eval', code],
+    { cwd: ROOT },
+  );
+  expect(stderr).toMatch(/^oledkit preview: http:\/\/127\.0\.0\.1:/);
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const targets = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(DOCS.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the table of panels is current: npm run docs', () => {
+  expect(read('docs/panels.md')).toContain('| `ssd1306-128x64` |');
+  expect(withPanelTable(read('docs/panels.md'))).toBe(read('docs/panels.md'));
+});
