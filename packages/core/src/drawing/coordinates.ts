@@ -35,6 +35,7 @@ export function tame(value: number): number {
 }
 
 export function checkCoordinate(name: string, value: number): number {
+  if (isSmallWhole(value)) return value;
   return tame(checkFinite(name, value));
 }
 

@@ -2,20 +2,39 @@
 // A pixel's coverage comes from its distance to each edge: the area of a square on one side of a
 // straight edge is a known curve, two parabolas with a straight part between.
 import type { DrawTarget } from '../draw-target.js';
-import { type Blend, blendPixel, isInClip } from './blitter.js';
+import { type Blend, blendPixel, isInClip, plot } from './blitter.js';
 import { lengthOf } from './curves.js';
 
-/**
- * The share of a pixel behind an edge that lies `distance` ahead of its centre. `major` and `minor`
- * are the sizes of the larger and the smaller part of the edge's unit normal.
- */
-function shareBehind(distance: number, major: number, minor: number): number {
-  const toCorner = (major + minor) / 2 - Math.abs(distance);
-  if (toCorner <= 0) return distance > 0 ? 1 : 0;
-  if (toCorner >= minor) return 0.5 + distance / major;
-  const corner = (toCorner * toCorner) / (2 * major * minor);
-  return distance > 0 ? 1 - corner : corner;
+/** A straight edge's direction, by the sizes of the larger and the smaller part of its unit normal. */
+class Slant {
+  /** How far from a pixel's centre such an edge can still cut it. */
+  reach: number = 0.5;
+  #minor: number = 0;
+  #perMajor: number = 1;
+  #perCorner: number = 0;
+
+  set(major: number, minor: number): void {
+    this.reach = (major + minor) / 2;
+    this.#minor = minor;
+    this.#perMajor = 1 / major;
+    this.#perCorner = 0.5 / (major * minor);
+  }
+
+  /** The share of a pixel that lies between two edges, this far ahead of its centre. */
+  between(near: number, far: number): number {
+    return this.#behind(far) - this.#behind(near);
+  }
+
+  #behind(distance: number): number {
+    const toCorner = this.reach - Math.abs(distance);
+    if (toCorner <= 0) return distance > 0 ? 1 : 0;
+    if (toCorner >= this.#minor) return 0.5 + distance * this.#perMajor;
+    const corner = toCorner * toCorner * this.#perCorner;
+    return distance > 0 ? 1 - corner : corner;
+  }
 }
+
+const slant: Slant = new Slant();
 
 /** Between pixel centres in surface coordinates, with each end half a pixel further out. */
 export function drawSmoothLine(
@@ -38,44 +57,43 @@ export function drawSmoothLine(
   const length = lengthOf(run, rise);
   const cosine = length === 0 ? 1 : run / length;
   const sine = length === 0 ? 0 : rise / length;
-  const minor = Math.abs(sine);
   const half = strokeWidth / 2;
   const slope = sine / cosine;
+  slant.set(cosine, Math.abs(sine));
   // How far aside of the centre line, and how far past its ends, a pixel can still be touched.
-  const spread = (half + (cosine + minor) / 2) / cosine;
-  const overhang = 0.5 + cosine / 2 + half * minor;
+  const spread = (half + slant.reach) / cosine;
+  const overhang = 0.5 + cosine / 2 + half * Math.abs(sine);
+  // A pixel this far along from an end is clear of it.
+  const clear = slant.reach - 0.5;
 
   const { pixels, width } = target;
   const first = Math.max(
     Math.floor(start - overhang) + 1,
     steep ? target.clipTop : target.clipLeft,
   );
-  const end = Math.min(
-    Math.ceil(start + run + overhang),
-    steep ? target.clipBottom : target.clipRight,
-  );
+  const last =
+    Math.min(Math.ceil(start + run + overhang), steep ? target.clipBottom : target.clipRight) - 1;
   const leastAside = steep ? target.clipLeft : target.clipTop;
   const mostAside = steep ? target.clipRight : target.clipBottom;
   const stride = steep ? width : 1;
   const asideStride = steep ? 1 : width;
-  if (!(first < end)) return;
-  for (let along = first | 0; along < end; along++) {
+  if (!(first <= last)) return;
+  for (let along = first | 0, end = last | 0; along <= end; along++) {
     const step = along - start;
     const centre = startAside + step * slope;
-    const lowest = Math.min(Math.max(Math.floor(centre - spread) + 1, leastAside), mostAside) | 0;
-    const limit = Math.min(centre + spread, mostAside);
-    for (let aside = lowest; aside < limit; aside++) {
+    const edge = centre - spread + 1;
+    if (edge >= mostAside) continue;
+    // Math.floor and Math.max cost several times this, for the sake of NaN and -0.
+    let aside = edge > leastAside ? edge | 0 : leastAside;
+    for (; aside < mostAside && aside < centre + spread; aside++) {
       const away = (aside - centre) * cosine;
-      let share =
-        shareBehind(half - away, cosine, minor) - shareBehind(-half - away, cosine, minor);
+      let share = slant.between(-half - away, half - away);
       const fromStart = step * cosine + (aside - startAside) * sine;
-      if (fromStart < 0.25 || fromStart > length - 0.25) {
-        const beforeEnd = shareBehind(length + 0.5 - fromStart, cosine, minor);
-        share *= beforeEnd - shareBehind(-0.5 - fromStart, cosine, minor);
+      if (fromStart < clear || fromStart > length - clear) {
+        share *= slant.between(-0.5 - fromStart, length + 0.5 - fromStart);
       }
-      const coverage = (share * 255 + 0.5) | 0;
-      if (coverage > 0)
-        blendPixel(pixels, along * stride + aside * asideStride, light, coverage, blend);
+      const index = (Math.imul(along, stride) + Math.imul(aside, asideStride)) | 0;
+      blendPixel(pixels, index, light, (share * 255 + 0.5) | 0, blend);
     }
   }
 }
@@ -89,39 +107,68 @@ export function drawSmoothCircle(
   light: number,
   blend: Blend,
 ): void {
-  const { pixels, width } = target;
   const reach = Math.ceil(radius + 1);
   const isWhole =
     isInClip(target, centreX - reach, centreY - reach) &&
     isInClip(target, centreX + reach, centreY + reach);
-  const centre = centreY * width + centreX;
-  const put = (x: number, y: number, coverage: number): void => {
-    if (isWhole || isInClip(target, centreX + x, centreY + y)) {
-      blendPixel(pixels, centre + y * width + x, light, coverage, blend);
-    }
-  };
-  // A quarter turn at a time, which never lands twice on a pixel.
-  const putFour = (x: number, y: number, coverage: number): void => {
-    put(x, y, coverage);
-    put(-y, x, coverage);
-    put(-x, -y, coverage);
-    put(y, -x, coverage);
-  };
+  const putFour = isWhole ? putFourWhole : putFourClipped;
   // No pixel whose centre is further than this from the ring's middle is touched.
   const margin = 0.5 + Math.SQRT1_2;
-  for (let near = 0; near < (radius + margin) * Math.SQRT1_2; near++) {
-    const inner = Math.sqrt(Math.max(0, (radius - margin) ** 2 - near * near));
-    for (let far = Math.max(near, Math.ceil(inner)) | 0; ; far++) {
+  const innerSquared = (radius - margin) * (radius - margin);
+  for (
+    let near = 0, inner = Math.ceil(radius - margin) | 0;
+    near < (radius + margin) * Math.SQRT1_2;
+    near++
+  ) {
+    while (inner > 0 && (inner - 1) * (inner - 1) + near * near >= innerSquared) inner--;
+    for (let far = Math.max(near, inner); ; far++) {
       const distance = lengthOf(far, near);
       if (distance >= radius + margin) break;
-      const major = far / distance;
-      const minor = near / distance;
-      const outside = shareBehind(radius + 0.5 - distance, major, minor);
+      slant.set(far / distance, near / distance);
       const coverage =
-        ((outside - shareBehind(radius - 0.5 - distance, major, minor)) * 255 + 0.5) | 0;
+        (slant.between(radius - 0.5 - distance, radius + 0.5 - distance) * 255 + 0.5) | 0;
       if (coverage === 0) continue;
-      putFour(far, near, coverage);
-      if (near > 0 && near < far) putFour(near, far, coverage);
+      putFour(target, centreX, centreY, far, near, light, coverage, blend);
+      if (near > 0 && near < far)
+        putFour(target, centreX, centreY, near, far, light, coverage, blend);
     }
   }
 }
+
+/** Blends a pixel and its three quarter turns about the centre, which are never the same pixel. */
+type PutFour = (
+  target: DrawTarget,
+  centreX: number,
+  centreY: number,
+  x: number,
+  y: number,
+  light: number,
+  coverage: number,
+  blend: Blend,
+) => void;
+
+const putFourWhole: PutFour = (
+  { pixels, width },
+  centreX,
+  centreY,
+  x,
+  y,
+  light,
+  coverage,
+  blend,
+): void => {
+  const centre = (Math.imul(centreY, width) + centreX) | 0;
+  const offset = (Math.imul(y, width) + x) | 0;
+  const turned = (Math.imul(x, width) - y) | 0;
+  blendPixel(pixels, centre + offset, light, coverage, blend);
+  blendPixel(pixels, centre + turned, light, coverage, blend);
+  blendPixel(pixels, centre - offset, light, coverage, blend);
+  blendPixel(pixels, centre - turned, light, coverage, blend);
+};
+
+const putFourClipped: PutFour = (target, centreX, centreY, x, y, light, coverage, blend): void => {
+  plot(target, centreX + x, centreY + y, light, coverage, blend);
+  plot(target, centreX - y, centreY + x, light, coverage, blend);
+  plot(target, centreX - x, centreY - y, light, coverage, blend);
+  plot(target, centreX + y, centreY - x, light, coverage, blend);
+};

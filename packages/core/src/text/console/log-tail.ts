@@ -1,7 +1,7 @@
 import { LINE_ENDING } from '../layout.js';
 
 /** Control characters but the tab, and the two Unicode line endings. */
-const CONTROL: RegExp = /[^\P{Cc}\t]|[\u2028\u2029]/gu;
+const CONTROL: RegExp = /[^\t -~\xa0-\u2027\u202a-\uffff]/g;
 
 /** The end of a log: its last lines, and the last characters of each. */
 export class LogTail {
