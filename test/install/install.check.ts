@@ -71,26 +71,10 @@ function expectWorking(project, prefix) {
 }
 
 beforeAll(() => {
-  const packages = [
-    '--recursive',
-    '--include-workspace-root',
-    '--filter',
-    'oledkit',
-    '--filter',
-    '@oledkit/*',
-  ];
-  run(
-    ROOT,
-    'npx',
-    '--yes',
-    packageManager,
-    ...packages,
-    '--workspace-concurrency',
-    '1',
-    'pack',
-    '--pack-destination',
-    folder,
-  );
+  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+  // Only pnpm turns the packages' workspace:* into versions.
+  const pack = `--yes ${packageManager} -r --filter @oledkit/* pack --pack-destination`;
+  run(ROOT, 'npx', ...pack.split(' '), folder);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', '/usr/bin/google-chrome'].find(
   (path) => path && existsSync(path),
 );
 
-export const hasChromium = executablePath !== undefined;
+export const hasChromium: boolean = executablePath !== undefined;
 
-export const launchChromium = () => chromium.launch({ executablePath });
+export const launchChromium = (): Promise<Browser> => chromium.launch({ executablePath });

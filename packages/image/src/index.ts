@@ -1,7 +1,7 @@
+export type { AnimationFrame } from './animation/frame.js';
 export { type FrameLoopOptions, type FrameTick, frameLoop } from './animation/frame-loop.js';
 export { type PlayOptions, playAnimation } from './animation/play-animation.js';
 export { type Canvas, openCanvas } from './canvas.js';
-export type { AnimationFrame } from './input/convert.js';
 export { type Animation, loadAnimation, loadImage } from './input/load.js';
 export type { ImageOptions, ImageWarning } from './input/options.js';
 export { toCHeader } from './output/c-header.js';

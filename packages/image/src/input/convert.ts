@@ -1,17 +1,10 @@
 import { fromImageData, Surface } from '@oledkit/core';
+import type { AnimationFrame } from '../animation/frame.js';
 import { bandHeightOf, type Picture, type Raster } from '../formats/picture.js';
 import { adjustTones, sharpen, tonesOf } from './adjust.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './options.js';
 import { type LightRows, resample } from './resample.js';
-
-/** One picture of an animation. */
-export interface AnimationFrame {
-  /** The whole picture, with the frames before it painted underneath. */
-  readonly surface: Surface;
-  /** How long it shows, in milliseconds. 0 for a still picture. */
-  readonly delay: number;
-}
 
 /** Under this light, a picture is at most the dimmest of 16 grays, or a few dithered specks. */
 const FAINTEST_USEFUL_LIGHT: number = 26;

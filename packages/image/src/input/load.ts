@@ -1,5 +1,6 @@
 import type { Surface } from '@oledkit/core';
-import { type AnimationFrame, convertFrames } from './convert.js';
+import type { AnimationFrame } from '../animation/frame.js';
+import { convertFrames } from './convert.js';
 import { layoutOf } from './layout.js';
 import { type ImageOptions, settingsOf } from './options.js';
 

@@ -1,6 +1,6 @@
 import { type EncodeOptions, encode, type Surface } from '@oledkit/core';
+import type { AnimationFrame } from '../animation/frame.js';
 import { checkOptions } from '../checks.js';
-import type { AnimationFrame } from '../input/convert.js';
 import { checkFrame, noFrames } from './frames.js';
 import { prefixOf } from './source-code.js';
 

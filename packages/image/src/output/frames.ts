@@ -1,7 +1,7 @@
 import { OledError, type Surface } from '@oledkit/core';
 import { checkNumber } from '@oledkit/core/internal';
+import type { AnimationFrame } from '../animation/frame.js';
 import { checkSurface } from '../checks.js';
-import type { AnimationFrame } from '../input/convert.js';
 
 /** Milliseconds, for a bare surface. */
 export const DEFAULT_DELAY: number = 100;

@@ -1,5 +1,6 @@
 import { OledError, type Surface } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
+import type { AnimationFrame } from '../animation/frame.js';
 import { checkLoops } from '../checks.js';
 import {
   APPLICATION,
@@ -12,7 +13,6 @@ import {
   TRAILER,
 } from '../formats/gif-blocks.js';
 import type { Size } from '../formats/picture.js';
-import type { AnimationFrame } from '../input/convert.js';
 import { checkDelay, checkFrame, DEFAULT_DELAY, noFrames } from './frames.js';
 import { LzwEncoder } from './lzw.js';
 import { type PreviewOptions, type PreviewStyle, previewShades, previewStyle } from './preview.js';

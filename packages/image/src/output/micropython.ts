@@ -1,5 +1,5 @@
 import type { Surface } from '@oledkit/core';
-import type { AnimationFrame } from '../input/convert.js';
+import type { AnimationFrame } from '../animation/frame.js';
 import { type Firmware, type FirmwareOptions, firmwareOf } from './firmware.js';
 import { numberLines, pythonBytes } from './source-code.js';
 
