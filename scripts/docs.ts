@@ -1,4 +1,5 @@
 // Makes the pictures under docs/images and the table in docs/panels.md: npm run docs
+// One is a screenshot, so it needs Chromium.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +7,7 @@ import { dither, toPng } from 'oledkit';
 import { testPattern } from '../packages/cli/src/input/test-pattern.js';
 import { ROOT } from './build/packages.js';
 import { panelCollage, withPanelTable } from './docs/panels.js';
+import { previewScreenshot } from './docs/preview.js';
 import { shapeGallery } from './docs/shapes.js';
 import { layoutGallery, outlineGallery } from './docs/text.js';
 
@@ -20,6 +22,7 @@ const galleries = {
 for (const [name, surface] of Object.entries(galleries))
   writeFileSync(pathOf(name), await toPng(surface, { scale: 3 }));
 writeFileSync(pathOf('panels'), await panelCollage());
+writeFileSync(pathOf('preview'), await previewScreenshot());
 for (const name of ['type-specimen', 'dithers']) {
   execFileSync(
     process.execPath,
