@@ -20,17 +20,19 @@ class Slant {
     this.#perCorner = 0.5 / (major * minor);
   }
 
-  /** The share of a pixel that lies between two edges, this far ahead of its centre. */
-  between(near: number, far: number): number {
-    return this.#behind(far) - this.#behind(near);
+  /** The share of a pixel within `half` of a line that passes its centre at this distance. */
+  within(half: number, distance: number): number {
+    const inside = half - Math.abs(distance);
+    const share = inside < 0 ? this.#beyond(-inside) : 1 - this.#beyond(inside);
+    const toFarEdge = 2 * half - inside;
+    return toFarEdge < this.reach ? share - this.#beyond(toFarEdge) : share;
   }
 
-  #behind(distance: number): number {
-    const toCorner = this.reach - Math.abs(distance);
-    if (toCorner <= 0) return distance > 0 ? 1 : 0;
-    if (toCorner >= this.#minor) return 0.5 + distance * this.#perMajor;
-    const corner = toCorner * toCorner * this.#perCorner;
-    return distance > 0 ? 1 - corner : corner;
+  /** The share of a pixel past an edge that is this far from its centre. */
+  #beyond(distance: number): number {
+    const toCorner = this.reach - distance;
+    if (toCorner >= this.#minor) return 0.5 - distance * this.#perMajor;
+    return toCorner > 0 ? toCorner * toCorner * this.#perCorner : 0;
   }
 }
 
@@ -47,55 +49,66 @@ export function drawSmoothLine(
   light: number,
   blend: Blend,
 ): void {
-  // It is walked along its longer axis, towards the larger coordinate.
+  // It is walked along its longer axis, and measured from its middle.
   const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-  const forwards = steep ? y1 >= y0 : x1 >= x0;
-  const start = steep ? Math.min(y0, y1) : Math.min(x0, x1);
-  const startAside = steep ? (forwards ? x0 : x1) : forwards ? y0 : y1;
-  const run = Math.abs(steep ? y1 - y0 : x1 - x0);
-  const rise = (steep ? x1 - x0 : y1 - y0) * (forwards ? 1 : -1);
+  const middle = (steep ? y0 + y1 : x0 + x1) / 2;
+  const middleAside = (steep ? x0 + x1 : y0 + y1) / 2;
+  const signedRun = steep ? y1 - y0 : x1 - x0;
+  const run = Math.abs(signedRun);
+  const rise = (steep ? x1 - x0 : y1 - y0) * (signedRun < 0 ? -1 : 1);
   const length = lengthOf(run, rise);
   const cosine = length === 0 ? 1 : run / length;
   const sine = length === 0 ? 0 : rise / length;
-  const half = strokeWidth / 2;
+  const halfWidth = strokeWidth / 2;
+  const halfLength = length / 2 + 0.5;
   const slope = sine / cosine;
   slant.set(cosine, Math.abs(sine));
-  // How far aside of the centre line, and how far past its ends, a pixel can still be touched.
-  const spread = (half + slant.reach) / cosine;
-  const overhang = 0.5 + cosine / 2 + half * Math.abs(sine);
-  // A pixel this far along from an end is clear of it.
-  const clear = slant.reach - 0.5;
+  // How far aside of the centre line, and how far along from the middle, a pixel can be touched.
+  const spread = (halfWidth + slant.reach) / cosine;
+  const extent = 0.5 + halfLength * cosine + halfWidth * Math.abs(sine);
+  // A pixel this near to the middle is clear of both ends.
+  const clear = halfLength - slant.reach;
 
   const { pixels, width } = target;
-  const first = Math.max(
-    Math.floor(start - overhang) + 1,
-    steep ? target.clipTop : target.clipLeft,
-  );
-  const last =
-    Math.min(Math.ceil(start + run + overhang), steep ? target.clipBottom : target.clipRight) - 1;
+  const least = steep ? target.clipTop : target.clipLeft;
+  const most = steep ? target.clipBottom : target.clipRight;
   const leastAside = steep ? target.clipLeft : target.clipTop;
   const mostAside = steep ? target.clipRight : target.clipBottom;
   const stride = steep ? width : 1;
   const asideStride = steep ? 1 : width;
+  // Between whole points, a half turn about the middle maps pixels onto pixels of equal coverage.
+  const isMirrored =
+    Number.isInteger(2 * middle) &&
+    Number.isInteger(2 * middleAside) &&
+    isWithin(middle, extent, least, most) &&
+    isWithin(middleAside, extent * Math.abs(slope) + spread, leastAside, mostAside);
+  const opposite = (2 * (middle * stride + middleAside * asideStride)) | 0;
+  const first = Math.max(Math.floor(middle - extent) + 1, least);
+  const last = isMirrored ? middle : Math.min(Math.ceil(middle + extent), most) - 1;
   if (!(first <= last)) return;
   for (let along = first | 0, end = last | 0; along <= end; along++) {
-    const step = along - start;
-    const centre = startAside + step * slope;
+    const step = along - middle;
+    const centre = middleAside + step * slope;
     const edge = centre - spread + 1;
     if (edge >= mostAside) continue;
     // Math.floor and Math.max cost several times this, for the sake of NaN and -0.
     let aside = edge > leastAside ? edge | 0 : leastAside;
     for (; aside < mostAside && aside < centre + spread; aside++) {
-      const away = (aside - centre) * cosine;
-      let share = slant.between(-half - away, half - away);
-      const fromStart = step * cosine + (aside - startAside) * sine;
-      if (fromStart < clear || fromStart > length - clear) {
-        share *= slant.between(-0.5 - fromStart, length + 0.5 - fromStart);
-      }
+      const stepAside = aside - middleAside;
+      let share = slant.within(halfWidth, stepAside * cosine - step * sine);
+      const fromMiddle = Math.abs(step * cosine + stepAside * sine);
+      if (fromMiddle > clear) share *= slant.within(halfLength, fromMiddle);
+      const coverage = (share * 255 + 0.5) | 0;
       const index = (Math.imul(along, stride) + Math.imul(aside, asideStride)) | 0;
-      blendPixel(pixels, index, light, (share * 255 + 0.5) | 0, blend);
+      blendPixel(pixels, index, light, coverage, blend);
+      if (isMirrored && step < 0) blendPixel(pixels, opposite - index, light, coverage, blend);
     }
   }
+}
+
+/** Whether every pixel nearer to `middle` than `reach` lies from `least` up to `most`. */
+function isWithin(middle: number, reach: number, least: number, most: number): boolean {
+  return middle - reach >= least - 1 && middle + reach <= most;
 }
 
 /** The ring one pixel wide about a pixel's centre. It works out one octant, and mirrors that. */
@@ -126,7 +139,7 @@ export function drawSmoothCircle(
       if (distance >= radius + margin) break;
       slant.set(far / distance, near / distance);
       const coverage =
-        (slant.between(radius - 0.5 - distance, radius + 0.5 - distance) * 255 + 0.5) | 0;
+        (slant.within(0.5, radius - distance) * 255 + 0.5) | 0;
       if (coverage === 0) continue;
       putFour(target, centreX, centreY, far, near, light, coverage, blend);
       if (near > 0 && near < far)
