@@ -110,6 +110,11 @@ export function packNibble(
     const rowOffsets = tileRow(tile, y);
     for (let x: usize = 0; x < width; x += 32) {
       const offsets = rowOffsets + (x % TILE_SIZE);
+      // Most of an OLED's picture is dark, and no offset lifts a dark pixel.
+      if (!v128.any_true(v128.or(v128.load(source + x), v128.load(source + x, 16)))) {
+        v128.store(target + x / 2, i8x16.splat(0));
+        continue;
+      }
       const left = grayLevels(lift(source + x, offsets), levels);
       const right = grayLevels(lift(source + x + 16, offsets + 16), levels);
       const bytes = i8x16.narrow_i16x8_u(joinPairs(left, multiplier), joinPairs(right, multiplier));
