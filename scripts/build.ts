@@ -6,13 +6,14 @@ import { buildKernels } from '../packages/core/scripts/build-kernels.js';
 import { bundle } from './build/bundle.js';
 import { writeDeclarations } from './build/declarations.js';
 import { PACKAGES, ROOT } from './build/packages.js';
-import { assembleUmbrella } from './build/umbrella.js';
+import { assembleUmbrella, joinLibraries } from './build/umbrella.js';
 
 // This needs the compiler only when the kernels' sources have changed.
 await buildKernels();
+const exported: Map<string, string[]> = new Map();
 for (const folder of ['.', ...PACKAGES.map((name: string): string => join('packages', name))]) {
   rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
-  await bundle(folder);
+  exported.set(folder, await bundle(folder));
   writeDeclarations(folder);
 }
 for (const name of PACKAGES) {
@@ -21,3 +22,4 @@ for (const name of PACKAGES) {
 copyFileSync(join(ROOT, 'packages/fonts/NOTICE'), join(ROOT, 'packages/fonts/dist/NOTICE'));
 chmodSync(join(ROOT, 'packages/cli/dist/index.js'), 0o755);
 assembleUmbrella();
+await joinLibraries(exported);

@@ -1,22 +1,49 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build, type OnResolveArgs, type OnResolveResult, type PluginBuild } from 'esbuild';
+import {
+  type BuildOptions,
+  build,
+  type OnResolveArgs,
+  type OnResolveResult,
+  type PluginBuild,
+} from 'esbuild';
 import { ROOT } from './packages.js';
 
 // Each module costs a start about 2 ms on a server, and far more on a Pi. So a package is one file,
 // and each part that it imports lazily is one more, with its own copy of what the two share.
 
-/** Bundles a package's sources into its dist folder. */
-export async function bundle(folder: string): Promise<void> {
+export const BUNDLING: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'node20',
+  packages: 'external',
+  external: ['node:*'],
+  // Less to parse, and pure ASCII, which V8 scans faster. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 120,
+  // Without the path aliases of tsconfig.json, so that sibling packages stay imports.
+  tsconfig: join(ROOT, 'tsconfig.base.json'),
+  logLevel: 'warning',
+};
+
+/** Bundles a package's sources into its dist folder, and returns the names that it exports. */
+export async function bundle(folder: string): Promise<string[]> {
   const [source, dist] = ['src', 'dist'].map((name: string): string => join(ROOT, folder, name));
   if (!existsSync(join(source, 'internal.ts'))) {
-    await bundleFile(join(source, 'index.ts'), join(dist, 'index.js'));
-    return;
+    return bundleFile(join(source, 'index.ts'), join(dist, 'index.js'));
   }
   // Both entries must share their classes, so the internal one holds them and has every export.
   await bundleFile(join(source, 'internal.ts'), join(dist, 'internal.js'));
   const names = await bundleFile(join(source, 'index.ts'), join(dist, 'index.js'));
-  writeFileSync(join(dist, 'index.js'), `export { ${names.join(', ')} } from './internal.js';\n`);
+  writeReExport(join(dist, 'index.js'), names, './internal.js');
+  return names;
+}
+
+export function writeReExport(file: string, names: readonly string[], source: string): void {
+  writeFileSync(file, `export { ${names.join(', ')} } from '${source}';\n`);
 }
 
 /** Returns the names that the file exports. */
@@ -29,29 +56,16 @@ async function bundleFile(entry: string, outfile: string): Promise<string[]> {
     return { path: `./${name}`, external: true };
   };
   const { metafile } = await build({
-    absWorkingDir: ROOT,
+    ...BUNDLING,
     entryPoints: [entry],
     outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'neutral',
-    target: 'node20',
-    packages: 'external',
-    external: ['node:*'],
-    // Less to parse, and pure ASCII, which V8 scans faster. Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 120,
     metafile: true,
-    // Without the path aliases of tsconfig.json, so that sibling packages stay imports.
-    tsconfig: join(ROOT, 'tsconfig.base.json'),
     plugins: [
       {
         name: 'lazy-parts',
         setup: (builder: PluginBuild): void => builder.onResolve({ filter: /^\./ }, splitOff),
       },
     ],
-    logLevel: 'warning',
   });
   for (const [name, part] of lazyParts) await bundleFile(part, join(outfile, '..', name));
   return Object.values(metafile.outputs)[0].exports;

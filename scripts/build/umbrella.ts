@@ -1,5 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
+import { build, type OnResolveArgs, type OnResolveResult, type PluginBuild } from 'esbuild';
+import { BUNDLING, writeReExport } from './bundle.js';
 import { PACKAGES, ROOT } from './packages.js';
 
 const SIBLING_IMPORT: RegExp = /(from\s*|import\s*\(?)(["'])@oledkit\/(\w+)(?:\/(\w+))?\2/g;
@@ -23,5 +25,35 @@ export function assembleUmbrella(): void {
         `${keyword}${mark}${toDist}/${posix.join(name, entry)}.js${mark}`,
     );
     writeFileSync(path, linked);
+  }
+}
+
+/**
+ * Joins the libraries in the root's entry, so that importing `oledkit` loads two files instead of
+ * six. Their subpaths then re-export from it. Core stays apart, as it must run in a browser.
+ */
+export async function joinLibraries(exported: ReadonlyMap<string, string[]>): Promise<void> {
+  const dist = join(ROOT, 'dist');
+  const entry = join(dist, 'index.js');
+  const keepApart = ({ kind, path, resolveDir }: OnResolveArgs): OnResolveResult | undefined => {
+    if (kind !== 'dynamic-import' && !path.endsWith('/internal.js')) return undefined;
+    const fromDist = relative(dist, join(resolveDir, path)).split(sep).join('/');
+    return { path: `./${fromDist}`, external: true };
+  };
+  await build({
+    ...BUNDLING,
+    entryPoints: [entry],
+    outfile: entry,
+    allowOverwrite: true,
+    plugins: [
+      {
+        name: 'keep-apart',
+        setup: (builder: PluginBuild): void => builder.onResolve({ filter: /^\./ }, keepApart),
+      },
+    ],
+  });
+  for (const name of ['fonts', 'backends', 'image']) {
+    const names = exported.get(join('packages', name)) as string[];
+    writeReExport(join(dist, name, 'index.js'), names, '../index.js');
   }
 }

@@ -138,8 +138,7 @@ export function drawSmoothCircle(
       const distance = lengthOf(far, near);
       if (distance >= radius + margin) break;
       slant.set(far / distance, near / distance);
-      const coverage =
-        (slant.within(0.5, radius - distance) * 255 + 0.5) | 0;
+      const coverage = (slant.within(0.5, radius - distance) * 255 + 0.5) | 0;
       if (coverage === 0) continue;
       putFour(target, centreX, centreY, far, near, light, coverage, blend);
       if (near > 0 && near < far)
