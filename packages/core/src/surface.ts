@@ -185,9 +185,7 @@ export class Surface {
 
   /** A new surface with the same size, pixels and `antialias`, and no clip or translation. */
   clone(): Surface {
-    const copy = new Surface(this.width, this.height, { antialias: this.antialias });
-    copy.pixels.set(this.pixels);
-    return copy;
+    return copyOf(this);
   }
 
   /** Confines drawing to a rectangle until `draw` returns or throws. Clips nest. */
@@ -238,4 +236,11 @@ function setClip(target: DrawTarget, { left, top, right, bottom }: Box): void {
   target.clipTop = top;
   target.clipRight = right;
   target.clipBottom = bottom;
+}
+
+/** Outside the class, as the bundler renames one that refers to itself, and logs would show that. */
+function copyOf({ width, height, antialias, pixels }: Surface): Surface {
+  const copy = new Surface(width, height, { antialias });
+  copy.pixels.set(pixels);
+  return copy;
 }

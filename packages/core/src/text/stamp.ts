@@ -4,8 +4,11 @@ import { blendPixel } from '../drawing/blitter.js';
 import type { GlyphMask } from './font.js';
 
 const PIXELS_A_WORD: number = 4;
-/** A part is a row and a column from the pen, then the coverage of four pixels, the left one lowest. */
-const PART_LENGTH: number = 3;
+/**
+ * A part is a strip four pixels wide: its top row and left column from the pen, and its height.
+ * Then comes a word of coverages for each row, the left pixel lowest.
+ */
+const HEADER_LENGTH: number = 3;
 /** A stamp is several times the size of its mask, which only pays for a small glyph. */
 const MOST_PIXELS: number = 64 * 64;
 
@@ -27,16 +30,21 @@ export function stampOf(mask: GlyphMask): Int32Array {
 
 function partsOf({ width, height, left, top, pixels }: GlyphMask): Int32Array {
   const parts: number[] = [];
-  for (let row = 0; row < height; row++) {
-    // Words that start in step stay clear of a narrow glyph's neighbour. One that overlapped it
-    // would make the neighbour's read wait for this write.
-    for (let column = 0; column < width; column += PIXELS_A_WORD) {
+  // Strips that start in step stay clear of a narrow glyph's neighbour. One that overlapped it
+  // would make the neighbour's read wait for this write.
+  for (let column = 0; column < width; column += PIXELS_A_WORD) {
+    const rows: number[] = [];
+    for (let row = 0; row < height; row++) {
       let coverages = 0;
       for (let lane = 0; lane < PIXELS_A_WORD && column + lane < width; lane++) {
         coverages |= pixels[row * width + column + lane] << (8 * lane);
       }
-      if (coverages !== 0) parts.push(top + row, left + column, coverages);
+      rows.push(coverages);
     }
+    while (rows.at(-1) === 0) rows.pop();
+    const first = rows.findIndex(Boolean);
+    if (first >= 0)
+      parts.push(top + first, left + column, rows.length - first, ...rows.slice(first));
   }
   return new Int32Array(parts);
 }
@@ -69,10 +77,13 @@ export function stampCrisp(
   light: number,
 ): void {
   const lights = Math.imul(light, 0x01010101);
-  for (let part = first; part < end; part = (part + PART_LENGTH) | 0) {
-    const offset = (pen + Math.imul(parts[part], width) + parts[(part + 1) | 0]) | 0;
-    const old = words.getInt32(offset, true);
-    words.setInt32(offset, old ^ ((old ^ lights) & parts[(part + 2) | 0]), true);
+  for (let at = first; at < end; ) {
+    let offset = (pen + Math.imul(parts[at], width) + parts[(at + 1) | 0]) | 0;
+    const partEnd = (at + HEADER_LENGTH + parts[(at + 2) | 0]) | 0;
+    for (at = (at + HEADER_LENGTH) | 0; at < partEnd; at++, offset = (offset + width) | 0) {
+      const old = words.getInt32(offset, true);
+      words.setInt32(offset, old ^ ((old ^ lights) & parts[at]), true);
+    }
   }
 }
 
@@ -82,16 +93,19 @@ export function stampSmooth(
   pen: number,
   parts: Int32Array,
 ): void {
-  for (let part = 0; part < parts.length; part = (part + PART_LENGTH) | 0) {
-    const offset = (pen + Math.imul(parts[part], width) + parts[(part + 1) | 0]) | 0;
-    let coverages = parts[(part + 2) | 0];
-    // On a dark ground, which text nearly always has, the light is the coverage.
-    if (words.getInt32(offset, true) === 0) {
-      words.setInt32(offset, coverages, true);
-      continue;
-    }
-    for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
-      blendPixel(pixels, index, 255, coverages & 255, 'over');
+  for (let at = 0; at < parts.length; ) {
+    let offset = (pen + Math.imul(parts[at], width) + parts[(at + 1) | 0]) | 0;
+    const partEnd = (at + HEADER_LENGTH + parts[(at + 2) | 0]) | 0;
+    for (at = (at + HEADER_LENGTH) | 0; at < partEnd; at++, offset = (offset + width) | 0) {
+      let coverages = parts[at];
+      // On a dark ground, which text nearly always has, the light is the coverage.
+      if (words.getInt32(offset, true) === 0) {
+        words.setInt32(offset, coverages, true);
+        continue;
+      }
+      for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
+        blendPixel(pixels, index, 255, coverages & 255, 'over');
+      }
     }
   }
 }
