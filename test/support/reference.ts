@@ -7,7 +7,7 @@ import { NEEDS_REFERENCE } from './no-skips.js';
 // Datasheets, captures and sample files belong to others, so they live beside the checkout.
 const folder = fileURLToPath(new URL('../../../shared', import.meta.url));
 
-export const hasReference = existsSync(folder);
+const hasReference = existsSync(folder);
 
 export const referencePath = (...parts: string[]) => join(folder, ...parts);
 

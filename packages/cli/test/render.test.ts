@@ -22,6 +22,14 @@ test('text is set in the largest font that fits', async () => {
   expectGolden(await loadImage(output), new URL('golden/text.png', import.meta.url));
 });
 
+test('piped text is the same however it was saved, and a code page is warned of', async () => {
+  const render = (input) => run(`render --text - ${SMALL} --format xbm`, { input });
+  const plain = await render('21 °C\ndry');
+  expect(plain.stderr).toBe('');
+  expect(await render(Buffer.from('\ufeff21 °C  \r\ndry\r\n', 'utf16le'))).toEqual(plain);
+  expect((await render(Buffer.from('21 °C', 'latin1'))).stderr).toMatch(/not UTF-8.*iconv/);
+});
+
 test.each(['ssd1306-128x64', 'ssd1306-64x32', 'ssd1320-320x132'])(
   'the test pattern of the %s',
   async (panel) => {

@@ -50,7 +50,7 @@ export async function compileKernels(): Promise<Uint8Array> {
 }
 
 /** Whether the generated file was made from the sources as they are now. */
-export function areKernelsCurrent(): boolean {
+function areKernelsCurrent(): boolean {
   return existsSync(GENERATED) && readFileSync(GENERATED, 'utf8').includes(hashSources());
 }
 

@@ -55,10 +55,7 @@ export async function loadContent(
     throw usageError('Give either a picture file (- for standard input) or --text.');
   }
   const font = await fontOf(flags);
-  const text =
-    flags.text === '-'
-      ? decodeText(await readInput(host, MOST_TEXT_MEBIBYTES)).trimEnd()
-      : flags.text;
+  const text = flags.text === '-' ? await readText(host) : flags.text;
   const { width, height } = pictureSize(panel, flags);
   const surface = new Surface(width, height, { antialias: (flags.levels ?? panel.levels) > 2 });
   const { align = 'center', verticalAlign = 'middle', background = 0 } = flags;
@@ -67,6 +64,16 @@ export async function loadContent(
   surface.text(text, 0, 0, { ...options, width, height, align, verticalAlign, background });
   if (flags.invert) surface.invert();
   return stillContent(surface, flags.dither);
+}
+
+/** Spaces that end a line cannot be seen in a file, and would push centred text aside. */
+async function readText(host: Host): Promise<string> {
+  const text = decodeText(await readInput(host, MOST_TEXT_MEBIBYTES));
+  if (text.includes('\uFFFD')) {
+    warn(host, 'Some of the text is not UTF-8 or UTF-16. Convert it: iconv -f CP1252 -t UTF-8');
+  }
+  const lines = text.trimEnd().split(/\r\n?|\n/);
+  return lines.map((line: string): string => line.trimEnd()).join('\n');
 }
 
 async function loadPicture(

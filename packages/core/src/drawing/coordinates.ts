@@ -25,7 +25,7 @@ export interface Box {
 /** Up to here a number still tells half pixels apart, and no product of two overflows. */
 export const FARTHEST: number = 1e15;
 
-export function clamp(value: number, least: number, most: number): number {
+function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 

@@ -11,7 +11,7 @@ export const PINS = {
   touchReset: 17,
   touchInterrupt: 4,
 };
-export const DATA_PINS = [5, 6, 12, 13, 16, 19, 20, 21];
+const DATA_PINS = [5, 6, 12, 13, 16, 19, 20, 21];
 const PARALLEL = `data=${DATA_PINS.join('+')},dc=25,cs=22,reset=24`;
 export const WIRINGS = [
   ['ssd1309-128x64', 'i2c:1'],

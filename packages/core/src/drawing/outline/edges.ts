@@ -5,7 +5,7 @@ import type { Contour } from './contour.js';
 const SMOOTH_SAMPLES: number = 16;
 
 /** What an edge bounds. Where both cover a place, the stroke shows. */
-export const FILL_LAYER: number = 0;
+const FILL_LAYER: number = 0;
 export const STROKE_LAYER: number = 2;
 /** Added to the layer, for an edge that runs upward. */
 export const UPWARD: number = 1;
