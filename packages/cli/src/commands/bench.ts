@@ -20,7 +20,12 @@ interface Work {
   /** Called once for each kind of kernel, since a display keeps the kind that it was opened with. */
   prepare(): Promise<() => unknown>;
   readonly copy?: () => unknown;
+  /** Whether it runs JavaScript that nothing before it has warmed up. */
+  readonly isCold: boolean;
 }
+
+/** V8 optimises a frame's code only after thousands of runs, so cold work gets this much longer. */
+const COLD_FACTOR: number = 15;
 
 /** Times are in microseconds. `simd` is missing where the board lacks it. */
 interface Result {
@@ -32,13 +37,18 @@ interface Result {
 
 function listWork(): Work[] {
   const frames = ['ssd1309-128x64', 'ssd1320-320x132'].map(
-    (panel: string): Work => ({ name: `frame on ${panel}`, prepare: () => openDashboard(panel) }),
+    (panel: string): Work => ({
+      name: `frame on ${panel}`,
+      prepare: () => openDashboard(panel),
+      isCold: true,
+    }),
   );
   const encoders = encoderCases().map(
-    ({ format, dither, encode, copy }): Work => ({
+    ({ format, dither, encode, copy }, index: number): Work => ({
       name: `encode ${format} ${dither}`,
       prepare: async (): Promise<() => unknown> => encode,
       copy,
+      isCold: index === 0,
     }),
   );
   return [...frames, ...encoders];
@@ -48,14 +58,15 @@ async function measure(milliseconds: number, progress: Progress): Promise<Result
   const best = getKernels();
   const work = listWork();
   const results: Result[] = [];
-  for (const { name, prepare, copy } of work) {
+  for (const { name, prepare, copy, isCold } of work) {
+    const time = isCold ? COLD_FACTOR * milliseconds : milliseconds;
     progress.update(`Measuring ${results.length + 1} of ${work.length}`);
     const result: Result = { name };
     for (const kernels of new Set([best, 'plain'] as const)) {
       setKernels(kernels);
-      result[kernels] = rounded(await timeOf(await prepare(), milliseconds));
+      result[kernels] = rounded(await timeOf(await prepare(), time));
     }
-    if (copy) result.copy = rounded(await timeOf(copy, milliseconds));
+    if (copy) result.copy = rounded(await timeOf(copy, time));
     results.push(result);
   }
   setKernels(best);
