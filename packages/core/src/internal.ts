@@ -1,8 +1,9 @@
 // For oledkit's own packages, which pin this exact version. None of it is public API.
+export { checkSurface } from './check-surface.js';
 export * from './frame/internal.js';
 export * from './index.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { lazyLibrary } from './support/lazy-library.js';
-export { readSource, type SourceBytes, sourceName } from './support/read-source.js';
+export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/read-source.js';
 export * from './text/internal.js';

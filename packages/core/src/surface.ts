@@ -14,15 +14,8 @@ import { drawArc } from './drawing/shapes/arcs.js';
 import { drawEllipse, drawRect, type RectStyle } from './drawing/shapes/boxes.js';
 import { drawLine, drawPolygon, drawPolyline, type Points } from './drawing/shapes/lines.js';
 import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
-import {
-  checkFlag,
-  checkLight,
-  checkObject,
-  paintOf,
-  type Style,
-  strokePaintOf,
-} from './drawing/style.js';
-import { checkSurfaceSize, invalid } from './support/checks.js';
+import { checkLight, paintOf, type Style, strokePaintOf } from './drawing/style.js';
+import { checkFlag, checkObject, checkSurfaceSize, invalid } from './support/checks.js';
 import { drawText } from './text/draw-text.js';
 import type { TextOptions } from './text/options.js';
 

@@ -1,6 +1,6 @@
 import { type ErrorCode, OledError } from '@oledkit/core';
+import { MEBIBYTE } from '@oledkit/core/internal';
 
-const MEBIBYTE: number = 1024 * 1024;
 /** The most bytes of a font, packed or unpacked. The largest CJK collections come to about 115 MB. */
 export const LARGEST_FONT_BYTES: number = 128 * MEBIBYTE;
 

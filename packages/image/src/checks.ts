@@ -1,10 +1,4 @@
-import { Surface } from '@oledkit/core';
 import { checkInteger, invalid } from '@oledkit/core/internal';
-
-export function checkSurface(name: string, value: unknown): Surface {
-  if (value instanceof Surface) return value;
-  throw invalid(name, 'a Surface', value);
-}
 
 export function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || options === null) {

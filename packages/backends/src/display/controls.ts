@@ -1,12 +1,11 @@
 // Each control checks its arguments, changes the settings, and gives the commands to send now.
-import { checkChoice, checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkChoice, checkFlag, checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
 import { type Control, checkCommands, unsupported } from '../controllers/commands.js';
 import type { Command, Controller } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import type { ChipSetting } from './chip-settings/chip-setting.js';
 import type { FrameRate } from './display.js';
-import { checkSwitch } from './options.js';
 import { contrastCommand, type Settings } from './settings.js';
 
 /** `lack` follows the chip's name in the error: "has no command lock." */
@@ -35,7 +34,7 @@ export function setMode(settings: Settings, name: 'inverted' | 'allOn', value: b
     'modes',
     'cannot invert or light its glass by itself. Draw that on the surface.',
   );
-  settings[name] = checkSwitch(name, value);
+  settings[name] = checkFlag(name, value);
   const commands = settings.allOn ? modes.allOn : settings.inverted ? modes.inverted : modes.normal;
   return commands.flatMap((command: Command): Command[] => settings.remember(command));
 }
@@ -59,7 +58,7 @@ export function setFrameRate(settings: Settings, rate: FrameRate): Command[] {
 /** The driver sends the lock itself, at the end of every batch. */
 export function setLocked(settings: Settings, locked: boolean): Command[] {
   controlOf(settings.panel, 'lock', 'has no command lock. Against noise, use refreshInterval.');
-  settings.locked = checkSwitch('locked', locked);
+  settings.locked = checkFlag('locked', locked);
   return [];
 }
 

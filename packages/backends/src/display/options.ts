@@ -1,6 +1,7 @@
 import type { DitherMethod, OledError } from '@oledkit/core';
 import {
   checkChoice,
+  checkFlag,
   checkInteger,
   checkNumber,
   DITHER_METHODS,
@@ -89,10 +90,6 @@ const KNOWN: readonly (keyof DisplayOptions)[] = [
 /** Node runs a timer with a longer delay at once. */
 const LONGEST_DELAY: number = 2 ** 31 - 1;
 
-export function checkSwitch(name: string, value: boolean): boolean {
-  return checkChoice(name, value, [true, false]);
-}
-
 function checkDelay(name: string, delay: number | undefined): number | undefined {
   return delay === undefined ? undefined : checkNumber(name, delay, 1, LONGEST_DELAY);
 }
@@ -114,7 +111,7 @@ function idleOf({ idle }: DisplayOptions): DisplayPlan['idle'] {
     dimAfter: checkDelay('idle.dimAfter', idle.dimAfter),
     sleepAfter: checkDelay('idle.sleepAfter', idle.sleepAfter),
     dimContrast: checkNumber('idle.dimContrast', idle.dimContrast ?? 16, 0, 255),
-    wakeOnChange: checkSwitch('idle.wakeOnChange', idle.wakeOnChange ?? true),
+    wakeOnChange: checkFlag('idle.wakeOnChange', idle.wakeOnChange ?? true),
   };
 }
 
@@ -143,7 +140,7 @@ export function planOf(options: DisplayOptions): DisplayPlan {
     supply,
     rotation: checkChoice('rotation', options.rotation ?? 0, [0, 90, 180, 270]),
     dither: checkChoice('dither', options.dither ?? 'blue-noise', DITHER_METHODS),
-    keep: checkSwitch('keep', options.keep ?? false),
+    keep: checkFlag('keep', options.keep ?? false),
     refreshInterval: checkDelay('refreshInterval', options.refreshInterval),
     pixelShift: pixelShiftOf(options),
     idle: idleOf(options),

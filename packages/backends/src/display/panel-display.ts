@@ -1,4 +1,5 @@
 import { OledError, Surface } from '@oledkit/core';
+import { checkFlag } from '@oledkit/core/internal';
 import { checkCommands } from '../controllers/commands.js';
 import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
@@ -21,7 +22,7 @@ import {
 } from './controls.js';
 import type { Display, FlushResult, FrameRate, ScrollOptions } from './display.js';
 import type { Driver } from './driver.js';
-import { checkSwitch, type DisplayPlan } from './options.js';
+import type { DisplayPlan } from './options.js';
 import { afterCallbacks, Outcome } from './outcome.js';
 import { attempt, powerDown } from './power.js';
 import { NO_SCROLL_ENGINE, scrollCommands } from './scroll.js';
@@ -78,7 +79,7 @@ export class PanelDisplay implements Display {
 
   async close(options: { readonly off?: boolean } = {}): Promise<void> {
     checkKeys('close', options, ['off']);
-    this.#closing ??= this.#finish(checkSwitch('off', options.off ?? false));
+    this.#closing ??= this.#finish(checkFlag('off', options.off ?? false));
     return this.#closing;
   }
 

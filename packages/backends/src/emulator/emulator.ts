@@ -1,5 +1,12 @@
 import { OledError, type Region, Surface } from '@oledkit/core';
-import { checkChoice, checkInteger, checkNumber, invalid, printable } from '@oledkit/core/internal';
+import {
+  checkChoice,
+  checkFlag,
+  checkInteger,
+  checkNumber,
+  invalid,
+  printable,
+} from '@oledkit/core/internal';
 import { checkKeys } from '../option-keys.js';
 import type { PanelName } from '../panels/catalog.js';
 import { getPanel } from '../panels/get-panel.js';
@@ -47,7 +54,7 @@ export class Emulator implements Transport {
   constructor(panel: PanelName | Panel, options: EmulatorOptions = {}) {
     checkKeys('Emulator', options, ['strict']);
     this.panel = getPanel(panel);
-    this.#strict = checkChoice('strict', options.strict ?? true, [true, false]);
+    this.#strict = checkFlag('strict', options.strict ?? true);
     const { controller, chips } = this.panel;
     const model = modelOf(controller.emulateAs ?? controller.name);
     const name = printable(controller.name.toUpperCase());

@@ -1,5 +1,12 @@
 import { OledError } from '@oledkit/core';
-import { checkChoice, checkInteger, checkNumber, invalid, quote } from '@oledkit/core/internal';
+import {
+  checkChoice,
+  checkFlag,
+  checkInteger,
+  checkNumber,
+  invalid,
+  quote,
+} from '@oledkit/core/internal';
 import { checkCommands } from '../controllers/commands.js';
 import type { Command } from '../controllers/controller.js';
 import type { Panel } from './panel.js';
@@ -21,8 +28,8 @@ export function checkPanel(panel: Panel): Panel {
   if (typeof panel.name !== 'string') throw invalid('name', 'a string', panel.name);
   checkChoice('levels', panel.levels, [2, 16]);
   checkCommands('setup', setup);
-  checkChoice('mirrorX', panel.mirrorX ?? false, [true, false]);
-  checkChoice('mirrorY', panel.mirrorY ?? false, [true, false]);
+  checkFlag('mirrorX', panel.mirrorX ?? false);
+  checkFlag('mirrorY', panel.mirrorY ?? false);
   checkNumber('maxSpiSpeed', panel.maxSpiSpeed, 1, 1e9);
   if (!Array.isArray(buses)) throw invalid('buses', 'an array such as ["i2c", "spi"]', buses);
   for (const bus of buses) checkChoice('Each of buses', bus, EVERY_BUS);

@@ -1,5 +1,5 @@
 import type { OledError } from '@oledkit/core';
-import { checkChoice, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
 import type { Display } from '../display/index.js';
 import { checkKeys } from '../option-keys.js';
 import { checkGpioChip, checkI2cBus, checkLines } from '../transports/option-checks.js';
@@ -65,7 +65,7 @@ export function checkTouchOptions(options: TouchOptions): void {
   checkGpioChip(options.gpioChip);
   if (pollInterval !== undefined) checkNumber('pollInterval', pollInterval, 1, 1000);
   for (const name of ['swapAxes', 'mirrorX', 'mirrorY'] as const) {
-    checkChoice(name, options[name] ?? false, [true, false]);
+    checkFlag(name, options[name] ?? false);
   }
   if (emulator !== undefined && !(emulator instanceof TouchEmulator)) {
     throw invalid('emulator', 'a TouchEmulator', emulator);

@@ -1,6 +1,6 @@
 import type { Panel } from '@oledkit/backends';
 import { type DitherMethod, Surface } from '@oledkit/core';
-import { decodeText } from '@oledkit/core/internal';
+import { decodeText, LINE_ENDING } from '@oledkit/core/internal';
 import {
   type Animation,
   type AnimationFrame,
@@ -72,7 +72,7 @@ async function readText(host: Host): Promise<string> {
   if (text.includes('\uFFFD')) {
     warn(host, 'Some of the text is not UTF-8 or UTF-16. Convert it: iconv -f CP1252 -t UTF-8');
   }
-  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const lines = text.trimEnd().split(LINE_ENDING);
   return lines.map((line: string): string => line.trimEnd()).join('\n');
 }
 

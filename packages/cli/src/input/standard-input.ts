@@ -1,8 +1,7 @@
 import { addAbortSignal } from 'node:stream';
 import { OledError } from '@oledkit/core';
+import { MEBIBYTE } from '@oledkit/core/internal';
 import type { Host } from '../host.js';
-
-const MEBIBYTE: number = 2 ** 20;
 
 /** The pieces of standard input as they arrive, until it ends or the signal aborts. */
 export async function* inputPieces(host: Host, signal?: AbortSignal): AsyncIterable<Uint8Array> {

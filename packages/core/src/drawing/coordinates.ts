@@ -1,6 +1,5 @@
 import type { DrawTarget } from '../draw-target.js';
-import { checkFinite } from '../support/checks.js';
-import { checkObject } from './style.js';
+import { checkFinite, checkObject } from '../support/checks.js';
 
 /** A rectangle of whole pixels. */
 export interface Region {
@@ -25,7 +24,7 @@ export interface Box {
 /** Up to here a number still tells half pixels apart, and no product of two overflows. */
 export const FARTHEST: number = 1e15;
 
-function clamp(value: number, least: number, most: number): number {
+export function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 

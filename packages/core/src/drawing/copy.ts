@@ -1,8 +1,7 @@
 import type { DrawTarget } from '../draw-target.js';
-import { checkChoice, checkInteger, invalid } from '../support/checks.js';
+import { checkChoice, checkFlag, checkInteger, checkObject, invalid } from '../support/checks.js';
 import { type Blend, blendPixel, checkBlend, type Mask } from './blitter.js';
-import { boxOfRegion, checkPixel, type Region } from './coordinates.js';
-import { checkFlag, checkObject } from './style.js';
+import { boxOfRegion, checkPixel, clamp, type Region } from './coordinates.js';
 
 /** How one surface is drawn on another: cut out, then flipped, turned and scaled. */
 export interface DrawOptions {
@@ -131,7 +130,7 @@ function walkOf(axis: Axis, place: number, scale: number, least: number, most: n
   const first = Math.max(from, 0);
   const last = Math.min(to, size) - 1;
   const origin = place + scale * (backwards ? to - 1 - last : first - from);
-  const start = Math.min(Math.max(origin, least), most);
+  const start = clamp(origin, least, most);
   const hiddenCells = Math.floor((start - origin) / scale);
   return {
     start: start | 0,

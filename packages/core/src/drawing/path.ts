@@ -1,7 +1,6 @@
-import { invalid } from '../support/checks.js';
+import { checkFlag, invalid } from '../support/checks.js';
 import { checkCoordinate } from './coordinates.js';
 import { type Curve, cubicCurve, curveOfSvgArc } from './curves.js';
-import { checkFlag } from './style.js';
 import { parseSvgPath } from './svg-path.js';
 
 /** A straight line to `x`, `y`, or a curve that ends there. */

@@ -1,4 +1,5 @@
 import type { DrawTarget } from '../draw-target.js';
+import { checkFlag, checkObject } from '../support/checks.js';
 import { fillBox } from './blitter.js';
 import {
   type Box,
@@ -9,7 +10,7 @@ import {
   modulo,
   type Region,
 } from './coordinates.js';
-import { checkFlag, checkLight, checkObject } from './style.js';
+import { checkLight } from './style.js';
 
 /** How part of a surface scrolls. */
 export interface SurfaceScrollOptions {

@@ -1,4 +1,11 @@
-import { checkChoice, checkFinite, checkNumber, invalid } from '../support/checks.js';
+import {
+  checkChoice,
+  checkFinite,
+  checkFlag,
+  checkNumber,
+  checkObject,
+  invalid,
+} from '../support/checks.js';
 import { type Blend, checkBlend } from './blitter.js';
 
 /** How a shape is drawn. With neither `stroke` nor `fill`, `stroke` is 255. */
@@ -60,17 +67,6 @@ const paint: Paint = {
 export function checkLight(name: string, light: number): number {
   if (typeof light === 'number' && (light & 255) === light) return light & 255;
   return Math.round(checkNumber(name, light, 0, 255)) | 0;
-}
-
-export function checkFlag(name: string, flag: boolean): boolean {
-  if (typeof flag !== 'boolean') throw invalid(name, 'true or false', flag);
-  return flag;
-}
-
-export function checkObject(name: string, example: string, value: unknown): void {
-  if (typeof value !== 'object' || value === null) {
-    throw invalid(name, `an object such as ${example}`, value);
-  }
 }
 
 /** Checks a style. Every call fills in the same object, so that a shape allocates nothing. */

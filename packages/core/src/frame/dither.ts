@@ -1,7 +1,8 @@
+import { checkSurface } from '../check-surface.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
 import { Surface } from '../surface.js';
 import { DIFFUSIONS, DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
-import { checkSource, packInScratch } from './encode.js';
+import { packInScratch } from './encode.js';
 import { TILE_SIZE } from './kernels.js';
 import { lightOfLevel } from './levels.js';
 import { plainKernels } from './plain/index.js';
@@ -18,7 +19,7 @@ export interface DitherOptions {
 
 /** A new surface that holds only exact levels. One that already does comes back unchanged. */
 export function dither(source: Surface, options: DitherOptions): Surface {
-  checkSource(source);
+  checkSurface('source', source);
   const levels = checkInteger('levels', options?.levels, 2, 256);
   const method = checkChoice('method', options.method ?? 'floyd-steinberg', DITHER_METHODS);
   const result = new Surface(source.width, source.height, { antialias: source.antialias });

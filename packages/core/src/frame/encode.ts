@@ -1,5 +1,6 @@
+import { checkSurface } from '../check-surface.js';
 import { checkChoice, invalid } from '../support/checks.js';
-import { Surface } from '../surface.js';
+import type { Surface } from '../surface.js';
 import { DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
 import { checkFormat, checkLevels, isHighFirst, type Packing, packedBytes } from './formats.js';
 import { SourcePicture } from './source-picture.js';
@@ -27,16 +28,12 @@ export function encode(source: Surface, options: EncodeOptions): Uint8Array {
   return into;
 }
 
-export function checkSource(source: Surface): void {
-  if (!(source instanceof Surface)) throw invalid('source', 'a Surface', source);
-}
-
 /** The packed bytes, which last until the next use of the scratch workspace. */
 export function packInScratch(
   source: Surface,
   options: EncodeOptions,
 ): { bytes: Uint8Array; start: number; end: number } {
-  checkSource(source);
+  checkSurface('source', source);
   const facts = checkFormat(options);
   const highFirst = isHighFirst(options);
   const levels = checkLevels(options.format, options.levels);

@@ -1,5 +1,5 @@
-import { checkFlag, checkLight, checkObject } from '../drawing/style.js';
-import { invalid, quote } from '../support/checks.js';
+import { checkLight } from '../drawing/style.js';
+import { checkFlag, checkObject, invalid, quote } from '../support/checks.js';
 import { Surface } from '../surface.js';
 import { exactLight } from './srgb.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';

@@ -60,6 +60,17 @@ export function checkChoice<Choice>(
   throw invalid(name, `one of ${choices.map(quote).join(', ')}`, value);
 }
 
+export function checkFlag(name: string, flag: boolean): boolean {
+  if (typeof flag !== 'boolean') throw invalid(name, 'true or false', flag);
+  return flag;
+}
+
+export function checkObject(name: string, example: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) {
+    throw invalid(name, `an object such as ${example}`, value);
+  }
+}
+
 export function checkSurfaceSize(width: number, height: number): void {
   if (!Number.isInteger(width) || width < 1) throw invalid('width', 'a whole number from 1', width);
   if (!Number.isInteger(height) || height < 1) {

@@ -24,7 +24,7 @@ export interface SourceBytes {
 }
 
 const PIPE_CHUNK_BYTES: number = 64 * 1024;
-const MEBIBYTE: number = 1024 * 1024;
+export const MEBIBYTE: number = 1024 * 1024;
 const MISSING: string = 'there is no such file. Check the path and the working folder.';
 const FOLDER: string = 'it is a folder. Name a file inside it.';
 const DENIED: string = 'permission denied. Check who may read the file and its folders.';

@@ -1,1 +1,2 @@
 export { isIgnorable } from './graphemes.js';
+export { LINE_ENDING } from './layout.js';

@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { decodeText, messageOf, readSource, sourceName } from '@oledkit/core/internal';
+import { decodeText, MEBIBYTE, messageOf, readSource, sourceName } from '@oledkit/core/internal';
 import { openBmp, openIco } from './bmp.js';
 import { splitGif } from './gif.js';
 import { openNetpbm } from './netpbm.js';
@@ -12,7 +12,6 @@ import { openXbm } from './xbm.js';
 
 type Source = string | URL | Uint8Array;
 
-const MEBIBYTE: number = 2 ** 20;
 /** Room for a 100-megapixel photo with no compression. */
 const MOST_BYTES: number = 512 * MEBIBYTE;
 /** SVG and XBM become strings, at several times their size. */

@@ -1,6 +1,7 @@
 import { fromImageData } from '@oledkit/core';
 import {
   checkChoice,
+  checkFlag,
   checkInteger,
   checkNumber,
   checkSurfaceSize,
@@ -69,7 +70,7 @@ export function settingsOf(options: ImageOptions): Settings {
     invert: options.invert ?? false,
     alphaAsLight: options.alphaAsLight ?? false,
     gamma: options.gamma ?? 'srgb',
-    autoLevels: checkChoice('autoLevels', options.autoLevels ?? false, [true, false]),
+    autoLevels: checkFlag('autoLevels', options.autoLevels ?? false),
     brightness: checkNumber('brightness', options.brightness ?? 1, 0, 10),
     contrast: checkNumber('contrast', options.contrast ?? 1, 0, 10),
     sharpen: checkNumber('sharpen', options.sharpen ?? 0, 0, 10),

@@ -1,7 +1,6 @@
 import { OledError, type Surface } from '@oledkit/core';
-import { checkNumber } from '@oledkit/core/internal';
+import { checkNumber, checkSurface } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
-import { checkSurface } from '../checks.js';
 
 /** Milliseconds, for a bare surface. */
 export const DEFAULT_DELAY: number = 100;

@@ -1,5 +1,5 @@
 import type { Surface } from '@oledkit/core';
-import { checkSurface } from '../checks.js';
+import { checkSurface } from '@oledkit/core/internal';
 import { type PreviewOptions, previewShades, previewStyle } from './preview.js';
 
 // Written here rather than by sharp, so that previews work on a board with no native build.

@@ -1,5 +1,6 @@
 import { type DitherMethod, encode, type Surface } from '@oledkit/core';
-import { checkOptions, checkSurface } from '../checks.js';
+import { checkSurface } from '@oledkit/core/internal';
+import { checkOptions } from '../checks.js';
 import { cBytes, prefixOf } from './source-code.js';
 
 /** How a surface is written as an XBM. */

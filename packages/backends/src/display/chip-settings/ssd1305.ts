@@ -1,9 +1,8 @@
 // From the command table of the IE-E-078080128W7-1 datasheet.
-import { checkChoice, checkInteger, invalid } from '@oledkit/core/internal';
+import { checkChoice, checkFlag, checkInteger, invalid } from '@oledkit/core/internal';
 import { range, WAKE } from '../../controllers/commands.js';
 import type { Command } from '../../controllers/controller.js';
 import { checkKeys } from '../../option-keys.js';
-import { checkSwitch } from '../options.js';
 import { byChip, type ChipContext, type ChipSetting } from './chip-setting.js';
 
 /** What an SSD1305 shows in its dim mode. */
@@ -37,7 +36,7 @@ function switchMode(chip: ChipContext, bits: number, on: boolean): Command {
 export function lowPower(on: boolean): ChipSetting {
   return byChip('low-power mode', {
     ssd1305: (chip: ChipContext): Command[] => [
-      switchMode(chip, LOW_POWER_BITS, checkSwitch('lowPower', on)),
+      switchMode(chip, LOW_POWER_BITS, checkFlag('lowPower', on)),
     ],
   });
 }

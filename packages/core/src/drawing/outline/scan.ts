@@ -1,8 +1,10 @@
 // Edges become spans with coverage. Each sample row is cut where the edges cross it, and the
 // winding numbers say which pieces are stroke and which fill. So parts that overlap count once,
 // and every pixel meets the blitter once. Sums are whole numbers, so a clip cannot change them.
+
 import type { DrawTarget } from '../../draw-target.js';
 import { blendPixel, blendRun } from '../blitter.js';
+import { clamp } from '../coordinates.js';
 import type { Paint } from '../style.js';
 import { type Edge, type EdgeList, STROKE_LAYER, UPWARD } from './edges.js';
 
@@ -53,7 +55,7 @@ function cross(target: DrawTarget, active: Edge[], sample: number, samples: numb
   for (let index = 0; index < count; index++) {
     const edge = active[index];
     const exact = edge.x + (y - edge.y) * edge.slope;
-    const x = Math.min(Math.max(exact, target.clipLeft), target.clipRight);
+    const x = clamp(exact, target.clipLeft, target.clipRight);
     // A crisp span takes the pixels whose centres it holds.
     const place = samples === 1 ? Math.ceil(x - 0.5) * PIXEL : Math.floor(x * PIXEL + 0.5);
     const crossing = (place << KIND_BITS) | edge.kind;

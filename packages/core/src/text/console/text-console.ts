@@ -1,5 +1,6 @@
+import { checkSurface } from '../../check-surface.js';
 import { checkFinite, invalid } from '../../support/checks.js';
-import { Surface } from '../../surface.js';
+import type { Surface } from '../../surface.js';
 import { layOut } from '../layout.js';
 import { type TextOptions, type TextSettings, textSettings } from '../options.js';
 import { EscapeFilter } from './escape-filter.js';
@@ -40,7 +41,7 @@ export class TextConsole {
   #escapes: EscapeFilter = new EscapeFilter();
 
   constructor(surface: Surface, options: TextConsoleOptions) {
-    if (!(surface instanceof Surface)) throw invalid('surface', 'a Surface', surface);
+    checkSurface('surface', surface);
     const x = Math.round(checkFinite('x', options?.x ?? 0));
     const y = Math.round(checkFinite('y', options?.y ?? 0));
     const {
