@@ -101,6 +101,9 @@ importers:
       '@oledkit/image':
         specifier: workspace:*
         version: link:../image
+      '@oledkit/ui':
+        specifier: workspace:*
+        version: link:../ui
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -137,6 +140,15 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+
+  packages/ui:
+    dependencies:
+      '@oledkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@oledkit/fonts':
+        specifier: workspace:*
+        version: link:../fonts
 
   tools:
     devDependencies:

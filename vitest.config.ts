@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^oledkit$/, replacement: `${root}src/index.ts` },
       { find: '@oledkit/core/internal', replacement: `${root}packages/core/src/internal.ts` },
-      { find: /^@oledkit\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: /^@?oledkit\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },
   test: {

@@ -4,22 +4,18 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { PACKAGES, ROOT, readManifest } from '../scripts/build/packages.js';
 
-// The table in docs/architecture.md. Outside libraries in `lazy` may only be imported on first use.
-const RULES = {
-  core: { node: false, eager: [], lazy: [] },
-  fonts: {
-    node: true,
-    eager: ['@oledkit/core'],
-    lazy: ['bidi-js', 'harfbuzzjs', 'opentype.js', 'woff2-encoder'],
-  },
-  backends: { node: true, eager: ['@oledkit/core'], lazy: ['koffi'] },
-  image: { node: true, eager: ['@oledkit/core'], lazy: ['@napi-rs/canvas', 'sharp'] },
-  cli: {
-    node: true,
-    eager: ['@oledkit/backends', '@oledkit/core', '@oledkit/fonts', '@oledkit/image', 'commander'],
-    lazy: [],
-  },
+// The table in docs/architecture.md: the packages that each may import.
+const BELOW = {
+  core: [],
+  fonts: ['core'],
+  backends: ['core'],
+  image: ['core'],
+  ui: ['core', 'fonts'],
+  cli: ['backends', 'core', 'fonts', 'image', 'ui'],
 };
+
+/** Every other outside library may only be imported on first use. */
+const LOADED_AT_ONCE = ['commander', 'uqr'];
 
 function sourcesOf(name) {
   const folder = join(ROOT, 'packages', name, 'src');
@@ -71,16 +67,19 @@ function findCycle(files) {
 }
 
 describe.each(PACKAGES)('%s', (name) => {
-  const { node, eager, lazy } = RULES[name];
+  const siblings = BELOW[name].map((sibling) => `@oledkit/${sibling}`);
+  const declared = Object.keys(dependenciesOf(join('packages', name)));
   const folder = join(ROOT, 'packages', name, 'src');
 
   test('imports only what the package table allows', () => {
     const allowed = (file, { specifier, loads }) => {
       if (specifier === '../package.json') return true;
       if (specifier.startsWith('.')) return resolve(dirname(file), specifier).startsWith(folder);
-      if (specifier.startsWith('node:')) return node;
+      if (specifier.startsWith('node:')) return name !== 'core';
       const library = packageOf(specifier);
-      return eager.includes(library) || (lazy.includes(library) && loads !== 'eager');
+      if (library.startsWith('@oledkit/')) return siblings.includes(library);
+      if (name === 'core' || !declared.includes(library)) return false;
+      return loads !== 'eager' || LOADED_AT_ONCE.includes(library);
     };
     const breaches = sourcesOf(name).flatMap((file) =>
       importsOf(file)
@@ -90,9 +89,12 @@ describe.each(PACKAGES)('%s', (name) => {
     expect(breaches).toEqual([]);
   });
 
-  test('declares exactly those dependencies', () => {
-    const declared = Object.keys(dependenciesOf(join('packages', name)));
-    expect(declared.sort()).toEqual([...eager, ...lazy].sort());
+  test('declares no outside library that it does not use', () => {
+    const sources = sourcesOf(name).map((file) => readFileSync(file, 'utf8'));
+    const isNamed = (library) => sources.some((source) => source.includes(`'${library}`));
+    expect(declared.filter((library) => !siblings.includes(library) && !isNamed(library))).toEqual(
+      [],
+    );
   });
 
   test('has no import cycle, not even of types', () => {

@@ -4,16 +4,7 @@ import ts from 'typescript';
 import { runCommand } from '../../packages/cli/src/program.js';
 import { ROOT } from '../build/packages.js';
 
-const LIBRARIES: readonly string[] = ['core', 'fonts', 'backends', 'image'];
-const COMMANDS: readonly string[] = [
-  'render',
-  'show',
-  'console',
-  'panels',
-  'test-pattern',
-  'doctor',
-  'bench',
-];
+const LIBRARIES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'ui'];
 
 const printer: ts.Printer = ts.createPrinter({ removeComments: true });
 
@@ -67,16 +58,28 @@ function declarationsOf(
   return text;
 }
 
-async function flagsOf(command: string): Promise<string> {
+async function helpOf(...command: string[]): Promise<string> {
   let help = '';
   const output = { write: (text: string | Uint8Array): string => (help += text) };
   const catchInterrupt = (): AbortSignal => AbortSignal.abort();
-  await runCommand([command, '--help'], {
+  await runCommand([...command, '--help'], {
     stdin: Readable.from([]),
     stdout: output,
     stderr: output,
     catchInterrupt,
   });
+  return help;
+}
+
+async function commandNames(): Promise<string[]> {
+  const list = (await helpOf()).split('Commands:')[1].split('\n\n')[0];
+  return (list.match(/(?<=^ {2})[\w-]+/gm) ?? []).filter(
+    (name: string): boolean => name !== 'help',
+  );
+}
+
+async function flagsOf(command: string): Promise<string> {
+  const help = await helpOf(command);
   return `${help.match(/^Usage: .*|^ {2}-\S+( \S+)*/gm)?.join('\n')}\n`;
 }
 
@@ -88,7 +91,8 @@ export async function listings(): Promise<[file: string, text: string][]> {
     `${library}.txt`,
     declarationsOf(checker, exportsOf(library), everyExport),
   ]);
-  return [...types, ['command.txt', (await Promise.all(COMMANDS.map(flagsOf))).join('\n')]];
+  const flags = await Promise.all((await commandNames()).map(flagsOf));
+  return [...types, ['command.txt', flags.join('\n')]];
 }
 
 /** The exports that have no doc comment. */

@@ -12,7 +12,7 @@ export interface Manifest {
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The folders under packages/. */
-export const PACKAGES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'cli'];
+export const PACKAGES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'ui', 'cli'];
 
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));

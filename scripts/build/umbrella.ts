@@ -7,7 +7,7 @@ import { PACKAGES, ROOT } from './packages.js';
 const SIBLING_IMPORT: RegExp = /(from\s*|import\s*\(?)(["'])@oledkit\/(\w+)(?:\/(\w+))?\2/g;
 
 /**
- * Fills the root dist folder with the five built packages, and points their imports of each other
+ * Fills the root dist folder with the built packages, and points their imports of each other
  * at those copies. npm cannot read `workspace:*`, so `oledkit` carries them and depends on none.
  */
 export function assembleUmbrella(): void {

@@ -1,8 +1,8 @@
 import { OledError } from '@oledkit/core';
 import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
+import type { TouchEmulator } from '../input/touch/touch-emulator.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
-import type { TouchEmulator } from '../touch/touch-emulator.js';
 import { type Cost, FASTEST_I2C, i2cCost, spiCost } from '../transports/cost.js';
 import type { Transport, Write } from '../transports/transport.js';
 import type { PreviewTransportOptions } from './options.js';

@@ -1,8 +1,8 @@
 import type { Server, ServerResponse } from 'node:http';
 import { lightToSrgb } from '@oledkit/core';
 import { Emulator } from '../emulator/emulator.js';
+import type { TouchEmulator } from '../input/touch/touch-emulator.js';
 import type { Panel } from '../panels/panel.js';
-import type { TouchEmulator } from '../touch/touch-emulator.js';
 import { type Cost, FASTEST_I2C, i2cCost, spiCost } from '../transports/cost.js';
 import type { Write } from '../transports/transport.js';
 import { defaultWait, FirstPage } from './first-page.js';

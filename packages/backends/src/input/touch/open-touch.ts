@@ -1,8 +1,8 @@
 import type { OledError } from '@oledkit/core';
-import type { Display } from '../display/index.js';
-import { Emulator } from '../emulator/index.js';
-import { PreviewTransport } from '../preview/preview-transport.js';
-import { I2cTransport } from '../transports/i2c-transport.js';
+import type { Display } from '../../display/index.js';
+import { Emulator } from '../../emulator/index.js';
+import { PreviewTransport } from '../../preview/preview-transport.js';
+import { I2cTransport } from '../../transports/i2c-transport.js';
 import { emulatedWiring } from './emulated-wiring.js';
 import { checkTouchOptions, type TouchOptions } from './options.js';
 import { TouchEmulator } from './touch-emulator.js';

@@ -1,6 +1,6 @@
 import { OledError } from '@oledkit/core';
 import { quote } from '@oledkit/core/internal';
-import { pause } from '../pause.js';
+import { pause } from '../../pause.js';
 import {
   ADDRESSES,
   type Contact,

@@ -1,5 +1,5 @@
 import { printable } from '@oledkit/core/internal';
-import type { GpioLines, I2cDevice } from '../linux/index.js';
+import type { GpioLines, I2cDevice } from '../../linux/index.js';
 import type { TouchOptions } from './options.js';
 import type { Edge, InterruptPin, Wiring } from './wiring.js';
 
@@ -22,7 +22,7 @@ function interruptPinOf(line: GpioLines): InterruptPin {
 
 /** Opens handles of its own. The kernel makes its messages take turns with the panel's. */
 export async function linuxWiring(bus: number | string, options: TouchOptions): Promise<Wiring> {
-  const linux = await import('../linux/index.js');
+  const linux = await import('../../linux/index.js');
   const devices = new Map<number, I2cDevice>();
   const lines: GpioLines[] = [];
   const close = async (): Promise<void> => {

@@ -1,8 +1,8 @@
 import type { OledError } from '@oledkit/core';
 import { checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
-import type { Display } from '../display/index.js';
-import { checkKeys } from '../option-keys.js';
-import { checkGpioChip, checkI2cBus, checkLines } from '../transports/option-checks.js';
+import type { Display } from '../../display/index.js';
+import { checkKeys } from '../../option-keys.js';
+import { checkGpioChip, checkI2cBus, checkLines } from '../../transports/option-checks.js';
 import { checkAddress } from './registers.js';
 import { TouchEmulator } from './touch-emulator.js';
 

@@ -1,6 +1,6 @@
 import { type ErrorCode, OledError } from '@oledkit/core';
 import { checkChoice, invalid, messageOf } from '@oledkit/core/internal';
-import { pause } from '../pause.js';
+import { pause } from '../../pause.js';
 import { Fingers } from './fingers.js';
 import { Gt911 } from './gt911.js';
 import { type Placement, placeOnSurface } from './placement.js';

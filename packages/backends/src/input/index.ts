@@ -1,0 +1,1 @@
+export * from './touch/index.js';

@@ -1,0 +1,1 @@
+export type { InputAction, InputEvent, InputSource } from '@oledkit/core';
