@@ -1,12 +1,12 @@
 import { checkNumber } from '@oledkit/core/internal';
+import { BusLine } from '../display/bus-line.js';
+import type { Display } from '../display/display.js';
+import { Driver } from '../display/driver.js';
+import { type DisplayOptions, planOf } from '../display/options.js';
+import { PanelDisplay } from '../display/panel-display.js';
+import { attempt, powerUp } from '../display/power.js';
 import type { Cost } from '../transports/cost.js';
 import type { Transport, Write } from '../transports/transport.js';
-import { BusLine } from './bus-line.js';
-import type { Display } from './display.js';
-import { Driver } from './driver.js';
-import { type DisplayOptions, planOf } from './options.js';
-import { PanelDisplay } from './panel-display.js';
-import { attempt, powerUp } from './power.js';
 import { resolveTransport } from './resolve-transport.js';
 
 const MOST_COST: number = 1e12;

@@ -1,0 +1,1 @@
+export { openDisplay } from './open-display.js';
