@@ -3,4 +3,4 @@ export { diagnoseBuses } from './diagnose-buses.js';
 export { type I2cOptions, I2cTransport } from './i2c-transport.js';
 export { type ParallelOptions, ParallelTransport } from './parallel-transport.js';
 export { type SpiOptions, SpiTransport } from './spi-transport.js';
-export type { Transport, Write } from './transport.js';
+export type { Transport, TransportOpenOptions, Write } from './transport.js';

@@ -9,12 +9,20 @@ export interface Write {
   readonly bytes: Uint8Array;
 }
 
+/** What a display asks of the transport that it opens. */
+export interface TransportOpenOptions {
+  /** Refuse a panel that another oledkit program has open. Default false, which only warns. */
+  readonly exclusive?: boolean;
+}
+
 /** Moves bytes to a panel. Only `write` is needed. */
 export interface Transport {
   /** What the planner weighs, in any one unit. Default: 1 a byte and 2 a write, as on I2C. */
   readonly cost?: { readonly perByte: number; readonly perWrite: number };
+  /** The default of a display's `retries`, for a bus that loses a write now and then. Default 0. */
+  readonly retries?: number;
   /** Called first. Picks the clock, and refuses a panel that it cannot drive. */
-  open?(panel: Panel): void | Promise<void>;
+  open?(panel: Panel, options?: TransportOpenOptions): void | Promise<void>;
   /** Sends the writes in order, split to fit the bus. The bytes are valid until it settles. */
   write(writes: readonly Write[]): void | Promise<void>;
   /** Pulses the RES line. */
