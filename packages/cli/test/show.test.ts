@@ -9,7 +9,7 @@ import { run } from './support/run.js';
 
 const bus = vi.hoisted(() => ({}));
 // Whatever transport the command names, it gets the test's.
-vi.mock('../../backends/src/display/resolve-transport.js', () => ({
+vi.mock('../../backends/src/open/resolve-transport.js', () => ({
   resolveTransport: () => bus.transport,
 }));
 

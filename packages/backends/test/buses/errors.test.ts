@@ -1,6 +1,6 @@
 import { I2cTransport, openDisplay, SpiTransport } from '@oledkit/backends';
 import { describe, expect, test } from 'vitest';
-import { resolveTransport } from '../../src/display/resolve-transport.js';
+import { resolveTransport } from '../../src/open/resolve-transport.js';
 import { failure } from '../support/glass.js';
 import { Board } from './rig/board.js';
 import { describeWithShim, runOn } from './rig/run.js';
