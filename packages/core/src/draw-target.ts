@@ -1,4 +1,7 @@
-/** What drawing code sees of a surface: its memory, and the clip and translation in force. */
+/**
+ * What drawing code sees of one plane of a surface: its memory, and the clip and translation in
+ * force. A gray surface is one plane. A colour surface is its red plane, and `next` leads on.
+ */
 export interface DrawTarget {
   readonly pixels: Uint8Array;
   /** The same memory, for writing four pixels at once from any offset. */
@@ -7,6 +10,12 @@ export interface DrawTarget {
   readonly height: number;
   /** Whether to antialias when a style does not say. */
   readonly antialias: boolean;
+  /** Whether this is a plane of a colour surface. */
+  readonly color: boolean;
+  /** Where this plane's light lies in an ink, in bits. */
+  readonly inkShift: number;
+  /** Green after red, and blue after green. All planes have the same clip and translation. */
+  readonly next: DrawTarget | undefined;
   /** Whole pixels, added to every coordinate. */
   originX: number;
   originY: number;
@@ -17,19 +26,25 @@ export interface DrawTarget {
   clipBottom: number;
 }
 
-/** A target with no clip and no translation. `pixels` fills its buffer. */
+/** A target with no clip and no translation, on one plane of pixels or on three. */
 export function targetOf(
   pixels: Uint8Array,
   width: number,
   height: number,
   antialias: boolean,
+  plane: number = 0,
 ): DrawTarget {
+  const size = width * height;
+  const color = pixels.length === 3 * size;
   return {
-    pixels,
-    words: new DataView(pixels.buffer),
+    pixels: color ? pixels.subarray(plane * size, (plane + 1) * size) : pixels,
+    words: new DataView(pixels.buffer, pixels.byteOffset + plane * size, size),
     width,
     height,
     antialias,
+    color,
+    inkShift: 8 * plane,
+    next: color && plane < 2 ? targetOf(pixels, width, height, antialias, plane + 1) : undefined,
     originX: 0,
     originY: 0,
     clipLeft: 0,
@@ -38,3 +53,6 @@ export function targetOf(
     clipBottom: height,
   };
 }
+
+/** A step in the walk over a surface's planes. */
+export type Plane = DrawTarget | undefined;

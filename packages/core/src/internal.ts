@@ -1,9 +1,11 @@
 // For oledkit's own packages, which pin this exact version. None of it is public API.
 export { checkSurface } from './check-surface.js';
+export { checkColor, type Ink, luminanceOf } from './drawing/color.js';
 export * from './frame/internal.js';
 export * from './index.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { lazyLibrary } from './support/lazy-library.js';
 export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/read-source.js';
+export { nearestName, optionChecker, warnOnce } from './support/warnings.js';
 export * from './text/internal.js';

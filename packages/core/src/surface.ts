@@ -1,5 +1,6 @@
-import { type DrawTarget, targetOf } from './draw-target.js';
+import { type DrawTarget, type Plane, targetOf } from './draw-target.js';
 import { fillBox, plot } from './drawing/blitter.js';
+import { type Color, checkColor, lightOn, luminanceOf } from './drawing/color.js';
 import {
   type Box,
   checkCoordinate,
@@ -14,7 +15,7 @@ import { drawArc } from './drawing/shapes/arcs.js';
 import { drawEllipse, drawRect, type RectStyle } from './drawing/shapes/boxes.js';
 import { drawLine, drawPolygon, drawPolyline, type Points } from './drawing/shapes/lines.js';
 import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
-import { checkLight, paintOf, type Style, strokePaintOf } from './drawing/style.js';
+import { paintOf, type Style, strokePaintOf } from './drawing/style.js';
 import { checkFlag, checkObject, checkSurfaceSize, invalid } from './support/checks.js';
 import { drawText } from './text/draw-text.js';
 import type { TextOptions } from './text/options.js';
@@ -30,75 +31,108 @@ export class Surface {
   readonly height: number;
   /** Whether shapes and text are antialiased when their style does not say. */
   readonly antialias: boolean;
-  /** `width * height` bytes, row by row. Writing to them is as good as drawing. */
+  /** Whether it has three planes, for a colour panel. */
+  readonly color: boolean;
+  /**
+   * `width * height` bytes, row by row. A colour surface has three such planes: red, green, blue.
+   * Writing to them is as good as drawing.
+   */
   readonly pixels: Uint8Array;
   readonly #target: DrawTarget;
 
-  /** A dark surface of at most 32768 pixels a side and 100 million in all. Crisp by default. */
-  constructor(width: number, height: number, options: { antialias?: boolean } = {}) {
+  /** A dark surface of at most 32768 pixels a side and 100 million in all. Crisp and gray by default. */
+  constructor(
+    width: number,
+    height: number,
+    options: { antialias?: boolean; color?: boolean } = {},
+  ) {
     checkSurfaceSize(width, height);
     checkObject('options', '{ antialias: true }', options);
     this.width = width | 0;
     this.height = height | 0;
     this.antialias = checkFlag('antialias', options.antialias ?? false);
-    this.pixels = new Uint8Array(width * height);
+    this.color = checkFlag('color', options.color ?? false);
+    this.pixels = new Uint8Array(width * height * (this.color ? 3 : 1));
     this.#target = targetOf(this.pixels, this.width, this.height, this.antialias);
   }
 
   /** Sets every pixel within the clip to one light. Default 0. */
-  clear(value: number = 0): void {
-    fillBox(this.#target, 0, 0, this.width, this.height, checkLight('value', value), 'over');
+  clear(value: Color = 0): void {
+    const ink = checkColor('value', value, this.color);
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      fillBox(plane, 0, 0, this.width, this.height, lightOn(plane, ink), 'over');
+    }
   }
 
-  /** The light of one pixel, or 0 off the surface. */
+  /** The light of one pixel, or 0 off the surface. Of a colour, it is the luminance. */
   getPixel(x: number, y: number): number {
     const column = checkPixel('x', x) + this.#target.originX;
     const row = checkPixel('y', y) + this.#target.originY;
     const inside = column >= 0 && column < this.width && row >= 0 && row < this.height;
-    return inside ? this.pixels[row * this.width + column] : 0;
+    if (!inside) return 0;
+    const { pixels } = this;
+    const index = row * this.width + column;
+    if (!this.color) return pixels[index];
+    const size = this.width * this.height;
+    return luminanceOf(pixels[index], pixels[size + index], pixels[2 * size + index]);
   }
 
   /** Sets the light of one pixel. Default 255. */
-  setPixel(x: number, y: number, value: number = 255): void {
+  setPixel(x: number, y: number, value: Color = 255): void {
     const target = this.#target;
     const column = checkPixel('x', x) + target.originX;
     const row = checkPixel('y', y) + target.originY;
-    plot(target, column, row, checkLight('value', value), 255, 'over');
+    const ink = checkColor('value', value, this.color);
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      plot(plane, column, row, lightOn(plane, ink), 255, 'over');
+    }
   }
 
   /** A straight line. Both ends are included. */
-  line(x0: number, y0: number, x1: number, y1: number, style?: Style): void {
-    drawLine(this.#target, x0, y0, x1, y1, style);
+  line(x0: number, y0: number, x1: number, y1: number, style?: Style<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawLine(plane, x0, y0, x1, y1, style);
+    }
   }
 
   /** Lines from each point to the next, as one shape. */
-  polyline(points: Points, style?: Style): void {
-    drawPolyline(this.#target, points, style);
+  polyline(points: Points, style?: Style<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawPolyline(plane, points, style);
+    }
   }
 
   /** A closed outline through the points. Its stroke is centred on them. */
-  polygon(points: Points, style?: Style): void {
-    drawPolygon(this.#target, points, style);
+  polygon(points: Points, style?: Style<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawPolygon(plane, points, style);
+    }
   }
 
   /** Exactly `width` by `height` pixels. The stroke lies inside. */
-  rect(x: number, y: number, width: number, height: number, style?: RectStyle): void {
-    drawRect(this.#target, x, y, width, height, style);
+  rect(x: number, y: number, width: number, height: number, style?: RectStyle<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawRect(plane, x, y, width, height, style);
+    }
   }
 
   /** `2 * radius + 1` pixels across, about `x`, `y`. The stroke lies inside. */
-  circle(x: number, y: number, radius: number, style?: Style): void {
+  circle(x: number, y: number, radius: number, style?: Style<Color>): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = paintOf(style, this.antialias);
-    drawEllipse(this.#target, this.#across(x), this.#down(y), checked, checked, paint);
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      const paint = paintOf(style, plane);
+      drawEllipse(plane, this.#across(x), this.#down(y), checked, checked, paint);
+    }
   }
 
   /** `2 * radiusX + 1` by `2 * radiusY + 1` pixels, about `x`, `y`. The stroke lies inside. */
-  ellipse(x: number, y: number, radiusX: number, radiusY: number, style?: Style): void {
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, style?: Style<Color>): void {
     const across = checkCoordinate('radiusX', radiusX);
     const down = checkCoordinate('radiusY', radiusY);
-    const paint = paintOf(style, this.antialias);
-    drawEllipse(this.#target, this.#across(x), this.#down(y), across, down, paint);
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      const paint = paintOf(style, plane);
+      drawEllipse(plane, this.#across(x), this.#down(y), across, down, paint);
+    }
   }
 
   /**
@@ -111,20 +145,13 @@ export class Surface {
     radius: number,
     startAngle: number,
     endAngle: number,
-    style?: Style,
+    style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = strokePaintOf(style, this.antialias);
-    drawArc(
-      this.#target,
-      'arc',
-      this.#across(x),
-      this.#down(y),
-      checked,
-      startAngle,
-      endAngle,
-      paint,
-    );
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      const paint = strokePaintOf(style, plane);
+      drawArc(plane, 'arc', this.#across(x), this.#down(y), checked, startAngle, endAngle, paint);
+    }
   }
 
   /** A slice of a pie. The arguments are those of `arc`. */
@@ -134,25 +161,29 @@ export class Surface {
     radius: number,
     startAngle: number,
     endAngle: number,
-    style?: Style,
+    style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = paintOf(style, this.antialias);
-    drawArc(
-      this.#target,
-      'sector',
-      this.#across(x),
-      this.#down(y),
-      checked,
-      startAngle,
-      endAngle,
-      paint,
-    );
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      const paint = paintOf(style, plane);
+      drawArc(
+        plane,
+        'sector',
+        this.#across(x),
+        this.#down(y),
+        checked,
+        startAngle,
+        endAngle,
+        paint,
+      );
+    }
   }
 
   /** A `Path`, or SVG path data, with its origin on the top left corner of pixel `x`, `y`. */
-  path(path: Path | string, x: number = 0, y: number = 0, style?: PathStyle): void {
-    drawPath(this.#target, path, x, y, style);
+  path(path: Path | string, x: number = 0, y: number = 0, style?: PathStyle<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawPath(plane, path, x, y, style);
+    }
   }
 
   /** Text, with the top left of its first line at `x`, `y`. */
@@ -162,21 +193,27 @@ export class Surface {
 
   /** Another surface, or this one, with its top left corner at `x`, `y`. */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
-    drawSurface(this.#target, source, x, y, options);
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      drawSurface(plane, source, x, y, options);
+    }
   }
 
   /** Moves the picture, or a region of it, right by `dx` and down by `dy` pixels. */
-  scroll(dx: number, dy: number, options?: SurfaceScrollOptions): void {
-    scrollRegion(this.#target, dx, dy, options);
+  scroll(dx: number, dy: number, options?: SurfaceScrollOptions<Color>): void {
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      scrollRegion(plane, dx, dy, options);
+    }
   }
 
   /** Turns each light into 255 minus itself, in a region or everywhere within the clip. */
   invert(region?: Region): void {
     const { left, top, right, bottom } = visibleBox(this.#target, region);
-    fillBox(this.#target, left, top, right, bottom, 255, 'xor');
+    for (let plane: Plane = this.#target; plane; plane = plane.next) {
+      fillBox(plane, left, top, right, bottom, 255, 'xor');
+    }
   }
 
-  /** A new surface with the same size, pixels and `antialias`, and no clip or translation. */
+  /** A new surface with the same size, pixels, `color` and `antialias`, and no clip or translation. */
   clone(): Surface {
     return copyOf(this);
   }
@@ -201,13 +238,11 @@ export class Surface {
     const dx = checkPixel('x', x);
     const dy = checkPixel('y', y);
     checkCallback(draw);
-    target.originX += dx;
-    target.originY += dy;
+    setOrigin(target, originX + dx, originY + dy);
     try {
       return draw();
     } finally {
-      target.originX = originX;
-      target.originY = originY;
+      setOrigin(target, originX, originY);
     }
   }
 
@@ -225,15 +260,24 @@ function checkCallback(draw: unknown): void {
 }
 
 function setClip(target: DrawTarget, { left, top, right, bottom }: Box): void {
-  target.clipLeft = left;
-  target.clipTop = top;
-  target.clipRight = right;
-  target.clipBottom = bottom;
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    plane.clipLeft = left;
+    plane.clipTop = top;
+    plane.clipRight = right;
+    plane.clipBottom = bottom;
+  }
+}
+
+function setOrigin(target: DrawTarget, x: number, y: number): void {
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    plane.originX = x;
+    plane.originY = y;
+  }
 }
 
 /** Outside the class, as the bundler renames one that refers to itself, and logs would show that. */
-function copyOf({ width, height, antialias, pixels }: Surface): Surface {
-  const copy = new Surface(width, height, { antialias });
+function copyOf({ width, height, antialias, color, pixels }: Surface): Surface {
+  const copy = new Surface(width, height, { antialias, color });
   copy.pixels.set(pixels);
   return copy;
 }

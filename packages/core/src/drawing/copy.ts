@@ -1,6 +1,7 @@
 import type { DrawTarget } from '../draw-target.js';
 import { checkChoice, checkFlag, checkInteger, checkObject, invalid } from '../support/checks.js';
 import { type Blend, blendPixel, checkBlend, type Mask } from './blitter.js';
+import { luminanceOf } from './color.js';
 import { boxOfRegion, checkPixel, clamp, type Region } from './coordinates.js';
 
 /** How one surface is drawn on another: cut out, then flipped, turned and scaled. */
@@ -65,8 +66,8 @@ export function drawSurface(
   const rows = walkOf(down, top, scale, target.clipTop, target.clipBottom);
   if (columns.start >= columns.end || rows.start >= rows.end) return;
 
-  const lights = unshared(source, target);
-  const coverages = mask && unshared(mask, target);
+  const lights = lightsFor(source, target);
+  const coverages = mask && unshared(grayOf(mask), target);
   const count = columns.end - columns.start;
   const isPlainCopy = !coverages && blend === 'over' && scale === 1 && columns.step === 1;
   if (isPlainCopy && count === target.width && rows.step === count) {
@@ -90,7 +91,8 @@ export function drawSurface(
 
 function checkSurface(name: string, surface: Mask): void {
   const pixels = surface?.pixels;
-  if (!ArrayBuffer.isView(pixels) || pixels.length !== surface.width * surface.height) {
+  const planes = ArrayBuffer.isView(pixels) ? pixels.length / (surface.width * surface.height) : 0;
+  if (planes !== 1 && planes !== 3 && pixels?.length !== 0) {
     throw invalid(name, 'a Surface', surface);
   }
 }
@@ -142,8 +144,25 @@ function walkOf(axis: Axis, place: number, scale: number, least: number, most: n
 }
 
 /** A surface that is drawn on itself is read from a copy, so that no write spoils a later read. */
-function unshared({ pixels }: Mask, target: DrawTarget): Uint8Array {
-  return pixels === target.pixels ? pixels.slice() : pixels;
+function unshared(pixels: Uint8Array, target: DrawTarget): Uint8Array {
+  return pixels.buffer === target.pixels.buffer ? pixels.slice() : pixels;
+}
+
+function lightsFor(source: Mask, target: DrawTarget): Uint8Array {
+  const size = source.width * source.height;
+  if (!target.color || source.pixels.length === size) return unshared(grayOf(source), target);
+  const start = (size * target.inkShift) / 8;
+  return unshared(source.pixels.subarray(start, start + size), target);
+}
+
+function grayOf({ width, height, pixels }: Mask): Uint8Array {
+  const size = width * height;
+  if (pixels.length === size) return pixels;
+  const gray = new Uint8Array(size);
+  for (let index = 0; index < size; index++) {
+    gray[index] = luminanceOf(pixels[index], pixels[size + index], pixels[2 * size + index]);
+  }
+  return gray;
 }
 
 /** Below this many pixels a loop beats making a view for the engine's `set`. */

@@ -1,4 +1,5 @@
 export type { Blend } from './blitter.js';
+export type { Color } from './color.js';
 export type { Region } from './coordinates.js';
 export type { DrawOptions } from './copy.js';
 export { Path } from './path.js';

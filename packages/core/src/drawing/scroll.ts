@@ -1,6 +1,7 @@
 import type { DrawTarget } from '../draw-target.js';
 import { checkFlag, checkObject } from '../support/checks.js';
 import { fillBox } from './blitter.js';
+import { type Color, checkColor, lightOn } from './color.js';
 import {
   type Box,
   boxOfRegion,
@@ -10,14 +11,13 @@ import {
   modulo,
   type Region,
 } from './coordinates.js';
-import { checkLight } from './style.js';
 
 /** How part of a surface scrolls. */
-export interface SurfaceScrollOptions {
+export interface SurfaceScrollOptions<Light extends Color = number> {
   /** The part that moves. Nothing outside it is read or changed. Default: all within the clip. */
   readonly region?: Region;
   /** The light of the strip that is uncovered, 0 to 255. Default 0. */
-  readonly fill?: number;
+  readonly fill?: Light;
   /** Brings what leaves one side back in at the other, in place of `fill`. Default false. */
   readonly wrap?: boolean;
 }
@@ -33,12 +33,12 @@ export function scrollRegion(
   target: DrawTarget,
   dx: number,
   dy: number,
-  options: SurfaceScrollOptions = {},
+  options: SurfaceScrollOptions<Color> = {},
 ): void {
   checkObject('options', '{ wrap: true }', options);
   const across = checkPixel('dx', dx);
   const down = checkPixel('dy', dy);
-  const light = checkLight('fill', options.fill ?? 0);
+  const light = lightOn(target, checkColor('fill', options.fill ?? 0, target.color));
   const wrap = checkFlag('wrap', options.wrap ?? false);
   const box = visibleBox(target, options.region);
   if (wrap) rotate(target, box, across, down);

@@ -1,3 +1,4 @@
+import type { DrawTarget } from '../draw-target.js';
 import {
   checkChoice,
   checkFinite,
@@ -7,13 +8,19 @@ import {
   invalid,
 } from '../support/checks.js';
 import { type Blend, checkBlend } from './blitter.js';
+import { type Color, inkFor, lightOn } from './color.js';
 
-/** How a shape is drawn. With neither `stroke` nor `fill`, `stroke` is 255. */
-export interface Style {
+export { checkLight } from './color.js';
+
+/**
+ * How a shape is drawn. With neither `stroke` nor `fill`, `stroke` is 255. A `Style` holds lights,
+ * and a `Style<Color>` may hold CSS colours too.
+ */
+export interface Style<Light extends Color = number> {
   /** The light of the outline, 0 to 255. */
-  readonly stroke?: number;
+  readonly stroke?: Light;
   /** The light of the inside, 0 to 255. A line or an arc takes it when there is no `stroke`. */
-  readonly fill?: number;
+  readonly fill?: Light;
   /** In pixels. Default 1; 0 draws no stroke. */
   readonly strokeWidth?: number;
   /** Default `over`. */
@@ -63,32 +70,25 @@ const paint: Paint = {
   dashOffset: 0,
 };
 
-/** Checks a user's light and rounds it to a byte. */
-export function checkLight(name: string, light: number): number {
-  if (typeof light === 'number' && (light & 255) === light) return light & 255;
-  return Math.round(checkNumber(name, light, 0, 255)) | 0;
-}
-
 /** Checks a style. Every call fills in the same object, so that a shape allocates nothing. */
-export function paintOf(given: Style | undefined, antialiasByDefault: boolean): Paint {
+export function paintOf(given: Style<Color> | undefined, target: DrawTarget): Paint {
   const style = given === undefined ? NO_STYLE : given;
   checkObject('style', '{ stroke: 255 }', style);
   const { stroke, fill, strokeWidth, blend, antialias } = style;
-  paint.fill = fill === undefined ? NO_LIGHT : checkLight('fill', fill);
-  if (stroke !== undefined) paint.stroke = checkLight('stroke', stroke);
+  paint.fill = fill === undefined ? NO_LIGHT : lightOn(target, inkFor(target, 'fill', fill));
+  if (stroke !== undefined) paint.stroke = lightOn(target, inkFor(target, 'stroke', stroke));
   else paint.stroke = fill === undefined ? 255 : NO_LIGHT;
   paint.strokeWidth = strokeWidth === undefined ? 1 : checkLength('strokeWidth', strokeWidth);
   if (strokeWidth === 0) paint.stroke = NO_LIGHT;
   paint.blend = checkBlend(blend);
-  paint.antialias =
-    antialias === undefined ? antialiasByDefault : checkFlag('antialias', antialias);
+  paint.antialias = antialias === undefined ? target.antialias : checkFlag('antialias', antialias);
   readOutlineOptions(style);
   return paint;
 }
 
 /** As `paintOf`, for a shape with no inside: it is drawn in whichever light was given. */
-export function strokePaintOf(style: Style | undefined, antialiasByDefault: boolean): Paint {
-  paintOf(style, antialiasByDefault);
+export function strokePaintOf(style: Style<Color> | undefined, target: DrawTarget): Paint {
+  paintOf(style, target);
   if (paint.stroke === NO_LIGHT && paint.strokeWidth > 0) paint.stroke = paint.fill;
   paint.fill = NO_LIGHT;
   return paint;
@@ -104,7 +104,14 @@ function checkLength(name: string, length: number): number {
   throw invalid(name, 'a finite number of pixels, 0 or more', length);
 }
 
-function readOutlineOptions({ fillRule, cap, join, miterLimit, dash, dashOffset }: Style): void {
+function readOutlineOptions({
+  fillRule,
+  cap,
+  join,
+  miterLimit,
+  dash,
+  dashOffset,
+}: Style<Color>): void {
   paint.fillRule =
     fillRule === undefined ? 'nonzero' : checkChoice('fillRule', fillRule, FILL_RULES);
   paint.cap = cap === undefined ? 'butt' : checkChoice('cap', cap, CAPS);

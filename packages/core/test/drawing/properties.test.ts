@@ -123,7 +123,7 @@ test('shapes a billion pixels large land where they should', () => {
 test('a curve of a billion pixels is cut into few more pieces than a small one', () => {
   const pieces = (radius) => {
     const points = [];
-    const detail = detailOf({ width: 128, height: 64 }, paintOf({}, true));
+    const detail = detailOf({ width: 128, height: 64 }, paintOf({}, { antialias: true }));
     addCurve(points, ellipseCurve(64, radius + 2, radius, radius, 0, 2 * Math.PI), detail);
     return points.length;
   };

@@ -1,6 +1,8 @@
 // Rectangles, ellipses and circles: boxes with round corners, whose stroke lies inside.
+
 import type { DrawTarget } from '../../draw-target.js';
 import { isInClip } from '../blitter.js';
+import type { Color } from '../color.js';
 import { type Box, checkCoordinate } from '../coordinates.js';
 import { drawCrispRect, drawCrispRoundBox, drawThinCircle } from '../crisp-box.js';
 import { ellipseCurve, FULL_TURN } from '../curves.js';
@@ -20,7 +22,7 @@ import { drawSmoothCircle } from '../smooth-thin.js';
 import { isHairline, NO_LIGHT, type Paint, paintOf, type Style } from '../style.js';
 
 /** How a rectangle is drawn. */
-export interface RectStyle extends Style {
+export interface RectStyle<Light extends Color = number> extends Style<Light> {
   /** Rounds the corners, in pixels. It is held to half the shorter side. Default 0. */
   readonly radius?: number;
 }
@@ -36,9 +38,9 @@ export function drawRect(
   y: number,
   width: number,
   height: number,
-  style: RectStyle | undefined,
+  style: RectStyle<Color> | undefined,
 ): void {
-  const paint = paintOf(style, target.antialias);
+  const paint = paintOf(style, target);
   const radius = style?.radius === undefined ? 0 : checkCoordinate('radius', style.radius);
   const exactLeft = checkCoordinate('x', x);
   const exactTop = checkCoordinate('y', y);

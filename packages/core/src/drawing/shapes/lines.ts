@@ -1,6 +1,8 @@
 // Lines, polylines and polygons, whose points are the centres of the pixels that they name.
+
 import type { DrawTarget } from '../../draw-target.js';
 import { invalid } from '../../support/checks.js';
+import type { Color } from '../color.js';
 import { checkCoordinate, isSmallWhole } from '../coordinates.js';
 import { lengthOf } from '../curves.js';
 import { addPoint, type Contour, closedContour, detailOf, type Point } from '../outline/contour.js';
@@ -20,7 +22,7 @@ export function drawLine(
   y0: number,
   x1: number,
   y1: number,
-  style: Style | undefined,
+  style: Style<Color> | undefined,
 ): void {
   const { originX, originY } = target;
   const isWhole = isSmallWhole(x0) && isSmallWhole(y0) && isSmallWhole(x1) && isSmallWhole(y1);
@@ -32,7 +34,7 @@ export function drawLine(
   const startY = checkCoordinate('y0', y0) + originY;
   const endX = checkCoordinate('x1', x1) + originX;
   const endY = checkCoordinate('y1', y1) + originY;
-  drawAnyLine(target, startX, startY, endX, endY, strokePaintOf(style, target.antialias));
+  drawAnyLine(target, startX, startY, endX, endY, strokePaintOf(style, target));
 }
 
 function drawAnyLine(
@@ -63,9 +65,13 @@ function drawAnyLine(
   }
 }
 
-export function drawPolyline(target: DrawTarget, given: Points, style: Style | undefined): void {
+export function drawPolyline(
+  target: DrawTarget,
+  given: Points,
+  style: Style<Color> | undefined,
+): void {
   const points = centresOf(target, given);
-  const paint = strokePaintOf(style, target.antialias);
+  const paint = strokePaintOf(style, target);
   if (points.length === 0) return;
   if (points.length > 2) {
     drawOutline(target, [], [openContour(points, paint)], paint, detailOf(target, paint));
@@ -75,9 +81,13 @@ export function drawPolyline(target: DrawTarget, given: Points, style: Style | u
   drawAnyLine(target, start.x - 0.5, start.y - 0.5, end.x - 0.5, end.y - 0.5, paint);
 }
 
-export function drawPolygon(target: DrawTarget, given: Points, style: Style | undefined): void {
+export function drawPolygon(
+  target: DrawTarget,
+  given: Points,
+  style: Style<Color> | undefined,
+): void {
   const points = centresOf(target, given);
-  const paint = paintOf(style, target.antialias);
+  const paint = paintOf(style, target);
   if (points.length === 0) return;
   // A crisp fill takes in the pixels that its points name, as a filled rectangle does.
   if (paint.stroke === NO_LIGHT && !paint.antialias) {

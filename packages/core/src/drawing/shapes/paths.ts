@@ -1,5 +1,6 @@
 import type { DrawTarget } from '../../draw-target.js';
 import { checkNumber, invalid } from '../../support/checks.js';
+import type { Color } from '../color.js';
 import { checkCoordinate, tame } from '../coordinates.js';
 import {
   addInsideOfCurve,
@@ -14,7 +15,7 @@ import { Path, type Subpath } from '../path.js';
 import { paintOf, type Style } from '../style.js';
 
 /** How a path is drawn. */
-export interface PathStyle extends Style {
+export interface PathStyle<Light extends Color = number> extends Style<Light> {
   /** Multiplies the path's coordinates, but not the stroke's width or dashes. Default 1. */
   readonly scale?: number;
 }
@@ -24,13 +25,13 @@ export function drawPath(
   given: Path | string,
   x: number,
   y: number,
-  style: PathStyle | undefined,
+  style: PathStyle<Color> | undefined,
 ): void {
   const path = typeof given === 'string' ? new Path(given) : given;
   if (!(path instanceof Path)) throw invalid('path', 'a Path, or SVG path data', given);
   const left = checkCoordinate('x', x) + target.originX;
   const top = checkCoordinate('y', y) + target.originY;
-  const paint = paintOf(style, target.antialias);
+  const paint = paintOf(style, target);
   const scale = checkNumber('scale', style?.scale ?? 1, 0, 1e9);
   const detail = detailOf(target, paint);
   const across = (value: number): number => tame(left + value * scale);
