@@ -186,9 +186,9 @@ export class Surface {
     }
   }
 
-  /** Text, with the top left of its first line at `x`, `y`. */
-  text(text: string, x: number, y: number, options: TextOptions): void {
-    drawText(this.#target, text, x, y, options);
+  /** Text, or a number. `x`, `y` is the top left of its box, unless the options name another anchor. */
+  text(text: string | number, x: number, y: number, options: TextOptions): void {
+    drawText(this.#target, text as string, x, y, options);
   }
 
   /** Another surface, or this one, with its top left corner at `x`, `y`. */
