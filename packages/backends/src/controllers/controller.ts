@@ -54,6 +54,11 @@ export interface Controller {
   readonly beforePixels?: Command;
   /** Ends every batch of writes. */
   readonly trailer?: Command;
+  /**
+   * For a chip with 3-wire SPI: the no-op that fills the last block of eight words. `mode` repeats
+   * the display mode in force, on a chip with no no-op and an `argumentDc` of 1. Default: no 3-wire.
+   */
+  readonly threeWireFiller?: number | 'mode';
 
   /** Harmless commands, enough to complete the longest half-sent one. */
   readonly filler?: readonly Command[];

@@ -44,6 +44,7 @@ export const POINTER_FAMILY: Family = {
   address: pointerAddress,
   // The longest command of any page chip is a scroll set-up with 7 arguments.
   filler: repeat(NO_OPERATION, 7),
+  threeWireFiller: NO_OPERATION[0],
   defaults: PAGE_DEFAULTS,
   setup: comPinsSetup,
   aliases: PAGE_ALIASES,

@@ -7,6 +7,7 @@ export const ssd1305: Controller = {
   ...WINDOW_FAMILY,
   name: 'ssd1305',
   ram: { width: 132, height: 64, columnWidth: 1 },
+  threeWireFiller: undefined,
   defaults: [
     ...WINDOW_FAMILY.defaults,
     [0xd8, 0x00], // Area colour and low power off.

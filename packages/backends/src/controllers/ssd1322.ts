@@ -6,6 +6,7 @@ export const ssd1322: Controller = {
   ...HIGH_ARGUMENT_FAMILY,
   name: 'ssd1322',
   ram: { width: 480, height: 128, columnWidth: 4 },
+  threeWireFiller: 'mode',
   defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
   // A custom gray table counts only after `00`.
   followers: { 184: [0x00] },

@@ -24,6 +24,7 @@ export const ssd1327: Controller = {
   ram: { width: 128, height: 128, columnWidth: 2 },
   // `B2` is one of its no-ops. The gray table has 15 arguments.
   filler: repeat([0xb2], 15),
+  threeWireFiller: 0xb2,
   supplyWait: 300,
   scroll: { start: startScroll, stop: STOP_SCROLL },
 };

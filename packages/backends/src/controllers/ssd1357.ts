@@ -35,6 +35,7 @@ export const ssd1357: Controller = {
   ...HIGH_ARGUMENT_FAMILY,
   name: 'ssd1357',
   ram: { width: 128, height: 128, columnWidth: 1 },
+  threeWireFiller: 0xe3,
   packing: (_: PanelFacts, levels: 2 | 16): Packing => ({
     format: levels === 16 ? 'rgb666' : 'byte',
   }),
