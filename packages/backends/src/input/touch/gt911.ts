@@ -44,7 +44,11 @@ export class Gt911 {
   /** With no `address` it takes whichever of the two answers. */
   constructor(wiring: Wiring, address: number | undefined) {
     this.#wiring = wiring;
-    this.#candidates = address === undefined ? ADDRESSES : [address];
+    // The chip picks its address at a reset, and a panel's reset leaves that to chance.
+    this.#candidates =
+      address === undefined || wiring.reset?.isShared
+        ? [...new Set([address ?? ADDRESSES[0], ...ADDRESSES])]
+        : [address];
   }
 
   /** Resets the chip if RST is wired, finds it, and reads its configuration, which it never writes. */
@@ -60,7 +64,7 @@ export class Gt911 {
     this.#touchLimit = Math.min(config[TOUCH_LIMIT - X_RANGE] & 0x0f || MOST_TOUCHES, MOST_TOUCHES);
     // A level begins with an edge, and every report is cleared, so edges serve all four modes.
     const trigger = TRIGGERS[config[TRIGGER - X_RANGE] & 0x03];
-    this.#wiring.interrupt?.listen(
+    await this.#wiring.interrupt?.listen(
       trigger === 'rising' || trigger === 'high' ? 'rising' : 'falling',
     );
     // A report stays until it is cleared, so this one may be a touch from long ago.
@@ -88,16 +92,19 @@ export class Gt911 {
   async #reset(): Promise<void> {
     const { reset, interrupt } = this.#wiring;
     if (!reset) return;
-    reset.set(0);
-    await pause(RESET_HOLD);
-    interrupt?.drive(this.#candidates[0] === ADDRESSES[0] ? 0 : 1);
-    await pause(ADDRESS_SETUP);
-    reset.set(1);
-    await pause(ADDRESS_HOLD);
-    interrupt?.drive(0);
+    // A shared line had its one pulse as the panel opened.
+    if (!reset.isShared) {
+      await reset.set(0);
+      await pause(RESET_HOLD);
+      await interrupt?.drive(this.#candidates[0] === ADDRESSES[0] ? 0 : 1);
+      await pause(ADDRESS_SETUP);
+      await reset.set(1);
+      await pause(ADDRESS_HOLD);
+    }
+    await interrupt?.drive(0);
     await pause(START_UP);
     // Let go of INT before the first transfer. The configuration then tells the real edge.
-    interrupt?.listen('falling');
+    await interrupt?.listen('falling');
   }
 
   async #probe(): Promise<void> {

@@ -14,11 +14,11 @@ export interface TouchOptions {
   readonly bus?: number | string;
   /** The 7-bit address, which both pins together also select. Default: whichever answers. */
   readonly address?: 0x5d | 0x14;
-  /** The GPIO line on the sensor's RST pin: a BCM number on a Raspberry Pi. Default: not wired. */
+  /** The GPIO line on the sensor's RST pin: a BCM number on a Raspberry Pi. It may be the panel's. Default: not wired. */
   readonly reset?: number;
   /** The GPIO line on the sensor's INT pin. Default: not wired, so the chip is polled. */
   readonly interrupt?: number;
-  /** The chip that those lines belong to, as for a transport. Default: a Raspberry Pi's header. */
+  /** The chip that those lines belong to, as for a transport. Default: the display's. */
   readonly gpioChip?: number | string;
   /** Milliseconds between reads with no `interrupt`, 1 to 1000. Default 10. */
   readonly pollInterval?: number;

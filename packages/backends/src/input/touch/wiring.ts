@@ -1,14 +1,16 @@
 export type Edge = 'rising' | 'falling';
 
 export interface ResetPin {
-  set(level: 0 | 1): void;
+  /** The line also goes to a panel that is open, whose picture a pulse would wipe. */
+  readonly isShared?: boolean;
+  set(level: 0 | 1): void | Promise<void>;
 }
 
 export interface InterruptPin {
   /** Makes it an output. */
-  drive(level: 0 | 1): void;
+  drive(level: 0 | 1): void | Promise<void>;
   /** Makes it an input that remembers edges until the next wait. */
-  listen(edge: Edge): void;
+  listen(edge: Edge): void | Promise<void>;
   /** Resolves to true at an edge, and to false after `timeout` milliseconds or on an abort. */
   wait(timeout: number, signal: AbortSignal): Promise<boolean>;
 }
