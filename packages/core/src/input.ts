@@ -24,6 +24,8 @@ export type InputEvent =
 
 /** Anything that gives input events: buttons, a knob, a touch screen, or a source of your own. */
 export interface InputSource {
+  /** The actions that it can give, if it knows. With no `previous`, a menu's numbers wrap round. */
+  readonly actions?: readonly InputAction[];
   on(type: 'input', listener: (event: InputEvent) => unknown): unknown;
   off(type: 'input', listener: (event: InputEvent) => unknown): unknown;
 }

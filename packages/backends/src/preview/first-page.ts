@@ -1,4 +1,5 @@
 // A short program is over before anyone can open its address. These hold it back for a while.
+import { onHandledSignal } from './program-exit.js';
 
 // In milliseconds.
 /** Time for a person to read the address and open it. */
@@ -14,40 +15,45 @@ export function defaultWait(port: number | undefined): number {
 
 /** Keeps the process alive until a page connects or the time is up, with or without a `close`. */
 export class FirstPage {
-  #arrived: boolean = false;
+  /** False once a page has come, or the user has asked the program to stop. */
+  #isWanted: boolean;
   readonly #deadline: number;
   readonly #over: Promise<void>;
   #giveUp: () => void = (): void => undefined;
 
   constructor(milliseconds: number) {
+    this.#isWanted = milliseconds > 0;
     this.#deadline = performance.now() + milliseconds;
     this.#over = new Promise((resolve): void => {
-      const timer = setTimeout(resolve, milliseconds);
+      const timer = setTimeout((): void => this.#giveUp(), milliseconds);
+      // A program that handles Ctrl-C closes its display next, and must not be held back then.
+      const stopWatching = onHandledSignal((): void => {
+        this.#isWanted = false;
+        this.#giveUp();
+      });
       this.#giveUp = (): void => {
         clearTimeout(timer);
+        stopWatching();
         resolve();
       };
     });
   }
 
   arrive(): void {
-    this.#arrived = true;
+    this.#isWanted = false;
     this.#giveUp();
   }
 
   /** Waits out what is left of the time, and tells the user why. */
   async wait(log: (line: string) => void): Promise<void> {
     const left = this.#deadline - performance.now();
-    if (this.#arrived) return;
+    if (!this.#isWanted) return;
     if (left > WAIT_FOR_OPEN_PAGE) {
       log(`waiting up to ${Math.round(left / 1000)} s for the page to be opened (Ctrl-C to stop)`);
     }
-    // Ctrl-C ends a program that has no handler. In one that has, it must still end this wait.
-    if (process.listenerCount('SIGINT') > 0) process.once('SIGINT', this.#giveUp);
     if (left > 0) await this.#over;
-    process.off('SIGINT', this.#giveUp);
     this.#giveUp();
-    if (!this.#arrived) {
+    if (this.#isWanted) {
       log('no page was opened. For more time, use the transport "preview,waitForPage=60000"');
     }
   }

@@ -37,7 +37,7 @@ export interface Snapshot {
     readonly height: number;
     readonly look: PanelLook;
   };
-  /** Base64 of one sRGB-encoded brightness a pixel, row by row. */
+  /** Base64 of one sRGB-encoded brightness a pixel, row by row; in colour, of red, green, blue. */
   readonly shades: string;
   readonly frame?: Frame;
   readonly on: boolean;
@@ -47,7 +47,24 @@ export interface Snapshot {
   readonly violations: readonly string[];
   /** Whether the program has opened the touch screen. */
   readonly touch: boolean;
+  /** The names of the buttons that the program has opened. */
+  readonly buttons: readonly string[];
+  /** For each knob that it has opened, whether it can be pushed. */
+  readonly knobs: readonly boolean[];
 }
+
+/** How the program's process ended. One that a signal kills cannot say. */
+export interface Exit {
+  readonly code: number;
+  /** The message of the uncaught error that ended it. */
+  readonly error?: string;
+}
+
+/** A person's hand on a button or a knob, which are counted as the snapshot lists them. */
+export type Handling =
+  | { readonly button: number; readonly down: boolean }
+  | { readonly knob: number; readonly down: boolean }
+  | { readonly knob: number; readonly clicks: number };
 
 /** Where the pointer presses, in pixels of the upright glass, or null once it lifts. */
 export type Press = { readonly x: number; readonly y: number } | null;

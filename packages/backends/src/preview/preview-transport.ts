@@ -1,6 +1,6 @@
 import { OledError } from '@oledkit/core';
 import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
-import type { TouchEmulator } from '../input/touch/touch-emulator.js';
+import type { StandIn } from '../input/stand-in.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { type Cost, FASTEST_I2C, i2cCost, spiCost } from '../transports/cost.js';
@@ -65,11 +65,11 @@ export class PreviewTransport implements Transport {
   }
 
   /**
-   * Makes the page's pointer a finger on `chip`, until the returned function is called.
+   * Lets the page work an emulated input, until the returned function is called.
    * @internal
    */
-  lendPointer(chip: TouchEmulator): () => void {
-    return this.#openSession().lendPointer(chip);
+  offerInput(standIn: StandIn): () => void {
+    return this.#openSession().offerInput(standIn);
   }
 
   async #start(panel: Panel): Promise<void> {

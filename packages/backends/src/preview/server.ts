@@ -1,17 +1,19 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Press } from './messages.js';
+import type { Handling, Press } from './messages.js';
 import { PAGE_FILES } from './page.generated.js';
 
 export interface Handlers {
-  /** Takes over the response of a page that asks for pictures. */
-  onPage(response: ServerResponse): void;
+  /** Takes over the response of a page that asks for pictures, and perhaps to hear of the exit. */
+  onPage(response: ServerResponse, untilExit: boolean): void;
   onPress(press: Press): void;
+  onHandling(handling: Handling): void;
 }
 
 /** In bytes. A press takes about 20. */
 const LONGEST_BODY: number = 256;
 const MOST_CONNECTIONS: number = 64;
+const MOST_CLICKS: number = 100;
 
 /** Any port, since a tunnel such as `ssh -L` may have another at the browser's end. */
 const LOOPBACK_HOST: RegExp = /^(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?$/i;
@@ -44,17 +46,32 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   response.end(`${reason}\n`);
 }
 
-function parsePress(body: string): Press | undefined {
+function isPress(value: Press): boolean {
+  return value === null || (Number.isFinite(value.x) && Number.isFinite(value.y));
+}
+
+function isHandling(value: Handling): boolean {
+  const target = 'button' in value ? value.button : value.knob;
+  if (!Number.isInteger(target)) return false;
+  if ('down' in value) return typeof value.down === 'boolean';
+  return 'knob' in value && Number.isInteger(value.clicks) && Math.abs(value.clicks) <= MOST_CLICKS;
+}
+
+function parse<Message>(body: string, isRight: (value: Message) => boolean): Message | undefined {
   try {
-    const press = JSON.parse(body);
-    if (press === null) return null;
-    return Number.isFinite(press.x) && Number.isFinite(press.y) ? press : undefined;
+    const value = JSON.parse(body);
+    return isRight(value) ? value : undefined;
   } catch {
     return undefined;
   }
 }
 
-function readPress(request: IncomingMessage, response: ServerResponse, handlers: Handlers): void {
+function readMessage<Message>(
+  request: IncomingMessage,
+  response: ServerResponse,
+  form: { readonly isRight: (value: Message) => boolean; readonly advice: string },
+  take: (message: Message) => void,
+): void {
   let body = '';
   request.setEncoding('latin1').on('data', (chunk: string): void => {
     if (response.writableEnded) return;
@@ -63,18 +80,18 @@ function readPress(request: IncomingMessage, response: ServerResponse, handlers:
   });
   request.on('end', (): void => {
     if (response.writableEnded) return;
-    const press = parsePress(body);
-    if (press === undefined) {
-      refuse(response, 400, 'Send {"x":0,"y":0} to press, and null to lift.');
+    const message = parse(body, form.isRight);
+    if (message === undefined) {
+      refuse(response, 400, form.advice);
     } else {
-      handlers.onPress(press);
+      take(message);
       response.writeHead(204).end();
     }
   });
 }
 
 function route(request: IncomingMessage, response: ServerResponse, handlers: Handlers): void {
-  const [path] = (request.url ?? '').split('?');
+  const [path, query] = (request.url ?? '').split('?');
   const file = PAGE_FILES.get(path);
   for (const [name, value] of HEADERS) response.setHeader(name, value);
   if (isForeign(request, path)) {
@@ -82,9 +99,14 @@ function route(request: IncomingMessage, response: ServerResponse, handlers: Han
   } else if (file && (request.method === 'GET' || request.method === 'HEAD')) {
     response.writeHead(200, { 'Content-Type': `${file.type}; charset=utf-8` }).end(file.text);
   } else if (path === '/events' && request.method === 'GET') {
-    handlers.onPage(response);
+    handlers.onPage(response, query === 'until=exit');
   } else if (path === '/pointer' && request.method === 'POST') {
-    readPress(request, response, handlers);
+    const advice = 'Send {"x":0,"y":0} to press, and null to lift.';
+    readMessage(request, response, { isRight: isPress, advice }, handlers.onPress);
+  } else if (path === '/input' && request.method === 'POST') {
+    const advice =
+      'Send {"button":0,"down":true}, {"knob":0,"down":true} or {"knob":0,"clicks":1}.';
+    readMessage(request, response, { isRight: isHandling, advice }, handlers.onHandling);
   } else {
     refuse(response, 404, 'The preview is at /.');
   }

@@ -1,14 +1,16 @@
 import type { Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { lightToSrgb } from '@oledkit/core';
 import { Emulator } from '../emulator/emulator.js';
-import type { TouchEmulator } from '../input/touch/touch-emulator.js';
+import type { StandIn } from '../input/stand-in.js';
 import type { Panel } from '../panels/panel.js';
 import { type Cost, FASTEST_I2C, i2cCost, spiCost } from '../transports/cost.js';
 import type { Write } from '../transports/transport.js';
 import { defaultWait, FirstPage } from './first-page.js';
 import { DEFAULT_PORTS, LOOPBACK, listen } from './listen.js';
-import type { BusTime, Frame, Press, Snapshot } from './messages.js';
+import type { BusTime, Frame, Handling, Press, Snapshot } from './messages.js';
 import type { PreviewTransportOptions } from './options.js';
+import { PageInputs } from './page-inputs.js';
 import { PageStream } from './page-stream.js';
 import { createPreviewServer } from './server.js';
 
@@ -25,10 +27,12 @@ export class Session {
   readonly #emulator: Emulator;
   readonly #server: Server;
   readonly #pages: Set<PageStream> = new Set();
+  readonly #inputs: PageInputs = new PageInputs();
+  /** The connections that `stop` cuts. A page's stream sees to its own. */
+  readonly #sockets: Set<Socket> = new Set();
   readonly #log: (line: string) => void;
   #firstPage!: FirstPage;
   #frame: Frame | undefined;
-  #touch: TouchEmulator | undefined;
   #update: NodeJS.Timeout | undefined;
   /** Up to when the emulator's clock has run, as `performance.now()` counts. */
   #time: number = performance.now();
@@ -48,9 +52,12 @@ export class Session {
     this.#emulator = new Emulator(panel, { strict: false });
     this.#log = (line: string): void => log(`oledkit preview: ${line}`);
     this.#server = createPreviewServer({
-      onPage: (response: ServerResponse): void => this.#addPage(response),
-      onPress: (press: Press): void =>
-        void (press ? this.#touch?.press(press.x, press.y) : this.#touch?.release()),
+      onPage: (response, untilExit): void => this.#addPage(response, untilExit),
+      onPress: (press: Press): void => this.#inputs.press(press),
+      onHandling: (handling: Handling): void => this.#inputs.handle(handling),
+    });
+    this.#server.on('connection', (socket: Socket): void => {
+      this.#sockets.add(socket.once('close', (): void => void this.#sockets.delete(socket)));
     });
   }
 
@@ -64,11 +71,11 @@ export class Session {
     await new Promise(setImmediate);
   }
 
-  lendPointer(chip: TouchEmulator): () => void {
-    this.#touch = chip;
+  offerInput(standIn: StandIn): () => void {
+    this.#inputs.add(standIn);
     this.#updateSoon();
     return (): void => {
-      if (this.#touch === chip) this.#touch = undefined;
+      this.#inputs.remove(standIn);
       this.#updateSoon();
     };
   }
@@ -76,20 +83,20 @@ export class Session {
   async stop(): Promise<void> {
     await this.#firstPage.wait(this.#log);
     this.#updateNow();
+    this.#server.close();
+    for (const socket of this.#sockets) socket.destroy();
     const pages = [...this.#pages];
     this.#pages.clear();
     await Promise.all(pages.map((page: PageStream): Promise<void> => page.end()));
-    this.#server.close();
-    this.#server.closeAllConnections();
   }
 
-  #addPage(response: ServerResponse): void {
-    const page = new PageStream(response);
+  #addPage(response: ServerResponse, untilExit: boolean): void {
+    const page = new PageStream(response, untilExit);
+    this.#sockets.delete(response.req.socket);
     this.#pages.add(page);
     void page.closed.then((): void => {
       this.#pages.delete(page);
-      // A page that goes mid-stroke cannot lift its finger.
-      void this.#touch?.release();
+      this.#inputs.letGo();
     });
     page.send(JSON.stringify(this.#snapshot()));
     this.#firstPage.arrive();
@@ -150,7 +157,7 @@ export class Session {
       on,
       contrast,
       violations: emulator.violations.slice(-SHOWN_VIOLATIONS),
-      touch: this.#touch !== undefined,
+      ...this.#inputs.listing(),
     };
   }
 }

@@ -1,7 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { definePanel, openDisplay, openTouch, PreviewTransport } from '@oledkit/backends';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { BUILT_LIBRARY } from '../../../../test/support/built.js';
 import { hasChromium, launchChromium } from '../../../../test/support/chromium.js';
 
 const PANEL = 'ssd1309-128x64';
@@ -58,7 +61,10 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
     await eventually(outlines).toEqual([[10, 8, 20, 8]]);
     await eventually(() => page.textContent('#bytes')).toBe('26 bytes');
     expect(await page.textContent('#i2c')).toBe('1,303 fps');
-    expect(await page.textContent('#spi-note')).toMatch(/at 10 MHz/);
+    expect(await page.textContent('#i2c-title')).toBe('I2C at 400 kHz allows');
+    expect(await page.textContent('#spi-title')).toBe('SPI at 10 MHz allows');
+    expect(await page.isChecked('#show-outlines')).toBe(false);
+    expect(await page.locator('#outlines').isHidden()).toBe(true);
 
     const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
     const saved = PNG.sync.read(readFileSync(await download.path()));
@@ -95,13 +101,38 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
     display.surface.clear(255);
     void display.flush();
     await display.close();
-    await eventually(() => page.textContent('#status')).toMatch(/Waiting/);
+    await eventually(() => page.textContent('#status')).toMatch(/^Display closed/);
     await eventually(() => colorAt(0, 0)).toBe('0,255,0');
 
     const name = '<b>mine</b>';
     await startProgram(definePanel({ extends: PANEL, name }), Number(new URL(url).port));
     await eventually(() => page.textContent('#name')).toBe(name);
     await eventually(() => colorAt(0, 0)).toBe('0,0,0');
+  });
+
+  test.each([
+    ['', /^Finished/, ''],
+    ['await display.close();', /^Finished/, ''],
+    ['process.exit(3);', /^Ended with exit code 3/, ''],
+    ['throw new Error("<b>oops</b>");', /^Crashed/, '<b>oops</b>'],
+    ['try { throw new Error("late"); } finally { await display.close(); }', /^Crashed/, 'late'],
+    ['process.kill(process.pid, "SIGKILL");', /^Stopped/, ''],
+  ])('tells how a program ended: %j', async (ending, status, error) => {
+    const program = `
+      import { once } from 'node:events';
+      import { openDisplay } from '${BUILT_LIBRARY}';
+      const display = await openDisplay({ panel: '${PANEL}', transport: 'preview:0' });
+      console.log(display.transport.url);
+      await once(process.stdin.resume(), 'end');
+      ${ending}`;
+    const child = spawn(process.execPath, ['--input-type=module', '--eval', program]);
+    onTestFinished(() => child.kill());
+    const [url] = await once(child.stdout, 'data');
+    const { page } = await openPage(String(url).trim());
+    child.stdin.end();
+    await once(child, 'exit');
+    await eventually(() => page.textContent('#status')).toMatch(status);
+    expect(await page.textContent('#crash')).toBe(error);
   });
 
   test('a hardware scroll moves by itself', async () => {

@@ -1,11 +1,13 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { promisify } from 'node:util';
 import { openDisplay, PreviewTransport } from '@oledkit/backends';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_LIBRARY } from '../../../../test/support/built.js';
 import { PAGE_MODULE, pageModule } from '../../scripts/build-page.js';
+import { PageStream } from '../../src/preview/page-stream.js';
 import { failure } from '../support/glass.js';
 
 const panel = 'ssd1306-128x64';
@@ -44,6 +46,12 @@ test.each([
   ['/events', { host: '127.0.0.1.other.example' }, undefined, 403],
   ['/events', { origin: 'http://other.example' }, undefined, 403],
   ['/events', { 'sec-fetch-site': 'cross-site' }, undefined, 403],
+  ['/events', { 'sec-fetch-site': 'same-site' }, undefined, 403],
+  ['/input', { origin: 'http://other.example' }, '{"knob":0,"clicks":1}', 403],
+  ['/input', {}, '{"button":7,"down":true}', 204],
+  ['/input', {}, '{"knob":0,"clicks":101}', 400],
+  ['/input', {}, '{"button":"length","down":true}', 400],
+  ['/input', {}, 'null', 400],
   ['/pointer', { origin: 'null' }, 'null', 403],
   ['/pointer', {}, '{"x":1,"y":2}', 204],
   ['/pointer', {}, '{"x":"1"}', 400],
@@ -69,6 +77,48 @@ test.each(['await display.close();', ''])('a short program ends by itself: %j', 
     program,
   ]);
   expect(stderr).toMatch(/^oledkit preview: http:/);
+});
+
+test.each([
+  ['process.once("SIGINT", () => display.close());', [0, null]],
+  ['process.on("SIGINT", () => display.close());', [0, null]],
+  ['', [null, 'SIGINT']],
+  ['const stop = () => {}; process.on("SIGINT", stop).off("SIGINT", stop);', [null, 'SIGINT']],
+])('Ctrl-C ends the wait for a page: %j', async (handling, ending) => {
+  const program = `
+    import { openDisplay } from '${BUILT_LIBRARY}';
+    const transport = 'preview:0,waitForPage=3600000';
+    const display = await openDisplay({ panel: '${panel}', transport });
+    ${handling} console.log('ready');`;
+  const child = spawn(process.execPath, ['--input-type=module', '--eval', program]);
+  onTestFinished(() => child.kill('SIGKILL'));
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual(ending);
+});
+
+test('a slow page skips to the newest picture, and a stalled one is dropped', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const [writeHead, write, destroy] = [vi.fn(), vi.fn(), vi.fn()];
+  const page = new PageStream(Object.assign(new EventEmitter(), { writeHead, write, destroy }));
+  for (const picture of ['1', '2', '3']) page.send(picture);
+  write.mock.lastCall[1]();
+  expect(write.mock.calls.slice(1).map(([text]) => text)).toEqual(['data: 1\n\n', 'data: 3\n\n']);
+  vi.advanceTimersByTime(1999);
+  expect(destroy).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1);
+  expect(destroy).toHaveBeenCalled();
+});
+
+test('a plain stream of events ends when the display closes', async () => {
+  const other = await openDisplay({
+    panel,
+    transport: new PreviewTransport({ port: 0, log() {} }),
+  });
+  const response = await fetch(`${other.transport.url}events`);
+  await other.close();
+  expect(await response.text()).toMatch(/"shades"/);
 });
 
 test('the embedded page is what its sources give', () => {

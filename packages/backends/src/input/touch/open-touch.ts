@@ -1,8 +1,6 @@
-import type { OledError } from '@oledkit/core';
 import type { Display } from '../../display/index.js';
-import { Emulator } from '../../emulator/index.js';
-import { PreviewTransport } from '../../preview/preview-transport.js';
 import { I2cTransport } from '../../transports/i2c-transport.js';
+import { isEmulated, offerInput } from '../stand-in.js';
 import { emulatedWiring } from './emulated-wiring.js';
 import { checkTouchOptions, type TouchOptions } from './options.js';
 import { TouchEmulator } from './touch-emulator.js';
@@ -12,17 +10,15 @@ import type { Wiring } from './wiring.js';
 /** In milliseconds. A read of the status takes 0.12 ms at 400 kHz, so about 1% of the bus. */
 const POLL_INTERVAL: number = 10;
 
-/** A display that is not real must not reach for the hardware. */
-function needsStandIn({ display: { transport }, emulator }: TouchOptions): boolean {
-  return !emulator && (transport instanceof PreviewTransport || transport instanceof Emulator);
+function needsStandIn({ display, emulator }: TouchOptions): boolean {
+  return !emulator && isEmulated(display);
 }
 
 /** An emulated chip that a preview's pointer presses, or else nobody. */
-function standInWiring({ panel, transport }: Display): Wiring {
-  const chip = new TouchEmulator(panel);
-  const wiring = emulatedWiring(chip, { reset: false, interrupt: true });
-  if (!(transport instanceof PreviewTransport)) return wiring;
-  return { ...wiring, close: transport.lendPointer(chip) };
+function standInWiring(display: Display): Wiring {
+  const emulator = new TouchEmulator(display.panel);
+  const wiring = emulatedWiring(emulator, { reset: false, interrupt: true });
+  return { ...wiring, close: offerInput(display, { kind: 'touch', emulator }) };
 }
 
 async function chooseWiring(options: TouchOptions): Promise<Wiring> {
@@ -53,6 +49,6 @@ export async function openTouch(options: TouchOptions): Promise<TouchScreen> {
   return startReading(await chooseWiring(options), address, {
     placement: { width, height, rotation: display.rotation, swapAxes, mirrorX, mirrorY },
     pollInterval: options.pollInterval ?? POLL_INTERVAL,
-    onError: options.onError ?? ((error: OledError): void => process.emitWarning(error)),
+    onError: options.onError,
   });
 }

@@ -1,20 +1,29 @@
-import { type ErrorCode, OledError } from '@oledkit/core';
-import { checkChoice, invalid, messageOf } from '@oledkit/core/internal';
+import type { InputEvent, OledError } from '@oledkit/core';
 import { pause } from '../../pause.js';
+import { type Listener, Listeners } from '../listeners.js';
 import { Fingers } from './fingers.js';
+import { Gestures } from './gestures.js';
 import { Gt911 } from './gt911.js';
 import { type Placement, placeOnSurface } from './placement.js';
 import type { Contact } from './registers.js';
 import type { TouchScreen, TouchScreenEvent } from './touch-screen.js';
 import type { Wiring } from './wiring.js';
 
-type EventType = TouchScreenEvent['type'];
-type Listener = (event: TouchScreenEvent) => unknown;
+const EVENT_TYPES: readonly string[] = [
+  'down',
+  'move',
+  'up',
+  'tap',
+  'long-press',
+  'drag',
+  'swipe',
+  'input',
+];
 
 interface ReaderSettings {
   readonly placement: Placement;
   readonly pollInterval: number;
-  readonly onError: (error: OledError) => void;
+  readonly onError?: (error: OledError) => void;
 }
 
 // All in milliseconds.
@@ -27,8 +36,6 @@ const ERROR_RETRY: number = 20;
 /** A glitch shorter than this does not break a stroke. A resting finger is reported far oftener. */
 const GIVE_UP_FINGERS: number = 200;
 const RECONNECT_INTERVAL: number = 1000;
-/** A kind of failure is reported again only after it has been absent for this long. */
-const QUIET_PERIOD: number = 5000;
 
 /** Finds the chip and starts to read it. If that fails, the wiring is closed. */
 export async function startReading(
@@ -52,12 +59,11 @@ class TouchReader implements TouchScreen {
   readonly #wiring: Wiring;
   readonly #settings: ReaderSettings;
   readonly #fingers: Fingers = new Fingers();
-  readonly #listeners: Record<EventType, Set<Listener>> = {
-    down: new Set(),
-    move: new Set(),
-    up: new Set(),
-  };
-  readonly #lastFailures: WeakMap<object, number> = new WeakMap();
+  readonly #listeners: Listeners;
+  readonly #gestures: Gestures = new Gestures((gesture: InputEvent): void => {
+    this.#listeners.emit(gesture.type, gesture);
+    this.#listeners.emit('input', gesture);
+  });
   readonly #stop: AbortController = new AbortController();
   readonly #running: Promise<void>;
   #closing: Promise<void> | undefined;
@@ -70,35 +76,30 @@ class TouchReader implements TouchScreen {
     this.#chip = chip;
     this.#wiring = wiring;
     this.#settings = settings;
+    this.#listeners = new Listeners('openTouch', EVENT_TYPES, settings.onError);
     this.#running = this.#run();
   }
 
-  on(type: EventType, listener: Listener): this {
-    if (this.#stop.signal.aborted) {
-      throw new OledError('CLOSED', 'This touch screen is closed. Call openTouch again.');
-    }
-    if (typeof listener !== 'function') throw invalid('listener', 'a function', listener);
-    this.#listenersOf(type).add(listener);
+  on(type: string, listener: Listener): this {
+    this.#listeners.add(type, listener);
     return this;
   }
 
-  off(type: EventType, listener: Listener): this {
-    this.#listenersOf(type).delete(listener);
+  off(type: string, listener: Listener): this {
+    this.#listeners.remove(type, listener);
     return this;
   }
 
   close(): Promise<void> {
     this.#stop.abort();
+    this.#listeners.close();
+    this.#gestures.cancel();
     this.#closing ??= this.#running.then((): void | Promise<void> => this.#wiring.close());
     return this.#closing;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
-  }
-
-  #listenersOf(type: EventType): Set<Listener> {
-    return this.#listeners[checkChoice<EventType>('The event type', type, ['down', 'move', 'up'])];
   }
 
   async #run(): Promise<void> {
@@ -109,7 +110,11 @@ class TouchReader implements TouchScreen {
       } catch (error) {
         this.#unsureSince ??= performance.now();
         this.#reconnectAt ??= performance.now() + RECONNECT_INTERVAL;
-        this.#report(this.#chip, error, 'Reading the touch screen failed, and will be retried');
+        this.#listeners.report(
+          this.#chip,
+          error,
+          'Reading the touch screen failed, and will be retried',
+        );
       }
       if (performance.now() - (this.#unsureSince ?? Infinity) >= GIVE_UP_FINGERS) {
         this.#emit(this.#fingers.cancel());
@@ -149,39 +154,8 @@ class TouchReader implements TouchScreen {
 
   #emit(events: readonly TouchScreenEvent[]): void {
     for (const event of events) {
-      for (const listener of [...this.#listeners[event.type]]) {
-        if (!this.#stop.signal.aborted) void this.#call(listener, event);
-      }
-    }
-  }
-
-  async #call(listener: Listener, event: TouchScreenEvent): Promise<void> {
-    try {
-      await listener(event);
-    } catch (error) {
-      this.#report(
-        listener,
-        error,
-        `A touch listener for "${event.type}" failed`,
-        'CALLBACK_FAILED',
-      );
-    }
-  }
-
-  /** `source` is the chip or a listener: each is reported once for a run of failures. */
-  #report(source: object, cause: unknown, summary: string, code?: ErrorCode): void {
-    const last = this.#lastFailures.get(source) ?? -Infinity;
-    this.#lastFailures.set(source, performance.now());
-    if (performance.now() - last < QUIET_PERIOD) return;
-    const error = new OledError(
-      cause instanceof OledError ? cause.code : (code ?? 'TRANSFER_FAILED'),
-      `${summary}: ${messageOf(cause)}`,
-      { cause },
-    );
-    try {
-      this.#settings.onError(error);
-    } catch {
-      process.emitWarning(error);
+      this.#listeners.emit(event.type, event);
+      if (!this.#stop.signal.aborted) this.#gestures.follow(event);
     }
   }
 }

@@ -1,9 +1,10 @@
 // The page's script. packages/backends/scripts/build-page.ts bundles it into page.generated.ts.
-import type { Snapshot } from '../messages.js';
+import type { Exit, Snapshot } from '../messages.js';
 import { element } from './element.js';
 import { flashOutlines, saveGlass, showGlass } from './glass.js';
+import { followKeys, showInputs } from './inputs.js';
 import { followPointer } from './pointer.js';
-import { showRate, showReadout, showStatus } from './readout.js';
+import { type Status, showRate, showReadout, showStatus } from './readout.js';
 
 // In milliseconds.
 /** Figures that change at every frame cannot be read. */
@@ -13,6 +14,8 @@ const RECONNECT_DELAY: number = 200;
 
 let latest: Snapshot | undefined;
 let live: boolean = false;
+/** The connection that the status tells of. */
+let current: EventSource | undefined;
 let quarterTurns: number = 0;
 let drawPending: boolean = false;
 let outlinedFrame: number | undefined;
@@ -45,21 +48,48 @@ function greet(snapshot: Snapshot): void {
   lastCount = undefined;
   element<HTMLButtonElement>('save').disabled = false;
   showReadout(snapshot);
-  showStatus(true);
+  showStatus('live');
+}
+
+function leave(status: Status): void {
+  live = false;
+  showStatus(status);
+  showInputs(undefined);
 }
 
 function connect(): void {
-  const events = new EventSource('events');
+  const events = new EventSource('events?until=exit');
+  /** False once the next connection has been started. */
+  let isNewest = true;
+  const reconnect = (): void => {
+    if (isNewest) setTimeout(connect, RECONNECT_DELAY);
+    isNewest = false;
+  };
+  const finish = (status: Status): void => {
+    events.close();
+    if (current === events) leave(status);
+    reconnect();
+  };
   events.onmessage = ({ data }): void => {
     latest = JSON.parse(data) as Snapshot;
-    if (!live) greet(latest);
+    if (current !== events || !live) {
+      if (current !== events) current?.close();
+      current = events;
+      greet(latest);
+    }
+    showInputs(latest);
     requestDraw();
   };
+  // This connection stays, to hear how the program ends, while another looks for a new preview.
+  events.addEventListener('closed', (): void => {
+    leave('closed');
+    reconnect();
+  });
+  events.addEventListener('exit', ({ data }): void => finish(JSON.parse(data) as Exit));
   events.onerror = (): void => {
-    live = false;
-    showStatus(false);
     // Browsers retry by themselves, even in a hidden tab, but some failures make them give up.
-    if (events.readyState === EventSource.CLOSED) setTimeout(connect, RECONNECT_DELAY);
+    if (!isNewest || events.readyState === EventSource.CLOSED) finish('gone');
+    else if (current === events) leave('gone');
   };
 }
 
@@ -76,6 +106,7 @@ element('save').addEventListener('click', (): void => latest && saveGlass(latest
 followPointer(element('picture'), (): Snapshot['panel'] | undefined =>
   live && latest?.touch ? latest.panel : undefined,
 );
+followKeys();
 new ResizeObserver(requestDraw).observe(element('stage'));
 setInterval((): void => latest && showReadout(latest), READOUT_INTERVAL);
 setInterval(countFrames, RATE_INTERVAL);

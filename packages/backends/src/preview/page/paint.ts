@@ -16,15 +16,18 @@ export function contextOf(
 const unscaled: HTMLCanvasElement = document.createElement('canvas');
 
 function paintUnscaled({ panel, shades }: Snapshot): void {
-  const color = Number.parseInt(panel.look.color.slice(1), 16);
   const image = new ImageData(panel.width, panel.height);
   const bytes = atob(shades);
-  for (let index = 0; index < bytes.length; index++) {
-    const share = bytes.charCodeAt(index) / 255;
-    image.data[4 * index] = (color >> 16) * share;
-    image.data[4 * index + 1] = ((color >> 8) & 0xff) * share;
-    image.data[4 * index + 2] = (color & 0xff) * share;
-    image.data[4 * index + 3] = 255;
+  const area = panel.width * panel.height;
+  // Colour glass has a plane for each channel. Other glass has one, in the panel's colour.
+  const planeStep = bytes.length > area ? area : 0;
+  const tint = planeStep ? 0xffffff : Number.parseInt(panel.look.color.slice(1), 16);
+  image.data.fill(255);
+  for (let channel = 0; channel < 3; channel++) {
+    const share = ((tint >> (16 - 8 * channel)) & 0xff) / 255;
+    for (let index = 0; index < area; index++) {
+      image.data[4 * index + channel] = share * bytes.charCodeAt(channel * planeStep + index);
+    }
   }
   contextOf(unscaled, panel.width, panel.height).putImageData(image, 0, 0);
 }

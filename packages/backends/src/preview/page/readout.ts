@@ -1,4 +1,4 @@
-import type { BusTime, Frame, Snapshot } from '../messages.js';
+import type { BusTime, Exit, Frame, Snapshot } from '../messages.js';
 import { element, setText } from './element.js';
 
 function count(amount: number, noun: string): string {
@@ -12,14 +12,17 @@ function rounded(amount: number): string {
 }
 
 function showBus(id: string, time: BusTime | undefined): void {
+  const bus = id.toUpperCase();
   if (!time) {
+    setText(`${id}-title`, `${bus} allows`);
     setText(id, '–');
     setText(`${id}-note`, 'not on this module');
     return;
   }
   const clock = time.speed < 1e6 ? `${time.speed / 1e3} kHz` : `${rounded(time.speed / 1e6)} MHz`;
+  setText(`${id}-title`, `${bus} at ${clock} allows`);
   setText(id, `${rounded(1e6 / time.microseconds)} fps`);
-  setText(`${id}-note`, `${rounded(time.microseconds / 1000)} ms at ${clock}`);
+  setText(`${id}-note`, `${rounded(time.microseconds / 1000)} ms a frame`);
 }
 
 function showFrame(frame: Frame): void {
@@ -60,7 +63,24 @@ export function showRate(framesPerSecond: number): void {
   setText('rate', `${Math.round(framesPerSecond).toLocaleString('en')} fps`);
 }
 
-export function showStatus(live: boolean): void {
-  setText('status', live ? 'Live' : 'Waiting for the program');
-  element('status').classList.toggle('live', live);
+/** `closed` is a program that runs on with its display closed; `gone`, one that went unheard. */
+export type Status = 'live' | 'closed' | 'gone' | Exit;
+
+function wordsFor(status: Status): string {
+  if (status === 'live') return 'Live';
+  if (status === 'closed') return 'Display closed. Waiting for the program';
+  if (status === 'gone') return 'Stopped. Waiting for the program';
+  if (status.error !== undefined) return 'Crashed. Waiting for the program';
+  if (status.code !== 0) return `Ended with exit code ${status.code}. Waiting for the program`;
+  return 'Finished. Waiting for the next run';
+}
+
+export function showStatus(status: Status): void {
+  const exit = typeof status === 'object' ? status : undefined;
+  setText('status', wordsFor(status));
+  element('status').classList.toggle('live', status === 'live');
+  element('status').classList.toggle('finished', exit?.code === 0);
+  element('status').classList.toggle('failed', Boolean(exit?.code));
+  setText('crash', exit?.error ?? '');
+  element('crash').hidden = !exit?.error;
 }

@@ -1,0 +1,51 @@
+import type { OledError } from '@oledkit/core';
+import type { Display } from '../../display/index.js';
+import type { ButtonEmulator, EncoderEmulator } from './emulators.js';
+
+/** What buttons and a knob share. Lines are GPIO numbers: BCM on a Raspberry Pi. */
+export interface SwitchOptions {
+  /**
+   * The display that they go with. On a preview they appear on its page, and on an `Emulator` they
+   * stay untouched: no GPIO is used in either case. Default: none.
+   */
+  readonly display?: Display;
+  /** The chip that the lines belong to. Default: the display's, or else a Raspberry Pi's header. */
+  readonly gpioChip?: number | string;
+  /** Where a closed switch connects its line to. Default `'ground'`. */
+  readonly wiredTo?: 'ground' | 'supply';
+  /** Whether the chip's own resistor pulls an open line the other way. Default true. */
+  readonly pull?: boolean;
+  /** Milliseconds for which a button must be still before it counts, 0 to 200. Default 10. */
+  readonly debounce?: number;
+  /** Milliseconds down that make a long press, 250 to 60000. Default 600. */
+  readonly longPress?: number;
+  /** Hears failed reads and listeners, once for each run of them. Default: a process warning. */
+  readonly onError?: (error: OledError) => void;
+}
+
+/** Which buttons there are, and how they are wired. */
+export interface ButtonsOptions extends SwitchOptions {
+  /**
+   * The line of each button, by any name, for up to 64. Those named `next`, `previous`, `select`
+   * and `back` also work pages and menus.
+   */
+  readonly pins: Readonly<Record<string, number>>;
+  /** Milliseconds between repeats after a long press, 20 to 60000, or 0 for none. Default 100. */
+  readonly repeat?: number;
+  /** Reads this in place of real buttons, or of a preview's. */
+  readonly emulator?: ButtonEmulator;
+}
+
+/** How a rotary encoder is wired. */
+export interface EncoderOptions extends SwitchOptions {
+  /** The line on the contact that moves first in a clockwise turn: A, or CLK on a KY-040. */
+  readonly a: number;
+  /** The line on the other contact: B, or DT. If the knob counts backwards, swap the two. */
+  readonly b: number;
+  /** The line on its push switch, SW. Default: it has none. */
+  readonly button?: number;
+  /** 2 for a knob on which every second click is missed. Default 4. */
+  readonly edgesPerClick?: 2 | 4;
+  /** Reads this in place of a real knob, or of a preview's. */
+  readonly emulator?: EncoderEmulator;
+}
