@@ -9,6 +9,13 @@ function changedBytes(before: usize, after: usize, offset: usize): u32 {
   return ~(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
 }
 
+/** A bit for each of 16 pairs of bytes, set where the frames differ. */
+function changedPairs(before: usize, after: usize, offset: usize): u32 {
+  const low = i16x8.eq(v128.load(before + offset), v128.load(after + offset));
+  const high = i16x8.eq(v128.load(before + offset, 16), v128.load(after + offset, 16));
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff;
+}
+
 /** The offset of the next byte that differs: `end` or more if there is none. */
 function nextChange(before: usize, after: usize, offset: usize, end: usize): usize {
   for (; offset < end; offset += 64) {
@@ -51,6 +58,12 @@ export function findChanges(
     store<u32>(records, row);
     if (columnBytes > 1) memory.fill(mask, 0, maskBytes);
     for (let offset: usize = 0; offset < rowBytes; offset += 32) {
+      if (columnBytes === 2) {
+        let pairs = changedPairs(before, after, row * rowBytes + offset);
+        if (rowBytes - offset < 32) pairs &= (1 << (<u32>((rowBytes - offset) / 2))) - 1;
+        store<u16>(mask + offset / 16, pairs);
+        continue;
+      }
       let changed = changedBytes(before, after, row * rowBytes + offset);
       if (rowBytes - offset < 32) changed &= (1 << (<u32>(rowBytes - offset))) - 1;
       if (columnBytes > 1) markColumns(mask, changed, offset, columnBytes);

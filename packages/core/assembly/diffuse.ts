@@ -22,9 +22,25 @@ function addShare(sum: v128, error: v128, weights: usize, place: usize): v128 {
   return i16x8.add(sum, i16x8.mul(error, v128.load16_splat(weights + 2 * place)));
 }
 
+/**
+ * For a channel of RGB565. `toStep` over 2 to the power `shift` stands for steps / 255, and
+ * (`toLight` * step + `bias`) / 64 is 255 * step / steps, rounded.
+ */
+function nearestStepLight(value: v128, toStep: i16, shift: i32, toLight: i16, bias: i16): v128 {
+  const light = i16x8.min_s(i16x8.max_s(value, i16x8.splat(0)), i16x8.splat(255));
+  const half = i16x8.shl(i16x8.splat(127), shift - 8);
+  const step = i16x8.shr_u(i16x8.add(i16x8.mul(light, i16x8.splat(toStep)), half), shift);
+  return i16x8.shr_u(i16x8.add(i16x8.mul(step, i16x8.splat(toLight)), i16x8.splat(bias)), 6);
+}
+
 /** `sum` is the value in 32nds, which is ready one step sooner. */
 function nearestLight(sum: v128, value: v128, levels: i32): v128 {
   if (levels === 2) return i16x8.shr_u(i16x8.gt_s(sum, i16x8.splat(128 * 32 - 1)), 8);
+  if (levels > 16) {
+    return levels === 32
+      ? inline.always(nearestStepLight(value, 249, 11, 527, 23))
+      : inline.always(nearestStepLight(value, 253, 10, 259, 33));
+  }
   // 241 / 4096 stands for 1 / 17. An error is at most 8, so no level falls outside 0 to 15.
   const level = i16x8.shr_u(i16x8.mul(i16x8.add(value, i16x8.splat(8)), i16x8.splat(241)), 12);
   return i16x8.add(level, i16x8.shl(level, 4));
@@ -76,7 +92,7 @@ function diffuseEightRows(
       if (wide) sum = addShare(sum, error2, weights, 1);
       sum = i16x8.add(sum, fromLeft);
       const value = i16x8.shr_s(sum, 5);
-      const shown = nearestLight(sum, value, levels);
+      const shown = inline.always(nearestLight(sum, value, levels));
       // Masking the weight, not the error, keeps that out of the chain from step to step.
       fromLeft = i16x8.mul(i16x8.sub(value, shown), v128.and(toRight, inside));
       const error = v128.and(i16x8.sub(value, shown), inside);

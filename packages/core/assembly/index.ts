@@ -4,4 +4,5 @@ export { findChanges } from './changes';
 export { diffuse } from './diffuse';
 export { toLight } from './light';
 export { orient } from './orient';
-export { packByte, packNibble, packPage, packRgb666, packRow } from './pack';
+export { packByte, packNibble, packPage, packRgb666, packRow, packWord } from './pack';
+export { packRgb565 } from './pack-color';

@@ -1,19 +1,19 @@
 // Ordered dithering and packing in one pass, 16 pixels at a time. A row's last step may run past
 // its end. The next row overwrites what that leaves, and the last row runs into the margin.
 
-const TILE_SIZE: usize = 64;
+export const TILE_SIZE: usize = 64;
 
-function tileRow(tile: usize, y: usize): usize {
+export function tileRow(tile: usize, y: usize): usize {
   return tile + (y % TILE_SIZE) * TILE_SIZE;
 }
 
 /** 16 pixels with their offsets added, held at 255. */
-function lift(pixels: usize, offsets: usize): v128 {
+export function lift(pixels: usize, offsets: usize): v128 {
   return i8x16.add_sat_u(v128.load(pixels), v128.load(offsets));
 }
 
 /** FF for each pixel that is lit at two levels, else 00. */
-function lit(lifted: v128): v128 {
+export function lit(lifted: v128): v128 {
   return i8x16.eq(lifted, i8x16.splat(-1));
 }
 
@@ -122,6 +122,28 @@ export function packNibble(
     }
     target += (width + 1) / 2;
     if (width % 2) darkenPadding(target - 1, 4, highFirst);
+  }
+}
+
+/** Packs each row as nibbles, and then brings each word's high byte to the front. */
+export function packWord(
+  source: usize,
+  stride: usize,
+  width: usize,
+  height: usize,
+  tile: usize,
+  target: usize,
+  levels: i32,
+  highFirst: bool,
+): void {
+  const rowBytes = ((width + 3) / 4) * 2;
+  for (let y: usize = 0; y < height; y++, source += stride, target += rowBytes) {
+    packNibble(source, stride, width, 1, tileRow(tile, y), target, levels, highFirst);
+    store<u8>(target + (width + 1) / 2, 0);
+    for (let x: usize = 0; !highFirst && x < rowBytes; x += 16) {
+      const words = v128.load(target + x);
+      v128.store(target + x, v128.or(i16x8.shl(words, 8), i16x8.shr_u(words, 8)));
+    }
   }
 }
 

@@ -30,6 +30,8 @@ export function checkPanel(panel: Panel): Panel {
   checkCommands('setup', setup);
   checkFlag('mirrorX', panel.mirrorX ?? false);
   checkFlag('mirrorY', panel.mirrorY ?? false);
+  checkFlag('color', panel.color ?? false);
+  checkFlag('swapRedBlue', panel.swapRedBlue ?? false);
   checkNumber('maxSpiSpeed', panel.maxSpiSpeed, 1, 1e9);
   if (!Array.isArray(buses)) throw invalid('buses', 'an array such as ["i2c", "spi"]', buses);
   for (const bus of buses) checkChoice('Each of buses', bus, EVERY_BUS);
@@ -52,6 +54,8 @@ function checkPinOptions(panel: Panel): void {
     const sends = ([, value]: Command): boolean => value === comPins;
     if (levels !== 2 || !controller.setup?.(panel, levels).some(sends)) throw noEffect('comPins');
   }
+  if (panel.swapRedBlue && !panel.color) throw noEffect('swapRedBlue without colour glass');
+  if (panel.color && controller.packing(panel, levels).format !== 'rgb565') throw noEffect('color');
   if (nibbleOrder !== undefined) {
     checkChoice('nibbleOrder', nibbleOrder, ['high-first', 'low-first', 'both']);
     const { format } = controller.packing({ ...panel, nibbleOrder: 'high-first' }, levels);

@@ -8,7 +8,7 @@ const SUGGESTIONS: number = 3;
 /** Comparing is quadratic, and no name is this long. */
 const LONGEST_COMPARED: number = 40;
 
-/** Finds a built-in panel by name or part number, in any letter case. A `Panel` is checked. */
+/** Finds a built-in panel by name, part number or board, in any letter case. A `Panel` is checked. */
 export function getPanel(panel: PanelName | Panel): Panel {
   if (typeof panel === 'object' && panel !== null) return checkPanel(panel);
   if (typeof panel !== 'string') throw invalid('panel', 'a name such as "ssd1306-128x64"', panel);
@@ -22,8 +22,8 @@ export function getPanel(panel: PanelName | Panel): Panel {
   );
 }
 
-function namesOf({ name, partNumbers }: Panel): string[] {
-  return [name, ...partNumbers].map((text: string): string => text.toLowerCase());
+function namesOf({ name, partNumbers, boards = [] }: Panel): string[] {
+  return [name, ...partNumbers, ...boards].map((text: string): string => text.toLowerCase());
 }
 
 function nearestNames(wanted: string): string[] {

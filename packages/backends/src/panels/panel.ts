@@ -60,6 +60,8 @@ export interface Panel {
   readonly description: string;
   /** The maker's part numbers, short and in full. Each also works as a name. */
   readonly partNumbers: readonly string[];
+  /** The boards that carry it, such as `adafruit-4650`. Each also works as a name. Default none. */
+  readonly boards?: readonly string[];
   /** The command set of its chips. */
   readonly controller: Controller;
   /** Of the glass, upright, in pixels. */
@@ -68,6 +70,10 @@ export interface Panel {
   readonly height: number;
   /** The most levels of light that it shows. A 16-level panel also runs at 2. */
   readonly levels: 2 | 16;
+  /** Whether it shows colour. Then 16 levels stand for RGB565, and 2 for eight colours. Default false. */
+  readonly color?: boolean;
+  /** Colour glass whose red and blue are bonded the other way from its set-up's. Default false. */
+  readonly swapRedBlue?: boolean;
   /** Its chips, in the order of their chip selects. */
   readonly chips: readonly PanelChip[];
   /** The first visible RAM column, upright, in pixels of the glass. */

@@ -1,6 +1,6 @@
 import type { DrawTarget } from '../draw-target.js';
-import { srgbToLight } from '../frame/srgb.js';
 import { checkNumber, invalid } from '../support/checks.js';
+import { srgbToLight } from '../support/srgb.js';
 import { nearestName, warnOnce } from '../support/warnings.js';
 import { COLOR_NAMES } from './color-names.js';
 

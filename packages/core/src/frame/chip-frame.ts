@@ -1,10 +1,10 @@
 import { type DitherMethod, offsetTile } from './dither-methods.js';
-import { FORMATS, isHighFirst, type Packing } from './formats.js';
+import { FORMATS, isHighFirst, type Packing, planeLevels } from './formats.js';
 import { type Pack, TILE_SIZE } from './kernels.js';
 import { type Mounting, type Orientation, orientationOf, orientedTile } from './orientation.js';
 import { type Addressing, Aim, type WindowCosts } from './plan/aim.js';
 import { BandPlanner, type OpenWindow, type RamWindow, recordBytes } from './plan/bands.js';
-import { wholePages } from './source-picture.js';
+import { planeBytesOf, type SourcePicture } from './source-picture.js';
 import type { MemoryMap, Workspace } from './workspace.js';
 
 /** All that turns a surface into the RAM of a panel's chips. Lengths are pixels of the glass. */
@@ -43,6 +43,7 @@ export class ChipFrame {
   readonly #stepX: number;
   readonly #stepY: number;
   readonly #highFirst: boolean;
+  readonly #planeLevels: readonly number[];
   readonly #planner: BandPlanner;
   // Addresses. There is no staging, 0, when the surface can be packed as it lies.
   readonly #staging: number;
@@ -65,6 +66,7 @@ export class ChipFrame {
     this.rows = Math.ceil(height / cellHeight);
     this.columnBytes = (columnWidth / cellWidth) * cellBytes;
     this.#highFirst = isHighFirst(settings.packing);
+    this.#planeLevels = planeLevels(FORMATS[settings.packing.format], settings.levels);
 
     this.#orientation = orientationOf(settings, x);
     const { origin, across, down } = this.#orientation;
@@ -74,7 +76,8 @@ export class ChipFrame {
     this.#stepY = down[0] + down[1] * stride;
     const paddedWidth = this.columns * columnWidth;
     const liesRight = across[0] === 1 && down[1] === 1 && paddedWidth === width;
-    this.#staging = liesRight ? 0 : map.reserve(paddedWidth * wholePages(height));
+    const stagingBytes = this.#planeLevels.length * planeBytesOf(paddedWidth, height);
+    this.#staging = liesRight ? 0 : map.reserve(stagingBytes);
     this.#tile = map.reserve(TILE_SIZE ** 2);
     this.#current = map.reserve(this.columns * this.rows * this.columnBytes);
     this.#previous = map.reserve(this.columns * this.rows * this.columnBytes);
@@ -89,29 +92,44 @@ export class ChipFrame {
 
   /** Moves into a workspace of zeros, which make a dark picture in every format. */
   attach(workspace: Workspace): void {
-    const { dither, levels, packing } = this.#settings;
-    const tile = orientedTile(offsetTile(dither, levels), this.#orientation, this.#lead);
+    const { dither, packing } = this.#settings;
+    const offsets = offsetTile(dither, this.#planeLevels[0]);
+    const tile = orientedTile(offsets, this.#orientation, this.#lead);
     workspace.bytes.set(tile, this.#tile);
     this.#workspace = workspace;
     this.#pack = workspace.kernels[FORMATS[packing.format].kernel];
   }
 
-  /** Packs this chip's part of the surface at `source`. The picture before becomes the previous. */
-  pack(source: number): void {
+  /** Packs this chip's part of the surface. The picture before becomes the previous. */
+  pack(source: SourcePicture): void {
     const { height, levels, columnWidth } = this.#settings;
     const width = this.columns * columnWidth;
     const target = this.#previous;
     this.#previous = this.#current;
     this.#current = target;
-    let from = source + this.#origin;
+    let from = source.address + this.#origin;
     let stride = this.#stepY;
+    let { planeBytes } = source;
     if (this.#staging !== 0) {
-      const to = this.#staging + this.#lead;
-      this.#workspace.kernels.orient(from, this.#stepX, stride, this.#width, height, to, width);
+      planeBytes = planeBytesOf(width, height);
+      for (let plane = 0; plane < this.#planeLevels.length; plane++, from += source.planeBytes) {
+        const to = this.#staging + plane * planeBytes + this.#lead;
+        this.#workspace.kernels.orient(from, this.#stepX, stride, this.#width, height, to, width);
+      }
       from = this.#staging;
       stride = width;
     }
-    this.#pack(from, stride, width, height, this.#tile, target, levels, this.#highFirst);
+    this.#pack(
+      from,
+      stride,
+      width,
+      height,
+      this.#tile,
+      target,
+      levels,
+      this.#highFirst,
+      planeBytes,
+    );
   }
 
   /** The cheapest windows from the previous picture to this one. Undefined if they are the same. */

@@ -1,6 +1,7 @@
 import { fromBase64 } from './base64.js';
 import { BLUE_NOISE } from './blue-noise.generated.js';
 import { TILE_SIZE } from './kernels.js';
+import { LEAST_RGB565_OFFSET, MOST_RGB565_OFFSET } from './rgb565.js';
 
 /**
  * How light between two levels is shown. `none` takes the nearest level. `bayer` and `blue-noise`
@@ -41,7 +42,7 @@ export const DIFFUSIONS: Readonly<Partial<Record<DitherMethod, Diffusion>>> = {
 
 type Pattern = 'none' | 'bayer' | 'blue-noise';
 
-const tiles: Record<Pattern, { 2?: Uint8Array; 16?: Uint8Array }> = {
+const tiles: Record<Pattern, Record<number, Uint8Array>> = {
   none: {},
   bayer: {},
   'blue-noise': {},
@@ -56,20 +57,25 @@ function bayerOffset(x: number, y: number): number {
   return Math.floor(((63.5 - rank) * 255) / 64);
 }
 
-function makeTile(pattern: Pattern, levels: 2 | 16): Uint8Array {
+function makeTile(pattern: Pattern, levels: number): Uint8Array {
   const tile = pattern === 'blue-noise' ? fromBase64(BLUE_NOISE) : new Uint8Array(TILE_SIZE ** 2);
   if (pattern === 'none') tile.fill(127);
   for (let place = 0; pattern === 'bayer' && place < tile.length; place++) {
     tile[place] = bayerOffset(place % TILE_SIZE, Math.floor(place / TILE_SIZE));
   }
-  return levels === 2 ? tile : tile.map((offset: number): number => offset / 15);
+  if (levels === 2) return tile;
+  if (levels === 16) return tile.map((offset: number): number => offset / 15);
+  return tile.map((offset: number): number =>
+    Math.min(MOST_RGB565_OFFSET, Math.max(LEAST_RGB565_OFFSET, offset)),
+  );
 }
 
 /**
  * What is added to each pixel before it is rounded down to a level: 0 to 254, or 0 to 16 for 16
- * levels. That is less than one step, so an exact level never changes.
+ * levels. That is less than one step, so an exact level never changes. For 32 levels it is the tile
+ * of all three channels of RGB565, in 255ths of a step.
  */
-export function offsetTile(method: DitherMethod, levels: 2 | 16): Uint8Array {
+export function offsetTile(method: DitherMethod, levels: number): Uint8Array {
   const pattern = method === 'bayer' || method === 'blue-noise' ? method : 'none';
   tiles[pattern][levels] ??= makeTile(pattern, levels);
   return tiles[pattern][levels];

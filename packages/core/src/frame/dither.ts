@@ -2,7 +2,7 @@ import { checkSurface } from '../check-surface.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
 import { Surface } from '../surface.js';
 import { DIFFUSIONS, DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
-import { packInScratch } from './encode.js';
+import { type Lights, packInScratch } from './encode.js';
 import { TILE_SIZE } from './kernels.js';
 import { lightOfLevel } from './levels.js';
 import { plainKernels } from './plain/index.js';
@@ -17,27 +17,39 @@ export interface DitherOptions {
   readonly method?: DitherMethod;
 }
 
-/** A new surface that holds only exact levels. One that already does comes back unchanged. */
+/**
+ * A new surface that holds only exact levels, in each plane if it has colour. One that already does
+ * comes back unchanged.
+ */
 export function dither(source: Surface, options: DitherOptions): Surface {
   checkSurface('source', source);
   const levels = checkInteger('levels', options?.levels, 2, 256);
   const method = checkChoice('method', options.method ?? 'floyd-steinberg', DITHER_METHODS);
-  const result = new Surface(source.width, source.height, { antialias: source.antialias });
-  if (levels === 2 || levels === 16) {
-    const { bytes, start, end } = packInScratch(source, { format: 'byte', levels, dither: method });
-    result.pixels.set(bytes.subarray(start, end));
-  } else if (DIFFUSIONS[method]) {
-    result.pixels.set(diffused(source, method, levels));
-  } else {
-    applyPattern(source, offsetTile(method, 2), levels, result.pixels);
+  const { width, height, antialias, color } = source;
+  const result = new Surface(width, height, { antialias, color });
+  for (let first = 0; first < source.pixels.length; first += width * height) {
+    const plane = { width, height, pixels: source.pixels.subarray(first, first + width * height) };
+    const target = result.pixels.subarray(first);
+    if (levels === 2 || levels === 16) {
+      const { bytes, start, end } = packInScratch(plane, {
+        format: 'byte',
+        levels,
+        dither: method,
+      });
+      target.set(bytes.subarray(start, end));
+    } else if (DIFFUSIONS[method]) {
+      target.set(diffused(plane, method, levels));
+    } else {
+      applyPattern(plane, offsetTile(method, 2), levels, target);
+    }
   }
   return result;
 }
 
 /** Only the plain kernel takes any number of levels. */
-function diffused(source: Surface, method: DitherMethod, levels: number): Uint8Array {
+function diffused(source: Lights, method: DitherMethod, levels: number): Uint8Array {
   const map = new MemoryMap();
-  const picture = new SourcePicture(map, source.width, source.height, method, levels);
+  const picture = new SourcePicture(map, source.width, source.height, method, [levels]);
   const buffer = new ArrayBuffer(map.size);
   const bytes = new Uint8Array(buffer);
   picture.load(
@@ -47,7 +59,7 @@ function diffused(source: Surface, method: DitherMethod, levels: number): Uint8A
   return bytes.subarray(picture.address, picture.address + source.pixels.length);
 }
 
-function applyPattern(source: Surface, tile: Uint8Array, levels: number, target: Uint8Array): void {
+function applyPattern(source: Lights, tile: Uint8Array, levels: number, target: Uint8Array): void {
   const { width, height, pixels } = source;
   for (let y = 0, index = 0; y < height; y++) {
     for (let x = 0; x < width; x++, index++) {

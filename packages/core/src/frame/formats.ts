@@ -1,5 +1,7 @@
 import { OledError } from '../errors.js';
 import { checkChoice, checkSurfaceSize, invalid } from '../support/checks.js';
+import type { Kernels } from './kernels.js';
+import { RGB565_LEVELS } from './rgb565.js';
 
 /**
  * How pixels are packed into bytes. Rows and pages are padded with dark pixels.
@@ -9,17 +11,23 @@ import { checkChoice, checkSurfaceSize, invalid } from '../support/checks.js';
  * - `row`: a byte is 8 pixels of a row.
  * - `byte`: a byte is the light of 1 pixel: 00 or FF at 2 levels, 17 times the level at 16.
  * - `rgb666`: a pixel is 3 bytes, each 4 times the level, as the SSD1357 takes gray.
+ * - `word`: 16 bits, high byte first, are 4 pixels of a row, as the SSD1363 takes them.
+ * - `rgb565`: a pixel is 16 bits: 5 of red at the top, 6 of green and 5 of blue. The one format that
+ *   holds colour; the others take a colour surface's luminance.
  */
-export type PixelFormat = 'page' | 'nibble' | 'row' | 'byte' | 'rgb666';
+export type PixelFormat = 'page' | 'nibble' | 'row' | 'byte' | 'rgb666' | 'word' | 'rgb565';
 
-/** The end of a byte that holds its first pixel, which is the left or the top one. */
+/**
+ * The end of a byte or word that holds its first pixel, which is the left or the top one. For
+ * `rgb565`, the byte of a pixel that comes first.
+ */
 export type PixelOrder = 'high-first' | 'low-first';
 
 /** The layout of packed bytes. */
 export interface Packing {
   /** How pixels are grouped into bytes. */
   readonly format: PixelFormat;
-  /** Default `low-first` for `page`, and `high-first` for `nibble` and `row`. */
+  /** Default `low-first` for `page` and `word`, and else `high-first`. */
   readonly order?: PixelOrder;
 }
 
@@ -38,7 +46,9 @@ export interface FormatFacts {
   readonly cellBytes: number;
   readonly mostLevels: 2 | 16;
   readonly order: PixelOrder;
-  readonly kernel: 'packPage' | 'packNibble' | 'packRow' | 'packByte' | 'packRgb666';
+  /** Whether it holds red, green and blue. Then 16 levels stand for all of their steps. */
+  readonly color?: true;
+  readonly kernel: Extract<keyof Kernels, `pack${string}`>;
 }
 
 export const FORMATS: Readonly<Record<PixelFormat, FormatFacts>> = {
@@ -82,9 +92,26 @@ export const FORMATS: Readonly<Record<PixelFormat, FormatFacts>> = {
     order: 'high-first',
     kernel: 'packRgb666',
   },
+  word: {
+    cellWidth: 4,
+    cellHeight: 1,
+    cellBytes: 2,
+    mostLevels: 16,
+    order: 'low-first',
+    kernel: 'packWord',
+  },
+  rgb565: {
+    cellWidth: 1,
+    cellHeight: 1,
+    cellBytes: 2,
+    mostLevels: 16,
+    order: 'high-first',
+    color: true,
+    kernel: 'packRgb565',
+  },
 };
 
-export const PIXEL_FORMATS: readonly PixelFormat[] = ['page', 'nibble', 'row', 'byte', 'rgb666'];
+export const PIXEL_FORMATS: readonly PixelFormat[] = Object.keys(FORMATS) as PixelFormat[];
 
 const PIXEL_ORDERS: readonly PixelOrder[] = ['high-first', 'low-first'];
 
@@ -102,6 +129,12 @@ export function checkLevels(format: PixelFormat, levels: number | undefined): 2 
   if (levels === undefined || levels === mostLevels) return mostLevels;
   if (levels === 2) return levels;
   throw invalid('levels', `${mostLevels === 2 ? '2' : '2 or 16'} for the ${format} format`, levels);
+}
+
+/** The levels of each plane that a format packs: one plane, or red, green and blue. */
+export function planeLevels({ color }: FormatFacts, levels: 2 | 16): readonly number[] {
+  if (!color) return [levels];
+  return levels === 2 ? [2, 2, 2] : RGB565_LEVELS;
 }
 
 /** The bytes in one row of cells. */

@@ -1,4 +1,5 @@
 import { ChipFrame, type FrameSettings } from './chip-frame.js';
+import { FORMATS, planeLevels } from './formats.js';
 import { SourcePicture } from './source-picture.js';
 import { createWorkspace, MemoryMap, type Workspace } from './workspace.js';
 
@@ -9,10 +10,11 @@ export class FramePath {
   readonly #workspace: Workspace;
 
   constructor(settings: FrameSettings) {
-    const { width, height, rotation, dither, levels } = settings;
+    const { width, height, rotation, dither, levels, packing } = settings;
     const map = new MemoryMap();
     const [across, down] = rotation % 180 === 0 ? [width, height] : [height, width];
-    this.#source = new SourcePicture(map, across, down, dither, levels);
+    const planes = planeLevels(FORMATS[packing.format], levels);
+    this.#source = new SourcePicture(map, across, down, dither, planes);
     this.chips = settings.chips.map(
       (_: unknown, chip: number): ChipFrame => new ChipFrame(map, settings, chip),
     );
@@ -20,9 +22,9 @@ export class FramePath {
     for (const chip of this.chips) chip.attach(this.#workspace);
   }
 
-  /** Dithers, turns and packs a surface's pixels. */
+  /** Dithers, turns and packs a surface's pixels, which have colour only if the format has. */
   load(pixels: Uint8Array): void {
     this.#source.load(this.#workspace, pixels);
-    for (const chip of this.chips) chip.pack(this.#source.address);
+    for (const chip of this.chips) chip.pack(this.#source);
   }
 }

@@ -4,7 +4,7 @@
  * the end of what it is given.
  */
 export interface Kernels {
-  /** RGBA to light. `tables` is from `luminanceTables`; `linear` says that they are straight. */
+  /** RGBA to light. `tables` is from `curveTables`; `linear` says that they are straight. */
   toLight(
     rgba: number,
     count: number,
@@ -17,6 +17,7 @@ export interface Kernels {
   /**
    * Diffuses errors in place, and may spoil the rows that follow, up to a multiple of 8. `carry` is
    * `carryBytes` of zeros. `weights` is from `DIFFUSIONS`; `wide` says that it reaches two pixels.
+   * SIMD takes 2, 16, 32 or 64 levels.
    */
   diffuse(
     pixels: number,
@@ -41,8 +42,10 @@ export interface Kernels {
   readonly packPage: Pack;
   readonly packRow: Pack;
   readonly packNibble: Pack;
+  readonly packWord: Pack;
   readonly packByte: Pack;
   readonly packRgb666: Pack;
+  readonly packRgb565: Pack;
   /**
    * Compares two packed frames, and returns how many rows differ. Each of those gets a record of
    * 32-bit words: its number, then a bit for each column that differs, lowest bit first.
@@ -57,7 +60,10 @@ export interface Kernels {
   ): number;
 }
 
-/** Adds the offsets of `tile` to the pixels, rounds them down to a level, and packs them. */
+/**
+ * Adds the offsets of `tile` to the pixels, rounds them down to a level, and packs them. A colour
+ * format finds green and blue at steps of `planeBytes` after red.
+ */
 export type Pack = (
   source: number,
   stride: number,
@@ -67,6 +73,7 @@ export type Pack = (
   target: number,
   levels: number,
   highFirst: boolean,
+  planeBytes: number,
 ) => void;
 
 export const MARGIN: number = 128;

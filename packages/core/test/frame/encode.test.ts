@@ -22,6 +22,8 @@ test.each([
   [{ format: 'nibble', order: 'low-first' }, [0x1f, 0x0a, 0xf0, 0x00]],
   [{ format: 'nibble', levels: 2 }, [0xf0, 0xf0, 0x0f, 0x00]],
   [{ format: 'byte', levels: 2 }, [0xff, 0, 0xff, 0, 0xff, 0]],
+  [{ format: 'word' }, [0x0a, 0x1f, 0x00, 0xf0]],
+  [{ format: 'word', order: 'high-first' }, [0xf1, 0xa0, 0x0f, 0x00]],
   [{ format: 'rgb666' }, [60, 4, 40, 0, 60, 0].flatMap((gray) => [gray, gray, gray])],
 ])('%o packs and pads as documented', (options, bytes) => {
   expect([...encode(corner, options)]).toEqual(bytes);

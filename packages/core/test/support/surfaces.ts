@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 
 export const METHODS = ['none', 'bayer', 'blue-noise', 'floyd-steinberg', 'atkinson', 'sierra'];
-export const FORMATS = ['page', 'nibble', 'row', 'byte', 'rgb666'];
+export const FORMATS = ['page', 'nibble', 'row', 'byte', 'rgb666', 'word'];
 
 /** Bytes that depend only on the seed. */
 export function noise(length, seed = 1) {
@@ -14,9 +14,9 @@ export function noise(length, seed = 1) {
   });
 }
 
-export function noisySurface(width, height, seed = 1) {
-  const surface = new Surface(width, height);
-  surface.pixels.set(noise(width * height, seed));
+export function noisySurface(width, height, seed = 1, color = false) {
+  const surface = new Surface(width, height, { color });
+  surface.pixels.set(noise(surface.pixels.length, seed));
   return surface;
 }
 

@@ -55,6 +55,8 @@ function layoutOf({ format, order }: EncodeOptions): string {
     nibble: `a byte is 2 pixels of a row, the left one ${order === 'low-first' ? 'low' : 'high'}`,
     byte: 'a byte is a pixel',
     rgb666: 'a pixel is 3 equal bytes',
+    word: `16 bits, high byte first, are 4 pixels of a row, the left one ${order === 'high-first' ? 'high' : 'low'}`,
+    rgb565: `a pixel is 5 bits of red, 6 of green and 5 of blue, ${order === 'low-first' ? 'low' : 'high'} byte first`,
   };
   return layouts[format];
 }

@@ -1,5 +1,6 @@
-import type { Pack } from '../kernels.js';
-import { TILE_SIZE } from '../kernels.js';
+import type { FormatFacts } from '../formats.js';
+import { type Pack, TILE_SIZE } from '../kernels.js';
+import { joinChannels } from '../rgb565.js';
 
 const TILE_MASK: number = TILE_SIZE - 1;
 
@@ -10,9 +11,7 @@ function levelTable(levels: number): Uint8Array {
   );
 }
 
-type Packers = Record<'packPage' | 'packRow' | 'packNibble' | 'packByte' | 'packRgb666', Pack>;
-
-export function packers(bytes: Uint8Array): Packers {
+export function packers(bytes: Uint8Array): Record<FormatFacts['kernel'], Pack> {
   const twoLevels = levelTable(2);
   const sixteenLevels = levelTable(16);
 
@@ -66,6 +65,19 @@ export function packers(bytes: Uint8Array): Packers {
     }
   };
 
+  const packWord: Pack = (source, stride, width, height, tile, target, levels, high): void => {
+    const rowBytes = 2 * Math.ceil(width / 4);
+    for (let y = 0, row = source, to = target; y < height; y++, row += stride, to += rowBytes) {
+      bytes[to + rowBytes - 1] = 0;
+      packNibble(row, stride, width, 1, tileRow(tile, y), to, levels, high, 0);
+      for (let word = to; !high && word < to + rowBytes; word += 2) {
+        const first = bytes[word];
+        bytes[word] = bytes[word + 1];
+        bytes[word + 1] = first;
+      }
+    }
+  };
+
   const packByte: Pack = (source, stride, width, height, tile, target, levels): void => {
     const table = levels === 2 ? twoLevels : sixteenLevels;
     for (let y = 0, row = source, to = target; y < height; y++, row += stride) {
@@ -89,5 +101,34 @@ export function packers(bytes: Uint8Array): Packers {
     }
   };
 
-  return { packPage, packRow, packNibble, packByte, packRgb666 };
+  const packRgb565: Pack = (
+    source,
+    stride,
+    width,
+    height,
+    tile,
+    target,
+    levels,
+    high,
+    plane,
+  ): void => {
+    const highByte = high ? 0 : 1;
+    for (let y = 0, row = source, to = target; y < height; y++, row += stride) {
+      const offsets = tileRow(tile, y);
+      for (let x = 0; x < width; x++, to += 2) {
+        const red = row + x;
+        const green = red + plane;
+        const blue = green + plane;
+        const offset = offsets + (x & TILE_MASK);
+        const pixel =
+          levels === 2
+            ? lit(red, offset) * 0xf800 + lit(green, offset) * 0x07e0 + lit(blue, offset) * 0x001f
+            : joinChannels(bytes[red], bytes[green], bytes[blue], bytes[offset]);
+        bytes[to + highByte] = pixel >> 8;
+        bytes[to + (highByte ^ 1)] = pixel;
+      }
+    }
+  };
+
+  return { packPage, packRow, packNibble, packWord, packByte, packRgb666, packRgb565 };
 }

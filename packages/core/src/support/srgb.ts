@@ -1,4 +1,4 @@
-import { checkNumber } from '../support/checks.js';
+import { checkNumber } from './checks.js';
 
 // The transfer function of IEC 61966-2-1, on values from 0 to 1.
 
