@@ -1,77 +1,119 @@
-// Writes src/bundled/fonts.generated.ts from the X11 fonts. On Debian:
+// Writes src/bundled/fonts.generated.ts. On Debian:
 //
-//   apt-get install xfonts-base xfonts-75dpi pcf2bdf
+//   apt-get install xfonts-base xfonts-75dpi xfonts-cronyx-75dpi fonts-dejavu-core \
+//     fonts-bebas-neue pcf2bdf otf2bdf
 //   npx tsx packages/fonts/scripts/generate-fonts.ts
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { Bitmap } from '../src/bitmap/bitmap-font.js';
-import { BITS_A_DIGIT, FIRST_DIGIT, OFFSET_BIAS } from '../src/bitmap/packed-font.js';
-import { bitmapOf, parseBdf } from '../src/bitmap/parse-bdf.js';
+import { type BundledFont, digitsFont, fixedFont, sansFont } from './bundled/families.js';
+import { packFonts } from './bundled/pack.js';
+import { outlineFont, type SourceFont, x11Font } from './bundled/sources.js';
 
-const X11_FONTS: string = '/usr/share/fonts/X11';
-const FONTS: readonly (readonly [name: string, file: string, summary: string])[] = [
-  ['fixed4x6', 'misc/4x6', 'The smallest font: 32 columns and 10 lines on 128x64 pixels.'],
-  ['fixed5x7', 'misc/5x7', 'A compact font: 25 columns and 9 lines on 128x64 pixels.'],
-  ['fixed6x10', 'misc/6x10', 'An everyday font: 21 columns and 6 lines on 128x64 pixels.'],
-  ['fixed6x13', 'misc/6x13', 'A tall font: 21 columns and 4 lines on 128x64 pixels.'],
-  ['fixed10x20', 'misc/10x20', 'A large font: 12 columns and 3 lines on 128x64 pixels.'],
-  ['sans8', '75dpi/helvR08', 'A proportional Latin font of 8 pixels an em.'],
-  ['sans10', '75dpi/helvR10', 'A proportional Latin font of 10 pixels an em.'],
-  ['sans12', '75dpi/helvR12', 'A proportional Latin font of 12 pixels an em.'],
+function dejaVu(face: string, size: number): Promise<SourceFont> {
+  return outlineFont(`truetype/dejavu/DejaVu${face}.ttf`, size);
+}
+
+const [cell5x7, cell6x10, cell6x12, cell6x13, cell7x13, cell9x15]: SourceFont[] = await Promise.all(
+  ['5x7', '6x10', '6x12', '6x13', '7x13', '9x15'].map((name) => x11Font(`misc/${name}`)),
+);
+const bold11: SourceFont = await dejaVu('Sans-Bold', 11);
+const SYMBOLS_10: readonly SourceFont[] = [cell7x13, cell6x13, cell6x12];
+const SYMBOLS_12: readonly SourceFont[] = [cell9x15, ...SYMBOLS_10];
+
+async function smallSans(
+  name: string,
+  cronyx: string,
+  greek: SourceFont,
+  symbols: readonly SourceFont[],
+): Promise<BundledFont> {
+  return sansFont(name, { greek, cyrillic: await x11Font(`75dpi/${cronyx}_c`), symbols });
+}
+
+async function largeSans(name: string, size: number): Promise<BundledFont> {
+  const donor = await dejaVu('Sans', size);
+  return sansFont(name, { greek: donor, cyrillic: donor, symbols: [donor] });
+}
+
+const FONTS: readonly (readonly [name: string, summary: string, font: BundledFont])[] = [
+  [
+    'fixed4x6',
+    'The smallest font: 32 columns and 10 lines on 128x64 pixels.',
+    await fixedFont('4x6', [cell5x7]),
+  ],
+  [
+    'fixed5x7',
+    'A compact font: 25 columns and 9 lines on 128x64 pixels.',
+    await fixedFont('5x7', [cell6x12]),
+  ],
+  [
+    'fixed6x10',
+    'An everyday font: 21 columns and 6 lines on 128x64 pixels.',
+    await fixedFont('6x10', [cell6x12]),
+  ],
+  [
+    'fixed6x13',
+    'A tall font: 21 columns and 4 lines on 128x64 pixels.',
+    await fixedFont('6x13', [cell6x12]),
+  ],
+  [
+    'fixed10x20',
+    'A large font: 12 columns and 3 lines on 128x64 pixels.',
+    await fixedFont('10x20', [await dejaVu('SansMono-Bold', 17), cell9x15]),
+  ],
+  [
+    'sans8',
+    'A proportional font of 8 pixels an em.',
+    await smallSans('helvR08', 'crox1h', cell6x10, [cell6x10, cell6x12]),
+  ],
+  [
+    'sans10',
+    'A proportional font of 10 pixels an em.',
+    await smallSans('helvR10', 'crox2h', await dejaVu('Sans', 11), SYMBOLS_10),
+  ],
+  [
+    'sans12',
+    'A proportional font of 12 pixels an em.',
+    await smallSans('helvR12', 'crox3h', await dejaVu('Sans', 12), SYMBOLS_12),
+  ],
+  ['sans18', 'A proportional font of 18 pixels an em.', await largeSans('helvR18', 19)],
+  ['sans24', 'A proportional font of 24 pixels an em.', await largeSans('helvR24', 25)],
+  [
+    'sansBold10',
+    'The bold of `sans10`.',
+    await sansFont('helvB10', { greek: bold11, cyrillic: bold11, symbols: SYMBOLS_10 }),
+  ],
+  [
+    'sansBold12',
+    'The bold of `sans12`.',
+    await smallSans('helvB12', 'crox3hb', await dejaVu('Sans-Bold', 12), SYMBOLS_12),
+  ],
+  [
+    'digits24',
+    'Digits of one width, capitals and `:.,-+%°/`, on a line of 24 pixels.',
+    await digitsFont(24, 30),
+  ],
+  [
+    'digits32',
+    'Digits of one width, capitals and `:.,-+%°/`, on a line of 32 pixels.',
+    await digitsFont(32, 40),
+  ],
+  [
+    'digits48',
+    'Digits of one width, capitals and `:.,-+%°/`, on a line of 48 pixels.',
+    await digitsFont(48, 62),
+  ],
 ];
-const KEPT_RANGES: readonly (readonly [first: number, last: number])[] = [
-  [0x0020, 0x007e], // ASCII
-  [0x00a0, 0x052f], // Latin, combining marks, Greek, Cyrillic
-  [0x1e00, 0x1eff], // more Latin, for Vietnamese and Welsh
-  [0x2010, 0x20bf], // punctuation, superscripts, currencies
-  [0x2100, 0x23ff], // units, fractions, arrows, mathematics, technical signs
-  [0x2500, 0x28ff], // box drawing, blocks, shapes, symbols, dingbats, Braille
-  [0xfffd, 0xfffd], // the replacement character
-];
 
-function isKept(code: number): boolean {
-  return KEPT_RANGES.some(([first, last]): boolean => code >= first && code <= last);
-}
-
-function packGlyph({ advance, width, height, left, top, pixels }: Bitmap): string {
-  const digits = [advance, width, height, left + OFFSET_BIAS, top + OFFSET_BIAS];
-  for (let start = 0; start < pixels.length; start += BITS_A_DIGIT) {
-    let digit = 0;
-    for (let bit = 0; bit < BITS_A_DIGIT; bit++) digit = digit * 2 + (pixels[start + bit] ? 1 : 0);
-    digits.push(digit);
-  }
-  return String.fromCharCode(...digits.map((digit): number => FIRST_DIGIT + digit));
-}
-
-function rangesOf(codes: readonly number[]): number[] {
-  const ranges: number[] = [];
-  for (const [index, code] of codes.entries()) {
-    if (code === codes[index - 1] + 1) ranges[ranges.length - 1]++;
-    else ranges.push(code, 1);
-  }
-  return ranges;
-}
-
-function declaration(name: string, file: string, summary: string): string {
-  const path = `${X11_FONTS}/${file}.pcf.gz`;
-  const font = parseBdf(execFileSync('pcf2bdf', [path], { encoding: 'latin1' }), path);
-  const glyphs = [...font.glyphs]
-    .filter(([code]): boolean => isKept(code))
-    .sort(([first], [second]): number => first - second)
-    .map(([code, glyph]): [number, Bitmap] => [code, bitmapOf(glyph)]);
-  // Helvetica's accented capitals rise above its stated ascent, and would be cut on the top line.
-  const rises = glyphs.map(([code, { top }]): number => (code <= 0xff ? -top : 0));
-  const records = glyphs.map(([, bitmap]): string => packGlyph(bitmap));
-  return `/** ${summary} */
+const { odds, fonts } = packFonts(FONTS.map(([, , font]) => font.glyphs));
+const declarations: string[] = FONTS.map(
+  ([name, summary, { ascent, descent }], index): string => `/** ${summary} */
 export const ${name}: Font = /* @__PURE__ */ packedFont({
-  ascent: ${Math.max(font.ascent, ...rises)},
-  descent: ${font.descent},
-  ranges: [${rangesOf(glyphs.map(([code]): number => code))}],
-  glyphs: ${JSON.stringify(records.join(' '))},
-});
-`;
-}
-
+  ascent: ${ascent},
+  descent: ${descent},
+  usual: [${fonts[index].usual}],
+  glyphs: "${fonts[index].glyphs}",
+}, GLYPH_ODDS);
+`,
+);
 const notice: string = readFileSync(new URL('../NOTICE', import.meta.url), 'utf8');
 writeFileSync(
   new URL('../src/bundled/fonts.generated.ts', import.meta.url),
@@ -82,5 +124,7 @@ import { packedFont } from '../bitmap/packed-font.js';
 /*!
 ${notice}*/
 
-${FONTS.map((font): string => declaration(...font)).join('\n')}`,
+const GLYPH_ODDS: string = "${odds}";
+
+${declarations.join('\n')}`,
 );

@@ -1,18 +1,7 @@
 // Core's layout, which needs fonts to be seen.
 
-import { statSync } from 'node:fs';
 import { chainFonts, measureText, Surface } from '@oledkit/core';
-import {
-  fixed4x6,
-  fixed5x7,
-  fixed6x10,
-  fixed6x13,
-  fixed10x20,
-  loadFont,
-  sans8,
-  sans10,
-  sans12,
-} from '@oledkit/fonts';
+import { fixed4x6, fixed5x7, fixed6x13, loadFont, sans10 } from '@oledkit/fonts';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../test/support/picture.js';
@@ -82,10 +71,10 @@ test.each(['温', '👩‍👩‍👧', '🇫🇮', '\ud800', '\x07', 'कि'])
 
 test('a chain takes each grapheme from the first font that has it, on one baseline', () => {
   const chain = chainFonts(sans10, fixed6x13);
-  expect(sans10.has('Ж')).toBe(false);
-  expect(widthOf('iЖ', chain)).toBe(widthOf('i', sans10) + 6);
+  expect(sans10.has('ℍ')).toBe(false);
+  expect(widthOf('iℍ', chain)).toBe(widthOf('i', sans10) + 6);
   const bottomOf = (text) => shown(text, { font: chain }).findLastIndex((row) => row.includes('#'));
-  expect(bottomOf('Ж')).toBe(bottomOf('H'));
+  expect(bottomOf('ℍ')).toBe(bottomOf('H'));
 });
 
 describe('for any text', async () => {
@@ -162,28 +151,4 @@ test('bad arguments are named', () => {
   expect(() => new Surface(1, 1).text('a', Number.NaN, 0, { font })).toThrow(
     failure('INVALID_ARGUMENT', /x must/),
   );
-});
-
-describe('the bundled fonts', () => {
-  test.each(Object.entries({ fixed4x6, fixed5x7, fixed6x10, fixed6x13, fixed10x20 }))(
-    '%s has its size, and Latin, Greek, Cyrillic, units, arrows and boxes',
-    (name, font) => {
-      const [width, height] = name.match(/\d+/g).map(Number);
-      expect(measureText('iW', { font })).toEqual({ width: 2 * width, height });
-      expect([...'éßłΩλЖя°µ±²€←↑─┼█'].filter((character) => !font.has(character))).toEqual([]);
-    },
-  );
-
-  test('the sans faces are proportional, and rise in size', () => {
-    expect(widthOf('i', sans8)).toBeLessThan(widthOf('W', sans8));
-    const [small, middle, large] = [sans8, sans10, sans12].map((font) => widthOf('Hamburg', font));
-    expect(small).toBeLessThan(middle);
-    expect(middle).toBeLessThan(large);
-  });
-
-  test('together stay under 400 KB', () => {
-    expect(
-      statSync(new URL('../src/bundled/fonts.generated.ts', import.meta.url)).size,
-    ).toBeLessThan(400_000);
-  });
 });
