@@ -1,0 +1,9 @@
+# Made by oledkit. Zero is dark; a byte is 8 pixels of a row, the left one in bit 7.
+# The matching frame buffer format is framebuf.MONO_HLSB.
+picture_width = 22
+picture_height = 13
+picture_data = (
+    b'\x00\x00\x04\x00\x00\x08\x1c\x80\x08\x22\x80\x10\x22\x88\x20\x22'
+    b'\x90\x20\x22\xe0\x40\x22\x90\x80\x1c\x88\x80\x00\x01\x00\x00\x02'
+    b'\x00\xf0\x02\x00\xf0\x04\x00'
+)
