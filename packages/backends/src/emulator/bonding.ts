@@ -12,6 +12,8 @@ export interface Bonding {
   readonly segments: readonly (readonly number[])[];
   /** The COM pad of each pixel along the other axis. */
   readonly pads: readonly number[];
+  /** Colour glass: whether red is sub-pixel A, and blue C. */
+  readonly redIsA: boolean;
 }
 
 function countTo(length: number): number[] {
@@ -22,6 +24,7 @@ function countTo(length: number): number[] {
 function describedState(model: ChipModel, panel: Panel, part: PanelChip): ChipState {
   const chip = new Chip(model, (): void => undefined);
   for (const command of [...panel.setup, ...part.setup]) chip.carryOut(command);
+  if (panel.comPins !== undefined) chip.carryOut([COM_PINS, panel.comPins]);
   return Object.assign(chip.state, { startLine: 0 });
 }
 
@@ -57,7 +60,7 @@ export function bondingOf(model: ChipModel, panel: Panel, part: PanelChip): Bond
   const isCrossed =
     highNibbleParity !== undefined && leftIsHigh !== (panel.nibbleOrder !== 'low-first');
   const count = segmentsAPixel(panel);
-  const comPins = panel.comPins ?? state.argument(COM_PINS);
+  const redIsA = part.wiring?.red ? part.wiring.red === 'A' : Boolean(model.swapsColors?.(state));
   return {
     segments: countTo(across).map((pixel: number): number[] =>
       countTo(count).map(
@@ -68,7 +71,8 @@ export function bondingOf(model: ChipModel, panel: Panel, part: PanelChip): Bond
     pads: countTo(down).map((pixel: number): number => {
       const place = commons === 'rising' ? lineOffset + pixel : down - 1 - pixel - lineOffset;
       const line = (firstCommon + place + model.height) % model.height;
-      return model.padOf?.(line, comPins) ?? line;
+      return model.padOf?.(state, line) ?? line;
     }),
+    redIsA: redIsA !== Boolean(panel.swapRedBlue),
   };
 }

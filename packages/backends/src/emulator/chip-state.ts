@@ -2,13 +2,13 @@
 export type Span = readonly [first: number, last: number];
 
 /** What a scroll set-up asks for. Columns and rows are RAM pixels, as they are stored. */
-export interface ScrollPlan {
+export interface ScrollSetup {
   readonly columns: Span;
   readonly rows: Span;
-  readonly columnsAStep: number;
+  readonly columnsPerStep: number;
   /** Upward, within the scroll area. */
-  readonly rowsAStep: number;
-  readonly framesAStep: number;
+  readonly rowsPerStep: number;
+  readonly framesPerStep: number;
 }
 
 /** One chip's registers. The values here are those that every chip has after a reset. */
@@ -17,6 +17,8 @@ export class ChipState {
   readonly registers: Map<number, readonly number[]> = new Map();
   on: boolean = false;
   locked: boolean = false;
+  /** The SSD1351's second lock, which shuts a few commands until `FD B1`. */
+  guarded: boolean = true;
   inverted: boolean = false;
   /** Overrides what RAM holds. */
   forced: 'on' | 'off' | undefined;
@@ -47,7 +49,7 @@ export class ChipState {
   /** The only rows that a partial display shows. */
   shownRows: Span | undefined;
 
-  scrollPlan: ScrollPlan | undefined;
+  scrollSetup: ScrollSetup | undefined;
   scrolling: boolean = false;
   /** Rows that stay put at the top, and rows that move. */
   scrollArea: readonly [fixed: number, moving: number];
@@ -56,7 +58,7 @@ export class ChipState {
   /** Frames since the last step of the scroll, and since the fade began. */
   scrollFrames: number = 0;
   fadeFrames: number = 0;
-  fade: { readonly mode: 'in' | 'out' | 'blink'; readonly framesAStep: number } | undefined;
+  fade: { readonly mode: 'in' | 'out' | 'blink'; readonly framesPerStep: number } | undefined;
 
   constructor(columns: number, rows: number, lines: number, hasPages: boolean) {
     this.addressing = hasPages ? 'page' : 'horizontal';

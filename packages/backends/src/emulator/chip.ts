@@ -100,9 +100,10 @@ export class Chip {
         `Argument ${index + 1} of command ${hex(opcode)} is ${hex(value)}, but must be ${text}.`,
       );
     }
-    const broken = rule.check?.(this.state, values);
+    const ignored = rule.ignored?.(this.state);
+    const broken = ignored ?? rule.check?.(this.state, values);
     if (broken) this.#report(`Command ${hex(opcode)} ${broken}.`);
-    this.carryOut([opcode, ...values]);
+    if (!ignored) this.carryOut([opcode, ...values]);
   }
 
   #takePixels(bytes: Uint8Array): void {

@@ -27,7 +27,7 @@ export interface EmulatorOptions {
 export interface EmulatorState {
   /** False while it sleeps. */
   readonly on: boolean;
-  /** From 0 to 255, less what a fade has taken. */
+  /** From 0 to 255, less what a fade has taken. Of three colours' contrasts it is the highest. */
   readonly contrast: number;
   readonly inverted: boolean;
   readonly allOn: boolean;
@@ -95,12 +95,16 @@ export class Emulator implements Transport {
   /** Cuts the power and brings it back: a reset, and noise in RAM. */
   powerCycle(): void {
     this.reset();
-    for (const { chip } of this.#parts) chip.ram.scramble(chip.model.cellHeight === 1);
+    for (const { chip } of this.#parts) chip.ram.scramble(chip.model.pixelKind);
   }
 
-  /** What is lit now, upright: 0 or 255, or 17 times the level. Contrast is in `state`. */
+  /**
+   * What is lit now, upright: 0 or 255, or 17 times the level. Colour glass gives a colour surface,
+   * with step v of n as 255 * v / n. Contrast is in `state`.
+   */
   glass(): Surface {
-    const surface = new Surface(this.panel.width, this.panel.height);
+    const { width, height, color } = this.panel;
+    const surface = new Surface(width, height, { color });
     for (const part of this.#parts) part.paint(surface);
     return surface;
   }

@@ -2,8 +2,6 @@ import type { Region, Surface } from '@oledkit/core';
 import type { Panel, PanelChip } from '../panels/panel.js';
 import { type Bonding, bondingOf } from './bonding.js';
 import type { Chip } from './chip.js';
-import { COM_PINS } from './models/page-chip.js';
-import { BRIGHTEST } from './ram.js';
 import type { RamBox } from './ram-writer.js';
 import { shownOnLine, UNSCANNED } from './scan.js';
 import { fadeShare } from './time.js';
@@ -28,21 +26,23 @@ export class GlassPart {
     this.#bonding = bondingOf(chip.model, panel, part);
   }
 
-  paint({ pixels, width }: Surface): void {
-    const { state, ram } = this.chip;
+  paint({ pixels, width, height, color }: Surface): void {
+    const { state } = this.chip;
     const hasSupply = state.pump || this.#panel.supply !== 'pump';
     if (!state.on || !hasSupply || state.forced === 'off' || fadeShare(state) === 0) return;
     const { columns, rows } = this.#view();
-    for (const [y, [row]] of rows.entries()) {
-      for (let x = 0; x < columns.length; x++) {
-        const shown = columns[x];
-        if (row === UNSCANNED || shown[0] === UNSCANNED) continue;
-        let sum = 0;
-        for (const column of shown) sum += ram.levels[row * ram.width + column];
-        const stored = Math.round(sum / shown.length);
-        const level =
-          state.forced === 'on' ? BRIGHTEST : state.inverted ? BRIGHTEST - stored : stored;
-        pixels[y * width + this.#left + x] = 17 * level;
+    const colorShifts = this.#bonding.redIsA ? [0, 8, 16] : [16, 8, 0];
+    for (let plane = 0; plane < (color ? 3 : 1); plane++) {
+      for (const [y, [row]] of rows.entries()) {
+        const first = (plane * height + y) * width + this.#left;
+        for (let x = 0; x < columns.length; x++) {
+          const shown = columns[x];
+          if (row === UNSCANNED || shown[0] === UNSCANNED) continue;
+          const stored = color
+            ? this.#colorLight(row, shown[0], colorShifts[plane])
+            : this.#grayLight(row, shown);
+          pixels[first + x] = state.forced === 'on' ? 255 : state.inverted ? 255 - stored : stored;
+        }
       }
     }
   }
@@ -57,15 +57,26 @@ export class GlassPart {
     });
   }
 
+  #colorLight(row: number, column: number, shift: number): number {
+    const { pixels, width } = this.chip.ram;
+    return (pixels[row * width + column] >> shift) & 255;
+  }
+
+  #grayLight(row: number, columns: readonly number[]): number {
+    const { model, ram } = this.chip;
+    let sum = 0;
+    for (const column of columns) {
+      const pixel = ram.pixels[row * ram.width + column];
+      sum += model.pixelKind === 'color' ? levelOnWhiteGlass(pixel) : pixel;
+    }
+    return 17 * Math.round(sum / columns.length);
+  }
+
   #view(): View {
     const { model, state } = this.chip;
     const shownOnPad: number[] = [];
     for (let line = 0; line < model.height; line++) {
-      shownOnPad[model.padOf?.(line, state.argument(COM_PINS)) ?? line] = shownOnLine(
-        model,
-        state,
-        line,
-      );
+      shownOnPad[model.padOf?.(state, line) ?? line] = shownOnLine(model, state, line);
     }
     const byPad = this.#bonding.pads.map((pad: number): number[] => [shownOnPad[pad]]);
     const bySegment = this.#bonding.segments.map((lines: readonly number[]): number[] =>
@@ -76,6 +87,12 @@ export class GlassPart {
     if (this.#panel.mirrorY) rows.reverse();
     return { columns, rows };
   }
+}
+
+/** White glass has a third of each pixel on each colour's line. A level is 4 of their 63 steps. */
+function levelOnWhiteGlass(color: number): number {
+  const lights = (color >> 16) + ((color >> 8) & 255) + (color & 255);
+  return Math.floor(Math.round((lights * 63) / 255) / 12);
 }
 
 /** The first pixel that shows RAM from `start` up to `end`, or -1, and how far they reach. */

@@ -1,7 +1,7 @@
 // The emulator's own account of a chip, from the datasheets. It takes nothing from ../controllers,
 // so that a mistake there shows here.
 import type { ChipState } from './chip-state.js';
-import type { Ram } from './ram.js';
+import type { PixelKind, Ram } from './ram.js';
 
 /** The values that one argument may take. */
 export interface Argument {
@@ -22,6 +22,8 @@ export interface Rule {
   readonly takes: readonly Argument[];
   /** A rule that is broken, beyond those of single arguments. It completes "Command 26". */
   check?(state: ChipState, values: readonly number[]): string | undefined;
+  /** Why the chip ignores it now, if it does. It completes "Command A2". */
+  ignored?(state: ChipState): string | undefined;
   /** It must cope with any values, since a lenient emulator goes on. */
   apply?(state: ChipState, received: Received): void;
   /** With this many arguments the command is only listed as short, and still carried out. */
@@ -37,6 +39,7 @@ export interface ChipModel {
   /** The RAM pixels that one address covers. */
   readonly cellWidth: number;
   readonly cellHeight: number;
+  readonly pixelKind: PixelKind;
   readonly argumentDc: 0 | 1;
   readonly rules: Rules;
   /** Commands that give the values after a reset, where those are the chip's own. */
@@ -47,7 +50,7 @@ export interface ChipModel {
   cellBytes(state: ChipState): number;
   /** The RAM pixel column at which an address is stored. Default: in order. */
   storedColumn?(state: ChipState, column: number): number;
-  /** Puts one address's bytes at `levels[index]` on. */
+  /** Puts one address's bytes at `pixels[index]` on. */
   store(ram: Ram, index: number, bytes: readonly number[], state: ChipState): void;
   /** The RAM pixel column that a SEG line shows. On a transposed chip it is the row. */
   shownOnSegment(state: ChipState, segment: number): number;
@@ -55,8 +58,12 @@ export interface ChipModel {
   slotOf?(state: ChipState, line: number): number;
   /** The lines that are scanned. Default: the multiplex setting. */
   scannedLines?(state: ChipState): number;
+  /** The RAM row that the first place in the scan shows. Default: the start line. */
+  firstRow?(state: ChipState): number;
   /** The pad that carries a COM line. Default: the pad of the same number. */
-  padOf?(line: number, comPins: number): number;
+  padOf?(state: ChipState, line: number): number;
+  /** Colour chips: whether a pixel's first field goes to sub-pixel A, and not to C. */
+  swapsColors?(state: ChipState): boolean;
   /** RAM columns drive the COM lines, and RAM rows the SEG lines. */
   readonly transposed?: boolean;
   /** The pointer wraps to the start of its page or column, and never moves on to the next. */

@@ -2,24 +2,41 @@ import type { Span } from './chip-state.js';
 
 export const BRIGHTEST: number = 15;
 
-/** A chip's memory, as one level from 0 to 15 a pixel. */
+/** What a RAM pixel holds: 0 or 15, a level from 0 to 15, or a colour from `colorOfSteps`. */
+export type PixelKind = 'bit' | 'gray' | 'color';
+
+/** The lights of sub-pixels C, B and A in one number, A in its lowest byte. */
+export function colorOfSteps(steps: readonly number[], mostSteps: readonly number[]): number {
+  const lightOf = (channel: number): number =>
+    Math.round((255 * steps[channel]) / mostSteps[channel]);
+  return (lightOf(0) << 16) | (lightOf(1) << 8) | lightOf(2);
+}
+
+/** Of 16 bits: 5 of C at the top, 6 of B and 5 of A. */
+export function colorOfWord(word: number): number {
+  return colorOfSteps([word >> 11, (word >> 5) & 63, word & 31], [31, 63, 31]);
+}
+
+/** A chip's memory, as one number a pixel. */
 export class Ram {
   readonly width: number;
   readonly height: number;
-  readonly levels: Uint8Array;
+  readonly pixels: Uint32Array;
   #noise: number = 1306;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
-    this.levels = new Uint8Array(width * height);
+    this.pixels = new Uint32Array(width * height);
   }
 
   /** As at power-up. The noise is the same on every run, so that a failure can be repeated. */
-  scramble(isGray: boolean): void {
-    for (let index = 0; index < this.levels.length; index++) {
+  scramble(kind: PixelKind): void {
+    for (let index = 0; index < this.pixels.length; index++) {
       this.#noise = (Math.imul(this.#noise, 1664525) + 1013904223) | 0;
-      this.levels[index] = isGray ? this.#noise >>> 28 : (this.#noise >>> 31) * BRIGHTEST;
+      if (kind === 'color') this.pixels[index] = colorOfWord(this.#noise >>> 16);
+      else if (kind === 'gray') this.pixels[index] = this.#noise >>> 28;
+      else this.pixels[index] = (this.#noise >>> 31) * BRIGHTEST;
     }
   }
 
@@ -30,9 +47,9 @@ export class Ram {
     const wrapped = ((distance % length) + length) % length;
     for (let y = top; y <= Math.min(bottom, this.height - 1); y++) {
       const start = y * this.width + left;
-      const row = this.levels.slice(start, start + length);
-      this.levels.set(row.subarray(length - wrapped), start);
-      this.levels.set(row.subarray(0, length - wrapped), start + wrapped);
+      const row = this.pixels.slice(start, start + length);
+      this.pixels.set(row.subarray(length - wrapped), start);
+      this.pixels.set(row.subarray(0, length - wrapped), start + wrapped);
     }
   }
 }

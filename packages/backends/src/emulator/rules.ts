@@ -1,6 +1,6 @@
 // The words in which command tables are written.
 import type { ChipState } from './chip-state.js';
-import type { Argument, Received, Rule, Rules } from './model.js';
+import type { Argument, ChipModel, Received, Rule, Rules } from './model.js';
 
 export function hex(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, '0');
@@ -78,21 +78,21 @@ export function series(
 }
 
 export const NO_OPERATION: Rule = analog();
-export const SLEEP_AND_WAKE: Rules = { 174: sets({ on: false }), 175: sets({ on: true }) };
+export const SLEEP_AND_WAKE: Rules = { 0xae: sets({ on: false }), 0xaf: sets({ on: true }) };
 export const LOCK: Rule = setting(oneOf(0x12, 0x16), (state, value) =>
   Object.assign(state, { locked: (value & 0x04) !== 0 }),
 );
 
 /** Column order, all on, inversion and scan direction, as the page chips and the SSD1320 have them. */
 export const SWITCHES: Rules = {
-  160: sets({ mirrored: false }),
-  161: sets({ mirrored: true }),
-  164: sets({ forced: undefined }),
-  165: sets({ forced: 'on' }),
-  166: sets({ inverted: false }),
-  167: sets({ inverted: true }),
-  192: sets({ reversedScan: false }),
-  200: sets({ reversedScan: true }),
+  0xa0: sets({ mirrored: false }),
+  0xa1: sets({ mirrored: true }),
+  0xa4: sets({ forced: undefined }),
+  0xa5: sets({ forced: 'on' }),
+  0xa6: sets({ inverted: false }),
+  0xa7: sets({ inverted: true }),
+  0xc0: sets({ reversedScan: false }),
+  0xc8: sets({ reversedScan: true }),
 };
 
 export function contrast(least: number = 0, most: number = 0xff): Rule {
@@ -150,8 +150,38 @@ export function fade(canFadeIn: boolean): Rule {
   return setting({ accepts, text: 'a fade mode and an interval' }, (state, value): void => {
     const mode = ([undefined, 'in', 'out', 'blink'] as const)[(value >> 4) & 3];
     if (mode !== state.fade?.mode) state.fadeFrames = 0;
-    state.fade = mode && { mode, framesAStep: 8 * ((value & 0x0f) + 1) };
+    state.fade = mode && { mode, framesPerStep: 8 * ((value & 0x0f) + 1) };
   });
+}
+
+/** The pad of a COM line on a chip that takes its lines from alternate sides. */
+export function splitPad(line: number, lines: number): number {
+  return (line >> 1) + (lines / 2) * (line & 1);
+}
+
+/** The two halves of a column address, for RAM of `count` addresses across. */
+export function columnPointer(count: number): Rules {
+  return {
+    ...series(0x00, 0x0f, (state, low) =>
+      Object.assign(state, { column: (state.column & 0xf0) | low }),
+    ),
+    ...series(0x10, 0x10 + ((count - 1) >> 4), (state, high) =>
+      Object.assign(state, { column: (high << 4) | (state.column & 0x0f) }),
+    ),
+  };
+}
+
+/** The start lines that are held in the opcode, from `40` on. */
+export function startLineSeries(lines: number): Rules {
+  return series(0x40, 0x3f + lines, (state, startLine) =>
+    Object.assign(state, { startLine, scrolledRows: 0 }),
+  );
+}
+
+/** The `shownOnSegment` of a chip whose column remap is a true mirror. */
+export function trueMirror(segments: number): ChipModel['shownOnSegment'] {
+  return ({ mirrored }: ChipState, segment: number): number =>
+    mirrored ? segments - 1 - segment : segment;
 }
 
 export function whileStill(state: ChipState): string | undefined {
@@ -163,16 +193,16 @@ export const STOP_SCROLL: Rule = sets({ scrolling: false });
 export const START_SCROLL: Rule = {
   takes: [],
   check({
-    scrollPlan,
+    scrollSetup,
     scrollArea: [fixed, moving],
     multiplex,
     startLine,
   }: ChipState): string | undefined {
-    if (!scrollPlan) return 'starts a scroll that was never set up';
-    if (scrollPlan.rowsAStep === 0) return undefined;
+    if (!scrollSetup) return 'starts a scroll that was never set up';
+    if (scrollSetup.rowsPerStep === 0) return undefined;
     if (fixed + moving > multiplex)
       return `needs a scroll area (A3) within the ${multiplex} scanned rows`;
-    const fits = Math.max(scrollPlan.rowsAStep, startLine) < moving;
+    const fits = Math.max(scrollSetup.rowsPerStep, startLine) < moving;
     return fits ? undefined : `needs a step and a start line below the ${moving} moving rows`;
   },
   apply: (state: ChipState): unknown => Object.assign(state, { scrolling: true, scrollFrames: 0 }),

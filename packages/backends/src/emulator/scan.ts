@@ -19,5 +19,5 @@ export function shownOnLine(model: ChipModel, state: ChipState, line: number): n
   const [fixed, moving] = state.scrollArea;
   if (slot >= fixed && slot < fixed + moving)
     slot = fixed + ((slot - fixed + state.scrolledRows) % moving);
-  return (slot + state.startLine) % lines;
+  return (slot + (model.firstRow?.(state) ?? state.startLine)) % lines;
 }

@@ -15,7 +15,6 @@ const KNOWN: readonly (keyof PanelOptions)[] = [
   'name',
   'description',
   'partNumbers',
-  'boards',
   'controller',
   'width',
   'height',

@@ -22,8 +22,8 @@ export function getPanel(panel: PanelName | Panel): Panel {
   );
 }
 
-function namesOf({ name, partNumbers, boards = [] }: Panel): string[] {
-  return [name, ...partNumbers, ...boards].map((text: string): string => text.toLowerCase());
+function namesOf({ name, partNumbers }: Panel): string[] {
+  return [name, ...partNumbers].map((text: string): string => text.toLowerCase());
 }
 
 function nearestNames(wanted: string): string[] {

@@ -15,6 +15,8 @@ export interface PanelWiring {
   readonly commons: 'rising' | 'falling';
   /** The lowest COM line that the glass uses. Default 0. */
   readonly firstCommon?: number;
+  /** Colour glass: which of the chip's outer sub-pixels is red. Default: as the set-up has it. */
+  readonly red?: 'A' | 'C';
 }
 
 /** One chip's part of the glass. Every chip drives the full height. */
@@ -58,10 +60,8 @@ export interface Panel {
   readonly name: string;
   /** A few words to recognise it by, such as its diagonal and its maker. */
   readonly description: string;
-  /** The maker's part numbers, short and in full. Each also works as a name. */
+  /** The part numbers of the module and of boards that carry it. Each also works as a name. */
   readonly partNumbers: readonly string[];
-  /** The boards that carry it, such as `adafruit-4650`. Each also works as a name. Default none. */
-  readonly boards?: readonly string[];
   /** The command set of its chips. */
   readonly controller: Controller;
   /** Of the glass, upright, in pixels. */

@@ -24,7 +24,7 @@ import {
 import { displayModes, grayChip, grayTable, placementRules, REMAP } from './gray-chip.js';
 
 function byteRemapChip(width: number, height: number, remapBits: number, rules: Rules): ChipModel {
-  const remap = setting(bits(remapBits), (state, value): void => {
+  const byteRemap = setting(bits(remapBits), (state, value): void => {
     state.mirrored = (value & 0x01) !== 0;
     state.addressing = value & 0x04 ? 'vertical' : 'horizontal';
     state.reversedScan = (value & 0x10) !== 0;
@@ -33,10 +33,10 @@ function byteRemapChip(width: number, height: number, remapBits: number, rules: 
     ...grayChip(width, height, {
       ...placementRules(width / 2, height),
       ...displayModes(0xa4, 0xa6),
-      [REMAP]: remap,
-      129: contrast(),
-      177: analog(ANY),
-      179: clock(),
+      [REMAP]: byteRemap,
+      0x81: contrast(),
+      0xb1: analog(ANY),
+      0xb3: clock(),
       ...rules,
     }),
     afterReset: [[0x81, 0x7f]],
@@ -56,17 +56,17 @@ function drawRectangle(state: ChipState, { values, ram }: Received): void {
     for (let x = left; x <= Math.min(right, ram.width / 2 - 1); x++) {
       const isBorder = y === top || y === bottom || x === left || x === right;
       if (isBorder || state.argument(0x23) & 1)
-        ram.levels.set([pattern & 0x0f, pattern >> 4], y * ram.width + 2 * x);
+        ram.pixels.set([pattern & 0x0f, pattern >> 4], y * ram.width + 2 * x);
     }
   }
 }
 
 function copyRectangle(_: ChipState, { values, ram }: Received): void {
   const [left, top, right, bottom, toLeft, toTop] = values;
-  const before = ram.levels.slice();
+  const before = ram.pixels.slice();
   for (let y = 0; y <= bottom - top && Math.max(top, toTop) + y < ram.height; y++) {
     for (let x = 0; x < 2 * (right - left + 1) && 2 * Math.max(left, toLeft) + x < ram.width; x++) {
-      ram.levels[(toTop + y) * ram.width + 2 * toLeft + x] =
+      ram.pixels[(toTop + y) * ram.width + 2 * toLeft + x] =
         before[(top + y) * ram.width + 2 * left + x];
     }
   }
@@ -75,37 +75,37 @@ function copyRectangle(_: ChipState, { values, ram }: Received): void {
 export function ssd1325(): ChipModel {
   const corner = [upTo(63), upTo(79)];
   const model = byteRemapChip(128, 80, 0x57, {
-    35: analog(bits(0x13)), // Drawing options.
-    36: { takes: [...corner, ...corner, ANY], check: whileStill, apply: drawRectangle },
-    37: { takes: [...corner, ...corner, ...corner], check: whileStill, apply: copyRectangle },
-    38: {
+    0x23: analog(bits(0x13)), // Drawing options.
+    0x24: { takes: [...corner, ...corner, ANY], check: whileStill, apply: drawRectangle },
+    0x25: { takes: [...corner, ...corner, ...corner], check: whileStill, apply: copyRectangle },
+    0x26: {
       takes: [upTo(63), between(2, 80), upTo(3)],
       check: whileStill,
       apply(state: ChipState, { values: [addresses, rows, interval] }: Received): void {
-        const framesAStep = [12, 64, 128, 256][interval & 3];
-        state.scrollPlan = {
+        const framesPerStep = [12, 64, 128, 256][interval & 3];
+        state.scrollSetup = {
           columns: [0, 127],
           rows: [0, rows - 1],
-          columnsAStep: 2 * addresses,
-          rowsAStep: 0,
-          framesAStep,
+          columnsPerStep: 2 * addresses,
+          rowsPerStep: 0,
+          framesPerStep,
         };
       },
     },
-    46: STOP_SCROLL,
-    47: START_SCROLL,
-    129: contrast(0, 0x7f),
+    0x2e: STOP_SCROLL,
+    0x2f: START_SCROLL,
+    0x81: contrast(0, 0x7f),
     ...series(0x84, 0x86), // The current range.
-    168: multiplex(15, 80),
-    173: analog(oneOf(0x02)),
-    176: analog(oneOf(0x08, 0x28)),
-    178: analog(ANY),
-    180: analog(upTo(7)),
-    184: analog(upTo(7), ...times(7, bits(0x77))),
-    188: analog(ANY),
-    190: analog(upTo(0x1f)),
-    191: analog(oneOf(0x02, 0x0e)),
-    227: NO_OPERATION,
+    0xa8: multiplex(15, 80),
+    0xad: analog(oneOf(0x02)),
+    0xb0: analog(oneOf(0x08, 0x28)),
+    0xb2: analog(ANY),
+    0xb4: analog(upTo(7)),
+    0xb8: analog(upTo(7), ...times(7, bits(0x77))),
+    0xbc: analog(ANY),
+    0xbe: analog(upTo(0x1f)),
+    0xbf: analog(oneOf(0x02, 0x0e)),
+    0xe3: NO_OPERATION,
   });
   return {
     ...model,
@@ -120,56 +120,56 @@ export function ssd1325(): ChipModel {
 }
 
 export function ssd1327(): ChipModel {
-  const scroll = (columnsAStep: number): Rules[number] => ({
+  const scroll = (columnsPerStep: number): Rules[number] => ({
     takes: [oneOf(0), upTo(127), upTo(7), upTo(127), upTo(63), upTo(63), oneOf(0)],
     check: whileStill,
     apply(state: ChipState, { values: [, top, interval, bottom, left, right] }: Received): void {
-      const framesAStep = [6, 32, 64, 256, 3, 4, 5, 2][interval & 7];
-      state.scrollPlan = {
+      const framesPerStep = [6, 32, 64, 256, 3, 4, 5, 2][interval & 7];
+      state.scrollSetup = {
         columns: [2 * left, 2 * right + 1],
         rows: [top, bottom],
-        columnsAStep,
-        rowsAStep: 0,
-        framesAStep,
+        columnsPerStep,
+        rowsPerStep: 0,
+        framesPerStep,
       };
     },
   });
   return byteRemapChip(128, 128, 0x57, {
-    38: scroll(2),
-    39: scroll(-2),
-    46: STOP_SCROLL,
-    47: START_SCROLL,
+    0x26: scroll(2),
+    0x27: scroll(-2),
+    0x2e: STOP_SCROLL,
+    0x2f: START_SCROLL,
     ...series(0x84, 0x86),
-    168: multiplex(15, 128),
-    171: analog(upTo(1)),
-    178: NO_OPERATION,
-    181: analog(upTo(3)),
-    182: analog(upTo(0x0f)),
-    184: grayTable(15, upTo(0x3f)),
-    185: analog(),
-    187: NO_OPERATION,
-    188: analog(upTo(0x08)),
-    190: analog(upTo(0x07)),
-    213: analog(between(0x60, 0x63)),
-    253: LOCK,
+    0xa8: multiplex(15, 128),
+    0xab: analog(upTo(1)),
+    0xb2: NO_OPERATION,
+    0xb5: analog(upTo(3)),
+    0xb6: analog(upTo(0x0f)),
+    0xb8: grayTable(15, upTo(0x3f)),
+    0xb9: analog(),
+    0xbb: NO_OPERATION,
+    0xbc: analog(upTo(0x08)),
+    0xbe: analog(upTo(0x07)),
+    0xd5: analog(between(0x60, 0x63)),
+    0xfd: LOCK,
   });
 }
 
 export function ssd1362(): ChipModel {
   return byteRemapChip(256, 64, 0xd7, {
-    35: fade(false),
-    163: analog(upTo(63), upTo(64)), // The area that the start line moves.
-    168: multiplex(3, 64),
-    171: analog(upTo(1)),
-    173: analog(oneOf(0x8e, 0x9e)),
-    179: clock(8),
-    181: analog(upTo(0x0f)),
-    182: analog(upTo(0x0f)),
-    184: grayTable(15, ANY),
-    185: analog(),
-    188: analog(upTo(0x1f)),
-    189: analog(upTo(1)),
-    190: analog(upTo(0x07)),
-    253: LOCK,
+    0x23: fade(false),
+    0xa3: analog(upTo(63), upTo(64)), // The area that the start line moves.
+    0xa8: multiplex(3, 64),
+    0xab: analog(upTo(1)),
+    0xad: analog(oneOf(0x8e, 0x9e)),
+    0xb3: clock(8),
+    0xb5: analog(upTo(0x0f)),
+    0xb6: analog(upTo(0x0f)),
+    0xb8: grayTable(15, ANY),
+    0xb9: analog(),
+    0xbc: analog(upTo(0x1f)),
+    0xbd: analog(upTo(1)),
+    0xbe: analog(upTo(0x07)),
+    0xfd: LOCK,
   });
 }

@@ -1,31 +1,43 @@
 // What the gray chips share.
 import type { ChipState } from '../chip-state.js';
-import type { Argument, ChipModel, Rule, Rules } from '../model.js';
+import type { Argument, ChipModel, Received, Rule, Rules } from '../model.js';
 import type { Ram } from '../ram.js';
 import { offset, SLEEP_AND_WAKE, sets, startLine, times, window } from '../rules.js';
 
 export const REMAP: number = 0xa0;
 
 /** Their datasheets give no oscillator frequency, and modules state 85 to 105 frames a second. */
-const ASSUMED_FRAME_RATE: number = 100;
+export const ASSUMED_FRAME_RATE: number = 100;
 
 /** Four modes that exclude each other, given the opcodes for normal and for all off. */
 export function displayModes(normal: number, allOff: number): Rules {
   return {
     [normal]: sets({ forced: undefined, inverted: false }),
     [allOff]: sets({ forced: 'off', inverted: false }),
-    165: sets({ forced: 'on', inverted: false }),
-    167: sets({ forced: undefined, inverted: true }),
+    0xa5: sets({ forced: 'on', inverted: false }),
+    0xa7: sets({ forced: undefined, inverted: true }),
   };
 }
 
 /** The window, start line and offset commands of all but the SSD1320. */
 export function placementRules(columns: number, lines: number): Rules {
   return {
-    21: window('column', columns),
-    117: window('row', lines),
-    161: startLine(lines),
-    162: offset(lines),
+    0x15: window('column', columns),
+    0x75: window('row', lines),
+    0xa1: startLine(lines),
+    0xa2: offset(lines),
+  };
+}
+
+/** The remap of the SSD1322, the SSD1363 and the colour chips. */
+export function remap(...takes: Argument[]): Rule {
+  return {
+    takes,
+    apply(state: ChipState, { values: [value] }: Received): void {
+      state.addressing = value & 0x01 ? 'vertical' : 'horizontal';
+      state.mirrored = (value & 0x02) !== 0;
+      state.reversedScan = (value & 0x10) !== 0;
+    },
   };
 }
 
@@ -50,14 +62,15 @@ export function grayChip(
     height,
     cellWidth: 2,
     cellHeight: 1,
+    pixelKind: 'gray',
     argumentDc: 0,
     rules: { ...SLEEP_AND_WAKE, ...rules },
     highNibbleParity: 1,
     frameRate: (): number => ASSUMED_FRAME_RATE,
     cellBytes: (): number => 1,
-    store({ levels }: Ram, index: number, [byte]: readonly number[]): void {
-      levels[index] = byte & 0x0f;
-      levels[index + 1] = byte >> 4;
+    store({ pixels }: Ram, index: number, [byte]: readonly number[]): void {
+      pixels[index] = byte & 0x0f;
+      pixels[index + 1] = byte >> 4;
     },
   };
 }

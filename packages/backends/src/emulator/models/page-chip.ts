@@ -5,12 +5,15 @@ import { BRIGHTEST, type Ram } from '../ram.js';
 import {
   analog,
   clock,
+  columnPointer,
   contrast,
   NO_OPERATION,
   offset,
   SLEEP_AND_WAKE,
   SWITCHES,
   series,
+  splitPad,
+  startLineSeries,
   TWO_PHASES,
 } from '../rules.js';
 
@@ -26,14 +29,15 @@ export interface PageChip {
 }
 
 /** Bit 4 of `DA` takes the lines from alternate sides, and bit 5 swaps the sides. */
-function padOf(line: number, comPins: number): number {
-  const pad = comPins & 0x10 ? (line >> 1) + 32 * (line & 1) : line;
+function padOf(state: ChipState, line: number): number {
+  const comPins = state.argument(COM_PINS);
+  const pad = comPins & 0x10 ? splitPad(line, 64) : line;
   return comPins & 0x20 ? pad ^ 32 : pad;
 }
 
-function storePage({ levels, width }: Ram, index: number, [byte]: readonly number[]): void {
+function storePage({ pixels, width }: Ram, index: number, [byte]: readonly number[]): void {
   // The SSD1316's last page has no bit 7, which falls off the end of the array.
-  for (let bit = 0; bit < 8; bit++) levels[index + bit * width] = ((byte >> bit) & 1) * BRIGHTEST;
+  for (let bit = 0; bit < 8; bit++) pixels[index + bit * width] = ((byte >> bit) & 1) * BRIGHTEST;
 }
 
 export function pageChip({ width, height, rowRate, rules, afterReset }: PageChip): ChipModel {
@@ -43,29 +47,21 @@ export function pageChip({ width, height, rowRate, rules, afterReset }: PageChip
     height,
     cellWidth: 1,
     cellHeight: 8,
+    pixelKind: 'bit',
     argumentDc: 0,
     afterReset,
     rules: {
       // The datasheets keep the pointer commands for page mode, but u8g2 relies on them in any.
-      ...series(0x00, 0x0f, (state, low) =>
-        Object.assign(state, { column: (state.column & 0xf0) | low }),
-      ),
-      ...series(0x10, 0x10 + ((width - 1) >> 4), (state, high) =>
-        Object.assign(state, { column: (high << 4) | (state.column & 0x0f) }),
-      ),
+      ...columnPointer(width),
       ...series(0xb0, 0xb0 + lastPage, (state, row) => Object.assign(state, { row })),
-      ...(height > 64
-        ? {}
-        : series(0x40, 0x3f + height, (state, startLine) =>
-            Object.assign(state, { startLine, scrolledRows: 0 }),
-          )),
+      ...(height > 64 ? {} : startLineSeries(height)),
       ...SWITCHES,
       ...SLEEP_AND_WAKE,
-      129: contrast(),
-      211: offset(height),
-      213: clock(),
-      217: analog(TWO_PHASES),
-      227: NO_OPERATION,
+      0x81: contrast(),
+      0xd3: offset(height),
+      0xd5: clock(),
+      0xd9: analog(TWO_PHASES),
+      0xe3: NO_OPERATION,
       ...rules,
     },
     frameRate: (state: ChipState): number => rowRate / state.multiplex,

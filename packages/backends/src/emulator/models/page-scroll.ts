@@ -15,6 +15,9 @@ export type ScrollLayout = readonly (
   | number
 )[];
 
+/** Frames a step on the SSD1315 and SSD1316, for each interval code. */
+export const LATER_INTERVALS: readonly number[] = [6, 32, 64, 128, 3, 4, 5, 2];
+
 export interface PageScrolling {
   /** Frames a step, for each interval code. */
   readonly intervals: readonly number[];
@@ -54,29 +57,29 @@ export function pageScrollRules(width: number, lines: number, scrolling: PageScr
         const [firstPage, lastPage] = field(values, 'page');
         const [first = 0, last = width - 1] = field(values, 'column');
         const [sideways = 1] = field(values, 'sideways');
-        const [rowsAStep = 0] = field(values, 'upward');
-        const framesAStep = intervals[field(values, 'interval')[0]] ?? Infinity;
+        const [rowsPerStep = 0] = field(values, 'upward');
+        const framesPerStep = intervals[field(values, 'interval')[0]] ?? Infinity;
         // RAM is stored by segment.
         const columns: Span = state.mirrored
           ? [Math.max(0, width - 1 - last), width - 1 - first]
           : [first, last];
         const rows: Span = [8 * firstPage, 8 * lastPage + 7];
-        const columnsAStep = sideways * (state.mirrored ? -direction : direction);
-        if (movesOnce) ram.rotate(columns, rows, columnsAStep);
-        else state.scrollPlan = { columns, rows, columnsAStep, rowsAStep, framesAStep };
+        const columnsPerStep = sideways * (state.mirrored ? -direction : direction);
+        if (movesOnce) ram.rotate(columns, rows, columnsPerStep);
+        else state.scrollSetup = { columns, rows, columnsPerStep, rowsPerStep, framesPerStep };
       },
     };
   };
   return {
-    38: ruleOf(horizontal, 1),
-    39: ruleOf(horizontal, -1),
-    41: ruleOf(diagonal, 1),
-    42: ruleOf(diagonal, -1),
-    44: shift && ruleOf(shift, 1, true),
-    45: shift && ruleOf(shift, -1, true),
-    46: STOP_SCROLL,
-    47: START_SCROLL,
-    163: {
+    0x26: ruleOf(horizontal, 1),
+    0x27: ruleOf(horizontal, -1),
+    0x29: ruleOf(diagonal, 1),
+    0x2a: ruleOf(diagonal, -1),
+    0x2c: shift && ruleOf(shift, 1, true),
+    0x2d: shift && ruleOf(shift, -1, true),
+    0x2e: STOP_SCROLL,
+    0x2f: START_SCROLL,
+    0xa3: {
       takes: times(2, upTo(lines)),
       check: (_: ChipState, [fixed, moving]: readonly number[]): string | undefined =>
         fixed + moving > lines ? `asks for more than the chip's ${lines} rows` : undefined,

@@ -1,4 +1,4 @@
-// The SSD1305, SSD1306, SSD1309, SSD1315 and SSD1316.
+// The SSD1305, SSD1306, SSD1309, SSD1312, SSD1315 and SSD1316.
 import type { ChipModel, Rule, Rules } from '../model.js';
 import {
   ANY,
@@ -18,11 +18,15 @@ import {
   window,
 } from '../rules.js';
 import { COM_PINS, type PageChip, pageChip } from './page-chip.js';
-import { type PageScrolling, pageScrollRules, type ScrollLayout } from './page-scroll.js';
+import {
+  LATER_INTERVALS,
+  type PageScrolling,
+  pageScrollRules,
+  type ScrollLayout,
+} from './page-scroll.js';
 
 const PAGES: ScrollLayout = ['page', 'interval', 'page'];
 const COLUMNS: ScrollLayout = ['column', 'column'];
-const LATER_INTERVALS: readonly number[] = [6, 32, 64, 128, 3, 4, 5, 2];
 
 const WITH_COLUMNS: Omit<PageScrolling, 'intervals'> = {
   mostSideways: 1,
@@ -33,14 +37,14 @@ const WITH_COLUMNS: Omit<PageScrolling, 'intervals'> = {
 
 function pump(...voltages: number[]): Rule {
   return setting(oneOf(0x10, ...voltages), (state, value) =>
-    Object.assign(state, { pump: (value & 0x04) !== 0 }),
+    Object.assign(state, { pump: (value & 0x06) !== 0 }),
   );
 }
 
 function fadeAndZoom(canFadeIn: boolean): Rules {
   return {
-    35: fade(canFadeIn),
-    214: setting(upTo(1), (state, value) => Object.assign(state, { zoomed: value === 1 })),
+    0x23: fade(canFadeIn),
+    0xd6: setting(upTo(1), (state, value) => Object.assign(state, { zoomed: value === 1 })),
   };
 }
 
@@ -58,10 +62,12 @@ function solomonChip(
       [COM_PINS, 0x12],
     ],
     rules: {
-      32: setting(upTo(2), (state, mode) => Object.assign(state, { addressing: modes[mode & 3] })),
-      33: window('column', width),
-      34: window('row', Math.ceil(height / 8)),
-      168: multiplex(0x0f, height),
+      0x20: setting(upTo(2), (state, mode) =>
+        Object.assign(state, { addressing: modes[mode & 3] }),
+      ),
+      0x21: window('column', width),
+      0x22: window('row', Math.ceil(height / 8)),
+      0xa8: multiplex(0x0f, height),
       [COM_PINS]: analog(oneOf(0x02, 0x12, 0x22, 0x32)),
       ...pageScrollRules(width, height, scrolling),
       ...chip.rules,
@@ -71,17 +77,17 @@ function solomonChip(
 
 export function ssd1305(): ChipModel {
   const rules: Rules = {
-    130: analog(ANY), // Brightness of the colour banks.
-    145: analog(...times(4, between(0x1f, 0x3f))), // Pulse widths.
-    146: analog(...times(4, ANY)), // Colours of banks 1 to 16.
-    147: analog(...times(4, ANY)), // And of 17 to 32.
-    171: analog(oneOf(0), ANY, ANY), // Dim mode's contrast and brightness.
-    172: sets({ on: true }), // On, but dimmed.
-    173: analog(oneOf(0x8e)),
-    216: analog(oneOf(0x00, 0x05, 0x30, 0x35)), // Area colour and low power.
-    219: analog(bits(0x3c)),
-    224: NO_OPERATION, // Read-modify-write, which only matters to a bus that reads.
-    238: NO_OPERATION,
+    0x82: analog(ANY), // Brightness of the colour banks.
+    0x91: analog(...times(4, between(0x1f, 0x3f))), // Pulse widths.
+    0x92: analog(...times(4, ANY)), // Colours of banks 1 to 16.
+    0x93: analog(...times(4, ANY)), // And of 17 to 32.
+    0xab: analog(oneOf(0), ANY, ANY), // Dim mode's contrast and brightness.
+    0xac: sets({ on: true }), // On, but dimmed.
+    0xad: analog(oneOf(0x8e)),
+    0xd8: analog(oneOf(0x00, 0x05, 0x30, 0x35)), // Area colour and low power.
+    0xdb: analog(bits(0x3c)),
+    0xe0: NO_OPERATION, // Read-modify-write, which only matters to a bus that reads.
+    0xee: NO_OPERATION,
   };
   const scrolling: PageScrolling = {
     intervals: [6, 32, 64, 128, 3, 4, 2],
@@ -96,9 +102,9 @@ export function ssd1305(): ChipModel {
 export function ssd1306(): ChipModel {
   const rules: Rules = {
     ...fadeAndZoom(false),
-    141: pump(0x14),
-    173: analog(bits(0x30)),
-    219: analog(oneOf(0x00, 0x20, 0x30)),
+    0x8d: pump(0x14),
+    0xad: analog(bits(0x30)),
+    0xdb: analog(oneOf(0x00, 0x20, 0x30)),
   };
   const scrolling: PageScrolling = {
     intervals: [5, 64, 128, 256, 3, 4, 25, 2],
@@ -110,18 +116,43 @@ export function ssd1306(): ChipModel {
 }
 
 export function ssd1309(): ChipModel {
-  const rules: Rules = { 219: analog(bits(0x3c)), 220: analog(upTo(3)), 253: LOCK };
+  const rules: Rules = { 0xdb: analog(bits(0x3c)), 0xdc: analog(upTo(3)), 0xfd: LOCK };
   const scrolling = { ...WITH_COLUMNS, intervals: [5, 64, 128, 256, 2, 3, 4, 1] };
   return solomonChip({ width: 128, height: 64, rowRate: 450_000 / 69, rules }, scrolling);
+}
+
+/** From drivers alone. Where they are silent it is taken to be an SSD1306. */
+export function ssd1312(): ChipModel {
+  const model = ssd1306();
+  const voltages = [0x00, 0x40, 0x60, 0x80].flatMap((high: number): number[] => [
+    high + 0x12,
+    high + 0x14,
+  ]);
+  return {
+    ...model,
+    rules: {
+      ...model.rules,
+      // It has no mode 00, but drivers send it and then set the page pointer.
+      0x20: setting(oneOf(0x00, 0x01, 0x02, 0x09), (state, mode): void => {
+        state.addressing = mode === 0x02 ? 'page' : mode === 0x01 ? 'vertical' : 'horizontal';
+      }),
+      0x8d: pump(...voltages),
+      0xad: analog(oneOf(0x40, 0x50)), // Current reference.
+      // Here it arranges the SEG pins, and only this arrangement is known.
+      [COM_PINS]: analog(oneOf(0x10, 0x12)),
+      0xdb: analog(bits(0x70)),
+    },
+    padOf: undefined,
+  };
 }
 
 export function ssd1315(): ChipModel {
   const rules: Rules = {
     ...fadeAndZoom(false),
-    129: contrast(1),
-    141: pump(0x14, 0x94, 0x95),
-    173: analog(bits(0x30)),
-    219: analog(bits(0x30)),
+    0x81: contrast(1),
+    0x8d: pump(0x14, 0x94, 0x95),
+    0xad: analog(bits(0x30)),
+    0xdb: analog(bits(0x30)),
   };
   const scrolling: PageScrolling = {
     ...WITH_COLUMNS,
@@ -135,11 +166,11 @@ export function ssd1315(): ChipModel {
 export function ssd1316(): ChipModel {
   const rules: Rules = {
     ...fadeAndZoom(true),
-    129: contrast(1),
-    141: pump(0x14, 0x15),
-    168: multiplex(0x07, 39),
-    173: analog(bits(0x12)),
-    219: analog(oneOf(0x00, 0x20, 0x30)),
+    0x81: contrast(1),
+    0x8d: pump(0x14, 0x15),
+    0xa8: multiplex(0x07, 39),
+    0xad: analog(bits(0x12)),
+    0xdb: analog(oneOf(0x00, 0x20, 0x30)),
   };
   const scrolling = { ...WITH_COLUMNS, intervals: LATER_INTERVALS };
   return solomonChip({ width: 128, height: 39, rowRate: 425_000 / 54, rules }, scrolling);

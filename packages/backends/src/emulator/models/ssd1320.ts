@@ -27,31 +27,31 @@ export function ssd1320(): ChipModel {
   return {
     ...grayChip(SIDE, SIDE, {
       ...SWITCHES,
-      32: setting(upTo(1), (state, value) =>
+      0x20: setting(upTo(1), (state, value) =>
         Object.assign(state, { addressing: value & 1 ? 'vertical' : 'horizontal' }),
       ),
-      33: window('column', SIDE / 2),
-      34: window('row', SIDE),
-      37: analog(oneOf(0)), // Portrait addressing, whose map no source gives.
-      129: contrast(1),
-      141: analog(ANY), // With AC, sent to the 160x32 glass.
-      162: startLine(SIDE),
-      168: multiplex(15, SIDE),
-      172: analog(ANY),
-      173: analog(oneOf(0x00, 0x10)),
-      188: analog(upTo(0x1f)),
-      189: analog(ANY),
-      190: grayTable(15, ANY),
-      191: analog(),
-      211: offset(SIDE),
-      213: clock(8),
-      216: analog(ANY), // With F0, the low-gray enhancement.
-      217: analog(TWO_PHASES),
+      0x21: window('column', SIDE / 2),
+      0x22: window('row', SIDE),
+      0x25: analog(oneOf(0)), // Portrait addressing, whose map no source gives.
+      0x81: contrast(1),
+      0x8d: analog(ANY), // With AC, sent to the 160x32 glass.
+      0xa2: startLine(SIDE),
+      0xa8: multiplex(15, SIDE),
+      0xac: analog(ANY),
+      0xad: analog(oneOf(0x00, 0x10)),
+      0xbc: analog(upTo(0x1f)),
+      0xbd: analog(ANY),
+      0xbe: grayTable(15, ANY),
+      0xbf: analog(),
+      0xd3: offset(SIDE),
+      0xd5: clock(8),
+      0xd8: analog(ANY), // With F0, the low-gray enhancement.
+      0xd9: analog(TWO_PHASES),
       [SEGMENT_PINS]: analog(oneOf(0x02, 0x12, 0x22, 0x32)),
-      219: analog(bits(0x30)),
-      222: analog(ANY),
-      240: analog(ANY),
-      253: LOCK,
+      0xdb: analog(bits(0x30)),
+      0xde: analog(ANY),
+      0xf0: analog(ANY),
+      0xfd: LOCK,
     }),
     afterReset: [
       [0x81, 0x7f],
