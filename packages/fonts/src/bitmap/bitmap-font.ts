@@ -1,5 +1,6 @@
 import type { Font, Glyph, GlyphMask, ShapedGlyph, ShapeOptions } from '@oledkit/core';
 import { isIgnorable } from '@oledkit/core/internal';
+import { formsOf, joinArabic } from '../arabic.js';
 import type { Directions } from '../directions.js';
 import { isEmojiSequence } from '../emoji.js';
 
@@ -44,8 +45,9 @@ export class BitmapFont implements Font {
     const glyphs: ShapedGlyph[] = [];
     let base: ShapedGlyph | undefined;
     let next = 0;
-    for (const character of text) {
-      const cluster = next;
+    const joined = rightToLeft ? joinArabic(text, (form): boolean => this.has(form)) : undefined;
+    for (const character of joined?.text ?? text) {
+      const cluster = joined?.clusters[next] ?? next;
       next += character.length;
       const mirror = rightToLeft ? this.#directions?.mirrored(character) : undefined;
       const found = (mirror && this.#find(mirror)) || this.#find(character);
@@ -70,7 +72,11 @@ export class BitmapFont implements Font {
     let found = this.#glyphs.get(codePoint);
     if (found === undefined) {
       const bitmap = this.#source.bitmapFor(codePoint);
-      if (bitmap === undefined) return undefined;
+      if (bitmap === undefined) {
+        // Some Arabic fonts have only the presentation forms.
+        const [isolated] = formsOf(character);
+        return isolated === undefined ? undefined : this.#find(isolated);
+      }
       found = { glyph: { mask: (): GlyphMask => bitmap }, advance: bitmap.advance };
       this.#glyphs.set(codePoint, found);
     }
