@@ -1,6 +1,7 @@
 """luma.oled's and Pillow's side of the suite. Takes a job's name and JSON; prints one number."""
 
 import base64
+import collections
 import itertools
 import json
 import sys
@@ -43,7 +44,8 @@ def microseconds(work, seconds):
 
 
 def dashboard(job):
-    device = luma.oled.device.ssd1309(CountingBus())
+    device = getattr(luma.oled.device, job.get("controller", "ssd1309"))(CountingBus())
+    colors = collections.defaultdict(lambda: "white", job.get("colors", {}))
     font = ImageFont.load_default()
     texts = itertools.cycle(job["texts"])
     left, top, width, height = job["bar"]
@@ -53,12 +55,12 @@ def dashboard(job):
         with canvas(device) as draw:
             for row, text in enumerate(next(texts)):
                 corner = (job["textLeft"], job["textTop"] + row * job["lineHeight"])
-                draw.text(corner, text, font=font, fill="white")
-            draw.rectangle(device.bounding_box, outline="white")
-            draw.rectangle((left, top, left + width - 1, top + height - 1), fill="white")
+                draw.text(corner, text, font=font, fill=colors["text"])
+            draw.rectangle(device.bounding_box, outline=colors["border"])
+            draw.rectangle((left, top, left + width - 1, top + height - 1), fill=colors["bar"])
             for line in job["lines"]:
-                draw.line(line, fill="white")
-            draw.ellipse((x - radius, y - radius, x + radius, y + radius), outline="white")
+                draw.line(line, fill=colors["lines"])
+            draw.ellipse((x - radius, y - radius, x + radius, y + radius), outline=colors["circle"])
 
     return microseconds(frame, job["seconds"])
 

@@ -17,18 +17,20 @@ export interface EncoderCase {
   copy(): Uint8Array;
 }
 
-/** Each at the size of a panel that takes it. The last two are the SSD1357's. */
+/** Each at the size of a panel that takes it. `byte` and `rgb666` are the white SSD1357's. */
 const FORMATS: readonly [EncodeOptions, number, number][] = [
   [{ format: 'page' }, 128, 64],
   [{ format: 'row' }, 128, 64],
   [{ format: 'nibble' }, 320, 132],
   [{ format: 'byte', levels: 2 }, 128, 64],
   [{ format: 'rgb666' }, 128, 64],
+  [{ format: 'rgb565' }, 128, 128],
 ];
 
 export function encoderCases(): EncoderCase[] {
   return FORMATS.flatMap(([packing, width, height]: [EncodeOptions, number, number]) => {
-    const photo: Surface = fromImageData(syntheticPhoto(width, height));
+    const color = packing.format === 'rgb565';
+    const photo: Surface = fromImageData(syntheticPhoto(width, height), { color });
     return DITHER_METHODS.map((dither: DitherMethod): EncoderCase => {
       const options = { ...packing, dither };
       return {
