@@ -1,5 +1,5 @@
 // The numbers and struct layouts of <linux/i2c-dev.h>, <linux/i2c.h>, <linux/spi/spidev.h>,
-// <linux/gpio.h> and <linux/poll.h>, under the kernel's own names. A test compiles every export of
+// <linux/gpio.h> and <linux/fcntl.h>, under the kernel's own names. A test compiles every export of
 // this file against those headers, for both word sizes. All values are little-endian.
 
 /** The size of a pointer, in bytes. A 32-bit Node uses 4 on a 64-bit kernel too. */
@@ -48,6 +48,7 @@ export const GPIO_GET_CHIPINFO_IOCTL: number = 0x8044b401;
 export const GPIO_V2_GET_LINEINFO_IOCTL: number = 0xc100b405;
 export const GPIO_V2_GET_LINE_IOCTL: number = 0xc250b407;
 export const GPIO_V2_LINE_SET_CONFIG_IOCTL: number = 0xc110b40d;
+export const GPIO_V2_LINE_GET_VALUES_IOCTL: number = 0xc010b40e;
 export const GPIO_V2_LINE_SET_VALUES_IOCTL: number = 0xc010b40f;
 export const GPIO_MAX_NAME_SIZE: number = 32;
 export const GPIO_V2_LINE_FLAG_USED: number = 0x1;
@@ -75,8 +76,17 @@ export const GPIO_V2_LINE_INFO: Layout<'consumer' | 'offset' | 'flags'> = {
   flags: 72,
 };
 
-export const GPIO_V2_LINE_REQUEST: Layout<'offsets' | 'consumer' | 'config' | 'num_lines' | 'fd'> =
-  { sizeof: 592, offsets: 0, consumer: 256, config: 288, num_lines: 560, fd: 588 };
+export const GPIO_V2_LINE_REQUEST: Layout<
+  'offsets' | 'consumer' | 'config' | 'num_lines' | 'event_buffer_size' | 'fd'
+> = {
+  sizeof: 592,
+  offsets: 0,
+  consumer: 256,
+  config: 288,
+  num_lines: 560,
+  event_buffer_size: 564,
+  fd: 588,
+};
 
 export const GPIO_V2_LINE_CONFIG: Layout<'flags' | 'num_attrs' | 'attrs'> = {
   sizeof: 272,
@@ -94,13 +104,25 @@ export const GPIO_V2_LINE_CONFIG_ATTRIBUTE: Layout<'attr.id' | 'attr.values' | '
 
 export const GPIO_V2_LINE_VALUES: Layout<'bits' | 'mask'> = { sizeof: 16, bits: 0, mask: 8 };
 
-export const GPIO_V2_LINE_EVENT: Layout<never> = { sizeof: 48 };
+export const GPIO_V2_LINE_EVENT_RISING_EDGE: number = 1;
 
-export const POLLIN: number = 0x1;
+export const GPIO_V2_LINE_EVENT: Layout<'timestamp_ns' | 'id' | 'offset'> = {
+  sizeof: 48,
+  timestamp_ns: 0,
+  id: 8,
+  offset: 12,
+};
 
-export const POLLFD: Layout<'fd' | 'events' | 'revents'> = {
-  sizeof: 8,
-  fd: 0,
-  events: 4,
-  revents: 6,
+export const O_CLOEXEC: number = 0x80000;
+export const F_SETFL: number = 4;
+export const F_OFD_GETLK: number = 36;
+export const F_OFD_SETLK: number = 37;
+export const F_WRLCK: number = 1;
+
+/** As on ARM and every 64-bit processor. 32-bit x86 alone packs it closer. */
+export const FLOCK64: Layout<'l_type' | 'l_start' | 'l_len'> = {
+  sizeof: 32,
+  l_type: 0,
+  l_start: 8,
+  l_len: 16,
 };

@@ -1,6 +1,7 @@
-import { closeSync, constants, openSync, readdirSync, readFileSync } from 'node:fs';
+import { constants, readdirSync, readFileSync } from 'node:fs';
 import { OledError } from '@oledkit/core';
 import { messageOf, printable } from '@oledkit/core/internal';
+import type { System } from './system/system.js';
 
 /** Also the name of the group that owns such devices on Raspberry Pi OS. */
 export type DeviceKind = 'i2c' | 'spi' | 'gpio';
@@ -107,32 +108,36 @@ export function deviceError(kind: DeviceKind, path: string, cause: unknown): Ole
   }
 }
 
-/** Opens a device and hands it to `prepare`. If that throws, the device is closed again. */
-export function openDevice<Result>(
+/** Opens a device, lets `prepare` set it up, and gives its descriptor. A failure leaves it closed. */
+export async function openDevice(
+  system: System,
   kind: DeviceKind,
   path: string,
-  prepare: (fd: number) => Result,
-): Result {
+  prepare: (fd: number) => Promise<void>,
+): Promise<number> {
   let fd: number | undefined;
   try {
     // The other two flags keep a mistyped path to a serial port from hanging or taking over.
-    fd = openSync(path, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
-    return prepare(fd);
+    fd = await system.open(path, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
+    await prepare(fd);
+    return fd;
   } catch (cause) {
-    if (fd !== undefined) closeSync(fd);
+    if (fd !== undefined) await system.close(fd);
     throw deviceError(kind, path, cause);
   }
 }
 
-/** Opens a device for the length of one synchronous job. */
-export function withDevice<Result>(
+/** Opens a device for the length of one job. */
+export async function withDevice<Result>(
+  system: System,
   kind: DeviceKind,
   path: string,
-  job: (fd: number) => Result,
-): Result {
-  return openDevice(kind, path, (fd) => {
-    const result = job(fd);
-    closeSync(fd);
-    return result;
-  });
+  job: (fd: number) => Promise<Result>,
+): Promise<Result> {
+  let result: Result | undefined;
+  const keepResult = async (fd: number): Promise<void> => {
+    result = await job(fd);
+  };
+  await system.close(await openDevice(system, kind, path, keepResult));
+  return result as Result;
 }

@@ -1,5 +1,17 @@
-// Internal. Reach it by `await import()`, so that a program with no bus does not load it.
-export { GpioLines } from './gpio-lines.js';
-export type { LineMode, LineRequest } from './gpio-request.js';
+// Internal. Reach it only by `await import()`: a program with no bus then never loads it, and every
+// user gets the same copy, with the same lanes and shared lines.
+export type { Bias, LineRequest } from './gpio/config.js';
+export {
+  type EdgeListener,
+  type InputLine,
+  type InputLines,
+  type LineEdge,
+  openInputLines,
+} from './gpio/input-lines.js';
+export { ResetLine } from './gpio/reset-line.js';
+export { findAdapter } from './i2c-adapter.js';
 export { I2cDevice } from './i2c-device.js';
-export { longestTransfer, SpiDevice } from './spi-device.js';
+export { openI2cLink } from './links/i2c-link.js';
+export type { Link, LinkOptions } from './links/link.js';
+export { openParallelLink, type ParallelLines } from './links/parallel-link.js';
+export { openSpiLink } from './links/spi-link.js';

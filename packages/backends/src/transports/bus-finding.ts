@@ -1,6 +1,6 @@
 /** One thing that `diagnoseBuses` found. Its text is safe to print. */
 export interface BusFinding {
-  /** What it is about. `system` is the platform and the koffi package, which every bus needs. */
+  /** What it is about. `system` is the platform, and the route that the system calls take. */
   readonly topic: 'system' | 'i2c' | 'spi' | 'gpio';
   /**
    * A `problem` stops something that this machine has from working. A `warning` matters to some

@@ -1,22 +1,10 @@
 import { OledError } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
-import type { GpioLines, LineRequest } from '../linux/index.js';
+import type { Link, LinkOptions } from '../linux/index.js';
 import type { Bus, Panel } from '../panels/panel.js';
-import { pause } from '../pause.js';
-import type { Write } from './transport.js';
+import type { TransportOpenOptions, Write } from './transport.js';
 
-/** Sends on an open bus. It gets only valid writes that are not empty, one at a time. */
-export type Link = (write: Write) => Promise<void>;
-
-/** What a transport builds its link from. All that it opens goes through `keep`. */
-export interface Parts {
-  readonly linux: typeof import('../linux/index.js');
-  keep<Part extends Closable>(opening: Promise<Part>): Promise<Part>;
-}
-
-interface Closable {
-  close(): Promise<void>;
-}
+type Connect = (linux: typeof import('../linux/index.js'), options: LinkOptions) => Promise<Link>;
 
 export interface Wiring {
   readonly bus: Bus;
@@ -34,12 +22,6 @@ const BUS_TITLES: Readonly<Record<Bus, string>> = {
   8080: '8080 parallel',
   6800: '6800 parallel',
 };
-
-/**
- * RES low, and the rest after it, in milliseconds. The slowest datasheets (SSD1322, SSD1327) ask
- * for 100 µs; this also covers the capacitor that many boards put on the pin.
- */
-const RESET_TIME: number = 10;
 
 function checkWiring(panel: Panel, { bus, chips, twoChips }: Wiring): void {
   if (!Array.isArray(panel?.buses)) throw invalid('panel', 'a panel, as from definePanel', panel);
@@ -74,52 +56,26 @@ function checkWrites(writes: readonly Write[], chips: number): void {
   }
 }
 
-/** Cuts bytes into pieces of at most `size`, without copying. */
-export function* chunks(bytes: Uint8Array, size: number): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += size) {
-    yield bytes.subarray(start, start + size);
-  }
-}
-
-/**
- * The life that the Linux transports share: open, write, reset and close take turns in the order
- * of their calls, a failed open gives back all that it took, and the reset line is handled alike.
- */
+/** What the Linux transports share: open, write, reset and close take turns in the order of their calls. */
 export class Connection {
   readonly #wiring: Wiring;
-  readonly #parts: Closable[] = [];
   #link: Link | undefined;
-  #resetLine: GpioLines | undefined;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  /** Undefined when nothing is under way. */
+  #lastTurn: Promise<void> | undefined;
 
   constructor(wiring: Wiring) {
     this.#wiring = wiring;
   }
 
-  open(panel: Panel, connect: (parts: Parts) => Promise<Link>): Promise<void> {
+  open(panel: Panel, options: TransportOpenOptions | undefined, connect: Connect): Promise<void> {
     return this.#inTurn(async () => {
       checkWiring(panel, this.#wiring);
       if (this.#link) {
         throw new OledError('DEVICE_BUSY', 'This transport is open already. Close it first.');
       }
-      const linux = await import('../linux/index.js');
-      const keep = async <Part extends Closable>(opening: Promise<Part>): Promise<Part> => {
-        const part = await opening;
-        this.#parts.push(part);
-        return part;
-      };
-      try {
-        const link = await connect({ linux, keep });
-        const { reset, gpioChip } = this.#wiring;
-        if (reset !== undefined) {
-          const request: LineRequest = { name: 'reset', line: reset, mode: 'high' };
-          this.#resetLine = await keep(linux.GpioLines.open(gpioChip, [request]));
-        }
-        this.#link = link;
-      } catch (error) {
-        await this.#release();
-        throw error;
-      }
+      const { reset, gpioChip } = this.#wiring;
+      const exclusive = options?.exclusive === true;
+      this.#link = await connect(await import('../linux/index.js'), { reset, gpioChip, exclusive });
     });
   }
 
@@ -127,27 +83,24 @@ export class Connection {
     return this.#inTurn(async () => {
       const link = this.#openLink();
       checkWrites(writes, this.#wiring.chips);
-      for (const write of writes) {
-        if (write.bytes.length > 0) await link(write);
-      }
+      const filled = writes.filter(({ bytes }) => bytes.length > 0);
+      if (filled.length > 0) await link.write(filled);
     });
   }
 
   /** Undefined without a reset line, which is how a display learns that there is none. */
   get reset(): (() => Promise<void>) | undefined {
     if (this.#wiring.reset === undefined) return undefined;
-    return (): Promise<void> =>
-      this.#inTurn(async () => {
-        this.#openLink();
-        for (const level of [0, 1]) {
-          this.#resetLine?.set(level, 1);
-          await pause(RESET_TIME);
-        }
-      });
+    return (): Promise<void> => this.#inTurn(async () => this.#openLink().reset());
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => this.#release());
+    this.#link?.prepareToClose();
+    return this.#inTurn(async () => {
+      const link = this.#link;
+      this.#link = undefined;
+      await link?.close();
+    });
   }
 
   #openLink(): Link {
@@ -155,14 +108,14 @@ export class Connection {
     throw new OledError('CLOSED', 'This transport is not open. Pass it to openDisplay first.');
   }
 
-  async #release(): Promise<void> {
-    this.#link = undefined;
-    await Promise.all(this.#parts.splice(0).map((part) => part.close()));
-  }
-
+  /** With nothing ahead of it a job starts at once, so the bus works while the program does. */
   #inTurn(job: () => Promise<void>): Promise<void> {
-    const turn = this.#lastTurn.then(job);
-    this.#lastTurn = turn.catch(() => undefined);
+    const turn = this.#lastTurn ? this.#lastTurn.then(job) : job();
+    const finish = (): void => {
+      if (this.#lastTurn === finished) this.#lastTurn = undefined;
+    };
+    const finished: Promise<void> = turn.then(finish, finish);
+    this.#lastTurn = finished;
     return turn;
   }
 }

@@ -15,10 +15,13 @@ export const FAST_I2C_ADVICE: string =
  */
 export const I2C_CHUNK_SIZE: number = 1024;
 
-/** Handing a call to a pool thread and back. Measured on an x86 server; a board takes longer. */
-const POOL_CALL: number = 40;
-/** One synchronous GPIO call, measured likewise. */
-const GPIO_CALL: number = 1.5;
+/**
+ * One call of a batch: packing it, and the trip into the kernel. The benchmark measures under 1 on
+ * an x86 server with no driver behind it; this leaves room for a board.
+ */
+const CALL: number = 5;
+/** A USB adapter starts a message no sooner than its next frame. */
+const USB_CALL: number = 1000;
 
 /** Spreads the overhead of the further pieces of a long write over its bytes. */
 function chunked(perByte: number, perWrite: number, chunkSize: number): Cost {
@@ -26,14 +29,23 @@ function chunked(perByte: number, perWrite: number, chunkSize: number): Cost {
 }
 
 /** A byte is 9 clocks with its ACK. A write adds START, address, control byte and STOP: 20. */
-export function i2cCost(speed: number, chunkSize: number = I2C_CHUNK_SIZE): Cost {
-  return chunked(9e6 / speed, 20e6 / speed + POOL_CALL, chunkSize);
+export function i2cCost(
+  speed: number,
+  chunkSize: number = I2C_CHUNK_SIZE,
+  isUsb: boolean = false,
+): Cost {
+  return chunked(9e6 / speed, 20e6 / speed + (isUsb ? USB_CALL : CALL), chunkSize);
 }
 
-/** A byte is 8 clocks. A write sets D/C and makes one call. */
+/** A byte is 8 clocks. A write is two calls: one sets D/C, and one sends. */
 export function spiCost(speed: number, chunkSize: number = 4096): Cost {
-  return chunked(8e6 / speed, GPIO_CALL + POOL_CALL, chunkSize);
+  return chunked(8e6 / speed, 2 * CALL, chunkSize);
+}
+
+/** A byte is 9 clocks. Writes are joined, so one more costs nothing. */
+export function threeWireCost(speed: number, chunkSize: number = 4096): Cost {
+  return { perByte: 9e6 / speed + CALL / chunkSize, perWrite: 0 };
 }
 
 /** A byte is the strobe's two edges. A write sets D/C, then lowers and raises chip select. */
-export const PARALLEL_COST: Cost = { perByte: 2 * GPIO_CALL, perWrite: 3 * GPIO_CALL };
+export const PARALLEL_COST: Cost = { perByte: 2 * CALL, perWrite: 3 * CALL };

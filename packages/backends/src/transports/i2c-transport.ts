@@ -2,10 +2,10 @@ import { OledError } from '@oledkit/core';
 import { checkInteger, invalid } from '@oledkit/core/internal';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
-import { Connection, chunks } from './connection.js';
+import { Connection } from './connection.js';
 import { type Cost, FAST_I2C_ADVICE, FASTEST_I2C, I2C_CHUNK_SIZE, i2cCost } from './cost.js';
 import { checkGpioChip, checkI2cBus, checkLines, type GpioOptions } from './option-checks.js';
-import type { Transport, Write } from './transport.js';
+import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on I2C. */
 export interface I2cOptions extends GpioOptions {
@@ -15,13 +15,10 @@ export interface I2cOptions extends GpioOptions {
   readonly address?: number;
   /**
    * The most bytes in a message after its control byte, up to 8191. Default 1024; never more
-   * than 32 on an adapter that has only SMBus.
+   * than the adapter takes, nor than its clock sends in a quarter of a second.
    */
   readonly chunkSize?: number;
 }
-
-/** By D/C level: "commands until STOP" and "data until STOP" (SSD1306 datasheet, I2C interface). */
-const CONTROL_BYTES: readonly number[] = [0x00, 0x40];
 
 function checkAddress(address: number): number {
   if (address === 0x78 || address === 0x7a) {
@@ -40,6 +37,8 @@ function checkAddress(address: number): number {
 export class I2cTransport implements Transport {
   /** The bus's number or path, as given. */
   readonly bus: number | string;
+  /** The GPIO chip, as given. A touch screen on the same display takes it as its default. */
+  readonly gpioChip?: number | string;
   /** Pulses RES. Undefined without a `reset` line. */
   readonly reset?: () => Promise<void>;
   /** Long wires lose an acknowledgement now and then, so a display tries a failed piece again. */
@@ -61,6 +60,7 @@ export class I2cTransport implements Transport {
     checkLines({}, { reset });
     checkGpioChip(gpioChip);
     this.bus = checkI2cBus(bus);
+    this.gpioChip = gpioChip;
     this.#address = checkAddress(address);
     this.#chunkSize = checkInteger('chunkSize', chunkSize, 1, 8191);
     this.#cost = i2cCost(FASTEST_I2C, chunkSize);
@@ -74,14 +74,12 @@ export class I2cTransport implements Transport {
   }
 
   /** Claims the bus and the reset line. It sends nothing, and leaves RES high. */
-  open(panel: Panel): Promise<void> {
-    return this.#connection.open(panel, async ({ linux, keep }) => {
-      const device = await keep(linux.I2cDevice.open(this.bus, this.#address));
-      const chunkSize = Math.min(this.#chunkSize, device.longestWrite);
-      this.#cost = i2cCost(device.speed ?? FASTEST_I2C, chunkSize);
-      return async ({ dc, bytes }: Write): Promise<void> => {
-        for (const chunk of chunks(bytes, chunkSize)) await device.write(CONTROL_BYTES[dc], chunk);
-      };
+  open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
+    return this.#connection.open(panel, options, async (linux, common) => {
+      const place = { bus: this.bus, address: this.#address, chunkSize: this.#chunkSize };
+      const { link, adapter, chunkSize } = await linux.openI2cLink({ ...common, ...place });
+      this.#cost = i2cCost(adapter.speed ?? FASTEST_I2C, chunkSize, adapter.isUsb);
+      return link;
     });
   }
 

@@ -1,12 +1,11 @@
 import { checkChoice, invalid } from '@oledkit/core/internal';
-import type { LineRequest } from '../linux/index.js';
+import type { LineRequest, ParallelLines } from '../linux/index.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, PARALLEL_COST } from './cost.js';
 import { checkGpioChip, checkLines, type GpioOptions } from './option-checks.js';
-import { openParallelLink, type ParallelLines } from './parallel-link.js';
-import type { Transport, Write } from './transport.js';
+import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** The lines of both parallel buses. */
 interface CommonLines extends GpioOptions {
@@ -71,10 +70,11 @@ function linesOf(options: ParallelOptions): ParallelLines {
 export class ParallelTransport implements Transport {
   /** In microseconds. */
   readonly cost: Cost = PARALLEL_COST;
+  /** The GPIO chip, as given. A touch screen on the same display takes it as its default. */
+  readonly gpioChip?: number | string;
   /** Pulses RES. Undefined without a `reset` line. */
   readonly reset?: () => Promise<void>;
   readonly #lines: ParallelLines;
-  readonly #gpioChip: number | string | undefined;
   readonly #connection: Connection;
 
   constructor(options: ParallelOptions) {
@@ -86,20 +86,20 @@ export class ParallelTransport implements Transport {
     const requests: LineRequest[] = Object.values(this.#lines).flat();
     checkLines(Object.fromEntries(requests.map(({ name, line }) => [name, line])), { reset });
     checkGpioChip(gpioChip);
-    this.#gpioChip = gpioChip;
+    this.gpioChip = gpioChip;
     const chips = Math.max(1, this.#lines.selects.length);
     this.#connection = new Connection({ bus, chips, twoChips: '"cs=8+7"', reset, gpioChip });
     this.reset = this.#connection.reset;
   }
 
   /** Claims the lines, each at rest. It sends nothing, and leaves RES high. */
-  open(panel: Panel): Promise<void> {
-    return this.#connection.open(panel, (parts) =>
-      openParallelLink(parts, this.#gpioChip, this.#lines),
+  open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
+    return this.#connection.open(panel, options, (linux, common) =>
+      linux.openParallelLink(this.#lines, common),
     );
   }
 
-  /** Strobes the writes out in order, and lets the event loop run every millisecond. */
+  /** Strobes the writes out in order. */
   write(writes: readonly Write[]): Promise<void> {
     return this.#connection.write(writes);
   }

@@ -1,12 +1,11 @@
 import { OledError } from '@oledkit/core';
 import { checkChoice, checkInteger, invalid } from '@oledkit/core/internal';
-import type { SpiDevice } from '../linux/index.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
-import { Connection, chunks } from './connection.js';
-import { type Cost, spiCost } from './cost.js';
+import { Connection } from './connection.js';
+import { type Cost, spiCost, threeWireCost } from './cost.js';
 import { checkGpioChip, checkLines, type GpioOptions, isPath } from './option-checks.js';
-import type { Transport, Write } from './transport.js';
+import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on 4-wire SPI. */
 export interface SpiOptions extends GpioOptions {
@@ -17,12 +16,22 @@ export interface SpiOptions extends GpioOptions {
   readonly device?: string | readonly string[];
   /** The GPIO line on the panel's D/C pin: a BCM number on a Raspberry Pi. */
   readonly dc: number;
+  /** Default 4: clock, data, chip select and D/C. */
+  readonly wires?: 4;
   /** The clock in hertz. Default: the fastest that the panel allows. */
   readonly speed?: number;
   /** 0 rests the clock low, 3 rests it high; both sample on its rising edge. Default 0. */
   readonly mode?: 0 | 3;
   /** The most bytes in a transfer. Default, and at most: spidev's `bufsiz`, usually 4096. */
   readonly chunkSize?: number;
+}
+
+/** Where a panel is on 3-wire SPI, which sends D/C as a ninth bit. The module must be strapped for it. */
+export interface ThreeWireSpiOptions extends Omit<SpiOptions, 'dc' | 'wires'> {
+  /** Clock, data and chip select. */
+  readonly wires: 3;
+  /** There is no such line: the pin is tied low. */
+  readonly dc?: undefined;
 }
 
 /** What the slowest controllers allow, in hertz. It sets the cost until the panel is known. */
@@ -49,26 +58,53 @@ function checkSpeed(speed: number | undefined): void {
   throw invalid('speed', 'in hertz, from 50000 to 125000000', speed);
 }
 
-/** A panel on Linux's spidev, with D/C on a GPIO line. It touches no device until `open`. */
+function threeWireFacts({ controller }: Panel): { readonly filler: number | 'mode' } {
+  const { threeWireFiller: filler } = controller;
+  if (filler === undefined) {
+    throw new OledError(
+      'UNSUPPORTED',
+      `The ${controller.name} is not known to have 3-wire SPI. Wire its D/C pin to a GPIO line, ` +
+        'and give that in place of wires=3, as in "dc=25".',
+    );
+  }
+  return { filler };
+}
+
+/** A panel on Linux's spidev. It touches no device until `open`. */
 export class SpiTransport implements Transport {
+  /** The GPIO chip, as given. A touch screen on the same display takes it as its default. */
+  readonly gpioChip?: number | string;
   /** Pulses RES, once for all the panel's chips. Undefined without a `reset` line. */
   readonly reset?: () => Promise<void>;
-  readonly #options: SpiOptions;
+  readonly #options: SpiOptions | ThreeWireSpiOptions;
   readonly #paths: readonly string[];
   readonly #connection: Connection;
   #cost: Cost;
 
-  constructor(options: SpiOptions) {
-    checkKeys('SPI', options, ['device', 'dc', 'reset', 'gpioChip', 'speed', 'mode', 'chunkSize']);
-    const { device = '0.0', dc, reset, gpioChip, speed, mode, chunkSize } = options;
+  constructor(options: SpiOptions | ThreeWireSpiOptions) {
+    checkKeys('SPI', options, [
+      'device',
+      'dc',
+      'wires',
+      'reset',
+      'gpioChip',
+      'speed',
+      'mode',
+      'chunkSize',
+    ]);
+    const { device = '0.0', dc, wires = 4, reset, gpioChip, speed, mode, chunkSize } = options;
     this.#paths = devicePaths(device);
-    checkLines({ dc }, { reset });
+    if (checkChoice('wires', wires, [3, 4]) === 3 && dc !== undefined) {
+      throw invalid('dc', 'left out with wires=3, which has no D/C line', dc);
+    }
+    checkLines(wires === 3 ? {} : { dc }, { reset });
     checkGpioChip(gpioChip);
     checkSpeed(speed);
     if (mode !== undefined) checkChoice('mode', mode, [0, 3]);
     if (chunkSize !== undefined) checkInteger('chunkSize', chunkSize, 1, 2 ** 20);
     this.#options = { ...options };
-    this.#cost = spiCost(speed ?? SAFE_SPEED, chunkSize);
+    this.gpioChip = gpioChip;
+    this.#cost = this.#costAt(speed ?? SAFE_SPEED, chunkSize);
     this.#connection = new Connection({
       bus: 'spi',
       chips: this.#paths.length,
@@ -85,23 +121,13 @@ export class SpiTransport implements Transport {
   }
 
   /** Claims the devices and the lines. It sends nothing, and leaves RES high. */
-  open(panel: Panel): Promise<void> {
-    return this.#connection.open(panel, async ({ linux, keep }) => {
-      const { dc, gpioChip, speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
-      const devices: SpiDevice[] = [];
-      for (const path of this.#paths) {
-        devices.push(await keep(linux.SpiDevice.open(path, { mode, speed })));
-      }
-      const dcLine = await keep(
-        linux.GpioLines.open(gpioChip, [{ name: 'dc', line: dc, mode: 'low' }]),
-      );
-      const chunkSize = Math.min(this.#options.chunkSize ?? Infinity, linux.longestTransfer());
-      this.#cost = spiCost(speed, chunkSize);
-      return async (write: Write): Promise<void> => {
-        // The last transfer has ended, so no chip is selected while D/C changes.
-        dcLine.set(write.dc, 1);
-        for (const chunk of chunks(write.bytes, chunkSize)) await devices[write.chip].write(chunk);
-      };
+  open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
+    return this.#connection.open(panel, options, async (linux, common) => {
+      const { dc = threeWireFacts(panel), speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
+      const wiring = { paths: this.#paths, dc, speed, mode, chunkSize: this.#options.chunkSize };
+      const { link, chunkSize } = await linux.openSpiLink({ ...common, ...wiring });
+      this.#cost = this.#costAt(speed, chunkSize);
+      return link;
     });
   }
 
@@ -113,5 +139,9 @@ export class SpiTransport implements Transport {
   /** Finishes what is being sent and lets go of the devices. The picture stays lit. */
   close(): Promise<void> {
     return this.#connection.close();
+  }
+
+  #costAt(speed: number, chunkSize: number | undefined): Cost {
+    return (this.#options.wires === 3 ? threeWireCost : spiCost)(speed, chunkSize);
   }
 }

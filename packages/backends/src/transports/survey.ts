@@ -10,10 +10,11 @@ import {
   readSetting,
   withDevice,
 } from '../linux/device-files.js';
-import { findChip, readChip } from '../linux/gpio-chips.js';
-import { adapterKind, busNumber, busSpeed } from '../linux/i2c-device.js';
-import { type Libc, loadLibc } from '../linux/libc.js';
+import { findChip, readChip } from '../linux/gpio/chips.js';
+import { adapterKind, findAdapter } from '../linux/i2c-adapter.js';
 import { longestTransfer } from '../linux/spi-device.js';
+import { type StartedSystem, startSystem } from '../linux/system/start-system.js';
+import type { System } from '../linux/system/system.js';
 import type { BusFinding } from './bus-finding.js';
 import { FAST_I2C_ADVICE, FASTEST_I2C } from './cost.js';
 
@@ -56,10 +57,12 @@ function permissionRemedy(kind: DeviceKind, path: string): string {
     : `Run "sudo usermod -aG ${group} $USER", then log in again.`;
 }
 
-function judgeI2c(libc: Libc, path: string): Verdict {
-  const kind = withDevice('i2c', path, (fd) => adapterKind(libc, fd));
-  const bus = busNumber(path);
-  const usable = `${path} is ready, as "i2c:${bus}"`;
+async function judgeI2c(system: System, path: string): Promise<Verdict> {
+  const kind = await withDevice(system, 'i2c', path, (fd) => adapterKind(system, fd));
+  const { bus, rootBus, name, speed, isUsb } = findAdapter(path);
+  const origin =
+    rootBus === bus ? (isUsb ? `, on ${name}` : '') : `, a multiplexer's channel on bus ${rootBus}`;
+  const usable = `${path} is ready, as "i2c:${bus}"${origin}`;
   if (kind === 'unusable') {
     const message = `${path} can send neither I2C messages nor SMBus blocks.`;
     return { status: 'warning', message, remedy: 'Use another I2C bus.' };
@@ -68,7 +71,6 @@ function judgeI2c(libc: Libc, path: string): Verdict {
     const remedy = 'Panels work on it, more slowly. For a touch screen, use another bus.';
     return { status: 'warning', message: `${usable}, but has only SMBus.`, remedy };
   }
-  const speed = busSpeed(bus);
   if (speed === undefined) return { status: 'ok', message: `${usable}.` };
   const message = `${usable}, at ${speed / 1000} kHz.`;
   // Only bus 1 is the header's: a Pi's others serve HDMI and the camera, at their own pace.
@@ -77,27 +79,31 @@ function judgeI2c(libc: Libc, path: string): Verdict {
   return { status: 'warning', message, remedy: `${why}. ${FAST_I2C_ADVICE}` };
 }
 
-function judgeSpi(_libc: Libc, path: string): Verdict {
+async function judgeSpi(_system: System, path: string): Promise<Verdict> {
   const transport = `spi:${path.slice('/dev/spidev'.length)},dc=25`;
   const message = `${path} is ready, as in "${transport}", for ${longestTransfer()} bytes a transfer.`;
   return { status: 'ok', message };
 }
 
-function judgeGpio(libc: Libc, path: string): Verdict {
-  const { label, lineCount } = readChip(libc, path);
+async function judgeGpio(system: System, path: string): Promise<Verdict> {
+  const { label, lineCount } = await readChip(system, path);
   return { status: 'ok', message: `${path} is ${label || 'unlabelled'}, with ${lineCount} lines.` };
 }
 
-const JUDGES: Readonly<Record<DeviceKind, (libc: Libc, path: string) => Verdict>> = {
+const JUDGES: Readonly<Record<DeviceKind, (system: System, path: string) => Promise<Verdict>>> = {
   i2c: judgeI2c,
   spi: judgeSpi,
   gpio: judgeGpio,
 };
 
-function judgeDevice(libc: Libc | undefined, kind: DeviceKind, path: string): Verdict {
+async function judgeDevice(
+  system: System | undefined,
+  kind: DeviceKind,
+  path: string,
+): Promise<Verdict> {
   try {
     accessSync(path, constants.R_OK | constants.W_OK);
-    if (libc) return JUDGES[kind](libc, path);
+    if (system) return await JUDGES[kind](system, path);
     return { status: 'ok', message: `This user may use ${path}.` };
   } catch (error) {
     if (errnoOf(error) !== 'EACCES') return fromError('problem', error);
@@ -106,9 +112,9 @@ function judgeDevice(libc: Libc | undefined, kind: DeviceKind, path: string): Ve
   }
 }
 
-function judgeDefaultChip(libc: Libc): Verdict[] {
+async function judgeDefaultChip(system: System): Promise<Verdict[]> {
   try {
-    const { path } = findChip(libc, undefined);
+    const { path } = await findChip(system, undefined);
     return [{ status: 'ok', message: `Line numbers such as dc=25 refer to ${path}.` }];
   } catch (error) {
     // A chip that cannot be opened has a finding of its own.
@@ -117,14 +123,14 @@ function judgeDefaultChip(libc: Libc): Verdict[] {
   }
 }
 
-function judgeKind(libc: Libc | undefined, kind: DeviceKind): Verdict[] {
+async function judgeKind(system: System | undefined, kind: DeviceKind): Promise<Verdict[]> {
   const paths = listDevices(kind);
   const { title, enable } = KINDS[kind];
   if (paths.length === 0) {
     return [{ status: 'warning', message: `There is no ${title} device.`, remedy: enable }];
   }
-  const verdicts = paths.map((path) => judgeDevice(libc, kind, path));
-  if (kind === 'gpio' && libc) verdicts.push(...judgeDefaultChip(libc));
+  const verdicts = await Promise.all(paths.map((path) => judgeDevice(system, kind, path)));
+  if (kind === 'gpio' && system) verdicts.push(...(await judgeDefaultChip(system)));
   const isPi = readSetting('/sys/firmware/devicetree/base/model')?.includes('Raspberry Pi');
   if (kind === 'i2c' && isPi && !paths.includes('/dev/i2c-1')) {
     const message = 'The I2C bus on the header, /dev/i2c-1, is switched off.';
@@ -133,19 +139,30 @@ function judgeKind(libc: Libc | undefined, kind: DeviceKind): Verdict[] {
   return verdicts;
 }
 
+function judgeRoute({ system, whyNotKoffi }: StartedSystem): Verdict {
+  const route = `System calls go through ${system.route}`;
+  if (whyNotKoffi === undefined) return { status: 'ok', message: `${route}, in a worker thread.` };
+  // Perl does the whole job, so what to do about koffi is left out.
+  const why = fromError('ok', whyNotKoffi).message.replace(
+    /^.* needs the koffi package, which/,
+    'koffi',
+  );
+  return { status: 'ok', message: `${route}, in a child process: ${why}` };
+}
+
 export async function surveyBuses(): Promise<BusFinding[]> {
-  let libc: Libc | undefined;
-  let system: Verdict;
+  const findings: BusFinding[] = [];
+  let started: StartedSystem | undefined;
   try {
-    libc = await loadLibc();
-    const message = `koffi loads, on Node ${process.versions.node} for Linux ${process.arch}.`;
-    system = { status: 'ok', message };
+    started = await startSystem(true);
+    findings.push({ topic: 'system', ...judgeRoute(started) });
   } catch (error) {
-    system = fromError('problem', error);
+    findings.push({ topic: 'system', ...fromError('problem', error) });
   }
-  const kinds: DeviceKind[] = process.platform === 'linux' ? ['i2c', 'spi', 'gpio'] : [];
-  return [
-    { topic: 'system', ...system },
-    ...kinds.flatMap((topic) => judgeKind(libc, topic).map((verdict) => ({ topic, ...verdict }))),
-  ];
+  for (const topic of process.platform === 'linux' ? (['i2c', 'spi', 'gpio'] as const) : []) {
+    for (const verdict of await judgeKind(started?.system, topic))
+      findings.push({ topic, ...verdict });
+  }
+  await started?.system.stop(new OledError('CLOSED', 'The survey is over.'));
+  return findings;
 }

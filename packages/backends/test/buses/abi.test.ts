@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import * as abi from '../../src/linux/abi.js';
-import { hasCompiler } from './rig/run.js';
+import { hasCompiler } from './rig/machine.js';
 
-const HEADERS = ['i2c', 'i2c-dev', 'spi/spidev', 'gpio', 'poll'];
+const HEADERS = ['i2c', 'i2c-dev', 'spi/spidev', 'gpio', 'fcntl'];
 const cName = (name) => name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
 
 /** C that compiles only if every export agrees with the kernel's headers. */
@@ -29,6 +29,8 @@ function compile(source, wordSize) {
   const folder = `/usr/include/${execFileSync('cc', ['-dumpmachine']).toString().trim()}`;
   const flags = [
     `-m${8 * wordSize}`,
+    // 32-bit ARM aligns 64-bit fields, which 32-bit x86 does only when told.
+    '-malign-double',
     '-ffreestanding',
     '-fsyntax-only',
     '-idirafter',

@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { resolveTransport } from '../../src/open/resolve-transport.js';
 import { failure } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { describeWithShim, runOn } from './rig/run.js';
+import { describeOnBothRoutes, runOn } from './rig/run.js';
 
 const PANEL = 'ssd1306-128x64';
 
-describeWithShim(
+describeOnBothRoutes(
   'a failed open names the device, the cause and the remedy, and leaks nothing',
   () => {
     test.each([
@@ -50,7 +50,7 @@ describeWithShim(
         message: expect.stringMatching(message),
         leaked: 0,
       });
-      expect([...board.modes]).toEqual([]);
+      expect(board.heldAtEnd).toEqual([]);
     });
 
     test('diagnoseBuses says what to fix, and sends nothing', async () => {
@@ -87,6 +87,8 @@ describe('before any device is touched', () => {
     ['spi:0.0,dc=25,reset=25', /both GPIO 25/],
     ['spi:0.0+0.0,dc=25', /given twice/],
     ['spi:0.0,dc=25,speed=8', /in hertz/],
+    ['spi:0.0,wires=3,dc=25', /no D\/C line/],
+    ['spi:0.0,wires=2', /wires must be one of 3, 4/],
     ['parallel:8080,data=1+2,dc=3,wr=4', /8 GPIO lines/],
     ['preview:99999', /port/],
   ])('%s is refused', (text, message) => {
@@ -96,6 +98,7 @@ describe('before any device is touched', () => {
   test.each([
     ['ssd1320-320x132', 'i2c:/no/such/bus', /no I2C interface. Wire it by SPI/],
     ['ssd1320-320x132', 'spi:/no/such/bus,dc=25', /2 chips.*selects 1.*spi:0\.0\+0\.1/],
+    ['ssd1305-128x32', 'spi:/no/such/bus,wires=3', /ssd1305 is not known to have 3-wire/],
     ['ssd1322-256x64', 'i2c:/no/such/bus', /no I2C interface/],
   ])('the %s on %s is refused', async (panel, transport, message) => {
     await expect(openDisplay({ panel, transport })).rejects.toEqual(

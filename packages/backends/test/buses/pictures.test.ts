@@ -2,12 +2,8 @@ import * as oledkit from 'oledkit';
 import { expect, test } from 'vitest';
 import { expectGlass } from '../support/glass.js';
 import { Board, PINS, WIRINGS } from './rig/board.js';
-import { describeWithShim, runOn } from './rig/run.js';
+import { DRAW, describeOnBothRoutes, opening, runOn } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
-
-const opening = (panel, transport) =>
-  `const display = await oledkit.openDisplay(${JSON.stringify({ panel, transport })});`;
-const DRAW = 'draw(display.surface); await display.flush();';
 
 async function show(panel, transport, options = {}) {
   const board = new Board(panel, { transport, ...options });
@@ -20,11 +16,11 @@ async function show(panel, transport, options = {}) {
 
 const longest = ({ transfers }) => Math.max(...transfers.map(({ length }) => length));
 
-describeWithShim('the real transports, from surface.text to the glass', () => {
+describeOnBothRoutes('the real transports, from surface.text to the glass', () => {
   test.each(WIRINGS)('%s on %s', async (panel, transport) => {
     const board = await show(panel, transport);
     expect(board.resets).toBe(transport.includes('reset') ? 1 : 0);
-    expect([...board.modes]).toEqual([]);
+    expect(board.heldAtEnd).toEqual([]);
   });
 
   test('I2C splits long writes, at either address', async () => {
@@ -66,7 +62,7 @@ describeWithShim('the real transports, from surface.text to the glass', () => {
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   });
 
-  test.each(WIRINGS.filter((_, index) => [0, 2, 5].includes(index)))(
+  test.each(WIRINGS.filter((_, index) => [0, 2, 6].includes(index)))(
     'the event loop runs during a flush of the %s on %s',
     async (panel, transport) => {
       const body = `${opening(panel, transport)}
@@ -98,7 +94,7 @@ describeWithShim('the real transports, from surface.text to the glass', () => {
   });
 });
 
-describeWithShim('the real touch driver, on the bus of the panel', () => {
+describeOnBothRoutes('the real touch driver, on the bus of the panel', () => {
   test.each([
     ['polling', {}, 0x5d],
     ['probing the second address', {}, 0x14],
@@ -133,7 +129,7 @@ describeWithShim('the real touch driver, on the bus of the panel', () => {
       ['up', 127, 0],
     ]);
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
-    expect([...board.modes]).toEqual([]);
+    expect(board.heldAtEnd).toEqual([]);
   });
 
   test('process.exit does not hang on a wait for INT', async () => {

@@ -1,21 +1,59 @@
+import type { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
-import type { GpioLines, I2cDevice } from '../../linux/index.js';
+import type { I2cDevice, InputLines, ResetLine } from '../../linux/index.js';
+import { pause } from '../../pause.js';
+import { gpioChipOf } from '../../transports/option-checks.js';
 import type { TouchOptions } from './options.js';
-import type { Edge, InterruptPin, Wiring } from './wiring.js';
+import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
 
-function interruptPinOf(line: GpioLines): InterruptPin {
-  // Only closing the line ends a wait early, and only closing the touch screen aborts one.
-  const endWait = (): void => void line.close();
+type Linux = typeof import('../../linux/index.js');
+
+/** Not the panel's lane, so that a read waits for one of its messages and not for a whole flush. */
+const LANE: string = 'touch';
+
+function resetPinOf({ lines }: ResetLine): ResetPin {
   return {
-    drive: (level: 0 | 1): void => line.configure([level === 0 ? 'low' : 'high']),
-    listen: (edge: Edge): void => line.configure([edge]),
+    get isShared(): boolean {
+      return lines.isShared;
+    },
+    async set(level: 0 | 1): Promise<void> {
+      await lines.handle.restore();
+      await lines.set(level, 1);
+    },
+  };
+}
+
+async function openInterruptPin(
+  linux: Linux,
+  gpioChip: TouchOptions['gpioChip'],
+  line: number,
+): Promise<InterruptPin & { readonly lines: InputLines }> {
+  /** Aborted by an edge or a fault, and replaced when a wait has taken note. */
+  let news = new AbortController();
+  let failure: OledError | undefined;
+  const request = { name: 'interrupt', line, bias: 'none', mode: 'input' } as const;
+  const lines = await linux.openInputLines(gpioChip, [request], {
+    onEdge: (): void => news.abort(),
+    onError(error: OledError): void {
+      failure = error;
+      news.abort();
+    },
+  });
+  return {
+    lines,
+    drive: (level: 0 | 1): Promise<void> => lines.configure(level === 0 ? 'low' : 'high'),
+    listen: (edge: Edge): Promise<void> => lines.configure(edge),
     async wait(timeout: number, signal: AbortSignal): Promise<boolean> {
+      const endWait = (): void => news.abort();
       signal.addEventListener('abort', endWait);
-      try {
-        return await line.waitForEdge(timeout);
-      } finally {
-        signal.removeEventListener('abort', endWait);
-      }
+      if (!signal.aborted) await pause(timeout, news.signal);
+      signal.removeEventListener('abort', endWait);
+      if (!news.signal.aborted || signal.aborted) return false;
+      news = new AbortController();
+      const error = failure;
+      failure = undefined;
+      if (error) throw error;
+      return true;
     },
   };
 }
@@ -23,32 +61,37 @@ function interruptPinOf(line: GpioLines): InterruptPin {
 /** Opens handles of its own. The kernel makes its messages take turns with the panel's. */
 export async function linuxWiring(bus: number | string, options: TouchOptions): Promise<Wiring> {
   const linux = await import('../../linux/index.js');
+  const { gpioChip = gpioChipOf(options.display.transport) } = options;
+  const adapter = linux.findAdapter(bus);
   const devices = new Map<number, I2cDevice>();
-  const lines: GpioLines[] = [];
+  const lines: { close(): Promise<void> }[] = [];
   const close = async (): Promise<void> => {
-    await Promise.all([...devices.values(), ...lines].map((part): Promise<void> => part.close()));
-  };
-  const openLine = async (name: 'reset' | 'interrupt'): Promise<GpioLines | undefined> => {
-    const line = options[name];
-    if (line === undefined) return undefined;
-    const mode = name === 'reset' ? 'high' : 'input';
-    lines.push(await linux.GpioLines.open(options.gpioChip, [{ name, line, mode }]));
-    return lines.at(-1);
+    const handles = [...devices.values()].map(({ handle }) => handle);
+    await Promise.all([...handles, ...lines.splice(0)].map((part) => part.close()));
   };
   try {
-    const reset = await openLine('reset');
-    const interrupt = await openLine('interrupt');
+    const reset =
+      options.reset === undefined
+        ? undefined
+        : await linux.ResetLine.open(gpioChip, options.reset, LANE);
+    if (reset) lines.push(reset.lines);
+    reset?.protect();
+    const interrupt =
+      options.interrupt === undefined
+        ? undefined
+        : await openInterruptPin(linux, gpioChip, options.interrupt);
+    if (interrupt) lines.push(interrupt.lines);
     return {
-      name: typeof bus === 'number' ? `/dev/i2c-${bus}` : printable(bus),
+      name: printable(adapter.path),
       async transfer(address: number, bytes: Uint8Array, readLength: number): Promise<Uint8Array> {
-        const device = devices.get(address) ?? (await linux.I2cDevice.open(bus, address));
+        const device = devices.get(address) ?? (await linux.I2cDevice.open(adapter, address, LANE));
         devices.set(address, device);
-        if (readLength > 0) return device.read(bytes, readLength);
-        await device.write(bytes[0], bytes.subarray(1));
-        return new Uint8Array();
+        await reset?.lines.handle.restore();
+        await device.handle.restore();
+        return device.transfer(bytes, readLength);
       },
-      reset: reset && { set: (level: 0 | 1): void => reset.set(level, 1) },
-      interrupt: interrupt && interruptPinOf(interrupt),
+      reset: reset && resetPinOf(reset),
+      interrupt,
       close,
     };
   } catch (error) {

@@ -1,99 +1,147 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
 import { BUILT_LIBRARY } from '../../../../../test/support/built.js';
 import { PINS } from './board.js';
+import { compileShim, hasCompiler, makeRoot } from './machine.js';
 import { drawScene } from './scene.js';
 
-// To try another architecture, name its compiler, and a script that runs its Node with $SHIM preloaded.
-const { SHIM_CC = 'cc', SHIM_NODE } = process.env;
-const SOURCES = fileURLToPath(new URL('../shim/', import.meta.url));
-
-export const hasCompiler =
-  process.platform === 'linux' && spawnSync(SHIM_CC, ['--version']).status === 0;
-
-/** A Raspberry Pi 5, whose header is not on the first chip. The shim's sources give the format. */
-const DEVICES = {
-  'dev/i2c-1': 'i2c i2c 0',
-  'dev/spidev0.0': 'spi 0 4096',
-  'dev/spidev0.1': 'spi 1 4096',
-  'dev/gpiochip0': 'gpio 0 gpio-brcmstb 32 plain',
-  'dev/gpiochip4': 'gpio 4 pinctrl-rp1 28 plain',
-};
+// To try another Node, name a script that runs it with $SHIM preloaded, and the routes that it has.
+const { SHIM_NODE, SHIM_ROUTES = 'koffi,perl' } = process.env;
+const ROUTES = SHIM_ROUTES.split(',');
 
 let folder;
+let shim;
+let route;
+afterAll(() => folder && rmSync(folder, { recursive: true }));
 
 /** A suite whose tests call `runOn`. With no C compiler it shows as skipped. */
-export function describeWithShim(name, body) {
+export function describeWithShim(name, body, suiteRoute = ROUTES[0]) {
   describe.skipIf(!hasCompiler)(name, () => {
     beforeAll(() => {
-      folder = mkdtempSync(join(tmpdir(), 'oledkit-shim-'));
-      const sources = readdirSync(SOURCES).filter((file) => file.endsWith('.c'));
-      const flags = ['-shared', '-fPIC', '-Wall', '-Werror', '-o', join(folder, 'shim.so')];
-      execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd: SOURCES });
+      folder ??= mkdtempSync(join(tmpdir(), 'oledkit-shim-'));
+      shim ??= compileShim(folder);
     });
-    afterAll(() => rmSync(folder, { recursive: true }));
-    body();
+    beforeEach(() => {
+      route = suiteRoute;
+    });
+    body(suiteRoute);
   });
 }
 
-function makeRoot(devices, denied) {
-  const root = mkdtempSync(join(folder, 'root-'));
-  for (const [path, text] of Object.entries({ 'dev/null': '', ...DEVICES, ...devices })) {
-    if (text === undefined) continue;
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-    chmodSync(join(root, path), path === denied ? 0o660 : 0o666);
+/** The same, once through koffi and once through perl. `body` is told which. */
+export function describeOnBothRoutes(name, body) {
+  for (const each of ROUTES) describeWithShim(`${name}, through ${each}`, body, each);
+}
+
+/** Text for a program: opens `display`, or another variable. */
+export const opening = (panel, transport, { as = 'display', ...options } = {}) =>
+  `const ${as} = await oledkit.openDisplay(${JSON.stringify({ panel, transport, ...options })});`;
+
+/** Text for a program: draws the scene on `display`. */
+export const DRAW = 'draw(display.surface); await display.flush();';
+
+/** What every program starts with. `heard()` waits for the test's `say()`. */
+const prelude = (library) => `
+  import * as oledkit from '${library}';
+  import { readdirSync, readFileSync } from 'node:fs';
+  const LIBRARY = '${library}';
+  const draw = (surface) => (${drawScene})(oledkit, surface);
+  const openFiles = () => readdirSync('/proc/self/fd').length;
+  const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time));
+  const heard = () => new Promise((resolve) => process.stdin.ref().once('data', () => resolve(process.stdin.unref())));
+  const children = () => readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').match(/\\d+/g)?.map(Number) ?? [];
+  const warnings = [];
+  process.removeAllListeners('warning').on('warning', ({ message }) => warnings.push(message));`;
+
+/** Makes a machine whose /dev holds only fakes that lead to the board. Close it after use. */
+export async function startMachine(board, { devices, denied } = {}) {
+  const root = makeRoot(folder, devices, denied);
+  const children = new Set();
+  const broken = {};
+  broken.promise = new Promise((_, reject) => {
+    broken.reject = reject;
+  });
+  const server = createServer((socket) => {
+    socket.on('error', () => {});
+    createInterface({ input: socket })
+      .on('error', () => {})
+      .on('line', async (line) => {
+        try {
+          socket.write(`${await board.answer(line, socket)}\n`);
+        } catch (error) {
+          broken.reject(error);
+        }
+      });
+  });
+  await once(server.listen(join(root, 'board')), 'listening');
+  board.touch.onInterrupt = () => {
+    board.setInput(PINS.touchInterrupt, 1);
+    board.setInput(PINS.touchInterrupt, 0);
+  };
+
+  async function run(body, { onOutput, env, library = BUILT_LIBRARY, exit = 0 } = {}) {
+    // The program waits after its result, or its end would free the lines that it forgot.
+    const program = `${prelude(library)}
+      const result = await (async () => { ${body} })().catch(({ code, message }) => ({ code, message }));
+      console.log('result ' + JSON.stringify(result ?? null));
+      await heard();`;
+    const child = spawn(SHIM_NODE ?? process.execPath, ['--input-type=module', '--eval', program], {
+      env: {
+        PATH: process.env.PATH,
+        FAKE_ROOT: root,
+        FAKE_BOARD: join(root, 'board'),
+        UV_USE_IO_URING: '0',
+        OLEDKIT_SYSTEM_CALLS: route,
+        [SHIM_NODE ? 'SHIM' : 'LD_PRELOAD']: shim,
+        ...env,
+      },
+      stdio: ['pipe', 'pipe', 'inherit'],
+      // A group of its own, so that a test can signal it as a terminal does.
+      detached: true,
+    });
+    children.add(child);
+    const say = () => child.stdin.write('\n');
+    child.stdin.on('error', () => {});
+    let result;
+    createInterface({ input: child.stdout }).on('line', async (line) => {
+      try {
+        if (!line.startsWith('result ')) return await onOutput?.(line, { child, say });
+        result = JSON.parse(line.slice('result '.length));
+        // A socket that closed before the result was printed is seen within this turn or the next.
+        for (const _ of [1, 2]) await new Promise(setImmediate);
+        board.heldAtEnd = [...board.modes.keys()];
+        say();
+      } catch (error) {
+        broken.reject(error);
+      }
+    });
+    const [code, signal] = await Promise.race([once(child, 'close'), broken.promise]);
+    if ((code ?? signal) !== exit) throw new Error(`The program ended with ${code ?? signal}.`);
+    return result;
   }
-  return root;
+
+  function close() {
+    for (const child of children) child.kill('SIGKILL');
+    server.close();
+  }
+  return { run, close };
 }
 
 /**
- * Runs `body`, the text of an async function, in a Node whose /dev holds only fakes that lead to
- * the board. Gives what it returns or the error that it throws, once it has exited by itself.
+ * Runs `body`, the text of an async function, on a new machine. Gives what it returns or the error
+ * that it throws, once it has exited by itself. `board.heldAtEnd` then lists the lines that it kept.
  */
-export async function runOn(board, body, { devices, denied, onOutput } = {}) {
-  const program = `
-    import * as oledkit from '${BUILT_LIBRARY}';
-    import { readdirSync } from 'node:fs';
-    const draw = (surface) => (${drawScene})(oledkit, surface);
-    const openFiles = () => readdirSync('/proc/self/fd').length;
-    const result = await (async () => { ${body} })().catch(({ code, message }) => ({ code, message }));
-    console.log(JSON.stringify(result ?? null));`;
-  const shim = join(folder, 'shim.so');
-  const env = {
-    PATH: process.env.PATH,
-    FAKE_ROOT: makeRoot(devices, denied),
-    UV_USE_IO_URING: '0',
-  };
-  const child = spawn(SHIM_NODE ?? process.execPath, ['--input-type=module', '--eval', program], {
-    env: { ...env, [SHIM_NODE ? 'SHIM' : 'LD_PRELOAD']: shim },
-    stdio: ['ignore', 'pipe', 'inherit', 'ignore', 'pipe', 'pipe'],
-  });
-  const [, output, , , wires, edges] = child.stdio;
-  for (const socket of [wires, edges]) socket.on('error', () => {});
-  board.touch.onInterrupt = () => edges.write(`edge ${PINS.touchInterrupt} 0\n`);
-  let last;
-  createInterface({ input: output }).on('line', (line) => {
-    last = line;
-    onOutput?.(line);
-  });
-  const broken = new Promise((_, reject) => {
-    createInterface({ input: wires }).on('line', (line) => {
-      try {
-        wires.write(`${board.answer(line)}\n`);
-      } catch (error) {
-        child.kill();
-        reject(error);
-      }
-    });
-  });
-  const [exitCode] = await Promise.race([once(child, 'close'), broken]);
-  if (exitCode !== 0) throw new Error(`The program ended with ${exitCode}.`);
-  return JSON.parse(last);
+export async function runOn(board, body, options = {}) {
+  const machine = await startMachine(board, options);
+  try {
+    return await machine.run(body, options);
+  } finally {
+    machine.close();
+  }
 }

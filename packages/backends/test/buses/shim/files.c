@@ -5,7 +5,6 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <pthread.h>
 #include <stdarg.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -72,11 +71,6 @@ long syscall(long number, ...) {
   return real(number, words[0], words[1], words[2], words[3], words[4], words[5]);
 }
 
-int close(int fd) {
-  release_lines(fd);
-  return REAL(close)(fd);
-}
-
 int ioctl(int fd, unsigned long request, ...) {
   va_list rest;
   va_start(rest, request);
@@ -92,26 +86,4 @@ int ioctl(int fd, unsigned long request, ...) {
     if (!strncmp(text, "gpio ", 5)) return as_libc(chip_ioctl(text + 5, request, argument));
   }
   return REAL(ioctl)(fd, request, argument);
-}
-
-int ask_board(const char *head, const uint8_t *out, size_t out_length, uint8_t *in,
-              size_t in_length) {
-  static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
-  static FILE *questions, *answers;
-  pthread_mutex_lock(&turn);
-  if (!questions) {
-    questions = fdopen(BOARD_FD, "w");
-    answers = fdopen(BOARD_FD, "r");
-  }
-  fprintf(questions, "%s ", head);
-  for (size_t index = 0; index < out_length; index++) fprintf(questions, "%02x", out[index]);
-  fputc('\n', questions);
-  fflush(questions);
-  int error;
-  if (fscanf(answers, "%d", &error) != 1) abort();
-  for (size_t index = 0; !error && index < in_length; index++) {
-    if (fscanf(answers, "%2hhx", &in[index]) != 1) abort();
-  }
-  pthread_mutex_unlock(&turn);
-  return -error;
 }

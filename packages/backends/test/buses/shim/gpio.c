@@ -1,13 +1,13 @@
 // The GPIO character device, version 2. A description is the chip's number, its label, its count
 // of lines, and what is odd about it: "plain", or "no-bias" for a driver that refuses pull
-// resistors, or "no-edges" for one without interrupts. A pipe stands in for a line request.
+// resistors, or "no-edges" for one without interrupts. A line request is a connection to the
+// board, which so learns of its end however that comes, and sends the edges down it.
 #include "shim.h"
 
-#include <fcntl.h>
 #include <linux/gpio.h>
-#include <pthread.h>
+#include <sys/stat.h>
 
-enum { MOST_REQUESTS = 16, SPI_SELECT_LINE = 8 };
+enum { MOST_REQUESTS = 256 };
 
 #define BIAS                                                                                       \
   (GPIO_V2_LINE_FLAG_BIAS_PULL_UP | GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN |                             \
@@ -20,27 +20,24 @@ struct chip {
 };
 
 static struct claim {
-  // The ends of its pipe: the program's, and the one for events. fd is 0 in a free slot.
-  int fd, events;
+  // That of its socket, which copies of the descriptor share.
+  ino64_t inode;
   struct chip chip;
   struct gpio_v2_line_request request;
 } claims[MOST_REQUESTS];
+static unsigned claim_count;
 
-static struct claim *claim_of(int fd) {
-  for (int index = 0; index < MOST_REQUESTS; index++) {
-    if (claims[index].fd == fd) return &claims[index];
-  }
-  return NULL;
+static ino64_t inode_of(int fd) {
+  struct stat64 status;
+  return fstat64(fd, &status) == 0 && S_ISSOCK(status.st_mode) ? status.st_ino : 0;
 }
 
-static const char *consumer_of(const struct chip *chip, unsigned line) {
-  for (struct claim *claim = claims; claim < claims + MOST_REQUESTS; claim++) {
-    if (!claim->fd || claim->chip.number != chip->number) continue;
-    for (unsigned index = 0; index < claim->request.num_lines; index++) {
-      if (claim->request.offsets[index] == line) return claim->request.consumer;
-    }
-  }
-  return line == SPI_SELECT_LINE ? "spi0 CS0" : NULL;
+static int find_consumer(const struct chip *chip, unsigned line, char *consumer) {
+  char head[32];
+  snprintf(head, sizeof head, "consumer %u %u", chip->number, line);
+  memset(consumer, 0, GPIO_MAX_NAME_SIZE);
+  ask_board(head, NULL, 0, (uint8_t *)consumer, GPIO_MAX_NAME_SIZE - 1);
+  return consumer[0] != '\0';
 }
 
 // The first attribute of that kind that covers the index-th line wins, as in the kernel.
@@ -80,57 +77,32 @@ static int configure(struct claim *claim, const struct gpio_v2_line_config *conf
     if (flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP) tell(claim, "pull", index, "up");
     if (flags & GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN) tell(claim, "pull", index, "down");
     if (flags & GPIO_V2_LINE_FLAG_BIAS_DISABLED) tell(claim, "pull", index, "none");
-    tell(claim, "mode", index, flags & GPIO_V2_LINE_FLAG_INPUT ? "input" : high ? "high" : "low");
+    const char *mode = flags & GPIO_V2_LINE_FLAG_OUTPUT         ? (high ? "high" : "low")
+                       : (flags & EDGES) == EDGES               ? "both"
+                       : flags & GPIO_V2_LINE_FLAG_EDGE_RISING  ? "rising"
+                       : flags & GPIO_V2_LINE_FLAG_EDGE_FALLING ? "falling"
+                                                                : "input";
+    tell(claim, "mode", index, mode);
   }
   return 0;
-}
-
-static void queue_event(const struct claim *claim, unsigned line, int rising) {
-  for (unsigned index = 0; index < claim->request.num_lines; index++) {
-    uint64_t flags = setting(&claim->request.config, index, GPIO_V2_LINE_ATTR_ID_FLAGS);
-    uint64_t edge = rising ? GPIO_V2_LINE_FLAG_EDGE_RISING : GPIO_V2_LINE_FLAG_EDGE_FALLING;
-    if (claim->request.offsets[index] != line || !(flags & edge)) continue;
-    struct gpio_v2_line_event event = {
-        .id = rising ? GPIO_V2_LINE_EVENT_RISING_EDGE : GPIO_V2_LINE_EVENT_FALLING_EDGE,
-        .offset = line,
-    };
-    if (write(claim->events, &event, sizeof event) < 0) return;
-  }
-}
-
-// Reads by itself, not through a FILE, whose lock would hold up the program's exit.
-static void *pass_edges(void *unused) {
-  for (;;) {
-    char text[32] = "";
-    for (size_t length = 0; !strchr(text, '\n'); length++) {
-      if (read(EDGES_FD, text + length, 1) != 1) return unused;
-    }
-    unsigned line, level;
-    if (sscanf(text, "edge %u %u", &line, &level) != 2) abort();
-    for (int index = 0; index < MOST_REQUESTS; index++) {
-      if (claims[index].fd) queue_event(&claims[index], line, level);
-    }
-  }
 }
 
 static int claim_lines(const struct chip *chip, struct gpio_v2_line_request *request) {
   if (request->num_lines < 1 || request->num_lines > GPIO_V2_LINES_MAX) return -EINVAL;
+  char head[512];
+  int length = sprintf(head, "claim %u %u ", chip->number, request->event_buffer_size);
   for (unsigned index = 0; index < request->num_lines; index++) {
     if (request->offsets[index] >= chip->lines) return -EINVAL;
-    if (consumer_of(chip, request->offsets[index])) return -EBUSY;
+    length += sprintf(head + length, "%s%u", index ? "," : "", request->offsets[index]);
   }
-  struct claim claim = {.chip = *chip, .request = *request};
-  int error = configure(&claim, &request->config);
-  if (error) return error;
-
-  static pthread_t thread;
-  int ends[2];
-  if (!thread) pthread_create(&thread, NULL, pass_edges, NULL);
-  if (pipe2(ends, O_CLOEXEC) < 0) return -errno;
-  claim.fd = request->fd = ends[0];
-  claim.events = ends[1];
-  *claim_of(0) = claim;
-  return 0;
+  int fd = connect_to_board();
+  struct claim *claim = &claims[__atomic_fetch_add(&claim_count, 1, __ATOMIC_SEQ_CST) % MOST_REQUESTS];
+  *claim = (struct claim){.inode = inode_of(fd), .chip = *chip, .request = *request};
+  int error = ask_on(fd, head, (uint8_t *)request->consumer, strlen(request->consumer), NULL, 0)
+                  ?: configure(claim, &request->config);
+  if (error) close(fd);
+  else request->fd = fd;
+  return error;
 }
 
 int chip_ioctl(const char *description, unsigned long request, void *argument) {
@@ -149,9 +121,7 @@ int chip_ioctl(const char *description, unsigned long request, void *argument) {
   if (request == GPIO_V2_GET_LINEINFO_IOCTL) {
     struct gpio_v2_line_info *info = argument;
     if (info->offset >= chip.lines) return -EINVAL;
-    const char *consumer = consumer_of(&chip, info->offset);
-    info->flags = consumer ? GPIO_V2_LINE_FLAG_USED : 0;
-    strcpy(info->consumer, consumer ?: "");
+    info->flags = find_consumer(&chip, info->offset, info->consumer) ? GPIO_V2_LINE_FLAG_USED : 0;
     return 0;
   }
   return request == GPIO_V2_GET_LINE_IOCTL ? claim_lines(&chip, argument) : -EINVAL;
@@ -167,24 +137,32 @@ static int set_values(const struct claim *claim, const struct gpio_v2_line_value
     levels |= (values->bits >> index & 1) << claim->request.offsets[index];
   }
   if (!mask) return -EINVAL;
+  if (!has_board()) return 0;
   char head[48];
   snprintf(head, sizeof head, "set %u %u %u", claim->chip.number, mask, levels);
   return ask_board(head, NULL, 0, NULL, 0);
 }
 
-int lines_ioctl(int fd, unsigned long request, void *argument) {
-  struct claim *claim = fd > 0 ? claim_of(fd) : NULL;
-  if (!claim) return -ENOTTY;
-  if (request == GPIO_V2_LINE_SET_VALUES_IOCTL) return set_values(claim, argument);
-  return request == GPIO_V2_LINE_SET_CONFIG_IOCTL ? configure(claim, argument) : -EINVAL;
+static int get_values(const struct claim *claim, struct gpio_v2_line_values *values) {
+  if (!values->mask) return -EINVAL;
+  values->bits = 0;
+  for (unsigned index = 0; index < claim->request.num_lines; index++) {
+    char head[32];
+    uint8_t level = 0;
+    snprintf(head, sizeof head, "get %u %u", claim->chip.number, claim->request.offsets[index]);
+    if (values->mask >> index & 1) ask_board(head, NULL, 0, &level, 1);
+    values->bits |= (uint64_t)level << index;
+  }
+  return 0;
 }
 
-void release_lines(int fd) {
-  struct claim *claim = fd > 0 ? claim_of(fd) : NULL;
-  if (!claim) return;
-  for (unsigned index = 0; index < claim->request.num_lines; index++) {
-    tell(claim, "mode", index, "free");
+int lines_ioctl(int fd, unsigned long request, void *argument) {
+  ino64_t inode = _IOC_TYPE(request) == _IOC_TYPE(GPIO_V2_GET_LINE_IOCTL) ? inode_of(fd) : 0;
+  for (struct claim *claim = claims; inode && claim < claims + MOST_REQUESTS; claim++) {
+    if (claim->inode != inode) continue;
+    if (request == GPIO_V2_LINE_SET_VALUES_IOCTL) return set_values(claim, argument);
+    if (request == GPIO_V2_LINE_GET_VALUES_IOCTL) return get_values(claim, argument);
+    return request == GPIO_V2_LINE_SET_CONFIG_IOCTL ? configure(claim, argument) : -EINVAL;
   }
-  claim->fd = 0;
-  REAL(close)(claim->events);
+  return -ENOTTY;
 }

@@ -1,5 +1,6 @@
-// i2c-dev. A description is the adapter's kind (i2c, smbus or none), and the address that a kernel
-// driver owns.
+// i2c-dev. A description is the adapter's kind, and the address that a kernel driver owns. The
+// kinds are i2c, smbus and none; cp2112, whose driver keeps a length in 8 bits and takes 61 bytes;
+// and short, whose driver declares a limit of 100 bytes.
 #include "shim.h"
 
 #include <linux/i2c-dev.h>
@@ -18,7 +19,7 @@ static int transfer(unsigned address, const uint8_t *out, size_t out_length, uin
 }
 
 // Takes what a Raspberry Pi's adapter does for us: one write, then at most one read.
-static int send_messages(const struct i2c_rdwr_ioctl_data *data) {
+static int send_messages(const char *kind, const struct i2c_rdwr_ioctl_data *data) {
   if (data->nmsgs < 1 || data->nmsgs > I2C_RDWR_IOCTL_MAX_MSGS) return -EINVAL;
   for (unsigned index = 0; index < data->nmsgs; index++) {
     const struct i2c_msg *message = &data->msgs[index];
@@ -27,7 +28,10 @@ static int send_messages(const struct i2c_rdwr_ioctl_data *data) {
   }
   const struct i2c_msg *out = &data->msgs[0];
   const struct i2c_msg in = data->nmsgs == 2 ? data->msgs[1] : (struct i2c_msg){0};
-  return transfer(out->addr, out->buf, out->len, in.buf, in.len) ?: (int)data->nmsgs;
+  size_t length = strcmp(kind, "cp2112") ? out->len : (uint8_t)out->len;
+  if (!strcmp(kind, "cp2112") && length > 61) return -EINVAL;
+  if (!strcmp(kind, "short") && length > 100) return -EOPNOTSUPP;
+  return transfer(out->addr, out->buf, length, in.buf, in.len) ?: (int)data->nmsgs;
 }
 
 static int send_block(unsigned address, const struct i2c_smbus_ioctl_data *data) {
@@ -47,7 +51,7 @@ int i2c_ioctl(int fd, const char *description, unsigned long request, void *argu
   if (sscanf(description, "%7s %x", kind, &owned) != 2 || fd >= MOST_FDS) abort();
   unsigned long functions = I2C_FUNC_SMBUS_BYTE;
   if (!strcmp(kind, "smbus")) functions |= I2C_FUNC_SMBUS_I2C_BLOCK;
-  if (!strcmp(kind, "i2c")) functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+  else if (strcmp(kind, "none")) functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 
   switch (request) {
   case I2C_FUNCS:
@@ -59,7 +63,7 @@ int i2c_ioctl(int fd, const char *description, unsigned long request, void *argu
     addresses[fd] = (uintptr_t)argument;
     return 0;
   case I2C_RDWR:
-    return functions & I2C_FUNC_I2C ? send_messages(argument) : -EOPNOTSUPP;
+    return functions & I2C_FUNC_I2C ? send_messages(kind, argument) : -EOPNOTSUPP;
   case I2C_SMBUS:
     return send_block(addresses[fd], argument);
   default:

@@ -10,20 +10,21 @@
 #include <string.h>
 #include <unistd.h>
 
-// Inherited from the test: questions and their answers, and the edges that the board raises.
-enum { BOARD_FD = 4, EDGES_FD = 5 };
-
 // The C library's function of that name, which this library hides.
 #define REAL(name) ((__typeof__(&name))dlsym(RTLD_NEXT, #name))
+
+int has_board(void);
+int connect_to_board(void);
 
 // These return as the kernel's handlers do: a result, or a negative errno.
 
 // Sends `head` and the bytes as one line, and waits for the answer, whose bytes go to `in`.
 int ask_board(const char *head, const uint8_t *out, size_t out_length, uint8_t *in,
               size_t in_length);
+int ask_on(int fd, const char *head, const uint8_t *out, size_t out_length, uint8_t *in,
+           size_t in_length);
 int i2c_ioctl(int fd, const char *description, unsigned long request, void *argument);
 int spi_ioctl(const char *description, unsigned long request, void *argument);
 int chip_ioctl(const char *description, unsigned long request, void *argument);
 // -ENOTTY when `fd` is no line request.
 int lines_ioctl(int fd, unsigned long request, void *argument);
-void release_lines(int fd);

@@ -1,8 +1,11 @@
 import { OledError } from '@oledkit/core';
 import { printable, quote } from '@oledkit/core/internal';
-import { GPIO_GET_CHIPINFO_IOCTL, GPIO_MAX_NAME_SIZE, GPIOCHIP_INFO } from './abi.js';
-import { errnoOf, KINDS, listDevices, withDevice } from './device-files.js';
-import { allocate, type Libc } from './libc.js';
+import { GPIO_GET_CHIPINFO_IOCTL, GPIO_MAX_NAME_SIZE, GPIOCHIP_INFO } from '../abi.js';
+import { errnoOf, KINDS, listDevices, withDevice } from '../device-files.js';
+import { allocate, type System } from '../system/system.js';
+
+/** A number, name, path or label. Default: a Pi's header, or the only chip. */
+export type ChipChoice = number | string | undefined;
 
 export interface GpioChip {
   readonly path: string;
@@ -26,9 +29,11 @@ export function readName(block: Buffer, offset: number): string {
   return printable(block.toString('utf8', offset, offset + GPIO_MAX_NAME_SIZE).split('\0')[0]);
 }
 
-export function readChip(libc: Libc, path: string): GpioChip {
+export async function readChip(system: System, path: string): Promise<GpioChip> {
   const info = allocate(GPIOCHIP_INFO.sizeof);
-  withDevice('gpio', path, (fd) => libc.ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, info));
+  await withDevice(system, 'gpio', path, (fd) =>
+    system.call('ioctl', fd, GPIO_GET_CHIPINFO_IOCTL, info),
+  );
   return {
     path,
     name: readName(info, GPIOCHIP_INFO.name),
@@ -44,12 +49,12 @@ function chipPaths(): string[] {
   return Array.from({ length: USUAL_CHIPS }, (_, index) => `/dev/gpiochip${index}`);
 }
 
-function chipByLabel(libc: Libc, label: string | undefined): GpioChip {
+async function chipByLabel(system: System, label: string | undefined): Promise<GpioChip> {
   const chips: GpioChip[] = [];
   let failure: unknown;
   for (const path of chipPaths()) {
     try {
-      const chip = readChip(libc, path);
+      const chip = await readChip(system, path);
       if (label === undefined ? HEADER_LABELS.includes(chip.label) : chip.label === label) {
         return chip;
       }
@@ -73,10 +78,9 @@ function chipByLabel(libc: Libc, label: string | undefined): GpioChip {
   );
 }
 
-/** Finds a chip by number, name, path or label. By default: a Pi's header, or the only chip. */
-export function findChip(libc: Libc, choice: number | string | undefined): GpioChip {
-  if (typeof choice === 'number') return readChip(libc, `/dev/gpiochip${choice}`);
-  if (choice?.startsWith('/')) return readChip(libc, choice);
-  if (choice && KINDS.gpio.pattern.test(choice)) return readChip(libc, `/dev/${choice}`);
-  return chipByLabel(libc, choice);
+export function findChip(system: System, choice: ChipChoice): Promise<GpioChip> {
+  if (typeof choice === 'number') return readChip(system, `/dev/gpiochip${choice}`);
+  if (choice?.startsWith('/')) return readChip(system, choice);
+  if (choice && KINDS.gpio.pattern.test(choice)) return readChip(system, `/dev/${choice}`);
+  return chipByLabel(system, choice);
 }

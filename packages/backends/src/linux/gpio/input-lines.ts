@@ -1,0 +1,176 @@
+import { OledError } from '@oledkit/core';
+import { printable } from '@oledkit/core/internal';
+import { pause } from '../../pause.js';
+import * as abi from '../abi.js';
+import { deviceError, errnoOf } from '../device-files.js';
+import { Handle } from '../system/handle.js';
+import { EDGE_LANE, inLane } from '../system/lanes.js';
+import { allocate } from '../system/system.js';
+import { type ChipChoice, findChip, type GpioChip } from './chips.js';
+import { applyConfig, type Bias, type LineMode, type LineRequest } from './config.js';
+import { requestLines } from './request.js';
+
+export interface InputLine {
+  /** The option that named the line, for messages. */
+  readonly name: string;
+  readonly line: number;
+  readonly bias: Bias;
+  /** Default: an input that reports both edges. */
+  readonly mode?: LineMode;
+}
+
+export interface LineEdge {
+  /** Its number on the chip. */
+  readonly line: number;
+  /** The level after the edge. */
+  readonly level: 0 | 1;
+  /** When the kernel saw it, in milliseconds on the clock of `process.hrtime`. */
+  readonly time: number;
+}
+
+export interface EdgeListener {
+  /** Hears every edge, in order. It must not throw. */
+  onEdge(edge: LineEdge): void;
+  /** If the cause was a perl child's death, the lines are claimed again, and edges go on. */
+  onError(error: OledError): void;
+}
+
+/** Milliseconds before each try to claim lost lines again. */
+const RESTORE_INTERVAL: number = 250;
+
+/**
+ * Watches up to 31 lines of one chip. It holds no thread, and keeps the process alive until `close`.
+ * The first edge comes in a later turn of the event loop than the result.
+ */
+export function openInputLines(
+  choice: ChipChoice,
+  lines: readonly InputLine[],
+  listener: EdgeListener,
+): Promise<InputLines> {
+  // Leaving the lane takes no turn of the event loop, as the lines hold it by then.
+  return inLane(EDGE_LANE, async (system) =>
+    InputLines.open(await findChip(system, choice), lines, listener),
+  );
+}
+
+export class InputLines {
+  /** Each line's level at opening, in the order given. */
+  levels: readonly (0 | 1)[] = [];
+  readonly #chip: GpioChip;
+  readonly #listener: EdgeListener;
+  readonly #closed: AbortController = new AbortController();
+  /** By line, the level that the listener last heard of. */
+  readonly #heard: Map<number, 0 | 1> = new Map();
+  #requests: readonly LineRequest[];
+  #handle!: Handle;
+
+  static async open(
+    chip: GpioChip,
+    requests: readonly InputLine[],
+    listener: EdgeListener,
+  ): Promise<InputLines> {
+    const lines = new InputLines(chip, requests, listener);
+    lines.#handle = await Handle.open({
+      lane: EDGE_LANE,
+      open: (system) => requestLines(system, chip, lines.#requests),
+      explain: (cause) => deviceError('gpio', chip.path, cause),
+    });
+    try {
+      lines.levels = await lines.read();
+      for (const [index, { line }] of requests.entries())
+        lines.#heard.set(line, lines.levels[index]);
+      lines.#watch();
+    } catch (cause) {
+      await lines.close();
+      throw deviceError('gpio', chip.path, cause);
+    }
+    return lines;
+  }
+
+  private constructor(chip: GpioChip, lines: readonly InputLine[], listener: EdgeListener) {
+    this.#chip = chip;
+    this.#listener = listener;
+    this.#requests = lines.map((line: InputLine): LineRequest => ({ mode: 'both', ...line }));
+  }
+
+  /** Each line's present level, in the order given. */
+  async read(): Promise<(0 | 1)[]> {
+    const values = allocate(abi.GPIO_V2_LINE_VALUES.sizeof);
+    values.writeUInt32LE(2 ** this.#requests.length - 1, abi.GPIO_V2_LINE_VALUES.mask);
+    await this.#handle.ioctl(abi.GPIO_V2_LINE_GET_VALUES_IOCTL, values);
+    const bits = values.readUInt32LE(abi.GPIO_V2_LINE_VALUES.bits);
+    return this.#requests.map((_, index): 0 | 1 => ((bits >> index) & 1) as 0 | 1);
+  }
+
+  /** Gives every line a new mode, without letting go of it. */
+  async configure(mode: LineMode): Promise<void> {
+    const requests = this.#requests.map((request): LineRequest => ({ ...request, mode }));
+    try {
+      const { system, fd } = this.#handle;
+      await applyConfig(requests, (config) =>
+        system.call('ioctl', fd, abi.GPIO_V2_LINE_SET_CONFIG_IOCTL, config),
+      );
+      this.#requests = requests;
+    } catch (cause) {
+      if (errnoOf(cause) !== 'ENXIO') throw deviceError('gpio', this.#chip.path, cause);
+      throw new OledError(
+        'UNSUPPORTED',
+        `That line of ${printable(this.#chip.path)} cannot raise an interrupt. Use another, or none.`,
+        { cause },
+      );
+    }
+  }
+
+  /** Lets go of the lines. The listener hears nothing more. */
+  close(): Promise<void> {
+    this.#closed.abort();
+    return this.#handle.close();
+  }
+
+  #watch(): void {
+    this.#handle.system.watch(this.#handle.fd, {
+      onData: (events: Buffer): void => {
+        const layout = abi.GPIO_V2_LINE_EVENT;
+        for (let start = 0; start + layout.sizeof <= events.length; start += layout.sizeof) {
+          const kind = events.readUInt32LE(start + layout.id);
+          this.#tell({
+            line: events.readUInt32LE(start + layout.offset),
+            level: kind === abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? 1 : 0,
+            time: Number(events.readBigUInt64LE(start + layout.timestamp_ns)) / 1e6,
+          });
+        }
+      },
+      onError: (cause: unknown): void => {
+        if (this.#closed.signal.aborted) return;
+        if (this.#handle.system.failure) void this.#restore();
+        this.#listener.onError(deviceError('gpio', this.#chip.path, cause));
+      },
+    });
+  }
+
+  #tell(edge: LineEdge): void {
+    this.#heard.set(edge.line, edge.level);
+    if (!this.#closed.signal.aborted) this.#listener.onEdge(edge);
+  }
+
+  /** Tries until it has the lines again, and then tells what changed meanwhile. */
+  async #restore(): Promise<void> {
+    const { signal } = this.#closed;
+    while (!signal.aborted) {
+      await pause(RESTORE_INTERVAL, signal);
+      try {
+        await this.#handle.restore();
+        const levels = await this.read();
+        this.#watch();
+        const time = Number(process.hrtime.bigint()) / 1e6;
+        for (const [index, { line }] of this.#requests.entries()) {
+          if (levels[index] !== this.#heard.get(line))
+            this.#tell({ line, level: levels[index], time });
+        }
+        return;
+      } catch {
+        // The listener has heard that the lines are lost.
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { realpathSync } from 'node:fs';
+import { printable } from '@oledkit/core/internal';
+import * as abi from './abi.js';
+import { readSetting } from './device-files.js';
+import { allocate, type System } from './system/system.js';
+
+/** What an adapter can send: any message, or only SMBus blocks of up to 32 bytes, or neither. */
+export type AdapterKind = 'i2c' | 'smbus' | 'unusable';
+
+/** What /sys tells of an I2C bus. For a multiplexer's channel, the facts are its adapter's. */
+export interface I2cAdapter {
+  readonly path: string;
+  /** The bus's number, also when the path is a udev link. "N" stands for an unknown one. */
+  readonly bus: string;
+  /** The bus that has the wires: this one, or that of its multiplexer. */
+  readonly rootBus: string;
+  /** The driver's name for the adapter, or nothing. Safe to print. */
+  readonly name: string;
+  /** The clock in hertz, which the device tree fixes at boot. Other adapters do not tell it. */
+  readonly speed: number | undefined;
+  readonly isUsb: boolean;
+  /** The most bytes that may follow the first in one message. */
+  readonly longestWrite: number;
+}
+
+/** i2c-dev refuses a message over 8192 bytes. */
+const LONGEST_MESSAGE: number = 8192;
+/** Its driver cuts a longer length to 8 bits, and then may report success. */
+const LONGEST_CP2112_MESSAGE: number = 61;
+const USB_ADAPTERS: RegExp = /CP2112|MCP2221|FT260|CH341|dln2|usb/i;
+
+/**
+ * In seconds at the stated clock. The kernel gives a message one second, and an idle Pi 3 runs its
+ * bus at 5/8 of the setting.
+ */
+const LONGEST_MESSAGE_TIME: number = 0.25;
+const CLOCKS_PER_BYTE: number = 9;
+
+export async function adapterKind(system: System, fd: number): Promise<AdapterKind> {
+  const functions = allocate(system.wordSize);
+  await system.call('ioctl', fd, abi.I2C_FUNCS, functions);
+  if (functions.readUInt32LE() & abi.I2C_FUNC_I2C) return 'i2c';
+  return functions.readUInt32LE() & abi.I2C_FUNC_SMBUS_WRITE_I2C_BLOCK ? 'smbus' : 'unusable';
+}
+
+function busNumber(path: string): string {
+  const numberIn = (name: string): string | undefined => /\/i2c-(\d+)$/.exec(name)?.[1];
+  try {
+    return numberIn(path) ?? numberIn(realpathSync(path)) ?? 'N';
+  } catch {
+    // Opening it will say what is wrong.
+    return 'N';
+  }
+}
+
+function statedSpeed(bus: string): number | undefined {
+  const cell = readSetting(`/sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`);
+  return (cell?.length === 4 && cell.readUInt32BE()) || undefined;
+}
+
+/** A bus, then the one that its multiplexer is on, and so on, each with its name. */
+function chainOf(bus: string, depth: number = 0): { bus: string; name: string }[] {
+  const name = printable(`${readSetting(`/sys/class/i2c-dev/i2c-${bus}/name`) ?? ''}`.trim());
+  const parent = /^i2c-(\d+)-mux/.exec(name)?.[1];
+  return [{ bus, name }, ...(parent && depth < 8 ? chainOf(parent, depth + 1) : [])];
+}
+
+/** `choice` is a bus's number or path. It opens nothing. */
+export function findAdapter(choice: number | string): I2cAdapter {
+  const path = typeof choice === 'number' ? `/dev/i2c-${choice}` : choice;
+  const chain = chainOf(busNumber(path));
+  const { bus: rootBus, name } = chain[chain.length - 1];
+  const speed = statedSpeed(rootBus) ?? statedSpeed(chain[0].bus);
+  const longestMessage = Math.min(
+    /CP2112/i.test(name) ? LONGEST_CP2112_MESSAGE : LONGEST_MESSAGE,
+    Math.floor(((speed ?? Infinity) * LONGEST_MESSAGE_TIME) / CLOCKS_PER_BYTE),
+  );
+  const longestWrite = Math.max(1, longestMessage - 1);
+  const isUsb = USB_ADAPTERS.test(name);
+  return { path, bus: chain[0].bus, rootBus, name, speed, isUsb, longestWrite };
+}

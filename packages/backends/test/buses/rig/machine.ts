@@ -1,0 +1,45 @@
+// The benchmark uses this too, so it needs nothing of the test runner.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const { SHIM_CC = 'cc' } = process.env;
+const SOURCES: string = fileURLToPath(new URL('../shim/', import.meta.url));
+
+export const hasCompiler: boolean =
+  process.platform === 'linux' && spawnSync(SHIM_CC, ['--version']).status === 0;
+
+/** Files by path. An undefined one is left out. The shim's sources give the format of a device. */
+export type Files = Record<string, string | Uint8Array | undefined>;
+
+/** A Raspberry Pi 5, whose header is not on the first chip. */
+const DEVICES: Files = {
+  'dev/null': '',
+  'dev/i2c-1': 'i2c i2c 0',
+  'dev/spidev0.0': 'spi 0 4096',
+  'dev/spidev0.1': 'spi 1 4096',
+  'dev/gpiochip0': 'gpio 0 gpio-brcmstb 32 plain',
+  'dev/gpiochip4': 'gpio 4 pinctrl-rp1 28 plain',
+};
+
+/** Returns the path of the library to preload. */
+export function compileShim(folder: string): string {
+  const shim = join(folder, 'shim.so');
+  const sources = readdirSync(SOURCES).filter((file) => file.endsWith('.c'));
+  const flags = ['-shared', '-fPIC', '-Wall', '-Werror', '-o', shim];
+  execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd: SOURCES });
+  return shim;
+}
+
+/** Returns a new folder to be $FAKE_ROOT. The program may not use the device `denied`. */
+export function makeRoot(folder: string, devices: Files = {}, denied?: string): string {
+  const root = mkdtempSync(join(folder, 'root-'));
+  for (const [path, text] of Object.entries({ ...DEVICES, ...devices })) {
+    if (text === undefined) continue;
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+    chmodSync(join(root, path), path === denied ? 0o660 : 0o666);
+  }
+  return root;
+}
