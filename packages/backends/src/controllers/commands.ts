@@ -1,5 +1,5 @@
 import { OledError, type RamWindow } from '@oledkit/core';
-import { checkInteger, invalid, printable } from '@oledkit/core/internal';
+import { checkInteger, checkNumber, invalid, printable } from '@oledkit/core/internal';
 import type { Command, Controller, PanelFacts } from './controller.js';
 
 /** A control that a controller has. */
@@ -32,6 +32,10 @@ export function repeat<Item>(item: Item, count: number): Item[] {
   return new Array<Item>(count).fill(item);
 }
 
+export function isSameCommand(one: Command, other: Command | undefined): boolean {
+  return one.length === other?.length && one.every((byte, at): boolean => byte === other[at]);
+}
+
 /** The `address` of a chip whose two window commands each take a first and a last address. */
 export function windowAddress(columnOpcode: number, rowOpcode: number): Controller['address'] {
   return (window: RamWindow): Command[] => {
@@ -57,6 +61,26 @@ export function findSetup(panel: PanelFacts, opcode: number): Command | undefine
 export function unsupported(panel: PanelFacts, why: string): OledError {
   const chip = printable(panel.controller.name.toUpperCase());
   return new OledError('UNSUPPORTED', `The ${chip} ${why}`);
+}
+
+/** A control of a panel's chip. `lack` follows the chip's name in the error: "has no command lock." */
+export function controlOf<Name extends keyof Controller>(
+  panel: PanelFacts,
+  name: Name,
+  lack: string,
+): Control<Name> {
+  const control = panel.controller[name];
+  if (control === undefined) throw unsupported(panel, lack);
+  return control as Control<Name>;
+}
+
+/** `value` is from 0 to 255, whatever the chip's own range. */
+export function contrastCommands(panel: PanelFacts, value: number): readonly Command[] {
+  const contrast = controlOf(panel, 'contrast', 'has no contrast setting. Draw with less light.');
+  checkNumber('contrast', value, 0, 255);
+  if (contrast.commands) return contrast.commands(value, panel);
+  const { opcode, min, max, channels } = contrast;
+  return [[opcode, ...repeat(Math.max(min, Math.round((value * max) / 255)), channels)]];
 }
 
 /** Checks a user's commands. */

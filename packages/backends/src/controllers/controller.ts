@@ -1,4 +1,5 @@
 import type { Packing, RamWindow } from '@oledkit/core';
+import type { SettingArguments } from './setting-arguments.js';
 
 /** One command: its opcode, then its arguments. */
 export type Command = readonly number[];
@@ -11,7 +12,25 @@ export interface PanelFacts {
   readonly setup: readonly Command[];
   readonly comPins?: number;
   readonly nibbleOrder?: 'high-first' | 'low-first' | 'both';
+  readonly color?: boolean;
+  readonly swapRedBlue?: boolean;
 }
+
+/** What a chip's registers are set to. */
+export interface ChipRegisters {
+  /** The command in force for the register that an opcode writes. */
+  register(opcode: number): Command | undefined;
+  /** The same, as the panel's set-up has it. */
+  original(opcode: number): Command | undefined;
+}
+
+/** The members of `chipSettings` that a chip has. Each checks its arguments and gives the commands. */
+export type ControllerSettings = {
+  readonly [Name in keyof SettingArguments]?: (
+    chip: ChipRegisters,
+    ...values: SettingArguments[Name]
+  ) => readonly Command[];
+};
 
 /** A hardware scroll, in the chip's own terms. */
 export interface RamScroll {
@@ -50,6 +69,8 @@ export interface Controller {
   packing(panel: PanelFacts, levels: 2 | 16): Packing;
   /** The commands that aim at a window: its columns if `setColumns`, its rows if `setRows`. */
   address(window: RamWindow): readonly Command[];
+  /** The fields that differ when the chip is written a page at a time, for `pageAddressing`. */
+  pageMode?(controller: Controller): Partial<Controller>;
   /** Must come between any other command and pixels. */
   readonly beforePixels?: Command;
   /** Ends every batch of writes. */
@@ -72,6 +93,8 @@ export interface Controller {
   readonly followers?: Readonly<Record<number, Command>>;
   /** Opcodes that may not be sent while the display is on. */
   readonly asleepOnly?: readonly number[];
+  /** What those hold after a reset. Recovery, which leaves the display on, need not send these. */
+  readonly afterReset?: readonly Command[];
   /** Sent after `AE` to power down. */
   readonly powerDown?: readonly Command[];
   /** Milliseconds from a `supply` hook switching on to the first command. Default 0. */
@@ -83,6 +106,10 @@ export interface Controller {
     readonly min: number;
     readonly max: number;
     readonly channels: number;
+    /** Replaces that formula, as where colours must keep their balance. `value` is from 0 to 255. */
+    commands?(value: number, panel: PanelFacts): readonly Command[];
+    /** The contrast of the panel's set-up, from 0 to 255. Default: read from the command. */
+    initial?(panel: PanelFacts): number;
   };
   /** The commands that show RAM as it is, show it inverted, and light every pixel. */
   readonly modes?: Readonly<Record<'normal' | 'inverted' | 'allOn', readonly Command[]>>;
@@ -90,6 +117,11 @@ export interface Controller {
   readonly clock?: { readonly opcode: number; readonly dividers: readonly number[] };
   /** The start line, which moves the picture along one axis of RAM. */
   readonly startLine?: { readonly axis: 'x' | 'y'; command(line: number): Command };
+  /**
+   * How sure it is that the start line wraps at the size of the RAM. `autoScroll` is on by default
+   * where that is `confirmed`, and can be asked for where it is `likely`. Default: never used.
+   */
+  readonly startLineWrap?: 'confirmed' | 'likely';
   /** The commands that make the chip ignore all others, and listen again. */
   readonly lock?: { readonly on: Command; readonly off: Command };
   /** The scroll engine. `start` throws `UNSUPPORTED` for a movement that the chip cannot make. */
@@ -97,4 +129,6 @@ export interface Controller {
     start(scroll: RamScroll, panel: PanelFacts): readonly Command[];
     readonly stop: Command;
   };
+  /** What `chipSettings` does on this chip. Default: as on the chip that `emulateAs` names. */
+  readonly settings?: ControllerSettings;
 }

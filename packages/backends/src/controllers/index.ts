@@ -1,1 +1,9 @@
-export type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
+export type {
+  ChipRegisters,
+  Command,
+  Controller,
+  ControllerSettings,
+  PanelFacts,
+  RamScroll,
+} from './controller.js';
+export type { AreaColorOptions, DimModeOptions, SettingArguments } from './setting-arguments.js';

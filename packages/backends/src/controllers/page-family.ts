@@ -8,7 +8,7 @@ import {
   TWO_SWITCH_MODES,
   windowAddress,
 } from './commands.js';
-import type { Command, PanelFacts } from './controller.js';
+import type { Command, Controller, PanelFacts } from './controller.js';
 
 /** Start line 0, contrast as after a reset, RAM shown as it is, and no display offset. */
 export const PAGE_DEFAULTS: readonly Command[] = [[0x40], [0x81, 0x7f], [0xa4], [0xa6], [0xd3, 0]];
@@ -24,6 +24,12 @@ const PAGE_ALIASES: readonly (readonly number[])[] = [
 
 /** Turns the internal charge pump off. */
 export const PUMP_OFF: Command = [0x8d, 0x10];
+
+/** Zoom and fade off. Another program may have left either on. */
+export const NO_EFFECTS: readonly Command[] = [
+  [0xd6, 0x00],
+  [0x23, 0x00],
+];
 
 function comPinsSetup({ comPins }: PanelFacts): Command[] {
   return comPins === undefined ? [] : [[0xda, comPins]];
@@ -54,11 +60,26 @@ export const POINTER_FAMILY: Family = {
   startLine: { axis: 'y', command: (line: number): Command => [0x40 | line] },
 };
 
+/**
+ * A Solomon chip driven so that an SH1106, CH1115 or CH1116 in its place shows the picture too.
+ * Those have other scroll commands or none, and on a CH1115 `A3` rearranges the segments.
+ */
+function pageMode({ defaults = [] }: Controller): Partial<Controller> {
+  return {
+    addressing: 'pointer',
+    address: pointerAddress,
+    defaults: [[0x2e], ...defaults.filter(([opcode]: Command): boolean => opcode !== 0xa3)],
+    setup: (panel: PanelFacts): Command[] => [...comPinsSetup(panel), [0x20, 0x02]],
+    scroll: undefined,
+  };
+}
+
 /** The Solomon chips, driven in horizontal mode, where one write fills a window of many pages. */
 export const WINDOW_FAMILY: Family = {
   ...POINTER_FAMILY,
   addressing: 'window',
   address: windowAddress(0x21, 0x22),
+  pageMode,
   // `A3` puts all 64 rows back in the scroll area, which also bounds the start line.
   defaults: [[0xa3, 0, 64], ...PAGE_DEFAULTS],
   setup: (panel: PanelFacts): Command[] => [...comPinsSetup(panel), [0x20, 0x00]],

@@ -1,6 +1,9 @@
 import { range } from './commands.js';
-import type { Controller } from './controller.js';
+import type { Command, Controller } from './controller.js';
 import { POINTER_FAMILY } from './page-family.js';
+import { pumpAmong } from './setting-helpers.js';
+
+const CONVERTER_ON: Command = [0xad, 0x8b];
 
 /** Sino Wealth SH1106: 132x64, monochrome, with page addressing only and no scroll engine. */
 export const sh1106: Controller = {
@@ -11,5 +14,16 @@ export const sh1106: Controller = {
   aliases: [...POINTER_FAMILY.aliases, range(0x30, 0x33)],
   // The DC-DC converter's switch.
   asleepOnly: [0xad],
+  afterReset: [CONVERTER_ON],
   supplyWait: 100,
+  startLineWrap: 'confirmed',
+  settings: {
+    chargePump: pumpAmong(
+      [6.4, CONVERTER_ON, [0x30]],
+      [7.4, CONVERTER_ON, [0x31]],
+      [8, CONVERTER_ON, [0x32]],
+      [9, CONVERTER_ON, [0x33]],
+      ['off', [0xad, 0x8a]],
+    ),
+  },
 };

@@ -13,6 +13,8 @@ export const sh1107: Controller = {
   aliases: [...POINTER_FAMILY.aliases, [0x20, 0x21]],
   // The DC-DC converter's switch.
   asleepOnly: [0xad],
+  afterReset: [[0xad, 0x81]],
   // RAM columns drive this chip's COM lines, so the start line moves the picture sideways.
   startLine: { axis: 'x', command: (line: number): Command => [0xdc, line] },
+  startLineWrap: 'confirmed',
 };

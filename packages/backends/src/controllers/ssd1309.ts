@@ -10,4 +10,5 @@ export const ssd1309: Controller = {
   ram: { width: 128, height: 64, columnWidth: 1 },
   lock: COMMAND_LOCK,
   scroll: pageScroll({ ...COLUMN_RANGE_LAYOUT, intervals: [5, 64, 128, 256, 2, 3, 4, 1] }),
+  startLineWrap: 'confirmed',
 };

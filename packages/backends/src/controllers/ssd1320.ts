@@ -1,6 +1,7 @@
 import { repeat, TWO_SWITCH_MODES, windowAddress } from './commands.js';
 import type { Command, Controller } from './controller.js';
 import { GRAY_FAMILY, powersOfTwo } from './gray-family.js';
+import { checkWidths, grayTableOf, oneLevelReference } from './setting-helpers.js';
 
 /** Solomon SSD1320: 160x160, 16 grays. Its opcodes are mostly those of the page chips. */
 export const ssd1320: Controller = {
@@ -27,4 +28,11 @@ export const ssd1320: Controller = {
   modes: TWO_SWITCH_MODES,
   clock: { opcode: 0xd5, dividers: powersOfTwo(8) },
   startLine: { axis: 'y', command: (line: number): Command => [0xa2, line] },
+  // One driver relies on it, and the chip's datasheet is not to be had.
+  startLineWrap: 'likely',
+  settings: {
+    // No driver is known to send it a width above 63.
+    grayTable: grayTableOf((widths): Command[] => [[0xbe, ...checkWidths(widths, 15, 63)]], [0xbe]),
+    currentReference: oneLevelReference,
+  },
 };

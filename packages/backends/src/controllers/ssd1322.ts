@@ -1,5 +1,6 @@
-import type { Controller } from './controller.js';
+import type { Command, Controller } from './controller.js';
 import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
+import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
 
 /** Solomon SSD1322: 480x128, 16 grays, four pixels a column address. */
 export const ssd1322: Controller = {
@@ -13,4 +14,11 @@ export const ssd1322: Controller = {
   supplyWait: 300,
   contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
   clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
+  startLineWrap: 'confirmed',
+  settings: {
+    grayTable: grayTableOf((widths): Command[] => [
+      [CUSTOM_TABLE, ...checkWidths(widths, 15, 180)],
+    ]),
+    masterCurrent: currentInSixteenths(0xc7),
+  },
 };

@@ -1,9 +1,12 @@
+import { checkChoice } from '@oledkit/core/internal';
 import { NO_OPERATION, nearestIndex, range, repeat, unsupported } from './commands.js';
-import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
+import type { ChipRegisters, Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
 import { checkFullWidth, noVerticalScroll, START_SCROLL, STOP_SCROLL } from './scrolling.js';
+import { CUSTOM_TABLE, checkWidths, grayTableOf, phaseClocks } from './setting-helpers.js';
 
 const COLUMN_ADDRESSES: number = 64;
+const ROW_PERIOD: number = 0xb2;
 
 /** Frames a step, for each interval code. */
 const INTERVALS: readonly number[] = [12, 64, 128, 256];
@@ -20,6 +23,25 @@ function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
   const interval = nearestIndex(INTERVALS, scroll.framesPerStep);
   // Bit 1 of `23` turns that wrapping on.
   return [[0x23, 0x03], [0x26, step, scroll.height, interval], START_SCROLL];
+}
+
+/** The first width, then 3-bit steps in pairs. The row period must fit the longest pulse. */
+function customTable(given: readonly number[], chip: ChipRegisters): Command[] {
+  const widths = checkWidths(given, 15, 127, [1, 8]);
+  const step = (index: number): number => widths[index] - widths[index - 1] - 1;
+  const pairs = range(0, 6).map(
+    (pair: number): number => step(2 * pair + 1) | (step(2 * pair + 2) << 4),
+  );
+  return [
+    [CUSTOM_TABLE, widths[0], ...pairs],
+    [ROW_PERIOD, phaseClocks(chip) + widths[14]],
+  ];
+}
+
+/** `84` to `86` choose a quarter, a half or all of the current. */
+function masterCurrent(_: ChipRegisters, sixteenths: number): Command[] {
+  const ranges = [4, 8, 16];
+  return [[0x84 + ranges.indexOf(checkChoice('The master current', sixteenths, ranges))]];
 }
 
 /** Solomon SSD1325: 128x80, 16 grays, with no command lock. */
@@ -45,4 +67,6 @@ export const ssd1325: Controller = {
   contrast: { opcode: 0x81, min: 0, max: 127, channels: 1 },
   lock: undefined,
   scroll: { start: startScroll, stop: STOP_SCROLL },
+  startLineWrap: 'confirmed',
+  settings: { grayTable: grayTableOf(customTable, [CUSTOM_TABLE, ROW_PERIOD]), masterCurrent },
 };

@@ -2,6 +2,13 @@ import { nearestIndex, repeat, unsupported } from './commands.js';
 import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
 import { noVerticalScroll, START_SCROLL, STOP_SCROLL } from './scrolling.js';
+import {
+  CUSTOM_TABLE,
+  checkBrightest,
+  checkWidths,
+  grayTableOf,
+  phaseClocks,
+} from './setting-helpers.js';
 
 /** Frames a step, for each interval code. */
 const INTERVALS: readonly number[] = [6, 32, 64, 256, 3, 4, 5, 2];
@@ -27,4 +34,10 @@ export const ssd1327: Controller = {
   threeWireFiller: 0xb2,
   supplyWait: 300,
   scroll: { start: startScroll, stop: STOP_SCROLL },
+  startLineWrap: 'confirmed',
+  settings: {
+    grayTable: grayTableOf((widths, chip): Command[] => [
+      [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 63), phaseClocks(chip))],
+    ]),
+  },
 };

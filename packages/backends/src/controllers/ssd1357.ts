@@ -1,8 +1,9 @@
 import type { Packing } from '@oledkit/core';
-import { findSetup, nearestIndex } from './commands.js';
+import { findSetup, nearestIndex, range } from './commands.js';
 import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
 import { checkFullWidth, noVerticalScroll } from './scrolling.js';
+import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
 
 const REMAP: number = 0xa0;
 const REMAP_AFTER_RESET: Command = [REMAP, 0x60, 0x00];
@@ -30,6 +31,18 @@ function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
   return [[0x96, segmentStep > 0 ? 0x01 : 0xff, scroll.y, lastRow, 0, speed], [0x9f]];
 }
 
+/** The chip has 63 steps, and level k is step 4k. Those between are spread evenly. */
+function customTable(given: readonly number[]): Command[] {
+  if (given?.length === 63) return [[CUSTOM_TABLE, ...checkWidths(given, 63, 180)]];
+  const widths = [-1, ...checkWidths(given, 15, 177, [4, 178])];
+  widths.push(widths[15] + 4);
+  const widthOf = (step: number): number => {
+    const level = step >> 2;
+    return widths[level] + Math.floor(((widths[level + 1] - widths[level]) * (step & 3)) / 4);
+  };
+  return [[CUSTOM_TABLE, ...range(1, 63).map(widthOf)]];
+}
+
 /** Solomon SSD1357: a 128x128 colour chip, here behind white glass with 2 or 16 levels. */
 export const ssd1357: Controller = {
   ...HIGH_ARGUMENT_FAMILY,
@@ -45,4 +58,5 @@ export const ssd1357: Controller = {
   contrast: { opcode: 0xc1, min: 0, max: 255, channels: 3 },
   clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
   scroll: { start: startScroll, stop: [0x9e] },
+  settings: { grayTable: grayTableOf(customTable), masterCurrent: currentInSixteenths(0xc7) },
 };

@@ -1,93 +1,125 @@
-// Each control checks its arguments, changes the settings, and gives the commands to send now.
-import { checkChoice, checkFlag, checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
-import { type Control, checkCommands, unsupported } from '../controllers/commands.js';
-import type { Command, Controller } from '../controllers/controller.js';
+// Each control checks its arguments, and makes the next wanted state from the last. None sends a byte.
+import { checkChoice, checkFlag, checkInteger, invalid } from '@oledkit/core/internal';
+import {
+  checkCommands,
+  contrastCommands,
+  controlOf,
+  unsupported,
+  WAKE,
+} from '../controllers/commands.js';
+import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
-import type { Panel } from '../panels/panel.js';
-import type { ChipSetting } from './chip-settings/chip-setting.js';
+import type { ChipSetting } from './chip-settings.js';
 import type { FrameRate } from './display.js';
-import { contrastCommand, type Settings } from './settings.js';
+import { contrastIn, type PanelState, ringSizeOf, startLineCommand } from './panel-state.js';
+import { isSwitch, registerOf } from './registers.js';
 
-/** `lack` follows the chip's name in the error: "has no command lock." */
-export function controlOf<Name extends keyof Controller>(
-  panel: Panel,
-  name: Name,
-  lack: string,
-): Control<Name> {
-  const control = panel.controller[name];
-  if (control === undefined) throw unsupported(panel, lack);
-  return control as Control<Name>;
+/** Takes commands as the registers' new values, and follows what they mean for the rest of the state. */
+function setRegisters(
+  state: PanelState,
+  commands: readonly Command[],
+  needsDark?: boolean,
+): PanelState {
+  const { panel, power } = state;
+  const { controller } = panel;
+  const writes =
+    (opcode: number | undefined) =>
+    ([own]: Command): boolean =>
+      opcode !== undefined && registerOf(controller, own) === registerOf(controller, opcode);
+  const wake = commands.findLast(writes(WAKE[0]));
+  const others = commands.filter((command: Command): boolean => !writes(WAKE[0])(command));
+  const registers = state.registers.with(others, needsDark);
+  const setsContrast = others.some(writes(controller.contrast?.opcode));
+  return {
+    ...state,
+    registers,
+    power: wake ? { on: power.on, wake } : power,
+    contrast: setsContrast ? contrastIn(panel, registers) : state.contrast,
+    autoScroll: state.autoScroll && !others.some(writes(controller.startLine?.command(0)[0])),
+  };
 }
 
-export function setContrast(settings: Settings, value: number): Command[] {
-  const contrast = controlOf(
-    settings.panel,
-    'contrast',
-    'has no contrast setting. Draw with less light.',
-  );
-  return settings.remember(contrastCommand(contrast, checkNumber('contrast', value, 0, 255)));
+export function setContrast(state: PanelState, contrast: number): PanelState {
+  const next = setRegisters(state, contrastCommands(state.panel, contrast));
+  // The commands of a colour chip cannot be read back as one number.
+  return state.panel.controller.contrast?.commands ? { ...next, contrast } : next;
 }
 
-export function setMode(settings: Settings, name: 'inverted' | 'allOn', value: boolean): Command[] {
+export function setMode(state: PanelState, name: 'inverted' | 'allOn', on: boolean): PanelState {
   const modes = controlOf(
-    settings.panel,
+    state.panel,
     'modes',
     'cannot invert or light its glass by itself. Draw that on the surface.',
   );
-  settings[name] = checkFlag(name, value);
-  const commands = settings.allOn ? modes.allOn : settings.inverted ? modes.inverted : modes.normal;
-  return commands.flatMap((command: Command): Command[] => settings.remember(command));
+  const next = { ...state, [name]: checkFlag(name, on) };
+  return setRegisters(
+    next,
+    next.allOn ? modes.allOn : next.inverted ? modes.inverted : modes.normal,
+  );
 }
 
-export function setAwake(settings: Settings, awake: boolean): Command[] {
-  settings.awake = awake;
-  return settings.power();
+export function setPower(state: PanelState, on: boolean): PanelState {
+  return { ...state, power: { ...state.power, on } };
 }
 
-export function setFrameRate(settings: Settings, rate: FrameRate): Command[] {
-  const { opcode, dividers } = controlOf(settings.panel, 'clock', 'has no clock setting.');
+export function setFrameRate(state: PanelState, rate: FrameRate): PanelState {
+  const { opcode, dividers } = controlOf(state.panel, 'clock', 'has no clock setting.');
   if (typeof rate !== 'object')
     throw invalid('The frame rate', 'given as { oscillator, divider }', rate);
   checkKeys('setFrameRate', rate, ['oscillator', 'divider']);
-  const [, now = 0] = settings.register(opcode) ?? [];
+  const [, now = 0] = state.registers.get(opcode) ?? [];
   const oscillator = checkInteger('oscillator', rate.oscillator ?? now >> 4, 0, 15);
   const divider = checkChoice('divider', rate.divider ?? dividers[now & 0x0f], dividers);
-  return settings.remember([opcode, (oscillator << 4) | dividers.indexOf(divider)]);
+  return setRegisters(state, [[opcode, (oscillator << 4) | dividers.indexOf(divider)]]);
 }
 
-/** The driver sends the lock itself, at the end of every batch. */
-export function setLocked(settings: Settings, locked: boolean): Command[] {
-  controlOf(settings.panel, 'lock', 'has no command lock. Against noise, use refreshInterval.');
-  settings.locked = checkFlag('locked', locked);
-  return [];
+export function setLocked(state: PanelState, locked: boolean): PanelState {
+  controlOf(state.panel, 'lock', 'has no command lock. Against noise, use refreshInterval.');
+  return { ...state, locked: checkFlag('locked', locked) };
 }
 
-export function setStartLine(settings: Settings, line: number): Command[] {
-  const { panel } = settings;
-  const { axis, command } = controlOf(panel, 'startLine', 'has no start line. Use surface.scroll.');
-  const { width, height } = panel.controller.ram;
-  checkInteger('line', line, 0, (axis === 'x' ? width : height) - 1);
-  if (settings.scroll)
-    throw unsupported(panel, 'is scrolling. Call stopScroll before setStartLine.');
-  return settings.remember(command(line));
+export function setStartLine(state: PanelState, line: number): PanelState {
+  const { panel } = state;
+  controlOf(panel, 'startLine', 'has no start line. Use surface.scroll.');
+  checkInteger('line', line, 0, ringSizeOf(panel) - 1);
+  if (state.scroll) throw unsupported(panel, 'is scrolling. Call stopScroll before setStartLine.');
+  return setRegisters(state, startLineCommand(state, line));
 }
 
-export function applySetting(settings: Settings, setting: ChipSetting): Command[] {
+/** Checks a program's commands, and copies them: it may reuse its arrays while these wait. */
+export function copyCommands(name: string, commands: readonly Command[]): Command[] {
+  checkCommands(name, commands);
+  return commands.map((command: Command): Command => [...command]);
+}
+
+export function applySetting(state: PanelState, setting: ChipSetting): PanelState {
   if (typeof setting?.commands !== 'function') {
     throw invalid('setting', 'a result of chipSettings, such as chipSettings.fade("out")', setting);
   }
-  const { panel, original } = settings;
+  const { panel, registers } = state;
   const commands = setting.commands({
     panel,
     name: panel.controller.emulateAs ?? panel.controller.name,
-    register: (opcode: number): Command | undefined => settings.register(opcode),
-    original: (opcode: number): Command | undefined => original.get(opcode),
+    register: (opcode: number): Command | undefined => registers.get(opcode),
+    original: (opcode: number): Command | undefined => registers.original(opcode),
   });
-  checkCommands("A setting's commands", commands);
-  const now = commands.flatMap((command: Command): Command[] => settings.remember(command));
-  return setting.asleep ? settings.whileAsleep(now) : now;
+  const next = setRegisters(state, copyCommands("A setting's commands", commands), setting.asleep);
+  return setting.endsAutoScroll ? { ...next, autoScroll: false } : next;
 }
 
-export function rememberRaw(settings: Settings, commands: readonly Command[]): void {
-  for (const command of commands) if (settings.isRestorable(command)) settings.remember(command);
+/**
+ * The state after raw commands. It keeps those that set a register of the set-up, unless the
+ * driver relies on that one, as it does on the addressing mode.
+ */
+export function afterRaw(state: PanelState, levels: 2 | 16, raw: readonly Command[]): PanelState {
+  const { panel, registers } = state;
+  const { controller } = panel;
+  const reliedOn = (controller.setup?.(panel, levels) ?? []).map(([opcode]: Command): number =>
+    registerOf(controller, opcode),
+  );
+  const isKept = (command: Command): boolean =>
+    registers.get(command[0]) !== undefined &&
+    !isSwitch(controller, command) &&
+    !reliedOn.includes(registerOf(controller, command[0]));
+  return { ...setRegisters(state, raw.filter(isKept)), autoScroll: false };
 }

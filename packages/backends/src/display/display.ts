@@ -3,7 +3,7 @@ import type { Region, Surface } from '@oledkit/core';
 import type { Command } from '../controllers/controller.js';
 import type { Panel } from '../panels/panel.js';
 import type { Transport } from '../transports/transport.js';
-import type { ChipSetting } from './chip-settings/chip-setting.js';
+import type { ChipSetting } from './chip-settings.js';
 
 /** What a flush put on the bus, not counting I2C's address and control bytes. */
 export interface FlushResult {
@@ -38,11 +38,11 @@ export interface ScrollOptions {
 }
 
 /**
- * An open panel. Flushes and controls go out in the order of their calls, and every setting is
- * restored after a fault. A control that the chip lacks rejects with `UNSUPPORTED`.
+ * An open panel. Flushes and controls that wait for the bus merge, and each resolves once its own
+ * change, or a newer one, is sent. Every setting is restored after a fault. A control that the chip lacks rejects with `UNSUPPORTED`.
  */
 export interface Display extends AsyncDisposable {
-  /** Draw here, then `flush`. It is antialiased when `levels` is 16. */
+  /** Draw here, then `flush`. It is antialiased when `levels` is 16, and has colour if the panel has. */
   readonly surface: Surface;
   readonly panel: Panel;
   /** The transport in use, also when it was given as a string. */
@@ -51,11 +51,14 @@ export interface Display extends AsyncDisposable {
   readonly rotation: 0 | 90 | 180 | 270;
   readonly levels: 2 | 16;
   /**
-   * Sends what changed in the picture as it is now. Flushes that wait for the bus merge, and the
-   * newest wins. After a failure, the next one sets the panel up again and sends everything.
+   * Sends what changed in the picture as it is now. After a failure, the next
+   * one sets the panel up again and sends everything.
    */
   flush(): Promise<FlushResult>;
-  /** Finishes what is pending and closes the transport. The picture stays lit unless `off`. */
+  /**
+   * Finishes what is pending and closes the transport. The picture stays lit unless `off`. With
+   * `off` it gives up on a write after 3 s and 2 ms a byte, switches the supply off, and rejects.
+   */
   close(options?: { readonly off?: boolean }): Promise<void>;
   /** Sets the brightness, 0 to 255. At 0 the picture is dim, not dark. */
   setContrast(contrast: number): Promise<void>;
@@ -67,6 +70,8 @@ export interface Display extends AsyncDisposable {
   sleep(): Promise<void>;
   /** Ends a sleep. It also counts as activity for the `idle` option. */
   wake(): Promise<void>;
+  /** Counts as activity for the `idle` option, as a key press does. It does not end a `sleep`. */
+  noteActivity(): void;
   /** Sets how fast the chip scans the glass. */
   setFrameRate(rate: FrameRate): Promise<void>;
   /** Makes the chip ignore noise on the bus. Each flush and control unlocks it for its own bytes. */
@@ -82,8 +87,9 @@ export interface Display extends AsyncDisposable {
   /** Applies a setting that only some chips have, from `chipSettings`. */
   apply(setting: ChipSetting): Promise<void>;
   /**
-   * Sends raw commands to every chip, such as `[[0xd9, 0xf1]]`. One that sets a register of the
-   * set-up is restored after a fault. The next flush sends the whole picture.
+   * Sends raw commands to every chip, such as `[[0xd9, 0xf1]]`, after all earlier calls and before
+   * all later ones. One that sets a register of the set-up is restored after a fault. The next flush
+   * sends the whole picture.
    */
   send(commands: readonly Command[]): Promise<void>;
   /** Milliamps that the glass would draw for the surface as it is now, from its datasheet. */

@@ -7,6 +7,7 @@ import {
   DITHER_METHODS,
   invalid,
   printable,
+  warnOnce,
 } from '@oledkit/core/internal';
 import { checkKeys } from '../option-keys.js';
 import type { PanelName } from '../panels/catalog.js';
@@ -58,14 +59,33 @@ export interface DisplayOptions {
   readonly pixelShift?: boolean | PixelShiftOptions;
   /** Default: the glass never rests. */
   readonly idle?: IdleOptions;
+  /**
+   * Moves a scrolled picture with the chip's start line, and sends only the new rows. It ends at the
+   * first `setStartLine` or `send`. Default: true where the chip's datasheet confirms that it works.
+   */
+  readonly autoScroll?: boolean;
+  /**
+   * How often a piece that failed is tried again before the flush rejects, 0 to 100. Default: the
+   * transport's, which is 3 on I2C, or else 0.
+   */
+  readonly retries?: number;
+  /** Refuses a panel that another oledkit program has open. Default false, which only warns. */
+  readonly exclusive?: boolean;
 }
 
-type WithDefault = 'rotation' | 'levels' | 'dither' | 'keep' | 'onError';
+type WithDefault =
+  | 'rotation'
+  | 'levels'
+  | 'dither'
+  | 'keep'
+  | 'onError'
+  | 'autoScroll'
+  | 'exclusive';
 
 /** Checked options, with their defaults. */
-export interface DisplayPlan
+export interface CheckedOptions
   extends Required<Pick<DisplayOptions, WithDefault>>,
-    Pick<DisplayOptions, 'supply' | 'refreshInterval'> {
+    Pick<DisplayOptions, 'supply' | 'refreshInterval' | 'retries'> {
   readonly panel: Panel;
   readonly pixelShift: Required<PixelShiftOptions> | undefined;
   readonly idle:
@@ -85,6 +105,9 @@ const KNOWN: readonly (keyof DisplayOptions)[] = [
   'refreshInterval',
   'pixelShift',
   'idle',
+  'autoScroll',
+  'retries',
+  'exclusive',
 ];
 
 /** Node runs a timer with a longer delay at once. */
@@ -94,7 +117,7 @@ function checkDelay(name: string, delay: number | undefined): number | undefined
   return delay === undefined ? undefined : checkNumber(name, delay, 1, LONGEST_DELAY);
 }
 
-function pixelShiftOf({ pixelShift = false }: DisplayOptions): DisplayPlan['pixelShift'] {
+function pixelShiftOf({ pixelShift = false }: DisplayOptions): CheckedOptions['pixelShift'] {
   if (pixelShift === false) return undefined;
   const options = pixelShift === true ? {} : pixelShift;
   checkKeys('pixelShift', options, ['interval', 'distance']);
@@ -104,7 +127,7 @@ function pixelShiftOf({ pixelShift = false }: DisplayOptions): DisplayPlan['pixe
   };
 }
 
-function idleOf({ idle }: DisplayOptions): DisplayPlan['idle'] {
+function idleOf({ idle }: DisplayOptions): CheckedOptions['idle'] {
   if (idle === undefined) return undefined;
   checkKeys('idle', idle, ['dimAfter', 'dimContrast', 'sleepAfter', 'wakeOnChange']);
   return {
@@ -115,7 +138,23 @@ function idleOf({ idle }: DisplayOptions): DisplayPlan['idle'] {
   };
 }
 
-export function planOf(options: DisplayOptions): DisplayPlan {
+function autoScrollOf({ autoScroll }: DisplayOptions, { name, controller }: Panel): boolean {
+  const wrap = controller.startLine && controller.startLineWrap;
+  if (!checkFlag('autoScroll', autoScroll ?? wrap === 'confirmed')) return false;
+  if (!wrap) {
+    warnOnce(
+      `autoScroll is ignored on the ${printable(name)}, as it is not known where its start line ` +
+        'wraps. Leave the option out.',
+    );
+  }
+  return wrap !== undefined;
+}
+
+export function checkRetries(name: string, retries: number | undefined): number | undefined {
+  return retries === undefined ? undefined : checkInteger(name, retries, 0, 100);
+}
+
+export function checkOptions(options: DisplayOptions): CheckedOptions {
   checkKeys('openDisplay', options, KNOWN);
   const panel = getPanel(options.panel);
   const {
@@ -144,5 +183,8 @@ export function planOf(options: DisplayOptions): DisplayPlan {
     refreshInterval: checkDelay('refreshInterval', options.refreshInterval),
     pixelShift: pixelShiftOf(options),
     idle: idleOf(options),
+    autoScroll: autoScrollOf(options, panel),
+    retries: checkRetries('retries', options.retries),
+    exclusive: checkFlag('exclusive', options.exclusive ?? false),
   };
 }

@@ -1,4 +1,22 @@
-import type { OledError } from '@oledkit/core';
+import { OledError } from '@oledkit/core';
+import { messageOf } from '@oledkit/core/internal';
+
+/** The error for a failure of the transport or of a hook, with the original as its cause. */
+export function failureOf(
+  what: string,
+  cause: unknown,
+  code: OledError['code'] = 'TRANSFER_FAILED',
+): OledError {
+  if (cause instanceof OledError) return new OledError(cause.code, cause.message, { cause });
+  return new OledError(code, `${what}: ${messageOf(cause)}`, { cause });
+}
+
+/** Only a controller or a setting from outside throws anything but an `OledError`. */
+export function buildFailure(error: unknown): OledError {
+  return error instanceof OledError
+    ? error
+    : failureOf('Building the commands failed', error, 'CALLBACK_FAILED');
+}
 
 /** A promise that knows whether anybody listens to it. Unlike a plain one, `await` calls its `then`. */
 class WatchedPromise<Result> extends Promise<Result> {
@@ -23,7 +41,7 @@ export function afterCallbacks(): Promise<void> {
   return Promise.resolve().then((): Promise<void> => new Promise(process.nextTick));
 }
 
-/** The result of a job. A failure that nobody awaits goes to `onError`, and never ends the process. */
+/** The result of a call. A failure that nobody awaits goes to `onError`, and never ends the process. */
 export class Outcome<Result> {
   readonly promise: WatchedPromise<Result>;
   resolve!: (result: Result) => void;

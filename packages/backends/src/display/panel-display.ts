@@ -1,86 +1,100 @@
 import { OledError, Surface } from '@oledkit/core';
-import { checkFlag } from '@oledkit/core/internal';
-import { checkCommands } from '../controllers/commands.js';
+import { checkFlag, warnOnce } from '@oledkit/core/internal';
 import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
-import type { Transport, Write } from '../transports/transport.js';
-import type { BusLine, Job } from './bus-line.js';
-import { Care } from './care/care.js';
-import { estimateCurrent } from './care/current.js';
-import type { ChipSetting } from './chip-settings/chip-setting.js';
+import type { Cost } from '../transports/cost.js';
+import type { Transport } from '../transports/transport.js';
+import { BatchBuilder } from './batch.js';
+import { BatchQueue } from './batch-queue.js';
+import type { ChipSetting } from './chip-settings.js';
 import {
+  afterRaw,
   applySetting,
-  controlOf,
-  rememberRaw,
-  setAwake,
+  copyCommands,
   setContrast,
   setFrameRate,
   setLocked,
   setMode,
+  setPower,
   setStartLine,
 } from './controls.js';
+import { estimateCurrent } from './current.js';
 import type { Display, FlushResult, FrameRate, ScrollOptions } from './display.js';
-import type { Driver } from './driver.js';
-import type { DisplayPlan } from './options.js';
-import { afterCallbacks, Outcome } from './outcome.js';
-import { attempt, powerDown } from './power.js';
-import { NO_SCROLL_ENGINE, scrollCommands } from './scroll.js';
-import type { Settings } from './settings.js';
+import { createFramePath } from './frame-path.js';
+import { startScroll, stopScroll } from './hardware-scroll.js';
+import { IdleTimer } from './idle-timer.js';
+import type { CheckedOptions } from './options.js';
+import { afterCallbacks, buildFailure, Outcome } from './outcome.js';
+import { initialState, type PanelState } from './panel-state.js';
+import { PixelShift } from './pixel-shift.js';
+import { attempt, powerDown, powerUp } from './power.js';
+import { Reconciler, type Wanted } from './reconciler.js';
+import { Sender } from './sender.js';
 
-/** A flush that waits for the bus, with its own copy of the picture. */
-interface WaitingFlush {
-  readonly pixels: Uint8Array;
-  readonly job: Job;
-  readonly promise: Promise<FlushResult>;
-}
-
+/** Holds the wanted state. Each call edits that, and asks for a batch that brings the chips to it. */
 export class PanelDisplay implements Display {
   readonly surface: Surface;
   readonly panel: Panel;
   readonly transport: Transport;
   readonly rotation: Display['rotation'];
   readonly levels: Display['levels'];
-  readonly #plan: DisplayPlan;
-  readonly #driver: Driver;
-  readonly #line: BusLine;
-  readonly #care: Care;
-  readonly #flushSurface: Job = (): Write[] => this.#care.frame(this.surface.pixels);
-  #waiting: WaitingFlush | undefined;
+  readonly #options: CheckedOptions;
+  readonly #sender: Sender;
+  readonly #queue: BatchQueue;
+  readonly #idle: IdleTimer | undefined;
+  readonly #shift: PixelShift | undefined;
+  readonly #intervals: NodeJS.Timeout[] = [];
+  #state: PanelState;
   #closing: Promise<void> | undefined;
+  #switchingOff: Promise<void> | undefined;
+  #isTransportClosed: boolean = false;
 
-  constructor(plan: DisplayPlan, transport: Transport, driver: Driver, line: BusLine) {
-    const { panel, rotation, levels } = plan;
+  private constructor(options: CheckedOptions, transport: Transport, cost: Cost, retries: number) {
+    const { panel, rotation, levels, keep, idle, pixelShift, onError } = options;
     const [width, height] =
       rotation % 180 === 0 ? [panel.width, panel.height] : [panel.height, panel.width];
-    this.surface = new Surface(width, height, { antialias: levels > 2 });
+    this.surface = new Surface(width, height, { antialias: levels > 2, color: panel.color });
     this.panel = panel;
     this.transport = transport;
     this.rotation = rotation;
     this.levels = levels;
-    this.#plan = plan;
-    this.#driver = driver;
-    this.#line = line;
-    this.#care = new Care(plan, this.surface, driver, line);
+    this.#options = options;
+    this.#state = initialState(options);
+    this.#idle = idle && new IdleTimer(idle, (): void => this.#sendUnasked({}));
+    this.#shift = pixelShift && new PixelShift(this.surface, pixelShift.distance);
+    const path = createFramePath(options, cost);
+    const reconciler = new Reconciler(this.#state, path, keep, this.#idle);
+    const builder = new BatchBuilder(panel.controller, path.planner);
+    this.#sender = new Sender(transport, reconciler, builder, retries);
+    this.#queue = new BatchQueue(this.#sender, onError);
+  }
+
+  /** Powers the panel up and sets it up, through a transport that is open. */
+  static async open(
+    options: CheckedOptions,
+    transport: Transport,
+    cost: Cost,
+    retries: number,
+  ): Promise<Display> {
+    const display = new PanelDisplay(options, transport, cost, retries);
+    await powerUp(options, transport);
+    await display.#queue.addControl({ state: display.#state });
+    display.#startTimers();
+    return display;
   }
 
   flush(): Promise<FlushResult> {
-    if (this.#closing) return this.#refuse();
-    if (!this.#line.isBusy) return this.#line.addFlush(this.#flushSurface);
-    if (this.#waiting && this.#line.isLast(this.#waiting.job)) {
-      this.#waiting.pixels.set(this.surface.pixels);
-    } else {
-      const pixels = this.surface.pixels.slice();
-      const job = (): Write[] => this.#care.frame(pixels);
-      this.#waiting = { pixels, job, promise: this.#line.addFlush(job) };
-    }
-    return this.#waiting.promise;
+    if (this.#closing) return this.#refuse(closed());
+    if (this.#state.scroll) this.#state = stopScroll(this.#state);
+    const pixels = this.#shift?.hold(this.surface.pixels) ?? this.surface.pixels;
+    return this.#queue.addFlush({ state: this.#state, pixels, isFlushed: true });
   }
 
-  async close(options: { readonly off?: boolean } = {}): Promise<void> {
-    checkKeys('close', options, ['off']);
-    this.#closing ??= this.#finish(checkFlag('off', options.off ?? false));
-    return this.#closing;
+  close(options: { readonly off?: boolean } = {}): Promise<void> {
+    const outcome = new Outcome<void>(this.#options.onError);
+    this.#close(options).then(outcome.resolve, (error: OledError): void => outcome.fail(error));
+    return outcome.promise;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -88,95 +102,153 @@ export class PanelDisplay implements Display {
   }
 
   setContrast(contrast: number): Promise<void> {
-    return this.#change((settings) => setContrast(settings, contrast));
+    return this.#change((state) => setContrast(state, contrast));
   }
 
   setInverted(inverted: boolean): Promise<void> {
-    return this.#change((settings) => setMode(settings, 'inverted', inverted));
+    return this.#change((state) => setMode(state, 'inverted', inverted));
   }
 
   setAllOn(allOn: boolean): Promise<void> {
-    return this.#change((settings) => setMode(settings, 'allOn', allOn));
+    return this.#change((state) => setMode(state, 'allOn', allOn));
   }
 
   sleep(): Promise<void> {
-    return this.#change((settings) => setAwake(settings, false));
+    return this.#change((state) => setPower(state, false));
   }
 
   wake(): Promise<void> {
-    return this.#change((settings) => [...this.#care.rouse(), ...setAwake(settings, true)]);
+    this.#idle?.noteActivity();
+    return this.#change((state) => setPower(state, true));
+  }
+
+  noteActivity(): void {
+    if (this.#idle?.noteActivity()) this.#sendUnasked({});
   }
 
   setFrameRate(rate: FrameRate): Promise<void> {
-    return this.#change((settings) => setFrameRate(settings, rate));
+    return this.#change((state) => setFrameRate(state, rate));
   }
 
   setLocked(locked: boolean): Promise<void> {
-    return this.#change((settings) => setLocked(settings, locked));
+    return this.#change((state) => setLocked(state, locked));
   }
 
   setStartLine(line: number): Promise<void> {
-    return this.#change((settings) => setStartLine(settings, line));
+    return this.#change((state) => setStartLine(state, line));
   }
 
   apply(setting: ChipSetting): Promise<void> {
-    return this.#change((settings) => applySetting(settings, setting));
+    return this.#change((state) => applySetting(state, setting));
   }
 
   startScroll(options: ScrollOptions): Promise<void> {
-    return this.#queue((): Write[] => this.#driver.scroll(scrollCommands(this.#plan, options)));
+    return this.#change((state) => startScroll(state, this.rotation, options));
   }
 
   stopScroll(): Promise<void> {
-    return this.#queue((): Write[] => {
-      controlOf(this.panel, 'scroll', NO_SCROLL_ENGINE);
-      return this.#driver.scroll(undefined);
-    });
+    return this.#change(stopScroll);
   }
 
   refresh(): Promise<void> {
-    return this.#queue((): Write[] => this.#driver.refresh());
+    return this.#ask(() => ({ state: this.#state, refreshes: true }));
   }
 
   send(commands: readonly Command[]): Promise<void> {
-    // The caller may reuse its arrays while this waits in line.
-    const copy = Array.isArray(commands) ? commands.map((command) => command?.slice?.()) : commands;
-    return this.#queue((): Write[] => {
-      checkCommands('commands', copy);
-      rememberRaw(this.#driver.settings, copy);
-      return this.#driver.raw(copy);
+    return this.#ask((): Wanted => {
+      const raw = copyCommands('commands', commands);
+      return { state: afterRaw(this.#state, this.levels, raw), raw };
     });
   }
 
   estimateCurrent(): number {
-    return estimateCurrent(this.surface, this.#driver.settings);
+    return estimateCurrent(this.surface, this.#idle?.applyTo(this.#state) ?? this.#state);
   }
 
-  #change(control: (settings: Settings) => Command[]): Promise<void> {
-    return this.#queue((): Write[] => this.#driver.commands(control(this.#driver.settings)));
+  #change(control: (state: PanelState) => PanelState): Promise<void> {
+    return this.#ask((): Wanted => ({ state: control(this.#state) }));
   }
 
-  #queue(job: Job): Promise<void> {
-    return this.#closing ? this.#refuse() : this.#line.addControl(job);
+  /** If `want` throws, nothing has changed. */
+  #ask(want: () => Wanted): Promise<void> {
+    if (this.#closing) return this.#refuse(closed());
+    let wanted: Wanted;
+    try {
+      wanted = want();
+    } catch (error) {
+      return this.#refuse(buildFailure(error));
+    }
+    this.#state = wanted.state;
+    return this.#queue.addControl(wanted);
   }
 
-  #refuse(): Promise<never> {
-    const outcome = new Outcome<never>(this.#plan.onError);
-    outcome.fail(new OledError('CLOSED', 'This display is closed. Call openDisplay again.'));
+  /** Nobody awaits it, so a failure goes to `onError`. */
+  #sendUnasked(wanted: Omit<Wanted, 'state'>): void {
+    if (!this.#closing) void this.#queue.addControl({ ...wanted, state: this.#state });
+  }
+
+  #refuse(error: OledError): Promise<never> {
+    const outcome = new Outcome<never>(this.#options.onError);
+    outcome.fail(error);
     return outcome.promise;
   }
 
-  async #finish(off: boolean): Promise<void> {
-    this.#care.stop();
+  /** None keeps the process alive. The refresh and the shift leave a hardware scroll alone. */
+  #startTimers(): void {
+    const { refreshInterval, pixelShift } = this.#options;
+    const repeat = (interval: number | undefined, want: () => Omit<Wanted, 'state'>): void => {
+      const tick = (): void => {
+        if (!this.#state.scroll) this.#sendUnasked(want());
+      };
+      if (interval) this.#intervals.push(setInterval(tick, interval).unref());
+    };
+    repeat(refreshInterval, () => ({ refreshes: true }));
+    repeat(pixelShift?.interval, () => ({ pixels: this.#shift?.step() }));
+    this.#idle?.noteActivity();
+  }
+
+  async #close(options: { readonly off?: boolean }): Promise<void> {
+    checkKeys('close', options, ['off']);
+    const off = checkFlag('off', options.off ?? false);
+    if (off) this.#switchingOff ??= this.#switchOff();
+    this.#closing ??= this.#closeTransport();
+    const results = await Promise.allSettled([off && this.#switchingOff, this.#closing]);
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  /** The supply goes off even if the chip cannot be told. */
+  async #switchOff(): Promise<void> {
     try {
-      // The supply goes off even if the chip could not be told.
-      if (off) await this.sleep().finally((): Promise<void> => powerDown(this.#plan));
+      if (!this.#isTransportClosed) {
+        this.#sender.setDeadline();
+        this.#state = setPower(this.#state, false);
+        await this.#queue.addControl({ state: this.#state });
+      } else if (!this.#options.supply) {
+        warnOnce(
+          'This display is closed already, so it stays lit. Give { off: true } to the first close.',
+        );
+      }
     } finally {
-      await this.#line.idle();
-      // So that `onError` has heard of every failure by the time that this resolves.
-      await afterCallbacks();
-      await afterCallbacks();
-      await attempt('Closing the transport failed', () => this.transport.close?.());
+      await powerDown(this.#options);
     }
   }
+
+  async #closeTransport(): Promise<void> {
+    this.#idle?.stop();
+    for (const interval of this.#intervals) clearInterval(interval);
+    await this.#queue.emptied();
+    // So that `onError` has heard of every failure by the time that this resolves.
+    await afterCallbacks();
+    await afterCallbacks();
+    if (this.#switchingOff) await Promise.allSettled([this.#switchingOff]);
+    this.#isTransportClosed = true;
+    const closing = attempt('Closing the transport failed', () => this.transport.close?.());
+    // A transport whose write hangs may well wait for it here.
+    if (this.#sender.timeout) void Promise.allSettled([closing]);
+    else await closing;
+  }
+}
+
+function closed(): OledError {
+  return new OledError('CLOSED', 'This display is closed. Call openDisplay again.');
 }

@@ -2,8 +2,8 @@
 import { OledError } from '@oledkit/core';
 import { pause } from '../pause.js';
 import type { Transport } from '../transports/transport.js';
-import { failureOf } from './bus-line.js';
-import type { DisplayPlan } from './options.js';
+import type { CheckedOptions } from './options.js';
+import { failureOf } from './outcome.js';
 
 /** Milliseconds for the glass's supply to fall before the logic's may. Every datasheet asks 100 or less. */
 const DISCHARGE_TIME: number = 100;
@@ -17,7 +17,7 @@ export async function attempt(what: string, step: () => void | Promise<void>): P
   }
 }
 
-async function switchSupply({ supply }: DisplayPlan, on: boolean): Promise<void> {
+async function switchSupply({ supply }: CheckedOptions, on: boolean): Promise<void> {
   try {
     await supply?.(on);
   } catch (cause) {
@@ -30,15 +30,15 @@ async function switchSupply({ supply }: DisplayPlan, on: boolean): Promise<void>
 }
 
 /** The reset comes first, so that the glass never has its supply while the chip is in no known state. */
-export async function powerUp(plan: DisplayPlan, transport: Transport): Promise<void> {
-  if (!plan.keep) await attempt('Resetting the panel failed', () => transport.reset?.());
-  await switchSupply(plan, true);
-  const { supplyWait } = plan.panel.controller;
-  if (plan.supply && supplyWait) await pause(supplyWait);
+export async function powerUp(options: CheckedOptions, transport: Transport): Promise<void> {
+  if (!options.keep) await attempt('Resetting the panel failed', () => transport.reset?.());
+  await switchSupply(options, true);
+  const { supplyWait } = options.panel.controller;
+  if (options.supply && supplyWait) await pause(supplyWait);
 }
 
 /** For after the display has been put to sleep. */
-export async function powerDown(plan: DisplayPlan): Promise<void> {
-  await switchSupply(plan, false);
+export async function powerDown(options: CheckedOptions): Promise<void> {
+  await switchSupply(options, false);
   await pause(DISCHARGE_TIME);
 }

@@ -14,7 +14,9 @@ import type { Panel, PanelChip } from '../panels/panel.js';
 import type { Transport, Write } from '../transports/transport.js';
 import { Chip } from './chip.js';
 import { GlassPart } from './glass-part.js';
+import type { ChipModel } from './model.js';
 import { modelOf } from './models/index.js';
+import { NO_OPERATION } from './rules.js';
 import { advanceChip, fadeShare } from './time.js';
 
 /** How an emulator treats bytes that break a chip's rules. */
@@ -40,6 +42,16 @@ export interface EmulatorState {
 
 const MOST_VIOLATIONS: number = 1000;
 
+/** The SSD1306's pump, addressing mode and scroll stop. Working drivers send them to chips that lack them. */
+const SENT_FOR_SUBSTITUTES: readonly number[] = [0x8d, 0x20, 0x2e];
+
+/** Where a set-up has those on purpose, the chip skips the opcode, and it is no violation. */
+function skippingForSubstitutes(model: ChipModel, { setup }: Panel): ChipModel {
+  const listed = setup.filter(([opcode]): boolean => SENT_FOR_SUBSTITUTES.includes(opcode));
+  const skipped = Object.fromEntries(listed.map(([opcode]) => [opcode, NO_OPERATION]));
+  return { ...model, rules: { ...skipped, ...model.rules } };
+}
+
 /**
  * A panel in software. It sees only the bytes on the wire, and rebuilds the glass from them by the
  * chip's rules and the panel's wiring. Its RAM starts as noise, as a chip's does.
@@ -56,7 +68,10 @@ export class Emulator implements Transport {
     this.panel = getPanel(panel);
     this.#strict = checkFlag('strict', options.strict ?? true);
     const { controller, chips } = this.panel;
-    const model = modelOf(controller.emulateAs ?? controller.name);
+    const model = skippingForSubstitutes(
+      modelOf(controller.emulateAs ?? controller.name),
+      this.panel,
+    );
     const name = printable(controller.name.toUpperCase());
     this.#parts = chips.map((part: PanelChip, index: number): GlassPart => {
       const label = chips.length > 1 ? `${name} chip ${index}` : name;

@@ -1,12 +1,10 @@
 import { checkNumber } from '@oledkit/core/internal';
-import { BusLine } from '../display/bus-line.js';
 import type { Display } from '../display/display.js';
-import { Driver } from '../display/driver.js';
-import { type DisplayOptions, planOf } from '../display/options.js';
+import { checkOptions, checkRetries, type DisplayOptions } from '../display/options.js';
 import { PanelDisplay } from '../display/panel-display.js';
-import { attempt, powerUp } from '../display/power.js';
+import { attempt } from '../display/power.js';
 import type { Cost } from '../transports/cost.js';
-import type { Transport, Write } from '../transports/transport.js';
+import type { Transport } from '../transports/transport.js';
 import { resolveTransport } from './resolve-transport.js';
 
 const MOST_COST: number = 1e12;
@@ -24,19 +22,17 @@ function costOf({ cost = { perByte: 1, perWrite: 2 } }: Transport): Cost {
  * 100 to 200 ms that the glass takes to light. If it fails, nothing is left open.
  */
 export async function openDisplay(options: DisplayOptions): Promise<Display> {
-  const plan = planOf(options);
+  const checked = checkOptions(options);
+  const { panel, exclusive, keep, supply } = checked;
   const transport = resolveTransport(options.transport);
-  await attempt('Opening the transport failed', () => transport.open?.(plan.panel));
+  await attempt('Opening the transport failed', () => transport.open?.(panel, { exclusive }));
   try {
-    const driver = new Driver(plan, costOf(transport));
-    const line = new BusLine(transport, (): void => driver.markFailed(), plan.onError);
-    await powerUp(plan, transport);
-    await line.addControl((): Write[] => driver.open());
-    return new PanelDisplay(plan, transport, driver, line);
+    const retries = checked.retries ?? checkRetries("The transport's retries", transport.retries);
+    return await PanelDisplay.open(checked, transport, costOf(transport), retries ?? 0);
   } catch (error) {
     // The first failure is the one to tell.
     const undo = async (step: () => unknown): Promise<unknown> => step();
-    if (!plan.keep) await Promise.allSettled([undo(() => plan.supply?.(false))]);
+    if (!keep) await Promise.allSettled([undo(() => supply?.(false))]);
     await Promise.allSettled([undo(() => transport.close?.())]);
     throw error;
   }

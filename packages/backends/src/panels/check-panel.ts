@@ -17,6 +17,16 @@ export function segmentsAPixel({ nibbleOrder }: Pick<Panel, 'nibbleOrder'>): num
   return nibbleOrder === 'both' ? 2 : 1;
 }
 
+/** Where the start line runs along the columns, it can take a picture round the end of the RAM. */
+function canWrapColumns({ controller, chips }: Panel): boolean {
+  return controller.startLine?.axis === 'x' && chips.length === 1;
+}
+
+/** Whether the glass shows the last RAM columns and then the first, as some on an SH1107 does. */
+export function wrapsColumns(panel: Panel): boolean {
+  return canWrapColumns(panel) && panel.columnOffset + panel.width > panel.controller.ram.width;
+}
+
 /** Refuses a panel whose facts cannot all be true, before a wrong byte darkens a screen. */
 export function checkPanel(panel: Panel): Panel {
   const { controller, chips, setup, buses } = panel;
@@ -63,6 +73,18 @@ function checkPinOptions(panel: Panel): void {
   }
 }
 
+function checkColumnOffset({ columnOffset, controller, levels, width }: Panel, most: number): void {
+  if (most === 0 && columnOffset > 0 && levels === 2 && width === 128) {
+    throw new OledError(
+      'INVALID_ARGUMENT',
+      `columnOffset must be from 0 to 0 on the ${quote(controller.name)}, which has just 128 ` +
+        'columns. If the picture is shifted, the chip is really an SH1106 or a CH1116, with 132: ' +
+        'use the panel "sh1106-128x64", whose offset is 2 and can be from 0 to 4.',
+    );
+  }
+  checkInteger('columnOffset', columnOffset, 0, most);
+}
+
 function checkGeometry(panel: Panel): void {
   const { ram } = panel.controller;
   const ramWidth = ram.width / segmentsAPixel(panel);
@@ -73,7 +95,7 @@ function checkGeometry(panel: Panel): void {
     covered += checkInteger("A chip's width", chip?.width, 1, ramWidth);
     checkInteger("A chip's x", chip.x, 0, panel.width - chip.width);
     checkCommands("A chip's setup", chip.setup);
-    checkInteger('columnOffset', panel.columnOffset, 0, ramWidth - chip.width);
+    checkColumnOffset(panel, canWrapColumns(panel) ? ramWidth - 1 : ramWidth - chip.width);
   }
   if (covered !== panel.width)
     throw invalid("The chips' widths together", `${panel.width}`, covered);

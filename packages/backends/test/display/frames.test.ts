@@ -130,13 +130,20 @@ describe('the bytes of a small change', () => {
     ).toEqual(['0C 21 4F 4F 22 00 00', '0D F0', '1C 21 00 00 22 00 00', '1D 0F']);
   });
 
-  test('addresses that the chip has already are left out', async () => {
-    expect(await sentFor('ssd1309-128x64', {}, [[1, 9]], [[1, 10]])).toEqual(['0D 06']);
-    expect(await sentFor('ssd1309-128x64', {}, [[1, 9]], [[90, 9]])).toEqual([
+  test('a flush opens with a full address, and then leaves out what the chip has', async () => {
+    const top = [1, 9];
+    expect(await sentFor('ssd1309-128x64', {}, [top], [top, [90, 9]])).toEqual([
+      '0C 21 01 01 22 01 01',
+      '0D 00',
       '0C 21 5A 5A',
       '0D 02',
     ]);
-    expect(await sentFor('sh1106-128x64', {}, [[1, 9]], [[2, 0]])).toEqual(['0C B0', '0D 01']);
+    expect(await sentFor('sh1106-128x64', {}, [top], [top, [2, 20]])).toEqual([
+      '0C B1 03 10',
+      '0D 00',
+      '0C B2',
+      '0D 10',
+    ]);
   });
 
   test('a changing digit costs at most 15 bytes on I2C', async () => {

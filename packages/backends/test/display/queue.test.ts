@@ -43,13 +43,11 @@ test('a flush takes the picture as it is at the call', async () => {
   ]);
 });
 
-test('waiting flushes merge, but not across a command', async () => {
+test('waiting flushes and controls merge', async () => {
   const { display, seen, flush } = await openSlow();
   await Promise.all([flush(1), flush(2), flush(3), display.setContrast(9), flush(4), flush(5)]);
   expect(seen).toEqual([
     [1, 1],
-    [3, 1],
-    [3, 9],
     [5, 9],
   ]);
 });
@@ -80,11 +78,7 @@ test('close is safe twice and during a flush, and use after it is an error', asy
   const { display, transport, seen, flush } = await openSlow();
   void flush(1);
   void flush(2);
-  await Promise.all([
-    display.close(),
-    display.close({ off: true }),
-    display[Symbol.asyncDispose](),
-  ]);
+  await Promise.all([display.close(), display.close(), display[Symbol.asyncDispose]()]);
   expect(seen.at(-1)).toEqual([2, 1]);
   expect(transport.close).toHaveBeenCalledOnce();
   await expect(display.flush()).rejects.toEqual(failure('CLOSED'));

@@ -2,8 +2,7 @@ import { type DitherMethod, offsetTile } from './dither-methods.js';
 import { FORMATS, isHighFirst, type Packing, planeLevels } from './formats.js';
 import { type Pack, TILE_SIZE } from './kernels.js';
 import { type Mounting, type Orientation, orientationOf, orientedTile } from './orientation.js';
-import { type Addressing, Aim, type WindowCosts } from './plan/aim.js';
-import { BandPlanner, type OpenWindow, type RamWindow, recordBytes } from './plan/bands.js';
+import type { PackedPicture } from './plan/ring.js';
 import { planeBytesOf, type SourcePicture } from './source-picture.js';
 import type { MemoryMap, Workspace } from './workspace.js';
 
@@ -18,21 +17,17 @@ export interface FrameSettings extends Mounting {
   readonly columnOffset: number;
   /** The width of one column address. */
   readonly columnWidth: number;
-  readonly addressing: Addressing;
-  readonly costs: WindowCosts;
 }
 
-/** Below this many bytes a loop beats making a view for the engine's `set`. */
-const SHORTEST_NATIVE_COPY: number = 48;
-
-/** One chip's packed picture, the one before it, and the writes that lead from that to this. */
-export class ChipFrame {
+/** Packs one chip's part of a surface, and keeps the picture before it. */
+export class ChipFrame implements PackedPicture {
   /** The RAM that the picture takes, in the chip's addresses. It starts at row 0. */
   readonly firstColumn: number;
   readonly columns: number;
   readonly rows: number;
   readonly columnBytes: number;
-  readonly aim: Aim;
+  current: number;
+  previous: number;
   readonly #settings: FrameSettings;
   readonly #width: number;
   /** Dark pixels that bring the picture's left edge to a column address. */
@@ -44,18 +39,14 @@ export class ChipFrame {
   readonly #stepY: number;
   readonly #highFirst: boolean;
   readonly #planeLevels: readonly number[];
-  readonly #planner: BandPlanner;
   // Addresses. There is no staging, 0, when the surface can be packed as it lies.
   readonly #staging: number;
   readonly #tile: number;
-  readonly #records: number;
-  #current: number;
-  #previous: number;
   #workspace!: Workspace;
   #pack!: Pack;
 
   constructor(map: MemoryMap, settings: FrameSettings, chip: number) {
-    const { columnOffset, columnWidth, height, costs } = settings;
+    const { columnOffset, columnWidth, height } = settings;
     const { x, width } = settings.chips[chip];
     const { cellWidth, cellHeight, cellBytes } = FORMATS[settings.packing.format];
     this.#settings = settings;
@@ -79,15 +70,8 @@ export class ChipFrame {
     const stagingBytes = this.#planeLevels.length * planeBytesOf(paddedWidth, height);
     this.#staging = liesRight ? 0 : map.reserve(stagingBytes);
     this.#tile = map.reserve(TILE_SIZE ** 2);
-    this.#current = map.reserve(this.columns * this.rows * this.columnBytes);
-    this.#previous = map.reserve(this.columns * this.rows * this.columnBytes);
-    this.#records = map.reserve(recordBytes(this.columns, this.rows));
-
-    this.aim = new Aim(settings.addressing, costs, this.columnBytes);
-    const [, nextWindow, , firstWindow] = costs.perWindow;
-    const bandCosts = { cell: costs.perByte * this.columnBytes, firstWindow, nextWindow };
-    const tallest = settings.addressing === 'window' ? this.rows : 1;
-    this.#planner = new BandPlanner(this.columns, this.rows, bandCosts, tallest);
+    this.current = map.reserve(this.columns * this.rows * this.columnBytes);
+    this.previous = map.reserve(this.columns * this.rows * this.columnBytes);
   }
 
   /** Moves into a workspace of zeros, which make a dark picture in every format. */
@@ -104,9 +88,9 @@ export class ChipFrame {
   pack(source: SourcePicture): void {
     const { height, levels, columnWidth } = this.#settings;
     const width = this.columns * columnWidth;
-    const target = this.#previous;
-    this.#previous = this.#current;
-    this.#current = target;
+    const target = this.previous;
+    this.previous = this.current;
+    this.current = target;
     let from = source.address + this.#origin;
     let stride = this.#stepY;
     let { planeBytes } = source;
@@ -130,47 +114,5 @@ export class ChipFrame {
       this.#highFirst,
       planeBytes,
     );
-  }
-
-  /** The cheapest windows from the previous picture to this one. Undefined if they are the same. */
-  changes(): RamWindow[] | undefined {
-    const { words, kernels } = this.#workspace;
-    const { columns, columnBytes, rows } = this;
-    const records = this.#records;
-    const count = kernels.findChanges(
-      this.#previous,
-      this.#current,
-      columns,
-      columnBytes,
-      rows,
-      records,
-    );
-    if (count === 0) return undefined;
-    const windows: OpenWindow[] = this.#planner.plan(words, records >> 2, count);
-    for (const window of windows) {
-      window.firstColumn += this.firstColumn;
-      window.lastColumn += this.firstColumn;
-    }
-    return this.aim.follow(windows);
-  }
-
-  /** Copies a window's bytes, in the order that the chip takes them, to `target[offset]` on. */
-  read(window: RamWindow, target: Uint8Array, offset: number): void {
-    const { bytes } = this.#workspace;
-    const stride = this.columns * this.columnBytes;
-    let length = (window.lastColumn - window.firstColumn + 1) * this.columnBytes;
-    let rows = window.lastRow - window.firstRow + 1;
-    let from =
-      this.#current +
-      window.firstRow * stride +
-      (window.firstColumn - this.firstColumn) * this.columnBytes;
-    if (length === stride) {
-      length *= rows;
-      rows = 1;
-    }
-    for (let to = offset; rows > 0; rows--, from += stride, to += length) {
-      if (length >= SHORTEST_NATIVE_COPY) target.set(bytes.subarray(from, from + length), to);
-      else for (let index = 0; index < length; index++) target[to + index] = bytes[from + index];
-    }
   }
 }

@@ -37,8 +37,9 @@ function sharedRules(lines: number, converter: Argument): Rules {
     0xa8: multiplex(0, lines),
     0xad: {
       ...setting(converter, (state, value) => Object.assign(state, { pump: (value & 1) === 1 })),
-      check: ({ on }: ChipState): string | undefined =>
-        on ? 'may only be sent while the display is off (AE)' : undefined,
+      // A converter that is stopped, and stays so, has nothing to disturb.
+      check: ({ on, pump }: ChipState, [value]: readonly number[]): string | undefined =>
+        on && (pump || value & 1) ? 'may only be sent while the display is off (AE)' : undefined,
     },
     // The low three bits of the scan direction are ignored.
     ...series(0xc0, 0xcf, (state, value) => Object.assign(state, { reversedScan: value >= 8 })),

@@ -2,7 +2,7 @@ import { sh1106 } from '../../controllers/sh1106.js';
 import type { Panel } from '../panel.js';
 import { BOTH_FALLING, EVERY_BUS, oneChip, whiteGlass } from '../parts.js';
 
-/** Adafruit's set-up, without its `20`, which this chip does not define. */
+/** Adafruit's set-up. */
 export const SH1106_128X64: Panel = {
   name: 'sh1106-128x64',
   description: '1.3 inch, often sold as an SSD1306',
@@ -27,6 +27,11 @@ export const SH1106_128X64: Panel = {
     [0x33],
     [0xa6],
     [0xa4],
+    // For an SSD1306 or SSD1315 in its place: scroll off, page mode and pump on. This chip skips
+    // the opcodes, and their arguments only move its column pointer.
+    [0x2e],
+    [0x20, 0x02],
+    [0x8d, 0x14],
   ],
   levels: 2,
   supply: 'pump',

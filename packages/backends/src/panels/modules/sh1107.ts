@@ -2,6 +2,7 @@ import { sh1107 } from '../../controllers/sh1107.js';
 import type { Panel } from '../panel.js';
 import { EVERY_BUS, oneChip, type PanelFamily, whiteGlass } from '../parts.js';
 
+// Other drivers send `D5 51`, which halves the scan to 52 Hz. People see that as flicker.
 const FAMILY: PanelFamily = {
   controller: sh1107,
   partNumbers: [],
@@ -29,7 +30,7 @@ export const SH1107_64X128: Panel = {
     [0xc0],
     [0xa8, 0x7f],
     [0xd3, 0x60],
-    [0xd5, 0x51],
+    [0xd5, 0x50],
     [0xd9, 0x22],
     [0xdb, 0x35],
     [0xa4],
@@ -48,7 +49,7 @@ export const SH1107_128X128: Panel = {
   chips: oneChip(128, { segments: 'rising', commons: 'rising' }),
   columnOffset: 0,
   setup: [
-    [0xd5, 0x51],
+    [0xd5, 0x50],
     [0x20],
     [0x81, 0x4f],
     [0xad, 0x8a],

@@ -66,6 +66,8 @@ export const SSD1309_128X64_GENERIC: Panel = {
     [0xdb, 0x20],
     [0xa4],
     [0xa6],
+    // The pump of an SSD1306 or SSD1315 in its place. Here it only moves the column pointer.
+    [0x8d, 0x14],
   ],
   look: whiteGlass(0.43),
 };

@@ -1,10 +1,10 @@
 import type { Region } from '@oledkit/core';
 import { checkChoice, checkInteger, checkNumber, orientationOf } from '@oledkit/core/internal';
-import type { Command, RamScroll } from '../controllers/controller.js';
+import { controlOf } from '../controllers/commands.js';
+import type { RamScroll } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
-import { controlOf } from './controls.js';
-import type { ScrollOptions } from './display.js';
-import type { DisplayPlan } from './options.js';
+import type { Display, ScrollOptions } from './display.js';
+import type { PanelState } from './panel-state.js';
 
 type Vector = readonly [x: number, y: number];
 
@@ -19,7 +19,7 @@ const DIRECTIONS: Readonly<Record<ScrollOptions['direction'], Vector>> = {
   'down-right': [1, 1],
 };
 
-export const NO_SCROLL_ENGINE: string =
+const NO_SCROLL_ENGINE: string =
   'cannot scroll by itself. Step setStartLine from a timer, or use surface.scroll and flush.';
 
 function checkRegion(region: Region, width: number, height: number): Region {
@@ -34,11 +34,18 @@ function checkRegion(region: Region, width: number, height: number): Region {
   };
 }
 
-/** The commands that start a scroll, which is first turned from the surface's axes to the RAM's. */
-export function scrollCommands(
-  { panel, rotation }: DisplayPlan,
+export function stopScroll(state: PanelState): PanelState {
+  controlOf(state.panel, 'scroll', NO_SCROLL_ENGINE);
+  return { ...state, scroll: undefined };
+}
+
+/** The scroll is first turned from the surface's axes to the RAM's. */
+export function startScroll(
+  state: PanelState,
+  rotation: Display['rotation'],
   options: ScrollOptions,
-): readonly Command[] {
+): PanelState {
+  const { panel } = state;
   const engine = controlOf(panel, 'scroll', NO_SCROLL_ENGINE);
   checkKeys('startScroll', options, ['direction', 'framesPerStep', 'region']);
   const direction = checkChoice('direction', options.direction, Object.keys(DIRECTIONS));
@@ -65,5 +72,5 @@ export function scrollCommands(
     width: Math.abs(dx) + 1,
     height: Math.abs(dy) + 1,
   };
-  return engine.start(scroll as RamScroll, panel);
+  return { ...state, scroll: [...engine.start(scroll as RamScroll, panel)] };
 }

@@ -5,24 +5,29 @@ export class PixelShift {
   readonly #picture: Surface;
   readonly #shifted: Surface;
   readonly #distance: number;
+  #hasPicture: boolean = false;
   #x: number = 0;
   #y: number = 0;
   #stepX: number = 1;
   #stepY: number = 1;
 
-  constructor({ width, height }: Surface, distance: number) {
-    this.#picture = new Surface(width, height);
-    this.#shifted = new Surface(width, height);
+  constructor({ width, height, color }: Surface, distance: number) {
+    this.#picture = new Surface(width, height, { color });
+    this.#shifted = new Surface(width, height, { color });
     this.#distance = distance;
   }
 
   hold(pixels: Uint8Array): Uint8Array {
     this.#picture.pixels.set(pixels);
+    this.#hasPicture = true;
     return this.#render();
   }
 
-  /** Moves by one pixel, to and fro along each row of the square, and so over all of it. */
-  step(): Uint8Array {
+  /**
+   * Moves by one pixel, to and fro along each row of the square, and so over all of it. Undefined
+   * before the first picture.
+   */
+  step(): Uint8Array | undefined {
     if (Math.abs(this.#x + this.#stepX) <= this.#distance) {
       this.#x += this.#stepX;
     } else {
@@ -30,7 +35,7 @@ export class PixelShift {
       if (Math.abs(this.#y + this.#stepY) > this.#distance) this.#stepY = -this.#stepY;
       this.#y += this.#stepY;
     }
-    return this.#render();
+    return this.#hasPicture ? this.#render() : undefined;
   }
 
   #render(): Uint8Array {

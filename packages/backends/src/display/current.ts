@@ -1,7 +1,7 @@
 import { OledError, type Surface } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
-import type { PanelPower } from '../../panels/panel.js';
-import type { Settings } from '../settings.js';
+import type { PanelPower } from '../panels/panel.js';
+import type { PanelState } from './panel-state.js';
 
 /** Joins the datasheet's points with straight lines from zero, and carries the last one on. */
 function currentAt(lit: number, currents: PanelPower['currents']): number {
@@ -15,8 +15,8 @@ function currentAt(lit: number, currents: PanelPower['currents']): number {
 }
 
 /** A segment's current is in proportion to the contrast plus one, and to the time that it is lit. */
-export function estimateCurrent({ pixels }: Surface, settings: Settings): number {
-  const { power, name } = settings.panel;
+export function estimateCurrent({ pixels }: Surface, state: PanelState): number {
+  const { power, name } = state.panel;
   if (!power) {
     throw new OledError(
       'UNSUPPORTED',
@@ -24,12 +24,12 @@ export function estimateCurrent({ pixels }: Surface, settings: Settings): number
         'definePanel a power field.',
     );
   }
-  if (!settings.isLit) return 0;
+  if (!state.power.on) return 0;
   const drawn =
     pixels.reduce((sum: number, light: number): number => sum + light, 0) / (255 * pixels.length);
-  const lit = settings.allOn ? 1 : settings.inverted ? 1 - drawn : drawn;
+  const lit = state.allOn ? 1 : state.inverted ? 1 - drawn : drawn;
   return (
-    (currentAt(lit, power.currents) * ((settings.contrast ?? power.contrast) + 1)) /
+    (currentAt(lit, power.currents) * ((state.contrast ?? power.contrast) + 1)) /
     (power.contrast + 1)
   );
 }

@@ -1,0 +1,78 @@
+import { isSameCommand, WAKE } from '../controllers/commands.js';
+import type { Command } from '../controllers/controller.js';
+import { wrapsColumns } from '../panels/check-panel.js';
+import type { Panel } from '../panels/panel.js';
+import type { CheckedOptions } from './options.js';
+import { Registers } from './registers.js';
+
+/**
+ * All that a panel is set to, beside its picture. It is a value that never changes: a control
+ * makes a new wanted state, and the reconciler compares that with the one that the chips hold.
+ */
+export interface PanelState {
+  readonly panel: Panel;
+  readonly registers: Registers;
+  /** A new object for each `sleep` and `wake`, so that a repeated one is sent again. */
+  readonly power: {
+    readonly on: boolean;
+    /** What switches the glass on. Some chips have a second command, for a dim mode. */
+    readonly wake: Command;
+  };
+  /** From 0 to 255. Undefined where the chip has none. */
+  readonly contrast: number | undefined;
+  readonly inverted: boolean;
+  readonly allOn: boolean;
+  readonly locked: boolean;
+  /** The commands that start the hardware scroll which is running. */
+  readonly scroll: readonly Command[] | undefined;
+  /** Whether the planner may move the picture with the start line. */
+  readonly autoScroll: boolean;
+}
+
+/** The lines round which a chip's start line runs. */
+export function ringSizeOf({ controller: { ram, startLine } }: Panel): number {
+  return startLine?.axis === 'x' ? ram.width : ram.height;
+}
+
+/** The contrast, from 0 to 255, that a chip's contrast register holds. */
+export function contrastIn({ controller }: Panel, registers: Registers): number | undefined {
+  const { contrast } = controller;
+  const [, ...values] = (contrast && registers.get(contrast.opcode)) ?? [];
+  return contrast && values.length > 0 ? (Math.max(...values) * 255) / contrast.max : undefined;
+}
+
+/**
+ * The command that shows this line of the picture first. Lines count from the set-up's start line,
+ * which on some glass is not 0.
+ */
+export function startLineCommand({ panel, registers }: PanelState, line: number): Command[] {
+  const { startLine } = panel.controller;
+  if (!startLine) return [];
+  const size = ringSizeOf(panel);
+  const atRest = registers.original(startLine.command(0)[0]);
+  let base = 0;
+  while (atRest && base < size && !isSameCommand(startLine.command(base), atRest)) base++;
+  return [startLine.command((base + line) % size)];
+}
+
+export function initialState({ panel, levels, autoScroll }: CheckedOptions): PanelState {
+  const { controller } = panel;
+  const last = [...(controller.setup?.(panel, levels) ?? [])];
+  // Such glass is written from column 0, and the start line brings that column to its edge.
+  if (controller.startLine && wrapsColumns(panel)) {
+    last.push(controller.startLine.command(ringSizeOf(panel) - panel.columnOffset));
+  }
+  const registers = Registers.of(panel, last);
+  const isSet = ([opcode]: Command): boolean => registers.get(opcode)?.[0] === opcode;
+  return {
+    panel,
+    registers,
+    power: { on: true, wake: WAKE },
+    contrast: controller.contrast?.initial?.(panel) ?? contrastIn(panel, registers),
+    inverted: controller.modes?.inverted.every(isSet) ?? false,
+    allOn: false,
+    locked: false,
+    scroll: undefined,
+    autoScroll,
+  };
+}

@@ -1,0 +1,139 @@
+import type { MemoryMap, Workspace } from '../workspace.js';
+import type { RamWindow } from './bands.js';
+import { MoveFinder } from './move-finder.js';
+import { type Addressing, cellsOf, RamArea, type WindowCosts } from './ram-area.js';
+import { type PackedPicture, RamRing, type RingShape } from './ring.js';
+
+/** What the planner knows of a panel's chips and their bus. */
+export interface PlannerSettings {
+  readonly addressing: Addressing;
+  readonly costs: WindowCosts;
+  /** The size of a chip's RAM, in its addresses. */
+  readonly ramColumns: number;
+  readonly ramRows: number;
+  /** Given where the start line may move the picture, with the cost of sending it to one chip. */
+  readonly ring?: RingShape & { readonly moveCost: number };
+}
+
+/** For each chip, the windows to write. */
+export type ChipWindows = readonly (readonly RamWindow[])[];
+
+// A move is looked for only where the changes take this many bytes, and reach over this share of
+// the picture's lines. Less is a digit or an icon, and those frames must not pay for the search.
+const FEWEST_BYTES: number = 64;
+const LEAST_REACH: number = 1 / 4;
+
+/** Knows what the chips' RAM holds, and finds the cheapest writes from there to the new picture. */
+export class RamPlanner {
+  /** The lines by which the picture lies on in the RAM. The start line must be moved on as far. */
+  offset: number = 0;
+  /** Whether the picture has moved. Until then the RAM is the last picture, with darkness around. */
+  hasMoved: boolean = false;
+  /** The bytes in one column of one row. */
+  readonly columnBytes: number;
+  readonly #settings: PlannerSettings;
+  readonly #pictures: readonly PackedPicture[];
+  readonly #areas: readonly RamArea[];
+  readonly #rings: readonly RamRing[];
+  #workspace!: Workspace;
+  #finder: MoveFinder | undefined;
+
+  constructor(map: MemoryMap, pictures: readonly PackedPicture[], settings: PlannerSettings) {
+    const { addressing, costs, ring } = settings;
+    this.columnBytes = pictures[0].columnBytes;
+    this.#settings = settings;
+    this.#pictures = pictures;
+    this.#areas = pictures.map((picture): RamArea => new RamArea(map, picture, addressing, costs));
+    this.#rings = ring
+      ? pictures.map((picture): RamRing => new RamRing(map, picture, ring, addressing, costs))
+      : [];
+  }
+
+  attach(workspace: Workspace): void {
+    this.#workspace = workspace;
+  }
+
+  /**
+   * The windows from the previous picture to the current one, which are then taken as sent.
+   * Undefined if the two are the same. With `mayMove` it may change `offset`.
+   */
+  changes(mayMove: boolean): ChipWindows | undefined {
+    const inPlace: RamWindow[][] = [];
+    let bytes = 0;
+    for (let chip = 0; chip < this.#areas.length; chip++) {
+      const { previous, current } = this.#pictures[chip];
+      const windows = this.#areas[chip].changes(this.#workspace, previous, current);
+      for (const window of windows) bytes += cellsOf(window) * this.columnBytes;
+      inPlace.push(windows);
+    }
+    if (bytes === 0) return undefined;
+    const moved = mayMove && bytes >= FEWEST_BYTES ? this.#tryMove(inPlace) : undefined;
+    if (!this.hasMoved) return inPlace;
+    const windows = moved ?? this.#ringChanges(this.offset);
+    for (const ring of this.#rings) ring.commit();
+    return windows;
+  }
+
+  /** Windows over all of the RAM: the current picture at `offset`, and darkness around it. */
+  everything(offset: number): ChipWindows {
+    const { ramColumns, ramRows } = this.#settings;
+    this.offset = offset;
+    this.hasMoved = offset !== 0;
+    return this.#pictures.map(({ current }: PackedPicture, chip: number): RamWindow[] => {
+      if (!this.hasMoved) return this.#areas[chip].wholeRam(ramColumns, ramRows);
+      this.#rings[chip].assume(this.#workspace, current, offset);
+      return this.#rings[chip].area.wholeRam(ramColumns, ramRows);
+    });
+  }
+
+  /** Copies the bytes of one of the last windows, or of a part of one, to `target[at]` on. */
+  read(chip: number, window: RamWindow, target: Uint8Array, at: number): void {
+    if (this.hasMoved) {
+      const { area, held } = this.#rings[chip];
+      area.read(this.#workspace, held, window, target, at);
+    } else {
+      this.#areas[chip].read(this.#workspace, this.#pictures[chip].current, window, target, at);
+    }
+  }
+
+  /** Moves the picture in the ring, and gives the windows that are left, if that saves half. */
+  #tryMove(inPlace: ChipWindows): ChipWindows | undefined {
+    const { ring } = this.#settings;
+    if (!ring || reachOf(inPlace, ring) < LEAST_REACH * ring.shown) return undefined;
+    this.#finder ??= new MoveFinder(this.#workspace.bytes.buffer, this.#pictures, ring);
+    const distance = this.#finder.find();
+    if (distance === 0) return undefined;
+    if (!this.hasMoved) {
+      for (const [chip, { previous }] of this.#pictures.entries()) {
+        this.#rings[chip].assume(this.#workspace, previous, 0);
+      }
+    }
+    const offset = (this.offset + distance + ring.size) % ring.size;
+    const windows = this.#ringChanges(offset);
+    const cost = this.#costOf(windows) + ring.moveCost * windows.length;
+    if (2 * cost > this.#costOf(inPlace)) return undefined;
+    this.offset = offset;
+    this.hasMoved = true;
+    return windows;
+  }
+
+  #ringChanges(offset: number): ChipWindows {
+    return this.#rings.map((ring: RamRing): RamWindow[] => ring.changes(this.#workspace, offset));
+  }
+
+  #costOf(windows: ChipWindows): number {
+    return this.#areas.reduce((sum, area, chip): number => sum + area.costOf(windows[chip]), 0);
+  }
+}
+
+/** The lines from the first that the windows touch to the last. */
+function reachOf(chips: ChipWindows, { layout }: RingShape): number {
+  let [first, last] = [Number.POSITIVE_INFINITY, 0];
+  for (const windows of chips) {
+    for (const window of windows) {
+      first = Math.min(first, layout === 'columns' ? window.firstColumn : window.firstRow);
+      last = Math.max(last, layout === 'columns' ? window.lastColumn : window.lastRow);
+    }
+  }
+  return (last - first + 1) * (layout === 'bits' ? 8 : 1);
+}
