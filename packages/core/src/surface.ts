@@ -187,8 +187,8 @@ export class Surface {
   }
 
   /** Text, or a number. `x`, `y` is the top left of its box, unless the options name another anchor. */
-  text(text: string | number, x: number, y: number, options: TextOptions): void {
-    drawText(this.#target, text as string, x, y, options);
+  text(text: string | number, x: number, y: number, options: TextOptions<Color>): void {
+    drawText(this.#target, text, x, y, options);
   }
 
   /** Another surface, or this one, with its top left corner at `x`, `y`. */

@@ -147,7 +147,9 @@ test('bad arguments are named', () => {
   expect(() => render('a', { font: Promise.resolve(font) })).toThrow(
     failure('INVALID_ARGUMENT', /await/),
   );
-  expect(() => render(21, { font })).toThrow(failure('INVALID_ARGUMENT', /text must be a string/));
+  expect(() => render(null, { font })).toThrow(
+    failure('INVALID_ARGUMENT', /text must be a string/),
+  );
   expect(() => new Surface(1, 1).text('a', Number.NaN, 0, { font })).toThrow(
     failure('INVALID_ARGUMENT', /x must/),
   );

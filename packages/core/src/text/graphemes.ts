@@ -39,10 +39,12 @@ export function isIgnorable(character: string): boolean {
   return /^\p{Default_Ignorable_Code_Point}+$/u.test(character);
 }
 
-/**
- * Splits one line into graphemes in linear time. One longer than a piece, which no language has,
- * loses its tail; that also bounds normalisation, which is quadratic in a run of marks.
- */
+/** Cuts a grapheme longer than any language has, as normalising is quadratic in a run of marks. */
+export function bounded(grapheme: string): string {
+  return pieceAt(grapheme, 0);
+}
+
+/** Splits one line into graphemes in linear time. */
 export function splitGraphemes(text: string): string[] {
   const graphemes: string[] = [];
   let index = 0;
@@ -67,7 +69,6 @@ function segmentFrom(text: string, start: number, graphemes: string[]): number {
     graphemes.push(...piece);
     return end - unfinished.length;
   }
-  graphemes.push(piece[0]);
   let index = end;
   while (piece.length === 1 && index < text.length) {
     // Starting on the last character seen tells whether the next still belongs to it.
@@ -75,14 +76,18 @@ function segmentFrom(text: string, start: number, graphemes: string[]): number {
     piece = segmentPiece(text, index);
     index += piece[0].length;
   }
+  graphemes.push(text.slice(start, index));
   return index;
 }
 
 function segmentPiece(text: string, start: number): string[] {
   segmenter ??= new Intl.Segmenter('en');
+  return Array.from(segmenter.segment(pieceAt(text, start)), (part): string => part.segment);
+}
+
+function pieceAt(text: string, start: number): string {
   const end = start + PIECE_LENGTH;
-  const piece = text.slice(start, splitsPair(text, end) ? end + 1 : end);
-  return Array.from(segmenter.segment(piece), (part): string => part.segment);
+  return text.slice(start, splitsPair(text, end) ? end + 1 : end);
 }
 
 function splitsPair(text: string, index: number): boolean {

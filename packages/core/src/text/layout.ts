@@ -1,59 +1,155 @@
+// The one layout behind drawing and measuring: text to paragraphs, to lines, to a box.
+import type { Box } from '../drawing/coordinates.js';
 import { invalid } from '../support/checks.js';
-import { toParagraph } from './cells.js';
-import { splitGraphemes } from './graphemes.js';
-import type { Line } from './line.js';
-import { type TextOptions, type TextSettings, textSettings } from './options.js';
-import { shortLine } from './short-line.js';
-import { ParagraphWrapper } from './wrap.js';
+import type { TextSettings } from './options.js';
+import { type Paragraph, paragraphOf } from './paragraph.js';
+import { cutLineFrom, type Line, lineFrom, wholeLine } from './wrap.js';
 
 export const LINE_ENDING: RegExp = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 
-/** The size of text in pixels. */
-export interface TextSize {
-  /** The widest line's advance. */
-  readonly width: number;
-  /** From the top of the first line to the bottom of the last. */
-  readonly height: number;
-}
-
-export interface Layout extends TextSize {
+/** Lines in their box. Places are pixels from the anchor, before any turn. */
+export interface Layout {
   readonly lines: readonly Line[];
+  /** The widest line's advance. */
+  readonly textWidth: number;
+  /** From the top of the first line to the bottom of the last. */
+  readonly textHeight: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** That of the first line. */
+  readonly baseline: number;
 }
 
-/** The size that `surface.text` gives the same text with the same options. */
-export function measureText(text: string, options: TextOptions): TextSize {
-  const { width, height } = layOut(text, textSettings(options));
-  return { width, height };
-}
+/** A longer paragraph is shaped only as far as it shows. In UTF-16 units. */
+const FIRST_PIECE: number = 1024;
+/** How much text must follow a place, for what comes after that to make no difference there. */
+const CONTEXT: number = 256;
+/** In lines. No glyph, with all its marks, reaches further than this from its pen. */
+const OVERHANG: number = 4;
+const WORD: RegExp = /[^\s\u0085]/g;
 
-/** The one layout behind both drawing and measuring. */
-export function layOut(text: string, settings: TextSettings): Layout {
-  if (typeof text !== 'string') throw invalid('text', 'a string', text);
-  const short = shortLine(text, settings);
-  const lines = short ? [short] : wrapText(text, settings);
-  let width = 0;
-  for (const line of lines) width = Math.max(width, line.width);
-  const { font, scale, lineHeight } = settings;
-  return { lines, width, height: (lines.length - 1) * lineHeight + font.lineHeight * scale };
-}
-
-function wrapText(text: string, settings: TextSettings): Line[] {
-  const lines: Line[] = [];
-  const paragraphs = text.split(LINE_ENDING);
-  for (const [index, written] of paragraphs.entries()) {
-    const paragraph = toParagraph(splitGraphemes(written), settings.font);
-    const wrapper = new ParagraphWrapper(paragraph, settings);
-    const rows = wrapper.rows(settings.maxLines - lines.length);
-    for (const row of rows) lines.push(row.line);
-    if (lines.length < settings.maxLines) continue;
-    const last = rows[rows.length - 1];
-    const cut = last.end < paragraph.cells.length || paragraphs.slice(index + 1).some(hasWords);
-    if (cut) lines[lines.length - 1] = wrapper.withEllipsis(last);
-    break;
+/** `view` is what can be seen. Text past it is left out, where that moves nothing within it. */
+export function layOut(content: string | number, settings: TextSettings, view?: Box): Layout {
+  if (typeof content !== 'string' && typeof content !== 'number') {
+    throw invalid('text', 'a string or a number', content);
   }
-  return lines;
+  const lines = linesOf(typeof content === 'string' ? content : String(content), settings, view);
+  const { font, scale, anchorY } = settings;
+  let textWidth = 0;
+  for (let index = 0; index < lines.length; index++) {
+    textWidth = Math.max(textWidth, lines[index].width);
+  }
+  const textHeight = (lines.length - 1) * settings.lineHeight + font.lineHeight * scale;
+  const width = settings.width ?? textWidth;
+  const height = settings.height ?? textHeight;
+  const rise = halves(height - textHeight, settings.verticalAlign) + font.ascent * scale;
+  const left = 0 - halves(width, settings.anchorX);
+  const top = 0 - (anchorY === undefined ? rise : halves(height, anchorY));
+  return { lines, textWidth, textHeight, left, top, width, height, baseline: top + rise };
 }
 
-function hasWords(paragraph: string): boolean {
-  return /\S/.test(paragraph);
+/** Where a line's paragraph has its left end. */
+export function originOf(line: Line, layout: Layout, settings: TextSettings): number {
+  return layout.left + halves(layout.width - line.width, settings.align) - line.left;
+}
+
+/** None, half or all of a length, in whole pixels. */
+function halves(length: number, count: number): number {
+  return count === 0 ? 0 : count === 1 ? Math.floor(length / 2) : length;
+}
+
+function linesOf(text: string, settings: TextSettings, view: Box | undefined): Line[] {
+  const { width, maxLines } = settings;
+  const limit = view ? Math.min(maxLines, visibleLines(settings, view)) : maxLines;
+  const lines: Line[] = [];
+  for (let start = 0; ; ) {
+    const end = paragraphEnd(text, start);
+    const written = end - start === text.length ? text : text.slice(start, end);
+    const paragraph =
+      written.length <= FIRST_PIECE
+        ? paragraphOf(written, settings)
+        : visibleStart(written, limit - lines.length, settings, view);
+    const lastStart = addLines(lines, paragraph, limit, settings);
+    if (lines.length === maxLines) {
+      const last = lines[maxLines - 1];
+      WORD.lastIndex = end;
+      if (last.next < paragraph.text.length || WORD.test(text)) {
+        lines[maxLines - 1] =
+          cutLineFrom(paragraph, lastStart, width ?? Infinity, settings) ?? last;
+      }
+    }
+    if (end === text.length || lines.length === limit) return lines;
+    start = text.startsWith('\r\n', end) ? end + 2 : end + 1;
+  }
+}
+
+/** Adds at least one line, and no more than make `limit`. Returns where the last one starts. */
+function addLines(
+  lines: Line[],
+  paragraph: Paragraph,
+  limit: number,
+  settings: TextSettings,
+): number {
+  const { width } = settings;
+  const whole = wholeLine(paragraph, settings);
+  if (width === undefined || whole.width <= width) {
+    lines.push(whole);
+    return 0;
+  }
+  for (let start = 0; ; ) {
+    const line = lineFrom(paragraph, start, width, settings);
+    if (lines.push(line) === limit || line.next === paragraph.text.length) return start;
+    start = line.next;
+  }
+}
+
+function paragraphEnd(text: string, start: number): number {
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isRare = code < 0x20 || code === 0x85 || code >> 1 === 0x2028 >> 1;
+    if (isRare && (code === 0x0a || LINE_ENDING.test(text[index]))) return index;
+  }
+  return text.length;
+}
+
+/** The start of a long paragraph: enough for `count` lines, or to leave the view. */
+function visibleStart(
+  text: string,
+  count: number,
+  settings: TextSettings,
+  view: Box | undefined,
+): Paragraph {
+  const { font, scale, letterSpacing, width } = settings;
+  const mayCut =
+    width === undefined ? view && letterSpacing >= 0 && !usesWidth(settings) : count < text.length;
+  for (let length = FIRST_PIECE; mayCut && length < text.length; length *= 4) {
+    const paragraph = paragraphOf(text.slice(0, length), settings);
+    if (width === undefined) {
+      // A line that reads from the right has its end at the left.
+      if (paragraph.shaping?.directions) break;
+      const right = (view as Box).right + OVERHANG * font.lineHeight * scale;
+      if (paragraph.pens[length - CONTEXT] > right) return paragraph;
+    } else {
+      const lines: Line[] = [];
+      addLines(lines, paragraph, count + 1, settings);
+      if (lines[lines.length - 1].next < length - CONTEXT) return paragraph;
+    }
+  }
+  return paragraphOf(text, settings);
+}
+
+function visibleLines(settings: TextSettings, { bottom }: Box): number {
+  const { font, scale, anchorY, height, verticalAlign, lineHeight, maxLines } = settings;
+  const usesHeight = height === undefined ? anchorY : verticalAlign;
+  if (usesHeight || usesWidth(settings)) return maxLines;
+  const overhang = OVERHANG * font.lineHeight * scale;
+  const above = height === undefined ? 0 : height;
+  return Math.max(1, Math.ceil((bottom + above + overhang) / lineHeight) + 1);
+}
+
+/** Whether the widest line decides where others lie, or the size of the background. */
+function usesWidth({ width, align, anchorX, background }: TextSettings): boolean {
+  return width === undefined && (align !== 0 || anchorX !== 0 || background !== undefined);
 }

@@ -1,17 +1,21 @@
+import type { DrawTarget } from '../draw-target.js';
 import { type Blend, checkBlend } from '../drawing/blitter.js';
-import { checkLight } from '../drawing/style.js';
-import { checkChoice, checkInteger, checkNumber, invalid } from '../support/checks.js';
+import { type Color, checkColor, type Ink, inkFor, WHITE } from '../drawing/color.js';
+import { STYLE_NAMES, TEXT_NAMES } from '../drawing/option-names.js';
+import { checkChoice, checkInteger, checkNumber, invalid, quote } from '../support/checks.js';
+import { optionChecker, warnOnce } from '../support/warnings.js';
 import { checkFont } from './check-font.js';
 import type { Font } from './font.js';
+import { cacheOf, type GlyphCache } from './glyph-cache.js';
 
 /** How text is laid out and drawn. Lengths are pixels of the surface, whatever the `scale`. */
-export interface TextOptions {
+export interface TextOptions<Light extends Color = number> {
   /** The typeface and its size. */
   readonly font: Font;
-  /** The light of the letters, 0 to 255. Default 255. */
-  readonly fill?: number;
-  /** A light to fill the text's box with first. Default: none. */
-  readonly background?: number;
+  /** The light or colour of the letters. Default 255. */
+  readonly fill?: Light;
+  /** A light or colour to fill the text's box with first. Default: none. */
+  readonly background?: Light;
   /** The width of the box, to which lines wrap. Default: the widest line's, with no wrapping. */
   readonly width?: number;
   /** The height of the box. Lines that do not fit are cut as by `maxLines`. Default: the text's. */
@@ -36,19 +40,32 @@ export interface TextOptions {
   readonly blend?: Blend;
   /** Smooth or crisp letters. Bitmap fonts are always crisp. Default: the surface's setting. */
   readonly antialias?: boolean;
+  /** Which edge of the box `x` names, or its middle. Default `'left'`. */
+  readonly anchorX?: 'left' | 'center' | 'right';
+  /** Which part of the box `y` names. The baseline is the first line's. Default `'top'`. */
+  readonly anchorY?: 'top' | 'middle' | 'baseline' | 'bottom';
+  /** Turns the box clockwise about `x`, `y`, in degrees. Default 0. */
+  readonly rotation?: 0 | 90 | 180 | 270;
 }
+
+/** How many halves of a length come before a place: 0 at the start, 1 in the middle, 2 at the end. */
+type Halves = number;
 
 /** Options checked, made whole and given their defaults. */
 export interface TextSettings {
   readonly font: Font;
-  readonly fill: number;
-  readonly background: number | undefined;
+  readonly cache: GlyphCache;
+  readonly fill: Ink;
+  readonly background: Ink | undefined;
   readonly width: number | undefined;
   readonly height: number | undefined;
-  /** The share of the box's spare width that goes to the left of a line. */
-  readonly leftShare: number;
-  /** The share of its spare height that goes above the text. */
-  readonly topShare: number;
+  readonly align: Halves;
+  readonly verticalAlign: Halves;
+  readonly anchorX: Halves;
+  /** Undefined for the baseline. */
+  readonly anchorY: Halves | undefined;
+  /** Quarter turns clockwise, from 0 to 3. */
+  readonly turns: number;
   readonly lineHeight: number;
   readonly letterSpacing: number;
   /** Also holds the limit that `height` sets. */
@@ -57,77 +74,127 @@ export interface TextSettings {
   readonly tabSize: number;
   readonly scale: number;
   readonly blend: Blend;
-  readonly antialias: boolean | undefined;
+  readonly antialias: boolean;
 }
 
-const ALIGNMENTS: readonly string[] = ['left', 'center', 'right'];
-const VERTICAL_ALIGNMENTS: readonly string[] = ['top', 'middle', 'bottom'];
+export const DEFAULT_TAB_SIZE: number = 4;
+const ACROSS: readonly string[] = ['left', 'center', 'right'];
+const DOWN: readonly string[] = ['top', 'middle', 'bottom'];
 const LARGEST_BOX: number = Number.MAX_SAFE_INTEGER;
 const LARGEST_SPACING: number = 32768;
 const LARGEST_FACTOR: number = 256;
+/** More lines than a string can hold, and still an integer that the engine need not allocate. */
+const ALL_LINES: number = 2 ** 30 - 1;
 
-export function textSettings(options: TextOptions): TextSettings {
+const SIZE_HINT: string =
+  'A font has one size: choose another, such as sans24, give size to loadFont, or set scale.';
+const checkKeys: (options: object) => void = optionChecker('text', TEXT_NAMES, {
+  tolerated: STYLE_NAMES,
+  hints: {
+    size: SIZE_HINT,
+    fontSize: SIZE_HINT,
+    color: 'Write fill.',
+    colour: 'Write fill.',
+    anchor: 'Write anchorX and anchorY.',
+    bold: 'Choose a bold font, such as sansBold12.',
+    textAlign: 'Write anchorX to place text about x, or align to place lines within a width.',
+    textBaseline: 'Write anchorY.',
+    maxWidth: 'Write width.',
+    wrap: 'Text wraps when it has a width.',
+  },
+});
+
+/** `target` is where the text will be drawn, if anywhere. */
+export function textSettings(options: TextOptions<Color>, target?: DrawTarget): TextSettings {
   const font = checkFont('font', options?.font);
-  const { fill, background, align, verticalAlign, antialias } = options;
-  const { ellipsis = '…', tabSize = 4, scale = 1, letterSpacing = 0 } = options;
-  if (typeof ellipsis !== 'string') throw invalid('ellipsis', 'a string', ellipsis);
-  const textHeight = font.lineHeight * checkInteger('scale', scale, 1, LARGEST_FACTOR);
-  const height = boxLength('height', options.height);
-  const lineHeight =
-    options.lineHeight === undefined ? textHeight : spacing('lineHeight', options.lineHeight, 1);
-  const fitting = height === undefined ? Infinity : (height - textHeight) / lineHeight + 1;
+  checkKeys(options);
+  const { fill, background, align, verticalAlign, anchorX, anchorY, rotation } = options;
+  const { width, height, lineHeight, letterSpacing, maxLines, ellipsis, tabSize } = options;
+  const scale = options.scale === undefined ? 1 : factor('scale', options.scale);
+  const firstLine = font.lineHeight * scale;
+  const pitch = lineHeight === undefined ? firstLine : spacing('lineHeight', lineHeight, 1);
+  const boxHeight = height === undefined ? undefined : boxLength('height', height);
+  const limit = maxLines === undefined ? ALL_LINES : lineLimit(maxLines);
   return {
     font,
-    fill: fill === undefined ? 255 : checkLight('fill', fill),
-    background: background === undefined ? undefined : checkLight('background', background),
-    width: boxLength('width', options.width),
-    height,
-    leftShare: share('align', align, ALIGNMENTS),
-    topShare: share('verticalAlign', verticalAlign, VERTICAL_ALIGNMENTS),
-    lineHeight,
-    letterSpacing: spacing('letterSpacing', letterSpacing, -LARGEST_SPACING),
-    maxLines: Math.min(lineLimit(options.maxLines), Math.max(1, Math.floor(fitting))),
-    ellipsis,
-    tabSize: checkInteger('tabSize', tabSize, 1, LARGEST_FACTOR),
+    cache: cacheOf(font),
+    fill: fill === undefined ? WHITE : checkInk('fill', fill, target),
+    background: background === undefined ? undefined : checkInk('background', background, target),
+    width: width === undefined ? undefined : boxLength('width', width),
+    height: boxHeight,
+    align: align === undefined ? 0 : alignment('align', align, ACROSS),
+    verticalAlign:
+      verticalAlign === undefined ? 0 : alignment('verticalAlign', verticalAlign, DOWN),
+    anchorX: anchorX === undefined ? 0 : anchor('anchorX', anchorX, ACROSS),
+    anchorY: anchorY === undefined ? 0 : verticalAnchor(anchorY),
+    turns: rotation === undefined ? 0 : quarterTurns(rotation),
+    lineHeight: pitch,
+    letterSpacing:
+      letterSpacing === undefined ? 0 : spacing('letterSpacing', letterSpacing, -LARGEST_SPACING),
+    maxLines:
+      boxHeight === undefined
+        ? limit
+        : Math.min(limit, Math.max(1, Math.floor((boxHeight - firstLine) / pitch) + 1)) | 0,
+    ellipsis: ellipsis === undefined ? '…' : checkEllipsis(ellipsis),
+    tabSize: tabSize === undefined ? DEFAULT_TAB_SIZE : factor('tabSize', tabSize),
     scale,
     blend: checkBlend(options.blend),
-    antialias,
+    antialias: !font.bitmap && Boolean(options.antialias ?? target?.antialias),
   };
 }
 
-/** Whether the options ask for nothing but a font and a light. */
-export function isBare(options: TextOptions): boolean {
-  return (
-    options.background === undefined &&
-    options.width === undefined &&
-    options.height === undefined &&
-    options.align === undefined &&
-    options.verticalAlign === undefined &&
-    options.lineHeight === undefined &&
-    options.letterSpacing === undefined &&
-    options.maxLines === undefined &&
-    options.ellipsis === undefined &&
-    options.tabSize === undefined &&
-    options.scale === undefined &&
-    options.blend === undefined
-  );
+function checkInk(name: string, color: Color, target: DrawTarget | undefined): Ink {
+  return target === undefined ? checkColor(name, color, true) : inkFor(target, name, color);
 }
 
-function boxLength(name: string, length: number | undefined): number | undefined {
-  if (length === undefined) return undefined;
+function checkEllipsis(ellipsis: string): string {
+  if (typeof ellipsis !== 'string') throw invalid('ellipsis', 'a string', ellipsis);
+  return ellipsis;
+}
+
+function factor(name: string, value: number): number {
+  return checkInteger(name, value, 1, LARGEST_FACTOR) | 0;
+}
+
+function boxLength(name: string, length: number): number {
   if (typeof length === 'number' && length >= 0 && length <= LARGEST_BOX) return Math.floor(length);
   throw invalid(name, 'a finite number of pixels, 0 or more', length);
 }
 
 function spacing(name: string, length: number, least: number): number {
-  return Math.round(checkNumber(name, length, least, LARGEST_SPACING));
+  return Math.round(checkNumber(name, length, least, LARGEST_SPACING)) | 0;
 }
 
-function share(name: string, choice: string | undefined, choices: readonly string[]): number {
-  return choice === undefined ? 0 : choices.indexOf(checkChoice(name, choice, choices)) / 2;
-}
-
-function lineLimit(maxLines: number = Infinity): number {
-  if (maxLines === Infinity || (Number.isInteger(maxLines) && maxLines >= 1)) return maxLines;
+function lineLimit(maxLines: number): number {
+  if (maxLines === Infinity || (Number.isInteger(maxLines) && maxLines >= 1)) {
+    return Math.min(maxLines, ALL_LINES) | 0;
+  }
   throw invalid('maxLines', 'a whole number, 1 or more', maxLines);
+}
+
+function alignment(name: string, choice: string, choices: readonly string[]): Halves {
+  return choices.indexOf(checkChoice(name, choice, choices));
+}
+
+// Anchors and rotation only warn, since programs that gave them wrongly have always run.
+
+function anchor(name: string, choice: string, choices: readonly string[]): Halves {
+  const halves = choices.indexOf(choice);
+  if (halves >= 0) return halves;
+  const all = choices === DOWN ? [...DOWN, 'baseline'] : choices;
+  return ignored(name, `one of ${all.map(quote).join(', ')}`, choice);
+}
+
+function verticalAnchor(choice: string): Halves | undefined {
+  return choice === 'baseline' ? undefined : anchor('anchorY', choice, DOWN);
+}
+
+function quarterTurns(degrees: number): number {
+  if (typeof degrees === 'number' && degrees % 90 === 0) return (degrees / 90) & 3;
+  return ignored('rotation', '0, 90, 180 or 270 degrees', degrees);
+}
+
+function ignored(name: string, expected: string, value: unknown): 0 {
+  warnOnce(`The text option ${name} must be ${expected}, not ${quote(value)}, so it is ignored.`);
+  return 0;
 }

@@ -1,118 +1,220 @@
-import { addedCells, type Cell, type Paragraph } from './cells.js';
-import { cellAdvances, type Line, placeLine, tabAdvance } from './line.js';
-import { canBreakBefore, isSpace, SOFT_HYPHEN } from './line-breaks.js';
+// Breaks a paragraph into lines no wider than the box, each as full as it can be.
+import { countBelow } from './count-below.js';
+import { isIgnorable } from './graphemes.js';
+import { canBreakAt, numberStart } from './line-breaks.js';
 import type { TextSettings } from './options.js';
+import { type Paragraph, paragraphOf, TAB, tabAdvance } from './paragraph.js';
 
-/** A line, and the paragraph's cells that it uses up. `end` is excluded. */
-export interface Row {
-  readonly line: Line;
-  readonly start: number;
-  readonly end: number;
+/** Some of a paragraph's glyphs. */
+export interface Line {
+  readonly paragraph: Paragraph;
+  readonly firstGlyph: number;
+  readonly endGlyph: number;
+  /** Where the line starts among the paragraph's `xs`. */
+  readonly left: number;
+  readonly width: number;
+  /** Where the next line starts, in the text that was wrapped. */
+  readonly next: number;
 }
 
-/** Breaks a paragraph into lines no wider than `settings.width`, each as full as it can be. */
-export class ParagraphWrapper {
-  readonly #cells: readonly Cell[];
-  readonly #level: number;
-  readonly #settings: TextSettings;
-  readonly #width: number;
-  #advances: Int32Array | undefined;
+const SOFT_HYPHEN: number = 0xad;
+const SPACE: number = 0x20;
+const WIDE_SPACE: RegExp = /[\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/;
 
-  constructor(paragraph: Paragraph, settings: TextSettings) {
-    this.#cells = paragraph.cells;
-    this.#level = paragraph.level;
-    this.#settings = settings;
-    this.#width = settings.width ?? Number.POSITIVE_INFINITY;
+/** All of a paragraph as one line. */
+export function wholeLine(
+  paragraph: Paragraph,
+  settings: TextSettings,
+  next: number = paragraph.text.length,
+): Line {
+  const width = widthOf(paragraph.pens[paragraph.text.length], settings);
+  return { paragraph, firstGlyph: 0, endGlyph: paragraph.glyphs.length, left: 0, width, next };
+}
+
+/** The line that starts at `start`. It holds at least one grapheme, if there is any. */
+export function lineFrom(
+  paragraph: Paragraph,
+  start: number,
+  width: number,
+  settings: TextSettings,
+): Line {
+  const overflow = overflowFrom(paragraph, start, width, settings);
+  let end = overflow === paragraph.text.length ? overflow : endBefore(paragraph, start, overflow);
+  // Shaped alone, a line can be wider than it was in its paragraph: kerning and joins are lost.
+  for (;;) {
+    const line = lineUpTo(paragraph, start, end, width, settings);
+    const earlier = line.width > width ? earlierEnd(paragraph, start, end) : undefined;
+    if (earlier === undefined) return line;
+    end = earlier;
   }
+}
 
-  /** At least one row, and at most `limit`. */
-  rows(limit: number): Row[] {
-    const rows: Row[] = [];
-    let start = 0;
-    do {
-      const row = this.#rowFrom(start);
-      rows.push(row);
-      start = row.end;
-    } while (start < this.#cells.length && rows.length < limit);
-    return rows;
+/** The last line shown: as many graphemes as fit, then the ellipsis. Undefined if that does not. */
+export function cutLineFrom(
+  paragraph: Paragraph,
+  start: number,
+  width: number,
+  settings: TextSettings,
+): Line | undefined {
+  const ellipsis = paragraphOf(settings.ellipsis, settings);
+  if (wholeLine(ellipsis, settings).width > width) return undefined;
+  const room = width - ellipsis.pens[ellipsis.text.length];
+  const level = paragraph.shaping?.directions?.base ?? 0;
+  for (let end = overflowFrom(paragraph, start, room, settings); ; ) {
+    end = trimmed(paragraph.text, start, end);
+    const line = reshaped(paragraph, start, end, end, settings, settings.ellipsis, level);
+    if (line.width <= width || end === start) return line;
+    end = graphemeBefore(paragraph, end);
   }
+}
 
-  /** Sets a row again as the last one shown: as many graphemes as fit, then the ellipsis. */
-  withEllipsis(row: Row): Line {
-    const ellipsis = addedCells(this.#settings.ellipsis, this.#settings.font, this.#level);
-    if (placeLine(ellipsis, this.#settings).width > this.#width) return row.line;
-    for (let end = this.#fit(row.start).overflow; ; end--) {
-      end = this.#trim(row.start, end);
-      const line = this.#place(row.start, end, ellipsis);
-      if (line.width <= this.#width) return line;
+/** The first grapheme that crosses the edge, but never the first of the line. Spaces hang. */
+function overflowFrom(
+  { text, pens, hasTabs }: Paragraph,
+  start: number,
+  width: number,
+  settings: TextSettings,
+): number {
+  const room = width + settings.letterSpacing;
+  let left = pens[start];
+  for (let index = start; index < text.length; index++) {
+    if (hasTabs && text.charCodeAt(index) === TAB) {
+      const pen = pens[index] - left;
+      left = pens[index + 1] - pen - tabAdvance(pen, settings);
+    } else if (pens[index + 1] - left > room && pens[index] > left && isInk(text, pens, index)) {
+      return index;
     }
   }
+  return text.length;
+}
 
-  #rowFrom(start: number): Row {
-    let end = this.#fit(start).end;
-    // Shaped alone, a line can be wider than it was in its paragraph: kerning and joins are lost.
-    for (;;) {
-      const line = this.#lineOf(start, end);
-      const earlier = line.width > this.#width ? this.#earlierEnd(start, end) : undefined;
-      if (earlier === undefined) return { line, start, end };
-      end = earlier;
-    }
+/** The last break up to `limit`. With none, a word is cut there, but a number is kept whole. */
+function endBefore(paragraph: Paragraph, start: number, limit: number): number {
+  const { text, pens } = paragraph;
+  let inked = start;
+  while (inked < limit && !isInk(text, pens, inked)) inked++;
+  for (let index = limit; index > inked; index--) {
+    // A mark on a space is the one grapheme that Unicode lets a line break.
+    const isBetween = startsGrapheme(paragraph, index) || text.charCodeAt(index - 1) === SPACE;
+    if (isBetween && !isSpace(text, index) && canBreakAt(text, index)) return index;
   }
+  const number = numberStart(text, limit, inked);
+  return number > inked && startsGrapheme(paragraph, number) ? number : limit;
+}
 
-  /** Finds the first cell that crosses the edge, and the best end for the line up to there. */
-  #fit(start: number): { overflow: number; end: number } {
-    const cells = this.#cells;
-    const settings = this.#settings;
-    if (settings.width === undefined) return { overflow: cells.length, end: cells.length };
-    this.#advances ??= cellAdvances(cells, settings);
-    const room = settings.width + settings.letterSpacing;
-    let pen = 0;
-    let inked = false;
-    let lastBreak: number | undefined;
-    for (let index = start; index < cells.length; index++) {
-      const cell = cells[index];
-      if (inked && canBreakBefore(cells, index)) lastBreak = index;
-      const advance = cell.grapheme === '\t' ? tabAdvance(pen, settings) : this.#advances[index];
-      if (advance > 0 && !isSpace(cell)) {
-        if (pen > 0 && pen + advance > room) return { overflow: index, end: lastBreak ?? index };
-        inked = true;
-      }
-      pen += advance;
-    }
-    return { overflow: cells.length, end: cells.length };
-  }
+/** An end that leaves out the last grapheme that shows. Undefined when only one is left. */
+function earlierEnd(paragraph: Paragraph, start: number, end: number): number | undefined {
+  const { text } = paragraph;
+  let last = end;
+  do last = graphemeBefore(paragraph, last);
+  while (last > start && (isSpace(text, last) || isIgnorable(text[last])));
+  return last > start ? endBefore(paragraph, start, last) : undefined;
+}
 
-  /** The break before `end`, or else one grapheme less. Undefined when only one is left. */
-  #earlierEnd(start: number, end: number): number | undefined {
-    let last = end - 1;
-    while (last > start && (isSpace(this.#cells[last]) || this.#cells[last].shown === '')) last--;
-    for (let index = last; index > start; index--) {
-      if (canBreakBefore(this.#cells, index)) return index;
-    }
-    return last > start ? last : undefined;
+function lineUpTo(
+  paragraph: Paragraph,
+  start: number,
+  end: number,
+  width: number,
+  settings: TextSettings,
+): Line {
+  const { text, shaping } = paragraph;
+  if (end === text.length) {
+    // Spaces that end a paragraph count, as long as they fit.
+    const whole = part(paragraph, start, end, end, settings);
+    if (whole.width <= width) return whole;
+  } else if (text.charCodeAt(end - 1) === SOFT_HYPHEN) {
+    const level = shaping?.directions?.levels[Math.max(start, end - 2)] ?? 0;
+    const hyphenated = reshaped(paragraph, start, end, end, settings, '-', level);
+    const lastResort = hyphenated.width > width && !earlierEnd(paragraph, start, end);
+    if (!lastResort) return hyphenated;
   }
+  return part(paragraph, start, trimmed(text, start, end), end, settings);
+}
 
-  #lineOf(start: number, end: number): Line {
-    if (end === this.#cells.length) {
-      // Spaces that end a paragraph count, as long as they fit.
-      const whole = this.#place(start, end, []);
-      if (whole.width <= this.#width) return whole;
-    } else if (this.#cells[end - 1].grapheme === SOFT_HYPHEN) {
-      const level = this.#cells[Math.max(start, end - 2)].level;
-      const hyphenated = this.#place(start, end, addedCells('-', this.#settings.font, level));
-      const lastResort = hyphenated.width > this.#width && !this.#earlierEnd(start, end);
-      if (!lastResort) return hyphenated;
-    }
-    return this.#place(start, this.#trim(start, end), []);
+/** The text from `start` up to `end` as a line, in the paragraph's own glyphs if those are right. */
+function part(
+  paragraph: Paragraph,
+  start: number,
+  end: number,
+  next: number,
+  settings: TextSettings,
+): Line {
+  const { text, pens, shaping } = paragraph;
+  if (start === 0 && end === text.length) return wholeLine(paragraph, settings);
+  if (!keepsShape(paragraph, start, end, settings)) {
+    return reshaped(paragraph, start, end, next, settings, '', 0);
   }
+  return {
+    paragraph,
+    firstGlyph: shaping === undefined ? start : countBelow(shaping.clusters, start),
+    endGlyph: shaping === undefined ? end : countBelow(shaping.clusters, end),
+    left: pens[start],
+    width: widthOf(pens[end] - pens[start], settings),
+    next,
+  };
+}
 
-  #trim(start: number, end: number): number {
-    let trimmed = end;
-    while (trimmed > start && isSpace(this.#cells[trimmed - 1])) trimmed--;
-    return trimmed;
-  }
+/** Nothing joins across a space, though a letter may be kerned against one. */
+function keepsShape(
+  { text, pens, hasTabs, shaping }: Paragraph,
+  start: number,
+  end: number,
+  settings: TextSettings,
+): boolean {
+  if (hasTabs && start > 0) return false;
+  if (shaping === undefined) return true;
+  if (shaping.directions || (start > 0 && text.charCodeAt(start - 1) !== SPACE)) return false;
+  if (shaping.continuations?.has(start)) return false;
+  if (end === text.length) return true;
+  if (end === start || text.charCodeAt(end) !== SPACE) return false;
+  return pens[end] - pens[end - 1] === paragraphOf(text[end - 1], settings).pens[1];
+}
 
-  #place(start: number, end: number, added: readonly Cell[]): Line {
-    return placeLine(this.#cells.slice(start, end).concat(added), this.#settings);
-  }
+/** Shapes a part anew, with an `ending` that layout adds at bidirectional level `level`. */
+function reshaped(
+  { text, shaping }: Paragraph,
+  start: number,
+  end: number,
+  next: number,
+  settings: TextSettings,
+  ending: string,
+  level: number,
+): Line {
+  const directions = shaping?.directions && {
+    base: shaping.directions.base,
+    levels: shaping.directions.levels.slice(start, end).concat(Array(ending.length).fill(level)),
+  };
+  const shorter = paragraphOf(text.slice(start, end) + ending, settings, directions);
+  return wholeLine(shorter, settings, next);
+}
+
+/** No letter spacing follows the last letter. */
+function widthOf(advance: number, settings: TextSettings): number {
+  return advance === 0 ? 0 : Math.max(0, advance - settings.letterSpacing);
+}
+
+function trimmed(text: string, start: number, end: number): number {
+  let index = end;
+  while (index > start && isSpace(text, index - 1)) index--;
+  return index;
+}
+
+function isSpace(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code === SPACE || code === TAB || (code >= 0x1680 && WIDE_SPACE.test(text[index]));
+}
+
+function isInk(text: string, pens: readonly number[], index: number): boolean {
+  return pens[index + 1] > pens[index] && !isSpace(text, index);
+}
+
+function startsGrapheme({ shaping }: Paragraph, index: number): boolean {
+  return !shaping?.continuations?.has(index);
+}
+
+function graphemeBefore(paragraph: Paragraph, index: number): number {
+  let start = index - 1;
+  while (!startsGrapheme(paragraph, start)) start--;
+  return start;
 }

@@ -1,20 +1,21 @@
 import { checkSurface } from '../../check-surface.js';
+import type { Color } from '../../drawing/color.js';
 import { checkFinite, invalid } from '../../support/checks.js';
 import type { Surface } from '../../surface.js';
 import { layOut } from '../layout.js';
-import { type TextOptions, type TextSettings, textSettings } from '../options.js';
+import { type TextOptions, textSettings } from '../options.js';
 import { EscapeFilter } from './escape-filter.js';
 import { LogTail } from './log-tail.js';
 import { StreamDecoder } from './stream-decoder.js';
 
 /** How a console looks, and where it is. Lengths are pixels. */
-export interface TextConsoleOptions
+export interface TextConsoleOptions<Light extends Color = number>
   extends Pick<
-    TextOptions,
+    TextOptions<Light>,
     'font' | 'fill' | 'lineHeight' | 'letterSpacing' | 'tabSize' | 'scale' | 'antialias'
   > {
-  /** The light behind the text, 0 to 255. Default 0. */
-  readonly background?: number;
+  /** The light or colour behind the text. Default 0. */
+  readonly background?: Light;
   /** The left edge of the console. Default 0. */
   readonly x?: number;
   /** Its top edge. Default 0. */
@@ -32,32 +33,29 @@ const KEPT_SCREENS: number = 8;
 export class TextConsole {
   readonly #surface: Surface;
   readonly #box: readonly [x: number, y: number, width: number, height: number];
-  readonly #background: number;
-  readonly #options: TextOptions;
-  readonly #settings: TextSettings;
+  readonly #background: Color;
+  readonly #options: TextOptions<Color>;
   readonly #rows: number;
   readonly #tail: LogTail;
   #decoder: StreamDecoder = new StreamDecoder();
   #escapes: EscapeFilter = new EscapeFilter();
 
-  constructor(surface: Surface, options: TextConsoleOptions) {
+  constructor(surface: Surface, options: TextConsoleOptions<Color>) {
     checkSurface('surface', surface);
-    const x = Math.round(checkFinite('x', options?.x ?? 0));
-    const y = Math.round(checkFinite('y', options?.y ?? 0));
-    const {
-      width = Math.max(0, surface.width - x),
-      height = Math.max(0, surface.height - y),
-      background = 0,
-    } = textSettings(options);
+    const { x: left, y: top, ...look } = { ...options };
+    const x = Math.round(checkFinite('x', left ?? 0));
+    const y = Math.round(checkFinite('y', top ?? 0));
+    const { width = Math.max(0, surface.width - x), height = Math.max(0, surface.height - y) } =
+      textSettings(look);
     this.#surface = surface;
     this.#box = [x, y, width, height];
-    this.#background = background;
-    this.#options = { ...options, width, height: undefined, background: undefined };
-    this.#settings = textSettings(this.#options);
-    this.#rows = textSettings({ ...options, height }).maxLines;
+    this.#background = look.background ?? 0;
+    this.#options = { ...look, width, height: undefined, background: undefined };
+    this.#rows = textSettings({ ...look, height }).maxLines;
     // Whole rows of a fixed-width font, so that dropping a line's start moves no letter.
-    const { letterSpacing } = this.#settings;
-    const advance = Math.max(1, layOut('0', this.#settings).width + letterSpacing);
+    const settings = textSettings(this.#options);
+    const { letterSpacing } = settings;
+    const advance = Math.max(1, layOut('0', settings).textWidth + letterSpacing);
     const columns = Math.max(1, Math.floor((width + letterSpacing) / advance));
     this.#tail = new LogTail(this.#rows, KEPT_SCREENS * this.#rows * columns);
   }
@@ -91,18 +89,19 @@ export class TextConsole {
     const surface = this.#surface;
     const [x, y, width, height] = this.#box;
     const { lines } = this.#tail;
+    const settings = textSettings(this.#options);
     const shown: { text: string; rows: number }[] = [];
     let rows = 0;
     for (let index = lines.length - 1; index >= 0 && rows < this.#rows; index--) {
       const text = lines[index];
-      shown.unshift({ text, rows: layOut(text, this.#settings).lines.length });
+      shown.unshift({ text, rows: layOut(text, settings).lines.length });
       rows += shown[0].rows;
     }
     surface.clip(x, y, width, height, (): void => {
       surface.rect(x, y, width, height, { fill: this.#background });
       let row = Math.min(0, this.#rows - rows);
       for (const line of shown) {
-        surface.text(line.text, x, y + row * this.#settings.lineHeight, this.#options);
+        surface.text(line.text, x, y + row * settings.lineHeight, this.#options);
         row += line.rows;
       }
     });
