@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the error is expected only without the package
-import { fromImageData, type ImageDataOptions, type Surface } from '@oledkit/core';
+import { type Color, fromImageData, type ImageDataOptions, type Surface } from '@oledkit/core';
 import { checkSurfaceSize } from '@oledkit/core/internal';
 import { loadCanvasLibrary } from './libraries.js';
 
@@ -9,8 +9,8 @@ export interface Canvas {
   /** The 2D context of `@napi-rs/canvas`.
    * @ts-ignore */
   readonly context: import('@napi-rs/canvas').SKRSContext2D;
-  /** Converts what has been drawn into a surface, as `fromImageData` does. */
-  toSurface(options?: ImageDataOptions): Surface;
+  /** Converts what has been drawn into a surface, as `fromImageData` does. With `color` it keeps its colours. */
+  toSurface(options?: ImageDataOptions<Color>): Surface;
 }
 
 /** Makes a canvas of `width` by `height` pixels, loading `@napi-rs/canvas` on first use. */
@@ -19,7 +19,7 @@ export async function openCanvas(width: number, height: number): Promise<Canvas>
   const context = (await loadCanvasLibrary()).createCanvas(width, height).getContext('2d');
   return {
     context,
-    toSurface: (options?: ImageDataOptions): Surface =>
+    toSurface: (options?: ImageDataOptions<Color>): Surface =>
       fromImageData(context.getImageData(0, 0, width, height), options),
   };
 }

@@ -1,4 +1,4 @@
-import { checkNumber } from '@oledkit/core/internal';
+import { checkNumber, optionChecker } from '@oledkit/core/internal';
 import { checkOptions } from '../checks.js';
 import { checkSignal, waitUntil } from './wait.js';
 
@@ -20,9 +20,12 @@ export interface FrameTick {
   readonly dropped: number;
 }
 
+const checkKeys: (options: object) => void = optionChecker('frameLoop', 'fps signal');
+
 /** Paces a `for await` loop. When its body is too slow, frames are dropped and time keeps true. */
 export async function* frameLoop(options: FrameLoopOptions): AsyncIterable<FrameTick> {
   checkOptions(options);
+  checkKeys(options);
   const { signal } = options;
   const period = 1000 / checkNumber('fps', options.fps, 0.0001, 1000);
   checkSignal(signal);

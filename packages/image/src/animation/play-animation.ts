@@ -1,7 +1,7 @@
 import type { Surface } from '@oledkit/core';
-import { invalid } from '@oledkit/core/internal';
+import { invalid, optionChecker } from '@oledkit/core/internal';
 import { checkLoops, checkOptions } from '../checks.js';
-import type { Animation } from '../input/load.js';
+import type { Animation } from './frame.js';
 import { checkSignal, waitUntil } from './wait.js';
 
 /** How an animation is played. */
@@ -15,6 +15,8 @@ export interface PlayOptions {
 /** Milliseconds. If dropping frames has not caught up by then, decoding itself is too slow. */
 const LONGEST_CATCH_UP: number = 250;
 
+const checkKeys: (options: object) => void = optionChecker('playAnimation', 'loops signal');
+
 /**
  * Yields each frame when it is due, and ends when the last has had its time. A frame whose time
  * has passed is dropped, except the very last. A still picture is yielded once.
@@ -27,6 +29,7 @@ export async function* playAnimation(
     throw invalid('animation', 'the result of loadAnimation', animation);
   }
   checkOptions(options);
+  checkKeys(options);
   const { signal } = options;
   checkSignal(signal);
   const loops = checkLoops(options.loops ?? animation.loops);

@@ -1,14 +1,14 @@
-import { messageOf } from '@oledkit/core/internal';
 import { loadCanvasLibrary } from '../libraries.js';
 import {
   bandHeightOf,
   checkSize,
   cutShort,
-  damaged,
+  decodingError,
   type Picture,
   type Raster,
   type Size,
   stillPicture,
+  unsupported,
 } from './picture.js';
 
 // Skia allocates whatever a header claims and leaves the missing rows of a short file blank, so
@@ -18,6 +18,8 @@ const FILE_HEADER_BYTES: number = 14;
 const CORE_HEADER_BYTES: number = 12;
 /** BI_RGB, BI_BITFIELDS and BI_ALPHABITFIELDS. */
 const UNCOMPRESSED: readonly number[] = [0, 3, 6];
+/** BI_JPEG and BI_PNG, which are meant for printers. */
+const EMBEDDED_FILE: readonly number[] = [4, 5];
 const ICON_HEADER_BYTES: number = 6;
 const ICON_ENTRY_BYTES: number = 16;
 
@@ -59,7 +61,11 @@ function bitmapHeader(header: Buffer, name: string): BitmapHeader {
   // A negative height means that the rows run from the top down.
   const height = isCore ? header.readUInt16LE(6) : Math.abs(header.readInt32LE(8));
   const bitsPerPixel = header.readUInt16LE(isCore ? 10 : 14);
-  const isCompressed = headerBytes >= 24 && !UNCOMPRESSED.includes(header.readUInt32LE(16));
+  const compression = headerBytes >= 24 ? header.readUInt32LE(16) : 0;
+  if (bitsPerPixel === 0 && EMBEDDED_FILE.includes(compression)) {
+    throw unsupported(name, 'it is a BMP that wraps a JPEG or a PNG. Export it as a PNG');
+  }
+  const isCompressed = !UNCOMPRESSED.includes(compression);
   const rowBytes = Math.ceil((width * bitsPerPixel) / 32) * 4;
   return { width, height, pixelBytes: isCompressed ? header.readUInt32LE(20) : rowBytes * height };
 }
@@ -67,7 +73,7 @@ function bitmapHeader(header: Buffer, name: string): BitmapHeader {
 async function openWithCanvas(file: Buffer, name: string): Promise<Picture> {
   const { createCanvas, loadImage } = await loadCanvasLibrary();
   const image = await loadImage(file).catch((cause: unknown): never => {
-    throw damaged(name, messageOf(cause), { cause });
+    throw decodingError(name, cause);
   });
   const { width, height } = image;
   checkSize(image, name);

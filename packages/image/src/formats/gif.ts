@@ -8,8 +8,9 @@ import {
   LOOP_APPLICATION,
   TRAILER,
 } from './gif-blocks.js';
-import { cutShort, damaged } from './picture.js';
-import type { Patch, Reel } from './reel.js';
+import type { Patch, PatchedAnimation } from './patches.js';
+import { cutShort, damaged, type Raster } from './picture.js';
+import { decode } from './sharp.js';
 
 const SCREEN_BYTES: number = 13;
 const DESCRIPTOR_BYTES: number = 10;
@@ -17,8 +18,8 @@ const CONTROL_BYTES: number = 8;
 /** By the three disposal bits. Some old writers put 4 for "restore". */
 const DISPOSALS: readonly Patch['disposal'][] = ['keep', 'keep', 'clear', 'restore', 'restore'];
 
-/** Finds a GIF's frames without decoding any. `openReel` says why sharp is not left to it. */
-export function splitGif(file: Buffer, name: string): Reel {
+/** Finds a GIF's frames without decoding any. `openPatches` says why sharp is not left to it. */
+export function splitGif(file: Buffer, name: string): PatchedAnimation {
   const head = file.subarray(0, SCREEN_BYTES + paletteBytes(file[10]));
   const patches: Patch[] = [];
   let loops = 1;
@@ -29,7 +30,7 @@ export function splitGif(file: Buffer, name: string): Reel {
     if (rest[0] === IMAGE) {
       // One byte, the LZW code size, lies between the palette and the pixels.
       const image = takeBlocks(rest, DESCRIPTOR_BYTES + paletteBytes(rest[9]) + 1, name);
-      patches.push(patchOf(head, control, image));
+      patches.push(patchOf(head, control, image, name));
       control = undefined;
       position += image.length;
     } else if (rest[0] === EXTENSION) {
@@ -72,7 +73,7 @@ function loopsOf(extension: Buffer): number | undefined {
   return repeats === 0 ? Infinity : repeats + 1;
 }
 
-function patchOf(head: Buffer, control: Buffer | undefined, image: Buffer): Patch {
+function patchOf(head: Buffer, control: Buffer | undefined, image: Buffer, name: string): Patch {
   return {
     left: image.readUInt16LE(1),
     top: image.readUInt16LE(3),
@@ -81,13 +82,13 @@ function patchOf(head: Buffer, control: Buffer | undefined, image: Buffer): Patc
     delay: control ? control.readUInt16LE(4) * DELAY_UNIT : 0,
     blends: true,
     disposal: (control && DISPOSALS[(control[3] >> 2) & 7]) ?? 'keep',
-    file(): Uint8Array {
+    decode(): Promise<Raster> {
       const blocks = control ? [head, control, image] : [head, image];
       const still = Buffer.concat([...blocks, Uint8Array.of(TRAILER)]);
       // The screen takes the patch's size, and the patch moves to its corner.
       image.copy(still, 6, 5, 9);
       still.writeUInt32LE(0, head.length + (control?.length ?? 0) + 1);
-      return still;
+      return decode(still, name);
     },
   };
 }

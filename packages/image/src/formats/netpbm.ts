@@ -138,9 +138,10 @@ function rasterOfSamples(samples: Samples, header: Header): Raster {
     const rgba = new Uint8ClampedArray(width * count * 4).fill(255);
     for (let y = top, next = 0; y < top + count; y++) {
       for (let x = 0; x < width; x++, next += 4) {
-        for (let channel = 0; channel < 3; channel++) {
-          rgba[next + channel] = black + step * samples(y, isColor ? 3 * x + channel : x);
-        }
+        const first = black + step * samples(y, isColor ? 3 * x : x);
+        rgba[next] = first;
+        rgba[next + 1] = isColor ? step * samples(y, 3 * x + 1) : first;
+        rgba[next + 2] = isColor ? step * samples(y, 3 * x + 2) : first;
       }
     }
     return rgba;

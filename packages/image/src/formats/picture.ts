@@ -1,4 +1,5 @@
 import { OledError } from '@oledkit/core';
+import { messageOf } from '@oledkit/core/internal';
 
 export interface Size {
   readonly width: number;
@@ -28,11 +29,24 @@ export interface PictureFrame {
 export interface Picture extends Size {
   readonly frameCount: number;
   readonly loops: number;
+  /** Whether it is drawn anew at whatever size is asked for. */
+  readonly isVector?: boolean;
+  /** Whether its values are linear light, and not sRGB. */
+  readonly holdsLight?: boolean;
+  /** For an animation that gives only its first frame, the reason and the remedy. */
+  readonly whyStill?: string;
   frames(purpose: Purpose): AsyncIterable<PictureFrame>;
 }
 
 /** Above the 200 megapixels of the largest phone cameras. */
 export const MOST_PIXELS: number = 250_000_000;
+
+/** How V8, libvips, libjpeg and glib say that memory ran out. */
+const NO_MEMORY: RegExp =
+  /allocation failed|(out of|insufficient|not enough|no) memory|(failed|unable) to allocate/i;
+/** How decoders refuse a valid file that uses a part of its format which they lack. */
+const NO_DECODER: RegExp =
+  /not (configured|implemented|supported)|unsupported (jpeg|color conv|codec|feature|sample)|limit exceeded/i;
 
 export function stillPicture(
   { width, height }: Size,
@@ -82,6 +96,30 @@ export function damaged(name: string, reason: string, options?: { cause: unknown
   );
 }
 
+/** For a file that may well be valid. `reason` ends in its remedy. */
+export function unsupported(name: string, reason: string, cause?: unknown): OledError {
+  return new OledError('INVALID_IMAGE', `Cannot read ${name}: ${reason}.`, { cause });
+}
+
+/** The error that says so, if what was thrown means that memory ran out. */
+export function outOfMemory(name: string, cause: unknown): OledError | undefined {
+  if (cause instanceof OledError || !NO_MEMORY.test(messageOf(cause))) return undefined;
+  return new OledError(
+    'TOO_LARGE',
+    `Cannot read ${name}: there is not enough memory for it. Shrink it with another tool first.`,
+    { cause },
+  );
+}
+
+/** Explains what a decoding library threw. */
+export function decodingError(name: string, cause: unknown): OledError {
+  const said = messageOf(cause).replace(/[\s.:]+$/, '');
+  if (NO_DECODER.test(said)) {
+    return unsupported(name, `its decoder lacks a feature (${said}). Export it as a PNG`, cause);
+  }
+  return outOfMemory(name, cause) ?? damaged(name, said, { cause });
+}
+
 export function cutShort(name: string): OledError {
   return damaged(name, 'it ends before its pixels do');
 }
@@ -90,7 +128,7 @@ export function notAPicture(name: string, reason: string): OledError {
   return new OledError(
     'INVALID_IMAGE',
     `Cannot read ${name}: ${reason}. Use a PNG, JPEG, WebP, AVIF, TIFF, GIF, SVG, BMP, ICO, ` +
-      'XBM, PBM, PGM or PPM picture.',
+      'XBM, PBM, PGM or PPM picture, or source code that oledkit exported.',
   );
 }
 

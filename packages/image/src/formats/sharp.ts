@@ -1,9 +1,8 @@
-import { messageOf } from '@oledkit/core/internal';
 import type { ColourspaceEnum, Metadata, Sharp, SharpOptions } from 'sharp';
 import { loadSharp } from '../libraries.js';
 import {
   checkSize,
-  damaged,
+  decodingError,
   MOST_PIXELS,
   notAPicture,
   type Picture,
@@ -21,6 +20,11 @@ type Input = Uint8Array | string;
 const MOST_WHOLE_PIXELS: number = 2_000_000;
 /** Detail left for the last scaling step. It is odd, so nearest-neighbour keeps the same centres. */
 const OVERSAMPLING: number = 3;
+
+/** Whether sharp loads on this board. */
+export function hasSharp(): Promise<boolean> {
+  return loadSharp().then(Boolean, (): boolean => false);
+}
 
 /** Opens a PNG, JPEG, WebP, AVIF, TIFF or GIF as a still picture. */
 export async function openWithSharp(input: Input, name: string): Promise<Picture> {
@@ -69,37 +73,48 @@ function workingSpace(
   return gamma === 'srgb' || gamma > 1.5 ? 'scrgb' : undefined;
 }
 
-export async function metadataOf(input: Input, name: string): Promise<Metadata> {
+export async function metadataOf(
+  input: Input,
+  name: string,
+  options: SharpOptions = {},
+): Promise<Metadata> {
   const sharp = await loadSharp();
   // This reads only the header, and our own check of the size gives the better message.
   return explained(
     name,
-    (): Promise<Metadata> => sharp(input, { limitInputPixels: false }).metadata(),
+    (): Promise<Metadata> => sharp(input, { limitInputPixels: false, ...options }).metadata(),
   );
 }
 
-/** Decodes to 8-bit sRGB with alpha. `prepare` may add steps on the way. */
+/** Decodes to 8-bit sRGB with alpha. `addSteps` may put more on the way. */
 export async function decode(
   input: Input,
   name: string,
   options: SharpOptions = {},
-  prepare?: (image: Sharp) => void,
+  addSteps?: (image: Sharp) => void,
 ): Promise<Raster> {
   const sharp = await loadSharp();
   return explained(name, async (): Promise<Raster> => {
     // 'error' refuses a truncated file. The default, 'warning', also refuses many cameras' JPEGs.
     const image = sharp(input, { failOn: 'error', limitInputPixels: MOST_PIXELS, ...options });
-    prepare?.(image);
+    addSteps?.(image);
     image.toColourspace('srgb').ensureAlpha().raw();
     const { data, info } = await image.toBuffer({ resolveWithObject: true });
-    return rasterOf(info, data);
+    // A Lab TIFF claims an alpha channel that it then lacks.
+    return rasterOf(info, info.channels === 3 ? withAlpha(data) : data);
   });
+}
+
+function withAlpha(rgb: Uint8Array): Uint8Array {
+  const rgba = new Uint8Array((rgb.length / 3) * 4).fill(255);
+  for (let index = 0; index < rgb.length; index++) rgba[index + Math.floor(index / 3)] = rgb[index];
+  return rgba;
 }
 
 async function explained<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (cause) {
-    throw damaged(name, messageOf(cause).replace(/[\s.:]+$/, ''), { cause });
+    throw decodingError(name, cause);
   }
 }

@@ -1,5 +1,6 @@
-import { cutShort, damaged } from './picture.js';
-import type { Patch, Reel } from './reel.js';
+import type { Patch, PatchedAnimation } from './patches.js';
+import { cutShort, damaged, type Raster } from './picture.js';
+import { decode } from './sharp.js';
 
 const FILE_HEADER_BYTES: number = 12;
 const CHUNK_HEADER_BYTES: number = 8;
@@ -19,8 +20,8 @@ export function isAnimatedWebp(file: Buffer): boolean {
   return file.toString('latin1', 12, 16) === 'VP8X' && (file[FLAGS_OFFSET] & HAS_ANIMATION) !== 0;
 }
 
-/** Finds a WebP's frames without decoding any. `openReel` says why sharp is not left to it. */
-export function splitWebp(file: Buffer, name: string): Reel {
+/** Finds a WebP's frames without decoding any. `openPatches` says why sharp is not left to it. */
+export function splitWebp(file: Buffer, name: string): PatchedAnimation {
   const end = CHUNK_HEADER_BYTES + file.readUInt32LE(4);
   if (end > file.length) throw cutShort(name);
   const patches: Patch[] = [];
@@ -37,7 +38,7 @@ export function splitWebp(file: Buffer, name: string): Reel {
     if (type === 'ANIM' && length >= 6) loops = body.readUInt16LE(4) || Infinity;
     if (type === 'ANMF') {
       if (length < FRAME_HEADER_BYTES) throw cutShort(name);
-      patches.push(patchOf(file.subarray(0, HEAD_BYTES), profile, body));
+      patches.push(patchOf(file.subarray(0, HEAD_BYTES), profile, body, name));
     }
     position = next;
   }
@@ -47,7 +48,7 @@ export function splitWebp(file: Buffer, name: string): Reel {
   return { width, height, loops, patches };
 }
 
-function patchOf(head: Buffer, profile: Buffer | undefined, frame: Buffer): Patch {
+function patchOf(head: Buffer, profile: Buffer | undefined, frame: Buffer, name: string): Patch {
   return {
     left: frame.readUIntLE(0, 3) * 2,
     top: frame.readUIntLE(3, 3) * 2,
@@ -56,13 +57,13 @@ function patchOf(head: Buffer, profile: Buffer | undefined, frame: Buffer): Patc
     delay: frame.readUIntLE(12, 3),
     blends: (frame[15] & DOES_NOT_BLEND) === 0,
     disposal: frame[15] & CLEARS ? 'clear' : 'keep',
-    file(): Uint8Array {
+    decode(): Promise<Raster> {
       const pixels = frame.subarray(FRAME_HEADER_BYTES);
       const still = Buffer.concat(profile ? [head, profile, pixels] : [head, pixels]);
       still.writeUInt32LE(still.length - CHUNK_HEADER_BYTES, 4);
       still[FLAGS_OFFSET] = profile ? HAS_ALPHA | HAS_PROFILE : HAS_ALPHA;
       frame.copy(still, SIZE_OFFSET, 6, 12);
-      return still;
+      return decode(still, name);
     },
   };
 }

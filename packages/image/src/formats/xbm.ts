@@ -1,18 +1,17 @@
-import { decodeText, quote } from '@oledkit/core/internal';
 import {
   checkSize,
   cutShort,
   damaged,
+  notAPicture,
   type Picture,
   type Raster,
   stillPicture,
 } from './picture.js';
-
-const COMMENT: RegExp = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
+import { integerOf, numbersOf, withoutComments } from './source-code.js';
 
 /** Opens an X bitmap. A set bit is a lit pixel, as firmware has it, and the left one is bit 0. */
-export function openXbm(bytes: Uint8Array, name: string): Picture {
-  const text = decodeText(bytes).replace(COMMENT, ' ');
+export function openXbm(source: string, name: string): Picture {
+  const text = withoutComments(source);
   const width = definedNumber(text, 'width', name);
   const height = definedNumber(text, 'height', name);
   checkSize({ width, height }, name);
@@ -23,7 +22,7 @@ export function openXbm(bytes: Uint8Array, name: string): Picture {
   // X10 files hold 16-bit words, and pad each row to a whole one.
   const wordBits = /\b(short|uint16_t)\s/.test(text.slice(0, open)) ? 16 : 8;
   const wordsInRow = Math.ceil(width / wordBits);
-  const words = wordsOf(text.slice(open + 1, close), wordBits, name);
+  const words = numbersOf(text.slice(open + 1, close), wordBits, name);
   const needed = wordsInRow * height;
   // Some tools end the array with a spare zero. Anything more means that the size is wrong.
   if (words.length < needed || words.slice(needed).some(Boolean)) {
@@ -45,21 +44,6 @@ export function openXbm(bytes: Uint8Array, name: string): Picture {
 
 function definedNumber(text: string, side: 'width' | 'height', name: string): number {
   const match = new RegExp(`#\\s*define\\s+\\S*${side}\\s+(\\w+)`, 'i').exec(text);
-  if (!match) throw damaged(name, `it has no #define of its ${side}`);
+  if (!match) throw notAPicture(name, `it is C, but has no #define of its ${side} as an XBM does`);
   return integerOf(match[1], name);
-}
-
-function wordsOf(list: string, wordBits: number, name: string): number[] {
-  return Array.from(list.matchAll(/[^\s,]+/g), ([token]: string[]): number => {
-    const word = integerOf(token, name);
-    if (word < 2 ** wordBits) return word;
-    throw damaged(name, `its value ${quote(token)} does not fit in ${wordBits} bits`);
-  });
-}
-
-/** A C literal: hexadecimal, binary, octal or decimal. */
-function integerOf(token: string, name: string): number {
-  const value = Number(token.replace(/u$/i, '').replace(/^0(?=\d)/, '0o'));
-  if (/^\d/.test(token) && Number.isInteger(value)) return value;
-  throw damaged(name, `it has ${quote(token)} where a number should be`);
 }

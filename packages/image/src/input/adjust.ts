@@ -1,79 +1,110 @@
 import type { Surface } from '@oledkit/core';
 import { bandHeightOf, type Raster } from '../formats/picture.js';
 import type { Settings } from './options.js';
+import { srgbLuminance } from './srgb.js';
 
-/** The range of a picture's ink, in the file's own encoded values. */
-export interface Tones {
-  readonly darkest: number;
-  readonly lightest: number;
-  /** Whether the picture has both some ink and some ground that shows through. */
-  readonly isCutOut: boolean;
-}
+/** The encoded values that become black and white. */
+export type ToneRange = readonly [black: number, white: number];
 
+/** The range that changes nothing. */
+export const FULL_RANGE: ToneRange = [0, 255];
 /** The share of pixels left out at each end, so that a glint or a speck does not set the range. */
 const OUTLIER_SHARE: number = 0.005;
 /** A narrower range is a flat picture with noise, which stretching would only bring out. */
 const NARROWEST_RANGE: number = 8;
 
-export function tonesOf(raster: Raster): Tones {
-  const histogram = new Float64Array(256);
-  const bandHeight = bandHeightOf(raster);
-  let ink = 0;
-  let leastAlpha = 255;
-  for (let top = 0; top < raster.height; top += bandHeight) {
-    const rgba = raster.rows(top, Math.min(bandHeight, raster.height - top));
-    for (let index = 0; index < rgba.length; index += 4) {
-      // The weights of Rec. 709, in 256ths.
-      const luma = (54 * rgba[index] + 183 * rgba[index + 1] + 19 * rgba[index + 2] + 128) >> 8;
-      const alpha = rgba[index + 3];
-      histogram[luma] += alpha;
-      ink += alpha;
-      if (alpha < leastAlpha) leastAlpha = alpha;
-    }
+/** How much ink has each of the 256 encoded values. */
+export class Histogram {
+  readonly #weights: Float64Array = new Float64Array(256);
+  /** Whether some ground shows through. */
+  hasGround: boolean = false;
+
+  add(value: number, weight: number): void {
+    this.#weights[value] += weight;
   }
-  const toneAt = (share: number): number => {
-    let below = 0;
-    return histogram.findIndex((weight: number): boolean => {
-      below += weight;
-      return below >= ink * share;
+
+  /** Counts each pixel's luminance, or with `color` each of its channels. */
+  addRaster(raster: Raster, color: boolean): this {
+    const weights = this.#weights;
+    const luminance = srgbLuminance();
+    const bandHeight = bandHeightOf(raster);
+    let leastAlpha = 255;
+    for (let top = 0; top < raster.height; top += bandHeight) {
+      const rgba = raster.rows(top, Math.min(bandHeight, raster.height - top));
+      for (let index = 0; index < rgba.length; index += 4) {
+        const alpha = rgba[index + 3];
+        if (alpha < leastAlpha) leastAlpha = alpha;
+        if (!color) weights[luminance(rgba[index], rgba[index + 1], rgba[index + 2])] += alpha;
+        else for (let channel = 0; channel < 3; channel++) weights[rgba[index + channel]] += alpha;
+      }
+    }
+    this.hasGround ||= leastAlpha < 128;
+    return this;
+  }
+
+  get total(): number {
+    return this.#weights.reduce((sum: number, weight: number): number => sum + weight);
+  }
+
+  /** The value up to which lies this share of the ink. */
+  valueAt(share: number): number {
+    let left = this.total * share;
+    const value = this.#weights.findIndex((weight: number): boolean => {
+      left -= weight;
+      return left <= 0;
     });
-  };
-  return {
-    darkest: toneAt(OUTLIER_SHARE),
-    lightest: toneAt(1 - OUTLIER_SHARE),
-    isCutOut: ink > 0 && leastAlpha < 128,
-  };
+    return value < 0 ? 255 : value;
+  }
+
+  /** The range to stretch, which for a flat picture is the full one. */
+  range(): ToneRange {
+    const [black, white] = [this.valueAt(OUTLIER_SHARE), this.valueAt(1 - OUTLIER_SHARE)];
+    return white - black < NARROWEST_RANGE ? FULL_RANGE : [black, white];
+  }
+}
+
+/** Brightness and contrast as in CSS, on an encoded value from 0 to 1. The result may pass either end. */
+export function adjusted(value: number, { brightness, contrast }: Settings): number {
+  return (Math.min(1, value * brightness) - 0.5) * contrast + 0.5;
 }
 
 /**
  * Applies levels, brightness and contrast to the encoded values. In 8-bit light, the shadows of a
  * dark photo would already have merged into a few steps.
  */
-export function adjustTones(raster: Raster, settings: Settings): Raster {
-  const { autoLevels, brightness, contrast } = settings;
-  if (!autoLevels && brightness === 1 && contrast === 1) return raster;
-  const [black, white] = autoLevels ? rangeToStretch(raster) : [0, 255];
-  const curve = Uint8ClampedArray.from({ length: 256 }, (_: unknown, value: number): number => {
-    const leveled = Math.max(0, (value - black) / (white - black));
-    return 255 * ((Math.min(1, leveled * brightness) - 0.5) * contrast + 0.5);
-  });
+export function adjustTones(raster: Raster, settings: Settings, range: ToneRange): Raster {
+  const { brightness, contrast, color, threshold } = settings;
+  // Levels and a threshold speak of luminance, so the channels of a gray result are joined first.
+  const joinsChannels = !color && (range !== FULL_RANGE || threshold !== undefined);
+  if (!joinsChannels && range === FULL_RANGE && brightness === 1 && contrast === 1) return raster;
+  const [black, white] = range;
+  const curve = Uint8ClampedArray.from(
+    { length: 256 },
+    (_: unknown, value: number): number =>
+      255 * adjusted(Math.max(0, (value - black) / (white - black)), settings),
+  );
+  const luminance = srgbLuminance();
   const rows = (top: number, count: number): Uint8Array => {
     const rgba = new Uint8Array(raster.rows(top, count));
-    for (let index = 0; index < rgba.length; index++) {
-      if ((index & 3) !== 3) rgba[index] = curve[rgba[index]];
+    for (let index = 0; index < rgba.length; index += 4) {
+      const gray = joinsChannels ? luminance(rgba[index], rgba[index + 1], rgba[index + 2]) : 0;
+      rgba[index] = curve[joinsChannels ? gray : rgba[index]];
+      rgba[index + 1] = curve[joinsChannels ? gray : rgba[index + 1]];
+      rgba[index + 2] = curve[joinsChannels ? gray : rgba[index + 2]];
     }
     return rgba;
   };
   return { width: raster.width, height: raster.height, rows };
 }
 
-function rangeToStretch(raster: Raster): [number, number] {
-  const { darkest, lightest } = tonesOf(raster);
-  return lightest - darkest < NARROWEST_RANGE ? [0, 255] : [darkest, lightest];
-}
-
 /** An unsharp mask, on the square root of light so that shadows and highlights gain alike. */
 export function sharpen({ width, height, pixels }: Surface, amount: number): void {
+  for (let start = 0; start < pixels.length; start += width * height) {
+    sharpenPlane(pixels.subarray(start, start + width * height), width, height, amount);
+  }
+}
+
+function sharpenPlane(pixels: Uint8Array, width: number, height: number, amount: number): void {
   const roots = Float32Array.from(pixels, Math.sqrt);
   const blurredAcross = (x: number, y: number): number =>
     roots[y * width + Math.max(0, x - 1)] +

@@ -1,68 +1,90 @@
-import { fromImageData, Surface } from '@oledkit/core';
+import {
+  type Color,
+  fromImageData,
+  type ImageDataOptions,
+  lightToSrgb,
+  Surface,
+} from '@oledkit/core';
+import { checkColor } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
 import { bandHeightOf, type Picture, type Raster } from '../formats/picture.js';
-import { adjustTones, sharpen, tonesOf } from './adjust.js';
-import type { Layout } from './layout.js';
+import { adjustTones, FULL_RANGE, Histogram, sharpen, type ToneRange } from './adjust.js';
+import { blankWarning } from './blank.js';
+import { type Layout, layoutOf, purposeOf, withMargins } from './layout.js';
 import type { Settings } from './options.js';
-import { type LightRows, resample } from './resample.js';
+import { type Rows, resample } from './resample.js';
 
-/** Under this light, a picture is at most the dimmest of 16 grays, or a few dithered specks. */
-const FAINTEST_USEFUL_LIGHT: number = 26;
-const MIDDLE_GRAY: number = 128;
+/** Each call decodes a picture's frames anew, one at a time. */
+export type Frames = () => AsyncGenerator<AnimationFrame>;
 
-/** Decodes a picture's frames, one at a time, into surfaces. */
-export async function* convertFrames(
-  picture: Picture,
-  layout: Layout,
-  settings: Settings,
-): AsyncGenerator<AnimationFrame> {
-  const { scaling, gamma } = settings;
-  const purpose = { width: layout.across.scaled, height: layout.down.scaled, scaling, gamma };
-  let onWarning = settings.onWarning;
-  for await (const { raster, delay } of picture.frames(purpose)) {
-    const visible = resample(lightRows(adjustTones(raster, settings), settings), layout, scaling);
-    if (settings.sharpen > 0) sharpen(visible, settings.sharpen);
-    if (onWarning && isLostInk(visible, raster, settings)) {
-      onWarning({
-        code: 'DARK_INK',
-        message:
-          'The picture is dark ink on a transparent ground, so it comes out blank. ' +
-          'Set invert or alphaAsLight to light the ink.',
-      });
-    }
-    // Only the first frame is judged: later ones may fade out on purpose.
-    onWarning = undefined;
-    yield { surface: withMargins(visible, layout, settings.background), delay };
+/** The frames of a picture that is not prepared: just what its options say, and nothing more. */
+export async function plainFrames(picture: Picture, settings: Settings): Promise<Frames> {
+  const layout = layoutOf(picture, settings);
+  const purpose = purposeOf(layout, settings);
+  let range: ToneRange | undefined = settings.autoLevels ? undefined : FULL_RANGE;
+  if (!range && picture.frameCount > 1) {
+    // One range for all frames, or what stands still would flicker.
+    const tones = new Histogram();
+    for await (const { raster } of picture.frames(purpose)) tones.addRaster(raster, settings.color);
+    range = tones.range();
   }
+  // Only the first frame is judged, and only once: later ones may fade out on purpose.
+  let isJudged = false;
+  return async function* (): AsyncGenerator<AnimationFrame> {
+    for await (const { raster, delay } of picture.frames(purpose)) {
+      range ??= new Histogram().addRaster(raster, settings.color).range();
+      const visible = convert(adjustTones(raster, settings, range), layout, settings);
+      const warning = isJudged ? undefined : blankWarning(visible, raster, picture, settings);
+      isJudged = true;
+      if (warning) settings.onWarning(warning);
+      yield { surface: withMargins(visible, layout, backgroundLights(settings)), delay };
+    }
+  };
+}
+
+function convert(raster: Raster, layout: Layout, settings: Settings): Surface {
+  const { threshold, color, invert, alphaAsLight, gamma, background } = settings;
+  // For a threshold the values stay encoded, since 8-bit light cannot tell the dark ones apart.
+  const encoding =
+    threshold === undefined ? { gamma, background } : { gamma: 1, background: encoded(settings) };
+  const rows = lightRows(raster, { ...encoding, color, invert, alphaAsLight });
+  const visible = new Surface(layout.across.visible, layout.down.visible, { color });
+  const { pixels } = visible;
+  resample(rows, layout, settings.scaling, pixels);
+  if (settings.sharpen > 0) sharpen(visible, settings.sharpen);
+  if (threshold !== undefined) {
+    const least = invert ? 256 - threshold : threshold;
+    for (let index = 0; index < pixels.length; index++) {
+      pixels[index] = pixels[index] >= least ? 255 : 0;
+    }
+  }
+  return visible;
+}
+
+/** The background whose lights are the sRGB values of the real one. */
+function encoded(settings: Settings): Color {
+  const values = backgroundLights(settings).map((light: number) => lightToSrgb(lightToSrgb(light)));
+  return `rgb(${values.join(' ')})`;
+}
+
+function backgroundLights({ background, color }: Settings): number[] {
+  const ink = checkColor('background', background, color);
+  return [ink & 255, (ink >> 8) & 255, ink >> 16];
 }
 
 /** Laying the picture on its background before scaling keeps hidden colours out of its edges. */
-function lightRows(raster: Raster, settings: Settings): LightRows {
+function lightRows(raster: Raster, options: ImageDataOptions<Color>): Rows {
   const { width, height } = raster;
   let band: Surface | undefined;
   let top = 0;
-  const row = (y: number): Uint8Array => {
+  const row = (y: number, plane: number): Uint8Array => {
     if (!band || y < top || y >= top + band.height) {
       top = Math.max(0, y - 1);
       const count = Math.min(bandHeightOf(raster), height - top);
-      band = fromImageData({ width, height: count, data: raster.rows(top, count) }, settings);
+      band = fromImageData({ width, height: count, data: raster.rows(top, count) }, options);
     }
-    return band.pixels.subarray((y - top) * width, (y - top + 1) * width);
+    const start = (plane * band.height + y - top) * width;
+    return band.pixels.subarray(start, start + width);
   };
   return { width, height, row };
-}
-
-function isLostInk(result: Surface, raster: Raster, settings: Settings): boolean {
-  if (settings.invert || settings.alphaAsLight) return false;
-  if (result.pixels.some((light: number): boolean => light >= FAINTEST_USEFUL_LIGHT)) return false;
-  const { isCutOut, lightest } = tonesOf(raster);
-  return isCutOut && lightest < MIDDLE_GRAY;
-}
-
-function withMargins(visible: Surface, { across, down }: Layout, background: number): Surface {
-  if (across.visible === across.length && down.visible === down.length) return visible;
-  const surface = new Surface(across.length, down.length);
-  surface.clear(background);
-  surface.draw(visible, across.margin, down.margin);
-  return surface;
 }

@@ -1,6 +1,6 @@
-import { OledError } from '@oledkit/core';
+import { OledError, Surface } from '@oledkit/core';
 import { checkSurfaceSize, messageOf } from '@oledkit/core/internal';
-import type { Size } from '../formats/picture.js';
+import type { Purpose, Size } from '../formats/picture.js';
 import type { Settings } from './options.js';
 
 /** Where a picture lies along one axis of the surface, in surface pixels. */
@@ -16,32 +16,70 @@ export interface Axis {
   readonly cropped: number;
 }
 
+/** Where a picture lies on its surface. */
 export interface Layout {
   readonly across: Axis;
   readonly down: Axis;
 }
 
+/** Places a picture of size `own` as the settings say. */
 export function layoutOf(own: Size, { width, height, fit }: Settings): Layout {
   const scaledBy = (scale: number): Size => ({
     width: Math.max(1, Math.round(own.width * scale)),
     height: Math.max(1, Math.round(own.height * scale)),
   });
-  if (width !== undefined && height !== undefined) {
+  if (fit !== 'none' && width !== undefined && height !== undefined) {
     const choose = fit === 'cover' ? Math.max : Math.min;
     const scale = choose(width / own.width, height / own.height);
     return centered({ width, height }, fit === 'fill' ? { width, height } : scaledBy(scale));
   }
-  const size = scaledBy(height ? height / own.height : (width ?? own.width) / own.width);
+  const scale = height ? height / own.height : (width ?? own.width) / own.width;
+  const scaled = scaledBy(fit === 'none' ? 1 : scale);
+  const size = { width: width ?? scaled.width, height: height ?? scaled.height };
   try {
     checkSurfaceSize(size.width, size.height);
   } catch (cause) {
     const remedy = 'Give the picture both a width and a height to be scaled to.';
     throw new OledError('TOO_LARGE', `${messageOf(cause)} ${remedy}`, { cause });
   }
-  return centered(size, size);
+  return centered(size, scaled);
 }
 
-function centered(surface: Size, scaled: Size): Layout {
+/** What the picture is decoded for. */
+export function purposeOf({ across, down }: Layout, { scaling, gamma }: Settings): Purpose {
+  return { width: across.scaled, height: down.scaled, scaling, gamma };
+}
+
+/** The same layout with each pixel cut into `factor` by `factor`. */
+export function enlargedLayout({ across, down }: Layout, factor: number): Layout {
+  const enlarged = ({ length, scaled, margin, visible, cropped }: Axis): Axis => ({
+    length: length * factor,
+    scaled: scaled * factor,
+    margin: margin * factor,
+    visible: visible * factor,
+    cropped: cropped * factor,
+  });
+  return { across: enlarged(across), down: enlarged(down) };
+}
+
+/** The whole surface, given its visible part and the light of the margins in each plane. */
+export function withMargins(
+  visible: Surface,
+  { across, down }: Layout,
+  lights: ArrayLike<number>,
+): Surface {
+  if (across.visible === across.length && down.visible === down.length) return visible;
+  const surface = new Surface(across.length, down.length, { color: visible.color });
+  const count = across.length * down.length;
+  for (let plane = 0; plane * count < surface.pixels.length; plane++) {
+    surface.pixels.fill(lights[plane], plane * count, (plane + 1) * count);
+  }
+  surface.draw(visible, across.margin, down.margin);
+  return surface;
+}
+
+/** A picture of size `scaled` in the middle of a surface. */
+export function centered(surface: Size, scaled: Size): Layout {
   return {
     across: axisOf(surface.width, scaled.width),
     down: axisOf(surface.height, scaled.height),

@@ -1,34 +1,57 @@
-import { fromImageData } from '@oledkit/core';
+import { type Color, type DitherMethod, fromImageData } from '@oledkit/core';
 import {
   checkChoice,
   checkFlag,
   checkInteger,
   checkNumber,
   checkSurfaceSize,
+  DITHER_METHODS,
   invalid,
+  warnOnce,
 } from '@oledkit/core/internal';
-import { checkOptions } from '../checks.js';
 
 /** Something about a picture that is no error, but is unlikely to be what you want. */
 export interface ImageWarning {
-  /** `DARK_INK`: dark ink on a transparent ground, which comes out blank. */
-  readonly code: 'DARK_INK';
+  /**
+   * - `DARK_INK`: dark ink on a transparent ground, which comes out blank.
+   * - `NEARLY_BLANK`: a picture too dark for the glass, or for its `threshold`.
+   * - `FIRST_FRAME_ONLY`: an animation that cannot be played.
+   */
+  readonly code: 'DARK_INK' | 'NEARLY_BLANK' | 'FIRST_FRAME_ONLY';
   /** The cause and the remedy, for people. */
   readonly message: string;
 }
 
 /** How a picture becomes a surface. */
-export interface ImageOptions {
+export interface ImageOptions<Light extends Color = number> {
+  /**
+   * Makes the best picture that the glass can show, on exact levels. A `photo` is toned, sharpened
+   * and dithered; an `icon` is lit on a dark ground, with clean edges; `pixel-art` is scaled by
+   * whole numbers only. `auto` tells them apart. Default: none of this.
+   */
+  readonly prepare?: 'auto' | 'photo' | 'icon' | 'pixel-art';
+  /**
+   * The levels that `prepare` works for, 2 to 256: give it `display.levels`. Default 2, or with
+   * `color` 16, which there stands for RGB565.
+   */
+  readonly levels?: number;
+  /** How `prepare` dithers. Default: what suits the picture. */
+  readonly dither?: DitherMethod;
+  /** Gives a colour surface: give it `display.surface.color`. Default false. */
+  readonly color?: boolean;
   /** Pixels. Default: the picture's own width, upright, or what keeps its shape at `height`. */
   readonly width?: number;
   /** Pixels. Default: the picture's own height, upright, or what keeps its shape at `width`. */
   readonly height?: number;
-  /** `contain` (the default) leaves margins, `cover` crops, `fill` stretches. Always centred. */
-  readonly fit?: 'contain' | 'cover' | 'fill';
+  /**
+   * `contain` (the default) leaves margins, `cover` crops, `fill` stretches, and `none` does not
+   * scale. Always centred.
+   */
+  readonly fit?: 'contain' | 'cover' | 'fill' | 'none';
   /** `smooth` (the default) averages light. `nearest` keeps the hard edges of pixel art. */
   readonly scaling?: 'smooth' | 'nearest';
-  /** The light behind transparency and in the margins, 0 to 255. Default 0. */
-  readonly background?: number;
+  /** The light or colour behind transparency and in the margins. Default 0. */
+  readonly background?: Light;
   /** Swaps dark and light in the picture, but not in the background. Default false. */
   readonly invert?: boolean;
   /** Lights whatever is opaque, whatever its colour, as icons need. Default false. */
@@ -43,30 +66,53 @@ export interface ImageOptions {
   readonly contrast?: number;
   /** How much to sharpen after scaling, 0 to 10. Default 0; 1 suits most photos. */
   readonly sharpen?: number;
-  /** Hears of a picture that will come out blank. Default: nothing is said. */
+  /** Lights fully what has this sRGB value or more, 0 to 255, and nothing else. Default: none. */
+  readonly threshold?: number;
+  /** Hears of a picture that will not come out as meant. Default: a process warning. */
   readonly onWarning?: (warning: ImageWarning) => void;
 }
 
-type WithoutDefault = 'width' | 'height' | 'onWarning';
+type WithoutDefault = 'width' | 'height' | 'prepare' | 'dither' | 'threshold';
 
 /** Checked options, with their defaults filled in. */
-export type Settings = Required<Omit<ImageOptions, WithoutDefault>> &
+export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
   Pick<ImageOptions, WithoutDefault>;
 
-export function settingsOf(options: ImageOptions): Settings {
-  checkOptions(options);
-  const { width, height, onWarning } = options;
+/** For the warning about unknown options. */
+export const OPTION_NAMES: string =
+  'prepare levels dither color width height fit scaling background invert alphaAsLight gamma ' +
+  'autoLevels brightness contrast sharpen threshold onWarning';
+
+/** What to write for the options of other libraries. */
+export const OPTION_HINTS: { hints: Record<string, string> } = {
+  hints: {
+    size: 'Write width and height.',
+    rotation: 'Turn the picture when you draw it: draw(picture, x, y, { rotation }).',
+    loops: 'Give it to playAnimation.',
+  },
+};
+
+/** Checks options and fills in their defaults. */
+export function settingsOf(options: ImageOptions<Color>): Settings {
+  const { width, height, threshold, onWarning = warnProcess } = options;
   checkSurfaceSize(width ?? 1, height ?? 1);
-  if (onWarning !== undefined && typeof onWarning !== 'function') {
+  if (typeof onWarning !== 'function') {
     throw invalid('onWarning', 'a function', onWarning);
   }
   const settings: Settings = {
     width,
     height,
     onWarning,
-    fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill']),
+    ...preparationOf(options),
+    color: options.color ?? false,
+    // Black stays dark even at 0, as white is lit even at 255.
+    threshold:
+      threshold === undefined
+        ? undefined
+        : Math.max(1, Math.ceil(checkNumber('threshold', threshold, 0, 255))),
+    fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill', 'none']),
     scaling: checkChoice('scaling', options.scaling ?? 'smooth', ['smooth', 'nearest']),
-    background: checkInteger('background', options.background ?? 0, 0, 255),
+    background: options.background ?? 0,
     invert: options.invert ?? false,
     alphaAsLight: options.alphaAsLight ?? false,
     gamma: options.gamma ?? 'srgb',
@@ -76,6 +122,29 @@ export function settingsOf(options: ImageOptions): Settings {
     sharpen: checkNumber('sharpen', options.sharpen ?? 0, 0, 10),
   };
   // Core checks the options that it takes. One pixel makes it do so before a slow decode.
-  fromImageData({ width: 1, height: 1, data: new Uint8Array(4) }, settings);
+  const { gamma, background, color, invert, alphaAsLight } = settings;
+  const pixel = { width: 1, height: 1, data: new Uint8Array(4) };
+  fromImageData(pixel, { gamma, background, color, invert, alphaAsLight });
   return settings;
+}
+
+function preparationOf(
+  options: ImageOptions<Color>,
+): Pick<Settings, 'prepare' | 'levels' | 'dither'> {
+  const { prepare, levels, dither, color } = options;
+  if (prepare === undefined) {
+    if (levels !== undefined || dither !== undefined) {
+      warnOnce("A picture's levels and dither are ignored without prepare. Add prepare: 'auto'.");
+    }
+    return { levels: 256 };
+  }
+  return {
+    prepare: checkChoice('prepare', prepare, ['auto', 'photo', 'icon', 'pixel-art'] as const),
+    levels: checkInteger('levels', levels ?? (color ? 16 : 2), 2, 256),
+    dither: dither === undefined ? dither : checkChoice('dither', dither, DITHER_METHODS),
+  };
+}
+
+function warnProcess({ message }: ImageWarning): void {
+  warnOnce(message);
 }

@@ -1,11 +1,10 @@
-import { Surface } from '@oledkit/core';
 import type { Size } from '../formats/picture.js';
 import type { Axis, Layout } from './layout.js';
 import type { Settings } from './options.js';
 
-/** Rows of linear light. They are asked for from the top down, stepping back by one at most. */
-export interface LightRows extends Size {
-  row(y: number): Uint8Array;
+/** A picture's rows, plane by plane. They are asked for from the top down, stepping back by one at most. */
+export interface Rows extends Size {
+  row(y: number, plane: number): Uint8Array | Float32Array;
 }
 
 /** The source pixels that make one scaled pixel. The weights sum to 1. */
@@ -14,30 +13,45 @@ interface Taps {
   readonly weights: readonly number[];
 }
 
-/** Scales the visible part of a picture, holding one source row at a time. */
-export function resample(source: LightRows, layout: Layout, scaling: Settings['scaling']): Surface {
+/** Scales the visible part of a picture into `target`, whose length tells how many planes it has. */
+export function resample(
+  source: Rows,
+  layout: Layout,
+  scaling: Settings['scaling'],
+  target: Uint8Array | Float32Array,
+): void {
   const columns = tapsOf(layout.across, source.width, scaling);
   const rows = tapsOf(layout.down, source.height, scaling);
-  const result = new Surface(columns.length, rows.length);
-  const mixed = new Float64Array(source.width);
+  const count = columns.length * rows.length;
+  const rounding = target instanceof Uint8Array ? 0.5 : 0;
+  const planes = Array.from(
+    { length: target.length / count },
+    () => new Float64Array(source.width),
+  );
   for (let y = 0; y < rows.length; y++) {
-    mixRows(source, rows[y], mixed);
-    for (let x = 0; x < columns.length; x++) {
-      const { first, weights } = columns[x];
-      let light = 0.5;
-      for (let tap = 0; tap < weights.length; tap++) light += mixed[first + tap] * weights[tap];
-      result.pixels[y * columns.length + x] = light;
+    mixRows(source, rows[y], planes);
+    for (let plane = 0; plane < planes.length; plane++) {
+      const mixed = planes[plane];
+      const start = plane * count + y * columns.length;
+      for (let x = 0; x < columns.length; x++) {
+        const { first, weights } = columns[x];
+        let value = rounding;
+        for (let tap = 0; tap < weights.length; tap++) value += mixed[first + tap] * weights[tap];
+        target[start + x] = value;
+      }
     }
   }
-  return result;
 }
 
-function mixRows(source: LightRows, { first, weights }: Taps, mixed: Float64Array): void {
-  mixed.fill(0);
+function mixRows(source: Rows, { first, weights }: Taps, planes: readonly Float64Array[]): void {
+  for (const mixed of planes) mixed.fill(0);
   for (let tap = 0; tap < weights.length; tap++) {
-    const row = source.row(first + tap);
     const weight = weights[tap];
-    for (let x = 0; x < mixed.length; x++) mixed[x] += row[x] * weight;
+    for (let plane = 0; plane < planes.length; plane++) {
+      const mixed = planes[plane];
+      const row = source.row(first + tap, plane);
+      for (let x = 0; x < mixed.length; x++) mixed[x] += row[x] * weight;
+    }
   }
 }
 

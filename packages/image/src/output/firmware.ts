@@ -1,6 +1,8 @@
-import { type EncodeOptions, encode, type Surface } from '@oledkit/core';
+import { decode, type EncodeOptions, encode, type Surface } from '@oledkit/core';
+import { warnOnce } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
 import { checkOptions } from '../checks.js';
+import { exportComment } from '../formats/export-comment.js';
 import { checkFrame, noFrames } from './frames.js';
 import { prefixOf } from './source-code.js';
 
@@ -15,13 +17,17 @@ export interface Firmware {
   readonly prefix: string;
   readonly width: number;
   readonly height: number;
-  /** The layout of the bytes in words, for a comment. */
-  readonly layout: string;
+  /** The text of the opening comment, which gives the layout of the bytes. */
+  readonly comment: string;
   readonly frames: readonly Uint8Array[];
   /** Whole milliseconds for each frame. A single surface has none. */
   readonly delays?: readonly number[];
 }
 
+/** An export that keeps less of a picture's light has lost the picture. */
+const LEAST_KEPT_LIGHT: number = 0.1;
+
+/** Checks and packs a surface, or an array of frames. */
 export function firmwareOf(
   source: Surface | readonly (Surface | AnimationFrame)[],
   options: FirmwareOptions,
@@ -34,29 +40,37 @@ export function firmwareOf(
   }
   if (checked.length === 0) throw noFrames();
   const { width, height } = checked[0].surface;
+  // The middle frame is judged for all, as those at either end may fade on purpose.
+  const { format, order, dither, levels } = options;
   const frames = checked.map(
-    ({ surface }: AnimationFrame): Uint8Array => encode(surface, { ...options, into: undefined }),
+    ({ surface }: AnimationFrame, index: number): Uint8Array =>
+      (index === checked.length >> 1 ? packed : encode)(surface, { format, order, dither, levels }),
   );
   const delays = checked.map(({ delay }: AnimationFrame): number => Math.round(delay));
   return {
     prefix: prefixOf(options.name),
     width,
     height,
-    layout: layoutOf(options),
+    comment: exportComment(options),
     frames,
     delays: isAnimation ? delays : undefined,
   };
 }
 
-function layoutOf({ format, order }: EncodeOptions): string {
-  const layouts: Record<EncodeOptions['format'], string> = {
-    page: `a byte is 8 pixels of a column, the top one in bit ${order === 'high-first' ? 7 : 0}`,
-    row: `a byte is 8 pixels of a row, the left one in bit ${order === 'low-first' ? 0 : 7}`,
-    nibble: `a byte is 2 pixels of a row, the left one ${order === 'low-first' ? 'low' : 'high'}`,
-    byte: 'a byte is a pixel',
-    rgb666: 'a pixel is 3 equal bytes',
-    word: `16 bits, high byte first, are 4 pixels of a row, the left one ${order === 'high-first' ? 'high' : 'low'}`,
-    rgb565: `a pixel is 5 bits of red, 6 of green and 5 of blue, ${order === 'low-first' ? 'low' : 'high'} byte first`,
-  };
-  return layouts[format];
+/** Packs a surface, and warns if that loses the picture, as it does a photo with no dither. */
+export function packed(surface: Surface, options: EncodeOptions): Uint8Array {
+  const { format, order } = options;
+  const bytes = encode(surface, options);
+  const shown = decode(bytes, { format, order, width: surface.width, height: surface.height });
+  if (meanLight(shown) < LEAST_KEPT_LIGHT * meanLight(surface)) {
+    warnOnce(
+      'The exported picture is nearly blank, as its tones lie under the lowest level. ' +
+        "Load it with prepare: 'auto', or give the export a dither.",
+    );
+  }
+  return bytes;
+}
+
+function meanLight({ pixels }: Surface): number {
+  return pixels.reduce((sum: number, light: number): number => sum + light, 0) / pixels.length;
 }

@@ -1,5 +1,5 @@
 import { OledError, type Surface } from '@oledkit/core';
-import { invalid } from '@oledkit/core/internal';
+import { invalid, optionChecker } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
 import { checkLoops } from '../checks.js';
 import {
@@ -16,6 +16,7 @@ import type { Size } from '../formats/picture.js';
 import { checkDelay, checkFrame, DEFAULT_DELAY, noFrames } from './frames.js';
 import { LzwEncoder } from './lzw.js';
 import { type PreviewOptions, type PreviewStyle, previewShades, previewStyle } from './preview.js';
+import { quantize } from './quantize.js';
 
 /** How frames are saved as a GIF. */
 export interface GifOptions extends PreviewOptions {
@@ -34,19 +35,21 @@ interface Box extends Size {
 const LONGEST_SIDE: number = 65535;
 /** In delay units. Browsers slow anything shorter to a tenth of a second. */
 const SHORTEST_DELAY: number = 2;
-/** Screen flags: 8 bits a channel, and 256 palette entries. */
-const FULL_PALETTE: number = 0x77;
+/** In the flags of the screen and of an image: 256 palette entries. */
+const FULL_PALETTE: number = 0x07;
+/** Screen flags: 8 bits a channel. */
+const FULL_DEPTH: number = 0x70;
 /** Control flags: the frame stays under the next. */
 const KEEP: number = 0x04;
 
-/**
- * Encodes frames of one size as an animated GIF. Each is encoded as it arrives, so a generator may
- * yield the same surface again and again. Delays are kept to 10 ms, and are 20 ms at least.
- */
-export async function toGif(
+const checkKeys: (options: object) => void = optionChecker('toGif', 'delay loops scale look');
+
+/** The work of `toGif`. */
+export async function encodeGif(
   frames: Iterable<Surface | AnimationFrame> | AsyncIterable<Surface | AnimationFrame>,
-  options: GifOptions = {},
+  options: GifOptions,
 ): Promise<Uint8Array> {
+  checkKeys(options);
   const style = previewStyle(options);
   const defaultDelay = checkDelay(options.delay ?? DEFAULT_DELAY);
   const loops = checkLoops(options.loops ?? Infinity);
@@ -56,7 +59,7 @@ export async function toGif(
   const encoder = new LzwEncoder();
   const parts: Uint8Array[] = [];
   let first: Surface | undefined;
-  let shown: Uint8Array | undefined;
+  let shown: Uint8Array[] | undefined;
   // What rounding took from the delays so far, so that 30 frames a second does not become 33.
   let owed = 0;
   for await (const frame of frames) {
@@ -68,8 +71,10 @@ export async function toGif(
     const box = changedBox(shown, shades, width);
     const units = Math.round((delay + owed) / DELAY_UNIT);
     owed += delay - units * DELAY_UNIT;
-    parts.push(frameHead(box, Math.max(SHORTEST_DELAY, units)));
-    parts.push(encoder.encode(crop(shades, width, box)));
+    const changed = shades.map((plane: Uint8Array): Uint8Array => crop(plane, width, box));
+    // Gray shades index the file's palette, and a colour frame brings its own.
+    const { indexes, palette } = surface.color ? quantize(changed) : { indexes: changed[0] };
+    parts.push(frameHead(box, Math.max(SHORTEST_DELAY, units), palette), encoder.encode(indexes));
     shown = shades;
   }
   if (!first) throw noFrames();
@@ -88,7 +93,7 @@ function fileHead(first: Surface, { scale, palette }: PreviewStyle, loops: numbe
       `A GIF has ${LONGEST_SIDE} pixels a side at most, not ${size.join('x')}. Use a smaller scale.`,
     );
   }
-  const screen = [...size.flatMap(word), HAS_PALETTE | FULL_PALETTE, 0, 0];
+  const screen = [...size.flatMap(word), HAS_PALETTE | FULL_DEPTH | FULL_PALETTE, 0, 0];
   // The file counts repeats after the first play, with 0 for no end; one play needs no block.
   const repeats = word(loops === Infinity ? 0 : loops - 1);
   const application = [LOOP_APPLICATION.length, ...Buffer.from(LOOP_APPLICATION)];
@@ -96,24 +101,28 @@ function fileHead(first: Surface, { scale, palette }: PreviewStyle, loops: numbe
   return Uint8Array.of(...Buffer.from('GIF89a'), ...screen, ...palette, ...looping);
 }
 
-function frameHead({ x, y, width, height }: Box, delay: number): Uint8Array {
+function frameHead({ x, y, width, height }: Box, delay: number, palette?: Uint8Array): Uint8Array {
   const place = [x, y, width, height].flatMap(word);
   const control = [EXTENSION, GRAPHIC_CONTROL, 4, KEEP, ...word(delay), 0, 0];
-  return Uint8Array.of(...control, IMAGE, ...place, 0);
+  const own = palette ? [HAS_PALETTE | FULL_PALETTE, ...palette] : [0];
+  return Uint8Array.of(...control, IMAGE, ...place, ...own);
 }
 
 /** The box around what changed. A frame cannot be empty, so no change gives one pixel. */
-function changedBox(shown: Uint8Array | undefined, shades: Uint8Array, width: number): Box {
-  const height = shades.length / width;
-  if (!shown) return { x: 0, y: 0, width, height };
+function changedBox(shown: Uint8Array[] | undefined, planes: Uint8Array[], width: number): Box {
+  const height = planes[0].length / width;
+  if (shown?.length !== planes.length) return { x: 0, y: 0, width, height };
   let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (shades[y * width + x] === shown[y * width + x]) continue;
-      left = Math.min(left, x);
-      top = Math.min(top, y);
-      right = Math.max(right, x + 1);
-      bottom = y + 1;
+  for (const [plane, shades] of planes.entries()) {
+    const before = shown[plane];
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        if (shades[y * width + x] === before[y * width + x]) continue;
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x + 1);
+        bottom = Math.max(bottom, y + 1);
+      }
     }
   }
   if (bottom === 0) return { x: 0, y: 0, width: 1, height: 1 };

@@ -1,7 +1,14 @@
 import type { Surface } from '@oledkit/core';
+import { optionChecker } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
 import { type Firmware, type FirmwareOptions, firmwareOf } from './firmware.js';
 import { numberLines, pythonBytes } from './source-code.js';
+
+const checkKeys: (options: object) => void = optionChecker(
+  'toMicroPython',
+  'format order dither levels name',
+  { tolerated: 'progmem' },
+);
 
 /**
  * Writes a MicroPython module with `name_width`, `name_height` and `name_data`. An array of frames
@@ -11,11 +18,12 @@ export function toMicroPython(
   source: Surface | readonly (Surface | AnimationFrame)[],
   options: FirmwareOptions,
 ): string {
+  checkKeys(options);
   const firmware = firmwareOf(source, options);
-  const { prefix, width, height, layout } = firmware;
+  const { prefix, width, height, comment } = firmware;
   const mode = framebufMode(options);
   const hint = mode ? `\n# The matching frame buffer format is framebuf.${mode}.` : '';
-  return `# Made by oledkit. Zero is dark; ${layout}.${hint}
+  return `# ${comment}${hint}
 ${prefix}_width = ${width}
 ${prefix}_height = ${height}
 ${constantsOf(firmware)}
@@ -40,5 +48,6 @@ function framebufMode({ format, order }: FirmwareOptions): string | undefined {
   if (format === 'page' && order !== 'high-first') return 'MONO_VLSB';
   if (format === 'row') return order === 'low-first' ? 'MONO_HMSB' : 'MONO_HLSB';
   if (format === 'nibble' && order !== 'low-first') return 'GS4_HMSB';
+  if (format === 'rgb565' && order === 'low-first') return 'RGB565';
   return format === 'byte' ? 'GS8' : undefined;
 }

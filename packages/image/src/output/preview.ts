@@ -1,13 +1,12 @@
 import { lightToSrgb, OledError, type PanelLook, type Surface } from '@oledkit/core';
 import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
-import { checkOptions } from '../checks.js';
 import { type Cell, cellOf, glassShades } from './glass.js';
 
 /** How a surface is drawn in a PNG or a GIF. */
 export interface PreviewOptions {
   /** File pixels for each surface pixel, across and down, 1 to 64. Default 1, or 6 with a look. */
   readonly scale?: number;
-  /** Shows the panel's colour and, from a scale of 3, its pixel gaps and glow. Default gray. */
+  /** Tints a gray surface and, from a scale of 3, shows the pixel gaps and glow. Default none. */
   readonly look?: PanelLook;
 }
 
@@ -25,9 +24,11 @@ const LOOK_SCALE: number = 6;
 /** Below this, a gap would take half of each pixel and read as stripes. */
 const SMALLEST_SCALE_WITH_GAPS: number = 3;
 const MOST_PIXELS: number = 100_000_000;
+const SHADES: Uint8Array = new Uint8Array(256).map((_: number, light: number) =>
+  lightToSrgb(light),
+);
 
 export function previewStyle(options: PreviewOptions): PreviewStyle {
-  checkOptions(options);
   const { look } = options;
   const scale = checkInteger('scale', options.scale ?? (look ? LOOK_SCALE : 1), 1, 64);
   const color = look === undefined ? [255, 255, 255] : colorOf(look);
@@ -53,8 +54,8 @@ function litShareOf(look: PanelLook): number {
   return checkNumber('look.pixelSize', look.pixelSize, 0.001, pitch) / pitch;
 }
 
-/** One shade for each file pixel, row by row. */
-export function previewShades(source: Surface, { scale, cell }: PreviewStyle): Uint8Array {
+/** For each plane of the surface, one shade for each file pixel, row by row. */
+export function previewShades(source: Surface, { scale, cell }: PreviewStyle): Uint8Array[] {
   const width = source.width * scale;
   const height = source.height * scale;
   if (width * height > MOST_PIXELS) {
@@ -64,12 +65,20 @@ export function previewShades(source: Surface, { scale, cell }: PreviewStyle): U
         'Use a smaller scale.',
     );
   }
-  const encoded = source.pixels.map((light: number): number => lightToSrgb(light));
-  if (cell) return glassShades(encoded, source.width, cell);
-  const shades = new Uint8Array(width * height);
-  for (let y = 0, next = 0; y < height; y++) {
-    const rowStart = Math.floor(y / scale) * source.width;
-    for (let x = 0; x < width; x++) shades[next++] = encoded[rowStart + Math.floor(x / scale)];
+  const count = source.width * source.height;
+  return Array.from({ length: source.color ? 3 : 1 }, (_: unknown, plane: number): Uint8Array => {
+    const lights = source.pixels.subarray(plane * count, (plane + 1) * count);
+    const encoded = lights.map((light: number): number => SHADES[light]);
+    return cell ? glassShades(encoded, source.width, cell) : enlarged(encoded, source.width, scale);
+  });
+}
+
+function enlarged(pixels: Uint8Array, width: number, scale: number): Uint8Array {
+  const shades = new Uint8Array(pixels.length * scale ** 2);
+  for (let y = 0, next = 0; next < shades.length; y++) {
+    const rowStart = Math.floor(y / scale) * width;
+    for (let x = 0; x < width * scale; x++)
+      shades[next++] = pixels[rowStart + Math.floor(x / scale)];
   }
   return shades;
 }

@@ -1,8 +1,9 @@
 import type { Stats } from 'node:fs';
+import * as files from 'node:fs/promises';
+import { dirname, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { OledError } from '@oledkit/core';
 import { invalid, messageOf, quote } from '@oledkit/core/internal';
-
-type Files = typeof import('node:fs/promises');
 
 const NO_FOLDER: string = 'its folder does not exist. Create the folder first.';
 const DENIED: string = 'permission denied. Check who may write the file and its folder.';
@@ -19,11 +20,11 @@ const REASONS: Readonly<Record<string, string>> = {
 /** These may lead to a plain file, but one that the shell holds open, so it must not be replaced. */
 const OPEN_DESCRIPTOR: RegExp = /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/;
 
-/**
- * Writes a file whole or not at all: a failure leaves what was there. It keeps the mode of a file
- * that it replaces, follows a symbolic link, and writes straight into a pipe or a device.
- */
-export async function writeWholeFile(path: string | URL, data: Uint8Array | string): Promise<void> {
+/** The work of `writeWholeFile`. */
+export async function writeAtomically(
+  path: string | URL,
+  data: Uint8Array | string,
+): Promise<void> {
   if (!(path instanceof URL) && (typeof path !== 'string' || path === '')) {
     throw invalid('path', 'a path or a file URL', path);
   }
@@ -31,13 +32,12 @@ export async function writeWholeFile(path: string | URL, data: Uint8Array | stri
     throw invalid('data', 'a Uint8Array or a string', data);
   }
   try {
-    const files = await import('node:fs/promises');
-    const name = path instanceof URL ? (await import('node:url')).fileURLToPath(path) : path;
+    const name = path instanceof URL ? fileURLToPath(path) : path;
     const existing = await files.stat(name).catch(ignoreMissing);
     if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(name))) {
       await files.appendFile(name, data);
     } else {
-      await replace(files, await followLinks(files, name), data, existing);
+      await replace(await followLinks(name), data, existing);
     }
   } catch (cause) {
     const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
@@ -51,22 +51,19 @@ function ignoreMissing(error: NodeJS.ErrnoException): undefined {
 }
 
 /** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
-async function followLinks(files: Files, path: string): Promise<string> {
+async function followLinks(path: string): Promise<string> {
   if (!(await files.lstat(path).catch(ignoreMissing))?.isSymbolicLink()) return path;
-  const { dirname, resolve } = await import('node:path');
   const folder = await files.realpath(dirname(path));
-  return followLinks(files, resolve(folder, await files.readlink(path)));
+  return followLinks(resolve(folder, await files.readlink(path)));
 }
 
 async function replace(
-  files: Files,
   path: string,
   data: Uint8Array | string,
   existing: Stats | undefined,
 ): Promise<void> {
   // A rename asks only the folder, and would go through a file that its owner made read-only.
   if (existing) await files.access(path, files.constants.W_OK);
-  const { dirname, sep } = await import('node:path');
   const temporary = `${dirname(path)}${sep}.oledkit-${Math.random().toString(36).slice(2)}.tmp`;
   const file = await files.open(temporary, 'wx', existing?.mode);
   try {

@@ -1,6 +1,7 @@
-import { type DitherMethod, encode, type Surface } from '@oledkit/core';
-import { checkSurface } from '@oledkit/core/internal';
+import type { DitherMethod, Surface } from '@oledkit/core';
+import { checkSurface, optionChecker } from '@oledkit/core/internal';
 import { checkOptions } from '../checks.js';
+import { packed } from './firmware.js';
 import { cBytes, prefixOf } from './source-code.js';
 
 /** How a surface is written as an XBM. */
@@ -11,12 +12,15 @@ export interface XbmOptions {
   readonly dither?: DitherMethod;
 }
 
+const checkKeys: (options: object) => void = optionChecker('toXbm', 'name dither');
+
 /** Writes an X bitmap, which is also C. A set bit is a lit pixel, and the left one is bit 0. */
 export function toXbm(source: Surface, options: XbmOptions = {}): string {
   checkSurface('source', source);
   checkOptions(options);
+  checkKeys(options);
   const prefix = prefixOf(options.name);
-  const bytes = encode(source, { format: 'row', order: 'low-first', dither: options.dither });
+  const bytes = packed(source, { format: 'row', order: 'low-first', dither: options.dither });
   // Readers of XBM are not C compilers: some take only this shape, with no comment or last comma.
   return `#define ${prefix}_width ${source.width}
 #define ${prefix}_height ${source.height}

@@ -18,7 +18,7 @@ afterEach(() => {
 
 test('without sharp, only its formats fail', async () => {
   const { loadImage, openCanvas } = await without('sharp');
-  await expect(loadImage(await pngOf(1, 1, () => 0))).rejects.toEqual(missing('sharp'));
+  await expect(loadImage(bytesOf('\xff\xd8\xff'))).rejects.toEqual(missing('sharp'));
   await expect(loadImage(bytesOf('<svg viewBox="0 0 1 1"/>'))).rejects.toEqual(missing('sharp'));
   expect((await loadImage(bmpOf(2, 2, 255), { width: 1 })).pixels[0]).toBe(255);
   expect((await openCanvas(2, 2)).toSurface().width).toBe(2);

@@ -1,5 +1,11 @@
-import { checkSize, type Picture, type PictureFrame, rasterOf, type Size } from './picture.js';
-import { decode } from './sharp.js';
+import {
+  checkSize,
+  type Picture,
+  type PictureFrame,
+  type Raster,
+  rasterOf,
+  type Size,
+} from './picture.js';
 
 /** One stored frame of an animation: a rectangle to paint over the frames before it. */
 export interface Patch extends Size {
@@ -11,12 +17,12 @@ export interface Patch extends Size {
   readonly blends: boolean;
   /** What becomes of the rectangle once the frame has been shown. */
   readonly disposal: 'keep' | 'clear' | 'restore';
-  /** The rectangle as a still picture file of its own. */
-  file(): Uint8Array;
+  /** Decodes the rectangle, as a still picture file of its own. */
+  decode(): Promise<Raster>;
 }
 
 /** An animation taken apart, but not yet decoded. */
-export interface Reel extends Size {
+export interface PatchedAnimation extends Size {
   readonly loops: number;
   readonly patches: readonly Patch[];
 }
@@ -29,10 +35,10 @@ const STAND_IN_DELAY: number = 100;
  * sharp decodes either every frame at once, or one by starting again from the first. Giving it
  * each patch as a still, and painting them here, takes one frame of memory and linear time.
  */
-export function openReel(reel: Reel, name: string): Picture {
-  checkSize(reel, name);
-  for (const patch of reel.patches) checkSize(patch, name);
-  const { width, height, loops, patches } = reel;
+export function openPatches(animation: PatchedAnimation, name: string): Picture {
+  checkSize(animation, name);
+  for (const patch of animation.patches) checkSize(patch, name);
+  const { width, height, loops, patches } = animation;
   return {
     width,
     height,
@@ -42,17 +48,17 @@ export function openReel(reel: Reel, name: string): Picture {
       const screen = new Uint8Array(width * height * 4);
       for (const patch of patches) {
         const before = patch.disposal === 'restore' ? screen.slice() : undefined;
-        const rgba = (await decode(patch.file(), name)).rows(0, patch.height);
-        forEachRow(reel, patch, (start: number, end: number, y: number): void => {
+        const rgba = (await patch.decode()).rows(0, patch.height);
+        forEachRow(animation, patch, (start: number, end: number, y: number): void => {
           const row = rgba.subarray(y * patch.width * 4).subarray(0, end - start);
           if (patch.blends) blendRow(screen.subarray(start, end), row);
           else screen.set(row, start);
         });
         const delay = patch.delay > LONGEST_IGNORED_DELAY ? patch.delay : STAND_IN_DELAY;
-        yield { raster: rasterOf(reel, screen), delay };
+        yield { raster: rasterOf(animation, screen), delay };
         if (before) screen.set(before);
         if (patch.disposal === 'clear') {
-          forEachRow(reel, patch, (start: number, end: number): unknown =>
+          forEachRow(animation, patch, (start: number, end: number): unknown =>
             screen.fill(0, start, end),
           );
         }

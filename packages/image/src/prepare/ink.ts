@@ -1,0 +1,129 @@
+// Tells an icon's ink from its ground, whatever their colours.
+import { clamp, grayOf, type Layers } from './layers.js';
+import { type Split, type Swatch, splitByGray, swatchesOf, weightOf } from './palette.js';
+
+/** An icon's ink in one frame. */
+export interface Ink {
+  /** How much of each pixel is ink of any colour, from 0 to 1. */
+  readonly silhouette: Float32Array;
+  /** The same without inner details of another tone, such as a letter on a badge. */
+  readonly shape: Float32Array;
+}
+
+/** With less of it transparent, a picture has an opaque ground, perhaps with round corners. */
+const LEAST_CLEAR_SHARE: number = 0.01;
+/** Colours nearer than this in every channel are the same but for noise. */
+const NOISE: number = 0.07;
+/** An ink with less of the area is a blend of two others, or a speck. */
+const LEAST_INK_SHARE: number = 0.02;
+/** Two groups of ink that differ less in gray would not be told apart on paper either. */
+const LEAST_DETAIL_CONTRAST: number = 0.2;
+/** A group of ink that makes less of the outline lies inside the other. */
+const MOST_INNER_OUTLINE: number = 0.2;
+
+/** A function that finds the ink in frames like these. */
+export function inkFinder(samples: readonly Layers[]): (layers: Layers) => Ink {
+  const silhouetteOf = isCutOut(samples) ? byAlpha(samples) : byColor(samples);
+  const silhouettes = new Map(samples.map((layers: Layers) => [layers, silhouetteOf(layers)]));
+  const isInk = (layers: Layers, index: number): boolean =>
+    (silhouettes.get(layers) as Float32Array)[index] > 0.9;
+  const inks = mainSwatches(samples, isInk);
+  const split = splitByGray(inks);
+  const inner = split.contrast < LEAST_DETAIL_CONTRAST ? 0 : innerSide(silhouettes, split);
+  return (layers: Layers): Ink => {
+    const silhouette = silhouettes.get(layers) ?? silhouetteOf(layers);
+    if (inner === 0) return { silhouette, shape: silhouette };
+    const shape = silhouette.map((cover: number, index: number): number => {
+      if (cover < 0.9) return cover;
+      return (
+        cover *
+        clamp(0.5 - (2 * inner * (grayAt(layers, index) - split.threshold)) / split.contrast)
+      );
+    });
+    return { silhouette, shape };
+  };
+}
+
+function grayAt({ planes: [red, green, blue] }: Layers, index: number): number {
+  return grayOf(red[index], green[index], blue[index]);
+}
+
+function isCutOut(samples: readonly Layers[]): boolean {
+  return samples.some(({ alpha }: Layers): boolean => {
+    let clear = 0;
+    for (const value of alpha) if (value < 0.1) clear++;
+    return clear > LEAST_CLEAR_SHARE * alpha.length;
+  });
+}
+
+/** Many icon sets are drawn at half opacity throughout. */
+function byAlpha(samples: readonly Layers[]): (layers: Layers) => Float32Array {
+  let most = 0.05;
+  for (const { alpha } of samples) for (const value of alpha) most = Math.max(most, value);
+  return ({ alpha }: Layers): Float32Array =>
+    alpha.map((value: number): number => clamp(value / most));
+}
+
+/** The ground is the commonest colour of the border, and ink is whatever differs from it. */
+function byColor(samples: readonly Layers[]): (layers: Layers) => Float32Array {
+  const isBorder = ({ width, height }: Layers, index: number): boolean =>
+    index < width || index >= width * (height - 1) || (index + 1) % width < 2;
+  const [{ color: ground }] = swatchesOf(samples, 3, isBorder);
+  const distanceOf = (red: number, green: number, blue: number): number =>
+    Math.max(Math.abs(red - ground[0]), Math.abs(green - ground[1]), Math.abs(blue - ground[2]));
+  const distanceAt = ({ planes: [red, green, blue], alpha }: Layers, index: number): number =>
+    alpha[index] * distanceOf(red[index], green[index], blue[index]);
+  const isInk = (layers: Layers, index: number): boolean => distanceAt(layers, index) > 2 * NOISE;
+  const distances = mainSwatches(samples, isInk).map(({ color }: Swatch): number =>
+    distanceOf(color[0], color[1], color[2]),
+  );
+  let farthest = 0;
+  for (const layers of samples) {
+    for (let index = 0; index < layers.alpha.length; index++)
+      farthest = Math.max(farthest, distanceAt(layers, index));
+  }
+  // A picture of one colour is all ink, unless that is black.
+  if (farthest <= NOISE)
+    return ({ alpha }: Layers): Float32Array => alpha.map(() => Number(Math.max(...ground) > 0.2));
+  const solid = Math.min(farthest, ...distances);
+  return (layers: Layers): Float32Array =>
+    layers.alpha.map((_: number, index: number): number =>
+      clamp((distanceAt(layers, index) / solid - NOISE) / (1 - 2 * NOISE)),
+    );
+}
+
+/** The colours that fill areas, as against those that blend an edge. */
+function mainSwatches(
+  samples: readonly Layers[],
+  isInk: (layers: Layers, index: number) => boolean,
+): Swatch[] {
+  const isFlat = (layers: Layers, index: number): boolean => {
+    const { width, planes } = layers;
+    for (const plane of planes) {
+      const across = Math.abs(plane[index - 1] - plane[index + 1]);
+      if (!(across + Math.abs(plane[index - width] - plane[index + width]) < 0.02)) return false;
+    }
+    return isInk(layers, index);
+  };
+  const swatches = swatchesOf(samples, 3, isFlat);
+  const least = LEAST_INK_SHARE * weightOf(swatches);
+  return swatches.filter(({ weight }: Swatch): boolean => weight >= least);
+}
+
+/** -1 if the dark ink lies inside the light, 1 for the reverse, and 0 if both meet the ground. */
+function innerSide(silhouettes: ReadonlyMap<Layers, Float32Array>, { threshold }: Split): number {
+  let [light, all] = [0, 0];
+  for (const [layers, cover] of silhouettes) {
+    // Far enough in to be past the blend with the ground.
+    const reach = Math.max(2, Math.round(Math.sqrt(cover.length) / 64));
+    const steps = [-reach, reach, -reach * layers.width, reach * layers.width];
+    for (let index = 0; index < cover.length; index++) {
+      if (cover[index] <= 0.9 || steps.every((step: number) => cover[index + step] >= 0.5))
+        continue;
+      all++;
+      if (grayAt(layers, index) > threshold) light++;
+    }
+  }
+  if (light < MOST_INNER_OUTLINE * all) return 1;
+  return all - light < MOST_INNER_OUTLINE * all ? -1 : 0;
+}

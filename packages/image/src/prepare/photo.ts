@@ -1,0 +1,159 @@
+import type { Raster } from '../formats/picture.js';
+import { Histogram } from '../input/adjust.js';
+import type { Layout } from '../input/layout.js';
+import type { Settings } from '../input/options.js';
+import { blur, sharpened } from './blur.js';
+import { grayMixer } from './gray-mix.js';
+import { clamp, type Layers, scaledLayers } from './layers.js';
+import type { Treatment } from './treatment.js';
+
+/** How hard a photo is worked. The fewer levels the glass has, the more it needs. */
+interface Recipe {
+  /** The share of pixels that may go to full dark, and to full light. */
+  readonly clipped: number;
+  /** The encoded tone that the middle of the picture is drawn to, and how far of the way. */
+  readonly middle: number;
+  readonly pull: number;
+  /** How much each pixel's difference from its surroundings is raised. */
+  readonly localContrast: number;
+  readonly sharpen: number;
+  /** How much steeper the middle tones get, at the cost of both ends. */
+  readonly steepening: number;
+}
+
+const TWO_LEVELS: Recipe = {
+  clipped: 0.015,
+  middle: 0.62,
+  pull: 0.65,
+  localContrast: 0.7,
+  sharpen: 1.6,
+  steepening: 0.35,
+};
+const GRAYS: Recipe = {
+  clipped: 0.004,
+  middle: 0.56,
+  pull: 0.5,
+  localContrast: 0.25,
+  sharpen: 0.8,
+  steepening: 0.1,
+};
+const COLORS: Recipe = {
+  clipped: 0.002,
+  middle: 0.5,
+  pull: 0.4,
+  localContrast: 0.1,
+  sharpen: 0.6,
+  steepening: 0,
+};
+
+/** A narrower range of sRGB values is stretched only as far as this one, or noise would take over. */
+const NARROWEST_RANGE: number = 16;
+/** The surroundings of a pixel reach this share of the picture's mean side. */
+const SURROUNDINGS: number = 1 / 12;
+/** A pixel of an animation that is this near its usual tone has not moved: the rest is the codec's noise. */
+const STILL_WITHIN: number = 0.02;
+
+/** Tones a photo to the range of the glass, by its key frames, and sharpens it. */
+export function photoTreatment(
+  keyFrames: readonly Raster[],
+  layout: Layout,
+  settings: Settings,
+  isAnimation: boolean,
+): Treatment {
+  const recipe = settings.levels <= 4 ? TWO_LEVELS : settings.color ? COLORS : GRAYS;
+  const scale = (raster: Raster): Layers =>
+    scaledLayers(raster, layout, settings.scaling, settings);
+  const samples = keyFrames.map(scale);
+  const mix = settings.color ? (layers: Layers): Layers => layers : grayMixer(samples);
+  const mixed = samples.map(mix);
+  const curve = toneCurve(mixed, recipe);
+  const amount = settings.sharpen || recipe.sharpen;
+  const develop = (layers: Layers, plane: Float32Array): Float32Array => {
+    const toned = plane.map(curve);
+    // A moving thing would drag a halo over what stands still.
+    if (!isAnimation) raiseLocalContrast(toned, layers, recipe.localContrast);
+    return sharpened(toned, layers, amount).map((tone: number): number =>
+      steepened(clamp(tone), recipe.steepening),
+    );
+  };
+  // Sharpening too reaches beyond what moves, so a pixel at its usual tone keeps its usual result.
+  const usual = mixed[0].planes.map(
+    (_: unknown, plane: number): Float32Array =>
+      medianOf(mixed.map(({ planes }: Layers): Float32Array => planes[plane])),
+  );
+  const usualResult = usual.map((plane: Float32Array): Float32Array => develop(mixed[0], plane));
+  function render(raster: Raster): Layers {
+    if (!isAnimation) return { ...mixed[0], planes: usualResult };
+    const layers = mix(scale(raster));
+    const planes = layers.planes.map(
+      (values: Float32Array, plane: number): Float32Array =>
+        develop(layers, values).map((tone: number, index: number): number =>
+          Math.abs(curve(values[index]) - curve(usual[plane][index])) <= STILL_WITHIN
+            ? usualResult[plane][index]
+            : tone,
+        ),
+    );
+    return { ...layers, planes };
+  }
+  return { layout, dithers: true, render };
+}
+
+/** Stretches the tones, then bends them so that a dark or a pale picture uses the middle too. */
+function toneCurve(
+  samples: readonly Layers[],
+  { clipped, middle, pull }: Recipe,
+): (value: number) => number {
+  const tones = new Histogram();
+  for (const { planes, alpha } of samples) {
+    for (const plane of planes) {
+      for (let index = 0; index < plane.length; index++) {
+        tones.add(Math.round(255 * clamp(plane[index])), alpha[index]);
+      }
+    }
+  }
+  let [black, white] = [tones.valueAt(clipped), tones.valueAt(1 - clipped)];
+  // A small thing on a plain ground is the subject, and no outlier.
+  if (white - black < NARROWEST_RANGE)
+    [black, white] = [tones.valueAt(1e-6), tones.valueAt(1 - 1e-6)];
+  if (white - black < NARROWEST_RANGE) return clamp;
+  const stretch = (value: number): number => clamp((255 * value - black) / (white - black));
+  // The middle is that of the subject: a ground at either end, such as space or paper, is left out.
+  const subject = new Histogram();
+  for (let share = 0.005; share < 1; share += 0.01) {
+    const tone = stretch(tones.valueAt(share) / 255);
+    if (tone > 0.06 && tone < 0.94) subject.add(Math.round(255 * tone), 1);
+  }
+  const own =
+    subject.total === 0
+      ? middle
+      : (subject.valueAt(0.25) + subject.valueAt(0.5) + subject.valueAt(0.75)) / 765;
+  const odds = (tone: number): number => tone / (1 - tone);
+  const gain = Math.min(2.5, Math.max(0.6, (odds(middle) / odds(own)) ** pull));
+  return (value: number): number => {
+    const tone = stretch(value);
+    return (gain * tone) / (1 + (gain - 1) * tone);
+  };
+}
+
+function raiseLocalContrast(tones: Float32Array, layers: Layers, amount: number): void {
+  const radius = Math.max(1, Math.round(SURROUNDINGS * Math.sqrt(tones.length)));
+  const surroundings = blur(tones, layers, radius);
+  for (let index = 0; index < tones.length; index++) {
+    const difference = tones[index] - surroundings[index];
+    // Strong edges need no help, and would get halos.
+    tones[index] += (amount * difference) / (1 + (4 * difference) ** 2);
+  }
+}
+
+function steepened(tone: number, amount: number): number {
+  return tone + amount * (tone * tone * (3 - 2 * tone) - tone);
+}
+
+function medianOf(planes: readonly Float32Array[]): Float32Array {
+  if (planes.length === 1) return planes[0];
+  const values = new Float32Array(planes.length);
+  return planes[0].map((_: number, index: number): number => {
+    for (let frame = 0; frame < planes.length; frame++) values[frame] = planes[frame][index];
+    return values.sort()[values.length >> 1];
+  });
+}

@@ -1,0 +1,112 @@
+import { OledError } from '@oledkit/core';
+import type { AnimationFrame } from '../animation/frame.js';
+import { type Picture, type Purpose, type Raster, rasterOf } from '../formats/picture.js';
+import type { Frames } from '../input/convert.js';
+import { type Layout, layoutOf, purposeOf } from '../input/layout.js';
+import type { Settings } from '../input/options.js';
+import { classify, type Kind } from './classify.js';
+import { finish } from './finish.js';
+import { dotsPerPixel, iconTreatment } from './icon.js';
+import { photoTreatment } from './photo.js';
+import { pixelArtTreatment } from './pixel-art.js';
+import type { Treatment } from './treatment.js';
+
+type Treat = (
+  keyFrames: readonly Raster[],
+  layout: Layout,
+  settings: Settings,
+  isAnimation: boolean,
+) => Treatment;
+
+const TREATMENTS: Readonly<Record<Kind, Treat>> = {
+  photo: photoTreatment,
+  icon: iconTreatment,
+  'pixel-art': pixelArtTreatment,
+};
+
+/** A prepared pixel takes some 60 bytes on the way, and no glass has a hundredth of this. */
+const MOST_PIXELS: number = 4_000_000;
+/** An animation is judged by frames spread evenly over it: this many, or as many as fit in the pixels. */
+const MOST_KEY_FRAMES: number = 15;
+const MOST_KEY_PIXELS: number = 8_000_000;
+/** To tell what it is, a drawing is seen at least this large, where not every pixel is an edge. */
+const CLASSIFIED_SIDE: number = 192;
+
+/** The frames of a picture, each ready for the glass. What they share is settled here, once. */
+export async function preparedFrames(picture: Picture, settings: Settings): Promise<Frames> {
+  const box = layoutOf(picture, settings);
+  checkPreparedSize(box);
+  const isAnimation = picture.frameCount > 1;
+  const scaled = purposeOf(box, settings);
+  const times = (factor: number): Purpose => ({
+    ...scaled,
+    width: scaled.width * factor,
+    height: scaled.height * factor,
+  });
+  const purposes: Record<Kind | 'auto', Purpose> = {
+    auto: times(
+      picture.isVector ? Math.ceil(CLASSIFIED_SIDE / Math.max(scaled.width, scaled.height)) : 1,
+    ),
+    photo: scaled,
+    icon: times(dotsPerPixel(box, isAnimation)),
+    'pixel-art': { ...scaled, width: Math.ceil(picture.width), height: Math.ceil(picture.height) },
+  };
+  const asked = settings.prepare ?? 'auto';
+  let keyFrames = await keyFramesOf(picture, purposes[asked], box);
+  const kind = asked === 'auto' ? classify(picture, keyFrames, box) : asked;
+  const purpose = purposes[kind];
+  const hasDetail = keyFrames[0].width >= Math.min(picture.width, purpose.width);
+  if (kind !== asked && (picture.isVector || !hasDetail))
+    keyFrames = await keyFramesOf(picture, purpose, box);
+
+  const { layout, dithers, render } = TREATMENTS[kind](keyFrames, box, settings, isAnimation);
+  // Error diffusion would shimmer from frame to frame.
+  const method =
+    settings.dither ?? (!dithers ? 'none' : isAnimation ? 'blue-noise' : 'floyd-steinberg');
+  const frameOf = (raster: Raster, delay: number): AnimationFrame => ({
+    surface: finish(render(raster), layout, method, settings),
+    delay,
+  });
+  const still = isAnimation ? undefined : keyFrames[0];
+  return async function* (): AsyncGenerator<AnimationFrame> {
+    if (still) yield frameOf(still, 0);
+    else
+      for await (const { raster, delay } of picture.frames(purpose)) yield frameOf(raster, delay);
+  };
+}
+
+function checkPreparedSize({ across, down }: Layout): void {
+  if (across.length * down.length <= MOST_PIXELS) return;
+  throw new OledError(
+    'TOO_LARGE',
+    `A prepared picture of ${across.length}x${down.length} is past the limit of ` +
+      `${MOST_PIXELS / 1e6} megapixels. Give it the width and height of the panel.`,
+  );
+}
+
+async function keyFramesOf(
+  picture: Picture,
+  purpose: Purpose,
+  { across, down }: Layout,
+): Promise<Raster[]> {
+  const { width, height, frameCount } = picture;
+  // A frame is kept as 4 bytes a pixel, and once scaled as about 16.
+  const pixels = Math.max(
+    width * height,
+    4 * purpose.width * purpose.height,
+    across.length * down.length,
+  );
+  const count = Math.max(
+    1,
+    Math.min(frameCount, MOST_KEY_FRAMES, Math.floor(MOST_KEY_PIXELS / pixels)),
+  );
+  const keyFrames: Raster[] = [];
+  let index = 0;
+  for await (const { raster } of picture.frames(purpose)) {
+    if (frameCount === 1) return [raster];
+    if (index++ < Math.floor(((keyFrames.length + 0.5) * frameCount) / count)) continue;
+    keyFrames.push(rasterOf(raster, Uint8Array.from(raster.rows(0, raster.height))));
+    if (keyFrames.length === count) break;
+  }
+  return keyFrames;
+}
