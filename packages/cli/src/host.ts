@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream';
 
+/** The width of a terminal that does not say. */
+export const USUAL_COLUMNS: number = 80;
+
 /** An output stream, which may be a terminal. */
 export interface Output {
   write(data: string | Uint8Array): unknown;
@@ -25,6 +28,8 @@ export function processHost(): Host {
     process.stderr.write(`oledkit: Cannot write to standard output: ${error.message}\n`);
     process.exit(1);
   });
+  // A warning that nobody reads must not cost the file that was asked for.
+  process.stderr.on('error', (): void => {});
   return {
     // Merely reading this property opens the stream, and few commands need it.
     get stdin(): Host['stdin'] {

@@ -3,6 +3,7 @@ import { messageOf, printable } from '@oledkit/core/internal';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addBench } from './commands/bench.js';
+import { addClear, addOff } from './commands/clear.js';
 import { addConsole } from './commands/console.js';
 import { addDoctor } from './commands/doctor.js';
 import { addPanels } from './commands/panels.js';
@@ -29,11 +30,21 @@ function createProgram(host: Host): Command {
       outputError: (text: string, write: (text: string) => void): void =>
         write(text.replace(/^error:/, 'oledkit:').replace(/.+/g, printable)),
     });
-  const commands = [addRender, addShow, addConsole, addPanels, addTestPattern, addDoctor, addBench];
+  const commands = [
+    addRender,
+    addShow,
+    addConsole,
+    addClear,
+    addOff,
+    addPanels,
+    addTestPattern,
+    addDoctor,
+    addBench,
+  ];
   for (const add of commands) add(program, host);
   return addExamples(program, [
     'oledkit panels',
-    'oledkit render photo.jpg --panel ssd1320-320x132 -o out.png',
+    'oledkit render photo.jpg --panel ssd1320-320x132 --prepare auto -o out.png',
     'oledkit show --text "21.5 °C" --panel ssd1306-128x64 --transport i2c:1',
   ]);
 }

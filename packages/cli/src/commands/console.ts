@@ -1,13 +1,16 @@
 import type { Display } from '@oledkit/backends';
 import { TextConsole } from '@oledkit/core';
+import { StreamDecoder } from '@oledkit/core/internal';
 import { fixed5x7 } from '@oledkit/fonts';
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
 import { inputPieces } from '../input/standard-input.js';
+import { CODE_PAGE_WARNING } from '../input/text.js';
 import { addFontOptions, type FontFlags, fontOf } from '../options/font.js';
 import { addPanelOptions, panelOf } from '../options/panel.js';
 import { addTransportOptions, type TransportFlags, withDisplay } from '../output/live-display.js';
 import { addExamples } from '../support/examples.js';
+import { warn } from '../support/messages.js';
 
 type ConsoleFlags = FontFlags & TransportFlags;
 
@@ -15,13 +18,22 @@ async function showLog(host: Host, flags: ConsoleFlags): Promise<void> {
   const panel = panelOf(flags);
   const font = (await fontOf(flags)) ?? fixed5x7;
   async function follow(display: Display, signal: AbortSignal): Promise<void> {
-    const log = new TextConsole(display.surface, { font });
+    const log = new TextConsole(display.surface, { font, fill: flags.color });
+    const decoder = new StreamDecoder();
+    let hasWarned = false;
+    const write = (text: string): void => {
+      log.write(text);
+      if (hasWarned || !text.includes('\uFFFD')) return;
+      hasWarned = true;
+      warn(host, CODE_PAGE_WARNING);
+    };
     for await (const piece of inputPieces(host, signal)) {
-      log.write(piece);
+      write(decoder.decode(piece));
       log.draw();
       // Not awaited: a slow bus must not hold up the program that writes the log.
       void display.flush();
     }
+    if (!signal.aborted) write(decoder.end());
     log.end();
     log.draw();
   }

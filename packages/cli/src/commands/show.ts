@@ -1,11 +1,21 @@
 import type { Display, Panel } from '@oledkit/backends';
+import type { PixelFormat, PixelOrder } from '@oledkit/core';
 import { frameLoop } from '@oledkit/image';
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
 import { loadContent } from '../input/content.js';
-import { rawFrames } from '../input/raw-frames.js';
+import { imageOptionsOf } from '../input/image-options.js';
+import { mediumOf } from '../input/medium.js';
+import { packedFormat, type RawFormat, rawFrames, videoFormat } from '../input/raw-frames.js';
 import { inputPieces } from '../input/standard-input.js';
-import { addContentOptions, type ContentFlags } from '../options/content.js';
+import {
+  addContentOptions,
+  type ContentFlags,
+  PICTURE_FLAGS,
+  TEXT_FLAGS,
+} from '../options/content.js';
+import { addPackingOptions } from '../options/file.js';
+import { objectTo } from '../options/idle-flags.js';
 import { addPanelOptions, panelOf } from '../options/panel.js';
 import { parseNumber } from '../options/parsers.js';
 import {
@@ -14,25 +24,49 @@ import {
   transportOf,
   withDisplay,
 } from '../output/live-display.js';
-import { playOnPanel } from '../output/play.js';
+import { drawCentered, playOnPanel } from '../output/play.js';
 import { addExamples } from '../support/examples.js';
 import { usageError } from '../support/messages.js';
 
 interface ShowFlags extends ContentFlags, TransportFlags {
   readonly raw?: boolean;
   readonly fps?: number;
+  readonly packing?: PixelFormat;
+  readonly order?: PixelOrder;
 }
 
-function showRawFrames(host: Host, panel: Panel, flags: ShowFlags): Promise<void> {
+function rawFormatOf(host: Host, panel: Panel, flags: ShowFlags): RawFormat {
+  objectTo(host, flags, [...TEXT_FLAGS, 'loops'], 'with --raw');
+  const medium = mediumOf(panel, flags);
+  const { width = medium.width, height = medium.height, packing, order } = flags;
+  if (packing) {
+    objectTo(host, flags, [...PICTURE_FLAGS, 'invert', 'background'], 'with --packing');
+    return packedFormat(width, height, { format: packing, order });
+  }
+  objectTo(host, flags, ['alphaAsLight'], 'with --raw');
+  // Each frame is loaded alone. So none may be taken for an icon, or for a picture that is too dark.
+  const prepare = flags.prepare === 'auto' ? 'photo' : flags.prepare;
+  const options = imageOptionsOf(host, { ...flags, prepare, alphaAsLight: false }, medium);
+  const dither = flags.dither ?? (prepare === 'photo' ? 'blue-noise' : undefined);
+  return videoFormat(width, height, {
+    ...options,
+    ...(prepare && { dither }),
+    onWarning: (): void => {},
+  });
+}
+
+async function showRawFrames(host: Host, panel: Panel, flags: ShowFlags): Promise<void> {
   const { fps, dither } = flags;
+  const format = rawFormatOf(host, panel, flags);
+  // A wrong flag must fail now, and not once a panel has been cleared and a frame has come.
+  await format.read(new Uint8Array(format.frameBytes));
   async function play(display: Display, signal: AbortSignal): Promise<void> {
     const ticks =
       fps === undefined ? undefined : frameLoop({ fps, signal })[Symbol.asyncIterator]();
-    const frames = rawFrames(inputPieces(host, signal), display.surface, flags, signal);
-    for await (const frame of frames) {
+    for await (const frame of rawFrames(inputPieces(host, signal), format, signal)) {
       await ticks?.next();
       if (signal.aborted) return;
-      display.surface.pixels.set(frame.pixels);
+      drawCentered(display.surface, frame);
       // Not awaited: on a slow bus the newest frame wins, and the film keeps its time.
       void display.flush();
     }
@@ -44,6 +78,7 @@ async function show(host: Host, picture: string | undefined, flags: ShowFlags): 
   const panel = panelOf(flags);
   // Before a slow decode, or a wait for standard input.
   transportOf(flags);
+  if (flags.order && !flags.packing) throw usageError('--order needs --raw and --packing.');
   if (flags.raw) {
     if ((picture ?? '-') === '-' && flags.text === undefined) {
       return showRawFrames(host, panel, flags);
@@ -51,7 +86,15 @@ async function show(host: Host, picture: string | undefined, flags: ShowFlags): 
     throw usageError('--raw reads frames from standard input, so give no file and no --text.');
   }
   if (flags.fps !== undefined) throw usageError('--fps paces raw frames, so it needs --raw.');
-  return playOnPanel(host, await loadContent(host, picture, flags, panel), panel, flags);
+  if (flags.packing) throw usageError('--packing describes raw frames, so it needs --raw.');
+  const whole = mediumOf(panel, flags);
+  const keepsShape = picture !== undefined && (flags.width ?? flags.height) !== undefined;
+  const {
+    width = keepsShape ? undefined : whole.width,
+    height = keepsShape ? undefined : whole.height,
+  } = flags;
+  const content = await loadContent(host, picture, flags, { ...whole, width, height });
+  return playOnPanel(host, content, panel, flags, flags.background);
 }
 
 export function addShow(program: Command, host: Host): void {
@@ -65,12 +108,17 @@ export function addShow(program: Command, host: Host): void {
   addContentOptions(command);
   command
     .optionsGroup('Video:')
-    .option('--raw', "read frames of the panel's size, one gray byte a pixel, from standard input")
+    .option(
+      '--raw',
+      "read frames from standard input: gray bytes, or rgb24 for a colour panel. They have the panel's size, " +
+        'or else --width and --height',
+    )
     .option('--fps <rate>', 'frames a second for --raw (default: as they arrive)', parseNumber);
+  addPackingOptions(command, 'the frames are packed, as render writes them');
   addExamples(command, [
-    'oledkit show photo.jpg --panel ssd1306-128x64 --transport i2c:1',
+    'oledkit show photo.jpg --prepare auto -p ssd1306-128x64 -t i2c:1',
     'oledkit show --text "$(hostname -I)" -p ssd1306-128x32 -t i2c:1 --keep',
-    'oledkit show cat.gif -p ssd1322-256x64 -t preview',
+    'oledkit show cat.gif --prepare auto -p ssd1322-256x64 -t preview',
     'ffmpeg -re -i film.mp4 -vf scale=128:64 -pix_fmt gray -f rawvideo - |',
     '  oledkit show --raw -p ssd1309-128x64 -t spi:0.0,dc=25,reset=24',
   ]);

@@ -1,30 +1,39 @@
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
 import { stillContent } from '../input/content.js';
+import { mediumOf } from '../input/medium.js';
 import { testPattern } from '../input/test-pattern.js';
 import { addPreviewOptions } from '../options/file.js';
-import { addPanelOptions, panelOf, pictureSize } from '../options/panel.js';
+import { objectTo } from '../options/idle-flags.js';
+import { addPanelOptions, panelOf } from '../options/panel.js';
 import type { FileFlags } from '../output/file-formats.js';
+import { onGlass } from '../output/glass.js';
 import { addTransportOptions, type TransportFlags } from '../output/live-display.js';
 import { playOnPanel } from '../output/play.js';
-import { preview } from '../output/preview.js';
+import { checkFormatFlags, preview } from '../output/preview.js';
 import { addExamples } from '../support/examples.js';
 
 type PatternFlags = TransportFlags & FileFlags;
 
 const WHAT_TO_LOOK_FOR: string = `If the glass shows                            try
-  a side of the border missing, or noise      --column-offset (a ruler mark is 2 columns)
+  a side of the border missing, or noise      --column-offset (2 a ruler mark)
+  noise everywhere but in the top 8 rows      --page-addressing
   the text backwards, the flag on the right   --mirror-x
   the ruler at the bottom                     --mirror-y
   every other row dark, or rows interleaved   --com-pins 0x02 or 0x12
   jagged diagonals and garbled text           --nibble-order
+  the R on blue, and the B on red             --swap-red-blue
 `;
 
 async function showPattern(host: Host, flags: PatternFlags): Promise<void> {
   const panel = panelOf(flags);
-  const { width, height } = pictureSize(panel, flags);
-  const content = stillContent(testPattern(width, height), 'bayer');
-  if (!flags.transport || flags.output !== undefined) return preview(host, content, panel, flags);
+  const medium = mediumOf(panel, flags);
+  const content = stillContent(testPattern(medium.width, medium.height, medium.color), 'bayer');
+  checkFormatFlags(host, flags);
+  if (!flags.transport || flags.output !== undefined) {
+    objectTo(host, flags, ['keep', 'panelContrast'], 'on a preview');
+    return preview(host, onGlass(content, panel, flags), flags, medium, panel.look);
+  }
   host.stderr.write(WHAT_TO_LOOK_FOR);
   return playOnPanel(host, content, panel, flags);
 }
@@ -32,9 +41,9 @@ async function showPattern(host: Host, flags: PatternFlags): Promise<void> {
 export function addTestPattern(program: Command, host: Host): void {
   const command = program
     .command('test-pattern')
-    .summary('show a picture that makes offset, mirroring and nibble faults plain')
+    .summary('show a picture that makes offset, mirroring and colour faults plain')
     .description(
-      'Show a picture that makes offset, mirroring and nibble faults plain. With -o, or with no ' +
+      'Show a picture that makes offset, mirroring and colour faults plain. With -o, or with no ' +
         'transport, it shows how the picture should look.',
     )
     .addHelpText('after', `\n${WHAT_TO_LOOK_FOR.trimEnd()}`)

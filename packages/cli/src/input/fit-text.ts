@@ -1,38 +1,112 @@
-import { type Font, measureText, type Surface } from '@oledkit/core';
-import { fixed4x6, fixed5x7, fixed6x10, fixed6x13, fixed10x20 } from '@oledkit/fonts';
+import { type Font, measureInk, measureText, type TextOptions } from '@oledkit/core';
+import {
+  digits24,
+  digits32,
+  digits48,
+  fixed4x6,
+  fixed5x7,
+  fixed6x10,
+  fixed6x13,
+  fixed10x20,
+  sans8,
+  sans10,
+  sans12,
+  sans18,
+  sans24,
+} from '@oledkit/fonts';
 
+type Box = Required<Pick<TextOptions, 'width' | 'height' | 'align' | 'verticalAlign'>>;
+
+/** A font at one scale. */
 interface Size {
   readonly font: Font;
-  readonly scale?: number;
+  readonly scale: number;
 }
 
-const LARGEST_FIRST: readonly Size[] = [
-  { font: fixed10x20, scale: 4 },
-  { font: fixed10x20, scale: 3 },
-  { font: fixed10x20, scale: 2 },
-  { font: fixed10x20 },
-  { font: fixed6x13 },
-  { font: fixed6x10 },
-  { font: fixed5x7 },
-  { font: fixed4x6 },
-];
+/** How to draw a text in its box. */
+export interface FittedText {
+  readonly options: TextOptions;
+  /** The `y` to draw it at. */
+  readonly top: number;
+  readonly fits: boolean;
+}
 
-/** Text this short, such as a reading and its unit, looks wrong when it is wrapped. */
-const SHORT_TEXT: number = 12;
+/** Each font with the height of its capitals, and the largest scale at which it is tried. */
+const FONTS: readonly [font: Font, capitalHeight: number, mostScale: number][] = [
+  [digits48, 43, 3],
+  [digits32, 28, 2],
+  [digits24, 21, 1],
+  [sans24, 18, 6],
+  [sans18, 13, 2],
+  [fixed10x20, 13, 4],
+  [sans12, 9, 1],
+  [fixed6x13, 9, 1],
+  [sans10, 8, 1],
+  [fixed6x10, 7, 1],
+  [sans8, 6, 1],
+  [fixed5x7, 6, 1],
+  [fixed4x6, 5, 1],
+];
+/** Enlarged pixels look coarse, so a scaled font counts for this share of its height. */
+const SCALED_WORTH: number = 0.75;
+/** A number and its unit, of up to this many characters, look wrong when they are wrapped. */
+const SHORT_READING: number = 12;
+const SHARES_ABOVE: Readonly<Record<Box['verticalAlign'], number>> = {
+  top: 0,
+  middle: 0.5,
+  bottom: 1,
+};
 
 /** The user's font, or else the largest bundled one that shows the text with no word broken. */
-export function fitText(
-  text: string,
-  { width, height }: Surface,
-  font?: Font,
-): { options: Size; fits: boolean } {
-  const sizes = font ? [{ font }] : LARGEST_FIRST;
-  const unbreakable = text.length <= SHORT_TEXT ? text : text.replace(/[ \t]+/g, '\n');
-  const fitting = sizes.filter(
-    (size: Size): boolean => measureText(text, { ...size, width }).height <= height,
+export function fitText(text: string, box: Box, font?: Font): FittedText {
+  const { width, height, align, verticalAlign } = box;
+  /** One line too many is enough to tell, however long the text is. */
+  const layoutOf = (size: Size): TextOptions => ({
+    ...size,
+    width,
+    align,
+    maxLines: Math.ceil(height / (size.font.lineHeight * size.scale)) + 2,
+  });
+  const inBox = (size: Size): FittedText => ({
+    options: { ...size, ...box },
+    top: 0,
+    fits: measureText(text, layoutOf(size)).height <= height,
+  });
+  if (font) return inBox({ font, scale: 1 });
+
+  // It is the ink that must fit, so that a word fills the panel and sits in its middle.
+  const byInk = (size: Size): FittedText => {
+    const options = layoutOf(size);
+    const ink = measureInk(text, options);
+    const spareLines =
+      (measureText(text, options).height - height) / (size.font.lineHeight * size.scale);
+    const top = Math.floor((height - ink.height) * SHARES_ABOVE[verticalAlign]) - ink.y;
+    return { options, top, fits: ink.height <= height && spareLines < 1 };
+  };
+  const sizes = sizesFor(text);
+  const unbreakable =
+    text.length <= SHORT_READING && /\d/.test(text) ? text : text.replace(/[ \t]+/g, '\n');
+  const keepsWords = (size: Size): boolean => measureText(unbreakable, size).width <= width;
+  const fitting = sizes.filter((size: Size): boolean => byInk(size).fits);
+  const best = fitting.find(keepsWords) ?? fitting[0];
+  return best ? byInk(best) : inBox(sizes[sizes.length - 1]);
+}
+
+/** Largest first, of the fonts that lack the fewest of the text's characters. */
+function sizesFor(text: string): Size[] {
+  const characters = [...new Set(text.normalize().replace(/\s/g, ''))];
+  const lacking = FONTS.map(
+    ([font]): number =>
+      characters.filter((character: string): boolean => !font.has(character)).length,
   );
-  const whole = fitting.find(
-    (size: Size): boolean => measureText(unbreakable, size).width <= width,
+  const sizes = FONTS.flatMap(([font, capitalHeight, mostScale], index: number) =>
+    Array.from(
+      { length: lacking[index] === Math.min(...lacking) ? mostScale : 0 },
+      (_: unknown, less: number) => ({
+        size: { font, scale: less + 1 },
+        worth: capitalHeight * (less + 1) * (less > 0 ? SCALED_WORTH : 1),
+      }),
+    ),
   );
-  return { options: whole ?? fitting[0] ?? sizes[sizes.length - 1], fits: fitting.length > 0 };
+  return sizes.sort((one, other): number => other.worth - one.worth).map(({ size }): Size => size);
 }

@@ -1,4 +1,4 @@
-import { measureText, Surface } from '@oledkit/core';
+import { lightToSrgb, measureText, Surface } from '@oledkit/core';
 import { fixed4x6, fixed6x10 } from '@oledkit/fonts';
 
 const LIT: { fill: number } = { fill: 255 };
@@ -16,20 +16,47 @@ function drawRamp(surface: Surface, top: number, height: number): void {
   }
 }
 
+/** Red, green and blue, each with its initial, over a ramp of that colour. */
+function drawColors(surface: Surface, top: number, height: number): void {
+  const width = Math.floor((surface.width - 4) / 3);
+  const blockHeight = Math.max(fixed6x10.lineHeight, Math.floor(height * 0.65));
+  for (const [channel, initial] of ['R', 'G', 'B'].entries()) {
+    const colorOf = (value: number): string =>
+      `rgb(${[0, 1, 2].map((one: number) => (one === channel ? value : 0))})`;
+    const left = 2 + channel * width;
+    surface.text(initial, left, top, {
+      font: fixed6x10,
+      width,
+      height: blockHeight,
+      align: 'center',
+      verticalAlign: 'middle',
+      fill: initial === 'G' ? 0 : 255,
+      background: colorOf(255),
+    });
+    for (let x = 0; x < width; x++) {
+      const fill = colorOf(lightToSrgb((255 * x) / (width - 1)));
+      surface.rect(left + x, top + blockHeight, 1, height - blockHeight, { fill });
+    }
+  }
+}
+
 /**
  * A picture in which each wiring fault looks different. An offset loses one side of the border,
  * mirroring turns the text round and moves the corner flag, and a wrong nibble order or COM setting
- * breaks the diagonals into stairs.
+ * breaks the diagonals into stairs. Swapped red and blue put the wrong initials on the colours.
  */
-export function testPattern(width: number, height: number): Surface {
-  const surface = new Surface(width, height);
+export function testPattern(width: number, height: number, color: boolean = false): Surface {
+  const surface = new Surface(width, height, { color });
   const isRoomy = Math.min(width, height) >= 32;
   const rampHeight = isRoomy ? Math.floor(height / 6) : 0;
   const top = 6;
-  const bottom = height - 2 - (isRoomy ? rampHeight + 1 : 0);
+  const rampTop = height - 1 - (isRoomy ? rampHeight + 1 : 0);
+  const colorsHeight = color ? Math.floor(height / 4) : 0;
+  const bottom = rampTop - 1 - colorsHeight;
   surface.rect(0, 0, width, height);
   drawRuler(surface);
-  drawRamp(surface, bottom + 1, rampHeight);
+  drawRamp(surface, rampTop, rampHeight);
+  if (color) drawColors(surface, bottom + 1, colorsHeight - 1);
 
   const flag = Math.min(bottom - top, Math.floor(Math.min(width, height) / 4) + 3);
   for (let row = 0; row < flag; row++) surface.rect(2, top + row, flag - row, 1, LIT);

@@ -11,18 +11,27 @@ export function addPreviewOptions(command: Command): void {
     .option('--scale <factor>', 'enlarge a PNG or GIF (default: 1, or 6 with --look)', parseNumber);
 }
 
-export function addFileOptions(command: Command): void {
-  addPreviewOptions(command);
+/** Adds the flags for the layout of packed bytes. */
+export function addPackingOptions(command: Command, description: string): void {
   command
-    .addOption(choice('--format <format>', 'by default from the name', Object.keys(FILE_FORMATS)))
-    .addOption(
-      choice('--packing <format>', 'by default page, or nibble for 16 levels', PIXEL_FORMATS),
-    )
+    .addOption(choice('--packing <format>', description, PIXEL_FORMATS))
     .addOption(
       choice('--order <order>', 'the end of a packed byte that holds its first pixel', [
         'high-first',
         'low-first',
       ]),
-    )
-    .option('--name <identifier>', "the name in source code (default: the file's)");
+    );
+}
+
+/** Adds the flags for every kind of file. */
+export function addFileOptions(command: Command): void {
+  addPreviewOptions(command);
+  command.addOption(
+    choice('--format <format>', 'by default from the name', Object.keys(FILE_FORMATS)),
+  );
+  addPackingOptions(command, 'by default page, nibble for 16 levels, or rgb565 for colour');
+  command
+    .option('--name <identifier>', "the name in source code (default: the file's)")
+    .option('--progmem', "leave a C header's pixels in flash on an AVR or ESP8266 (the default)")
+    .option('--no-progmem', 'make them a plain array there too');
 }

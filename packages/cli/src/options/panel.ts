@@ -13,19 +13,46 @@ export interface PanelFlags {
   readonly nibbleOrder?: Panel['nibbleOrder'];
   readonly mirrorX?: boolean;
   readonly mirrorY?: boolean;
+  readonly pageAddressing?: boolean;
+  readonly swapRedBlue?: boolean;
   readonly setup?: number[][];
 }
 
-export function addPanelOptions(command: Command): void {
+/** The flags that change what the driver sends. */
+export const MODULE_FLAGS: readonly (keyof PanelFlags)[] = [
+  'columnOffset',
+  'comPins',
+  'nibbleOrder',
+  'mirrorX',
+  'mirrorY',
+  'pageAddressing',
+  'swapRedBlue',
+  'setup',
+];
+
+/** Adds `--panel` alone. */
+export function addPanelNameOption(command: Command): void {
   command
     .optionsGroup('Panel:')
     .addOption(
       new Option('-p, --panel <name>', 'a name or part number; see "oledkit panels"').env(
         'OLEDKIT_PANEL',
       ),
-    )
+    );
+}
+
+/** Adds `--panel`, and the flags for how it is mounted and wired. */
+export function addPanelOptions(command: Command): void {
+  addPanelNameOption(command);
+  command
     .option('--rotation <degrees>', 'turn the picture clockwise: 0, 90, 180 or 270', parseNumber)
-    .option('--levels <count>', '2 or 16 (default: the most that the panel has)', parseNumber)
+    .option('--levels <count>', '2 or 16 (default: the most that the panel has)', parseNumber);
+  addModuleOptions(command);
+}
+
+/** Adds the flags that stand for `definePanel`'s fields. */
+export function addModuleOptions(command: Command): void {
+  command
     .optionsGroup('For a module that differs from the listed one:')
     .option('--column-offset <pixels>', 'the first visible RAM column', parseNumber)
     .option('--com-pins <byte>', 'the COM pins setting, such as 0x02 or 0x12', parseNumber)
@@ -38,6 +65,8 @@ export function addPanelOptions(command: Command): void {
     )
     .option('--mirror-x', 'the glass is wired right to left')
     .option('--mirror-y', 'the glass is wired bottom to top')
+    .option('--page-addressing', 'an SH1106 or CH1116 that was sold as an SSD1306 or SSD1309')
+    .option('--swap-red-blue', 'colour glass that shows red as blue')
     .option('--setup <bytes>', 'more set-up commands, in hex: "D5 F0, DB 30"', parseCommands);
 }
 
@@ -48,9 +77,22 @@ export function panelOf(flags: PanelFlags): Panel {
     );
   }
   const listed = getPanel(flags.panel);
-  const { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY } = flags;
+  const { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY, pageAddressing } = flags;
   const setup = flags.setup && [...listed.setup, ...flags.setup];
-  const overrides = { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY, setup };
+  const swapRedBlue = flags.swapRedBlue && !listed.swapRedBlue;
+  if (flags.swapRedBlue && !listed.color) {
+    throw usageError(`--swap-red-blue is for colour glass, which ${listed.name} is not.`);
+  }
+  const overrides = {
+    columnOffset,
+    comPins,
+    nibbleOrder,
+    mirrorX,
+    mirrorY,
+    pageAddressing,
+    swapRedBlue,
+    setup,
+  };
   return definePanel({ extends: listed, ...overrides });
 }
 

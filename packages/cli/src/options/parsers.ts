@@ -11,6 +11,12 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number, such as 18, 0x12 or 1.5.');
 }
 
+/** A light, or a CSS colour, whose # may be left out since a shell takes it for a comment. */
+export function parseColor(text: string): number | string {
+  if (/^[\da-f]{6}$/i.test(text)) return `#${text}`;
+  return /^[\d\s.+-]/.test(text) ? parseNumber(text) : text;
+}
+
 export function parseGamma(text: string): 'srgb' | number {
   return text.toLowerCase() === 'srgb' ? 'srgb' : parseNumber(text);
 }

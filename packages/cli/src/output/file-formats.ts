@@ -1,11 +1,18 @@
 import { basename, extname } from 'node:path';
 import type { Panel } from '@oledkit/backends';
-import { encode, OledError, type PixelFormat, type PixelOrder, type Surface } from '@oledkit/core';
-import { quote } from '@oledkit/core/internal';
+import {
+  encode,
+  OledError,
+  type PanelLook,
+  type PixelFormat,
+  type PixelOrder,
+  type Surface,
+} from '@oledkit/core';
+import { checkChoice, FORMATS, quote } from '@oledkit/core/internal';
 import {
   type Animation,
   type AnimationFrame,
-  type FirmwareOptions,
+  type CHeaderOptions,
   type PreviewOptions,
   toCHeader,
   toGif,
@@ -13,6 +20,7 @@ import {
   toPng,
   toXbm,
 } from '@oledkit/image';
+import type { Medium } from '../input/medium.js';
 import type { PanelFlags } from '../options/panel.js';
 import { usageError } from '../support/messages.js';
 
@@ -27,16 +35,31 @@ export interface FileFlags extends PanelFlags {
   readonly packing?: PixelFormat;
   readonly order?: PixelOrder;
   readonly name?: string;
+  readonly progmem?: boolean;
 }
+
+/** The flags that only some formats heed. */
+export const FORMAT_FLAGS: readonly (keyof FileFlags)[] = [
+  'look',
+  'scale',
+  'packing',
+  'order',
+  'name',
+  'progmem',
+];
 
 /** What any of the formats may need. */
 interface Settings {
   readonly preview: PreviewOptions;
-  readonly firmware: FirmwareOptions;
+  readonly firmware: CHeaderOptions;
 }
 
 export interface FileFormat {
   readonly extensions: readonly string[];
+  /** Those of `FORMAT_FLAGS` that it heeds. */
+  readonly flags: readonly (keyof FileFlags)[];
+  /** Whether it is for a device to draw, and not for a person to look at. */
+  readonly isFirmware: boolean;
   /** Whether a terminal can show the file. */
   readonly isText: boolean;
   /** Whether it holds every frame of an animation, or the first alone. */
@@ -68,14 +91,17 @@ async function allOf(glass: Animation): Promise<Surface | AnimationFrame[]> {
 }
 
 async function packAll(glass: Animation, { firmware }: Settings): Promise<Uint8Array> {
+  const { format, order } = firmware;
   const frames: Uint8Array[] = [];
-  for await (const { surface } of glass) frames.push(encode(surface, firmware));
+  for await (const { surface } of glass) frames.push(encode(surface, { format, order }));
   return Buffer.concat(frames);
 }
 
 export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   png: {
     extensions: ['.png'],
+    flags: ['look', 'scale'],
+    isFirmware: false,
     isText: false,
     isAnimated: false,
     convert: async (glass: Animation, { preview }: Settings): Promise<Uint8Array> =>
@@ -83,14 +109,25 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   gif: {
     extensions: ['.gif'],
+    flags: ['look', 'scale'],
+    isFirmware: false,
     isText: false,
     isAnimated: true,
     convert: (glass: Animation, { preview }: Settings): Promise<Uint8Array> =>
       toGif(glass, { ...preview, loops: glass.loops }),
   },
-  raw: { extensions: ['.bin', '.raw'], isText: false, isAnimated: true, convert: packAll },
+  raw: {
+    extensions: ['.bin', '.raw'],
+    flags: ['packing', 'order'],
+    isFirmware: true,
+    isText: false,
+    isAnimated: true,
+    convert: packAll,
+  },
   c: {
     extensions: ['.h', '.c', '.hpp'],
+    flags: ['packing', 'order', 'name', 'progmem'],
+    isFirmware: true,
     isText: true,
     isAnimated: true,
     convert: async (glass: Animation, { firmware }: Settings): Promise<string> =>
@@ -98,6 +135,8 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   xbm: {
     extensions: ['.xbm'],
+    flags: ['name'],
+    isFirmware: true,
     isText: true,
     isAnimated: false,
     convert: async (glass: Animation, { firmware }: Settings): Promise<string> =>
@@ -105,6 +144,8 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   micropython: {
     extensions: ['.py'],
+    flags: ['packing', 'order', 'name'],
+    isFirmware: true,
     isText: true,
     isAnimated: true,
     convert: async (glass: Animation, { firmware }: Settings): Promise<string> =>
@@ -127,22 +168,35 @@ export function formatOf({ format, output }: FileFlags): FileFormat | undefined 
   );
 }
 
-/** The levels to dither to: no more than the file can hold, or its grays would be cut off. */
-export function levelsOf(flags: FileFlags, panel: Panel): 2 | 16 {
-  const { packing } = flags;
-  const isOneBit = formatOf(flags) === FILE_FORMATS.xbm || packing === 'page' || packing === 'row';
-  if (isOneBit && flags.levels === 16) {
+/**
+ * The levels and colour to make content in: the panel's, but no more than the file can hold, or its
+ * grays would be cut off. With no panel they are the packing's.
+ */
+export function depthOf(flags: FileFlags, panel?: Pick<Panel, 'levels' | 'color'>): Medium {
+  const packing = formatOf(flags) === FILE_FORMATS.xbm ? 'row' : flags.packing;
+  const file = packing && FORMATS[packing];
+  if (file?.mostLevels === 2 && flags.levels === 16) {
     throw usageError('That format holds one bit a pixel, so it cannot take --levels 16.');
   }
-  return flags.levels ?? (isOneBit ? 2 : panel.levels);
+  const most = file?.mostLevels === 2 ? 2 : (panel?.levels ?? file?.mostLevels ?? 2);
+  return {
+    levels: checkChoice('levels', flags.levels ?? most, [2, 16] as const),
+    color: Boolean(file ? file.color && (panel ?? file).color : panel?.color),
+  };
 }
 
-export function settingsOf(flags: FileFlags, panel: Panel): Settings {
-  const { output = '-', order, scale } = flags;
-  const format = flags.packing ?? (levelsOf(flags, panel) === 2 ? 'page' : 'nibble');
+/** What the flags ask of a format. */
+export function settingsOf(
+  flags: FileFlags,
+  { levels, color }: Medium,
+  look?: PanelLook,
+): Settings {
+  const { output = '-', order, scale, progmem } = flags;
+  const format = flags.packing ?? (color ? 'rgb565' : levels === 2 ? 'page' : 'nibble');
   const name = flags.name ?? (output === '-' ? undefined : basename(output, extname(output)));
+  if (flags.look && !look) throw usageError("--look shows a panel's glass, so it needs --panel.");
   return {
-    preview: { scale, look: flags.look ? panel.look : undefined },
-    firmware: { format, order, name },
+    preview: { scale, look: flags.look ? look : undefined },
+    firmware: { format, order, name, progmem },
   };
 }

@@ -1,6 +1,9 @@
 import { Emulator, openDisplay, type Panel } from '@oledkit/backends';
+import { Surface } from '@oledkit/core';
+import { checkChoice } from '@oledkit/core/internal';
 import type { Animation, AnimationFrame } from '@oledkit/image';
 import type { Content } from '../input/content.js';
+import { type Medium, onLevels } from '../input/medium.js';
 import type { PanelFlags } from '../options/panel.js';
 
 /** The content as the glass shows it: each frame goes through the driver into the emulator. */
@@ -12,7 +15,7 @@ export function onGlass(content: Content, panel: Panel, flags: PanelFlags): Anim
     const display = await openDisplay({ panel, transport, rotation, levels, dither });
     try {
       for await (const { surface, delay } of animation) {
-        display.surface.pixels.set(surface.pixels);
+        display.surface.draw(surface, 0, 0);
         await display.flush();
         yield { surface: transport.glass(), delay };
       }
@@ -21,5 +24,21 @@ export function onGlass(content: Content, panel: Panel, flags: PanelFlags): Anim
     }
   }
   const { width, height } = panel;
+  return { width, height, frameCount: animation.frameCount, loops, [Symbol.asyncIterator]: frames };
+}
+
+/** The same for content that is not a whole panel's: it is only dithered and turned. */
+export function withoutGlass(content: Content, medium: Medium, flags: PanelFlags): Animation {
+  const { animation, dither, loops } = content;
+  const rotation = checkChoice('rotation', flags.rotation ?? 0, [0, 90, 180, 270] as const);
+  const [width, height] =
+    rotation % 180 ? [animation.height, animation.width] : [animation.width, animation.height];
+  async function* frames(): AsyncGenerator<AnimationFrame> {
+    for await (const { surface, delay } of animation) {
+      const turned = new Surface(width, height, { color: medium.color });
+      turned.draw(surface, 0, 0, { rotation });
+      yield { surface: onLevels(turned, medium, dither), delay };
+    }
+  }
   return { width, height, frameCount: animation.frameCount, loops, [Symbol.asyncIterator]: frames };
 }

@@ -17,7 +17,8 @@ export interface TransportFlags extends PanelFlags {
 /** Draws and flushes until it is done or `signal` aborts. It need not await its flushes. */
 type Drawing = (display: Display, signal: AbortSignal) => Promise<void>;
 
-export function addTransportOptions(command: Command): void {
+/** Adds `--transport` alone. */
+export function addBusOption(command: Command): void {
   command
     .optionsGroup('Transport:')
     .addOption(
@@ -25,7 +26,13 @@ export function addTransportOptions(command: Command): void {
         '-t, --transport <bus>',
         'such as i2c:1, spi:0.0,dc=25,reset=24, or preview for a browser',
       ).env('OLEDKIT_TRANSPORT'),
-    )
+    );
+}
+
+/** Adds `--transport`, and the flags for a panel that is drawn on. */
+export function addTransportOptions(command: Command): void {
+  addBusOption(command);
+  command
     .option('--keep', 'leave what the panel shows until the first frame, so it does not blink')
     .option('--panel-contrast <value>', "the panel's own brightness, 0 to 255", parseNumber);
 }
@@ -36,6 +43,13 @@ export function transportOf({ transport }: TransportFlags): string {
     'Name the bus with --transport, or set OLEDKIT_TRANSPORT: ' +
       'such as i2c:1, spi:0.0,dc=25,reset=24, or preview for a browser.',
   );
+}
+
+/** Neither a signal handler nor the preview's server keeps a process alive, so a timer must. */
+async function untilAborted(signal: AbortSignal): Promise<void> {
+  const timer = setInterval((): void => {}, 3_600_000);
+  await once(signal, 'abort');
+  clearInterval(timer);
 }
 
 /** Opens the display, draws, and closes it with the picture lit. Any failed flush is thrown. */
@@ -58,7 +72,7 @@ export async function withDisplay(
     // Unlike glass, a page keeps its picture only while there is a server to load it from.
     if (display.transport instanceof PreviewTransport && !signal.aborted) {
       host.stderr.write('Press Ctrl-C to stop the preview.\n');
-      await once(signal, 'abort');
+      await untilAborted(signal);
     }
   } finally {
     await display.close();

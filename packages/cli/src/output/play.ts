@@ -1,8 +1,14 @@
 import type { Display, Panel } from '@oledkit/backends';
+import type { Color, Surface } from '@oledkit/core';
 import { playAnimation } from '@oledkit/image';
 import type { Host } from '../host.js';
 import type { Content } from '../input/content.js';
 import { type TransportFlags, withDisplay } from './live-display.js';
+
+/** Draws a frame in the middle of a surface. */
+export function drawCentered(surface: Surface, frame: Surface): void {
+  surface.draw(frame, (surface.width - frame.width) >> 1, (surface.height - frame.height) >> 1);
+}
 
 /** Puts content on a panel. An animation drops frames when the bus is too slow for it. */
 export function playOnPanel(
@@ -10,10 +16,12 @@ export function playOnPanel(
   { animation, dither, loops }: Content,
   panel: Panel,
   flags: TransportFlags,
+  background: Color = 0,
 ): Promise<void> {
   async function play(display: Display, signal: AbortSignal): Promise<void> {
+    display.surface.clear(background);
     for await (const frame of playAnimation(animation, { loops, signal })) {
-      display.surface.pixels.set(frame.pixels);
+      drawCentered(display.surface, frame);
       await display.flush();
     }
   }

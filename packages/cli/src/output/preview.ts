@@ -1,11 +1,11 @@
-import type { Panel } from '@oledkit/backends';
+import type { PanelLook } from '@oledkit/core';
 import { type Animation, type AnimationFrame, writeWholeFile } from '@oledkit/image';
 import type { Host } from '../host.js';
-import type { Content } from '../input/content.js';
+import type { Medium } from '../input/medium.js';
+import { objectTo } from '../options/idle-flags.js';
 import { usageError, warn } from '../support/messages.js';
 import { Progress } from '../support/progress.js';
-import { type FileFlags, formatOf, settingsOf } from './file-formats.js';
-import { onGlass } from './glass.js';
+import { type FileFlags, FORMAT_FLAGS, formatOf, settingsOf } from './file-formats.js';
 import { drawInTerminal } from './terminal.js';
 
 function counted(animation: Animation, progress: Progress): Animation {
@@ -19,16 +19,28 @@ function counted(animation: Animation, progress: Progress): Animation {
   return { ...animation, [Symbol.asyncIterator]: frames };
 }
 
-/** Runs content through the emulator, into a file, standard output or the terminal. */
+/** Objects to the flags that the chosen format does not heed. */
+export function checkFormatFlags(host: Host, flags: FileFlags): void {
+  const format = formatOf(flags);
+  const idle = FORMAT_FLAGS.filter(
+    (name: keyof FileFlags): boolean => !format?.flags.includes(name),
+  );
+  objectTo(host, flags, idle, format ? `on a ${format.extensions[0]} file` : 'without -o');
+  if (flags.packing === 'byte' || flags.packing === 'rgb666') {
+    objectTo(host, flags, ['order'], `with --packing ${flags.packing}`);
+  }
+}
+
+/** Puts dithered frames into a file, standard output or the terminal. */
 export async function preview(
   host: Host,
-  content: Content,
-  panel: Panel,
+  glass: Animation,
   flags: FileFlags,
+  medium: Medium,
+  look?: PanelLook,
 ): Promise<void> {
-  const glass = onGlass(content, panel, flags);
   const format = formatOf(flags);
-  if (!format) return drawInTerminal(host, glass, panel.look);
+  if (!format) return drawInTerminal(host, glass, medium, look);
 
   const { output = '-' } = flags;
   if (output === '-' && host.stdout.isTTY && !format.isText) {
@@ -38,7 +50,7 @@ export async function preview(
     warn(host, `That format holds only the first of ${glass.frameCount} frames. A GIF holds all.`);
   }
   const progress = new Progress(host.stderr, 'Rendering…');
-  const converting = format.convert(counted(glass, progress), settingsOf(flags, panel));
+  const converting = format.convert(counted(glass, progress), settingsOf(flags, medium, look));
   const data = await progress.until(converting);
   if (output === '-') host.stdout.write(data);
   else await writeWholeFile(output, data);

@@ -1,5 +1,5 @@
-import { dither, lightToSrgb, type PanelLook, type Surface } from '@oledkit/core';
-import type { Output } from '../host.js';
+import { dither, type PanelLook, Surface, toImageData } from '@oledkit/core';
+import { type Output, USUAL_COLUMNS } from '../host.js';
 
 const HALF_BLOCKS: string = ' ▀▄█';
 const FIRST_BRAILLE: number = 0x2800;
@@ -9,6 +9,8 @@ const RESET: string = '\x1b[0m';
 /** The 256-colour palette's black, and its ramp of 24 grays from sRGB 8 in steps of 10. */
 const PALETTE_BLACK: number = 16;
 const PALETTE_GRAYS: number = 232;
+/** The sRGB values of each channel's six steps in the palette's colour cube, which starts at black. */
+const CUBE_STEPS: readonly number[] = [0, 95, 135, 175, 215, 255];
 
 type Cell = (x: number, y: number) => string;
 
@@ -44,40 +46,89 @@ function blockLines(dots: Surface): string[] {
   );
 }
 
-/** The arguments of a "set colour" code for a light, in 24-bit colour or in the palette's grays. */
-function colorOf(light: number, look: PanelLook, depth: number): string {
-  const shade = lightToSrgb(light);
-  if (depth < 24) {
-    return `5;${light === 0 ? PALETTE_BLACK : PALETTE_GRAYS + Math.min(23, Math.floor(shade / 10))}`;
+/** The arguments of a "set colour" code for sRGB values, in 24-bit colour or in the palette. */
+function colorOf([red, green, blue]: readonly number[], depth: number): string {
+  if (depth >= 24) return `2;${red};${green};${blue}`;
+  if (red > 0 && red === green && green === blue) {
+    return `5;${PALETTE_GRAYS + Math.min(23, Math.floor(red / 10))}`;
   }
-  const channel = (at: number): number =>
-    Math.round((Number.parseInt(look.color.slice(at, at + 2), 16) * shade) / 255);
-  return `2;${channel(1)};${channel(3)};${channel(5)}`;
+  const stepOf = (value: number): number =>
+    CUBE_STEPS.findLastIndex((step: number): boolean => step <= value + 20);
+  return `5;${PALETTE_BLACK + 36 * stepOf(red) + 6 * stepOf(green) + stepOf(blue)}`;
 }
 
-function colorLines(glass: Surface, look: PanelLook, depth: number): string[] {
-  const colors = Array.from({ length: 256 }, (_: unknown, light: number): string =>
-    colorOf(light, look, depth),
+function colorLines(glass: Surface, look: PanelLook | undefined, depth: number): string[] {
+  const { data } = toImageData(glass);
+  // The palette has too few shades of any one colour.
+  const tint = look && !glass.color && depth >= 24 ? look.color : '#ffffff';
+  const shares = [1, 3, 5].map(
+    (at: number): number => Number.parseInt(tint.slice(at, at + 2), 16) / 255,
   );
+  const colorAt = (x: number, y: number): string =>
+    colorOf(
+      shares.map((share: number, channel: number): number =>
+        Math.round(share * (data[4 * (y * glass.width + x) + channel] ?? 0)),
+      ),
+      depth,
+    );
   let current = '';
   return lines(glass, 1, 2, (x: number, y: number): string => {
-    const code = `\x1b[38;${colors[lightAt(glass, x, y)]};48;${colors[lightAt(glass, x, y + 1)]}m`;
+    const code = `\x1b[38;${colorAt(x, y)};48;${colorAt(x, y + 1)}m`;
     const isSet = x > 0 && code === current;
     current = code;
     return `${isSet ? '' : code}▀${x === glass.width - 1 ? RESET : ''}`;
   });
 }
 
+/** Each pixel is the mean light of `factor` by `factor`. */
+function shrunk(glass: Surface, factor: number): Surface {
+  const { width, height, color } = glass;
+  const small = new Surface(Math.ceil(width / factor), Math.ceil(height / factor), { color });
+  const sums = new Uint32Array(small.pixels.length);
+  for (let row = 0; row * width < glass.pixels.length; row++) {
+    const smallRow = Math.floor(row / height) * small.height + Math.floor((row % height) / factor);
+    for (let x = 0; x < width; x++) {
+      sums[smallRow * small.width + Math.floor(x / factor)] += glass.pixels[row * width + x];
+    }
+  }
+  small.pixels.set(sums.map((sum: number): number => Math.round(sum / factor ** 2)));
+  return small;
+}
+
+/** A pipe gets every pixel. */
+function columnsOf(output: Output): number {
+  return output.isTTY ? output.columns || USUAL_COLUMNS : Infinity;
+}
+
+function colorDepthOf(output: Output): number {
+  return (output.isTTY && output.getColorDepth?.()) || 1;
+}
+
+/** By how much glass must shrink to fit. Braille holds twice as many pixels, but no colour. */
+export function shrinkFactor(width: number, color: boolean, output: Output): number {
+  const pixelsAColumn = color && colorDepthOf(output) >= 8 ? 1 : 2;
+  return Math.max(1, Math.ceil(width / (pixelsAColumn * columnsOf(output))));
+}
+
 /**
  * The glass as lines of text: two pixels a character, in the glass's colour where the terminal has
  * colours, or eight a character in braille where it is too narrow for that. What is still too wide
- * is cut off.
+ * is shrunk.
  */
-export function terminalPicture(glass: Surface, look: PanelLook, output: Output): string[] {
-  const columns = (output.isTTY && output.columns) || Infinity;
-  const depth = (output.isTTY && output.getColorDepth?.()) || 1;
-  if (glass.width <= columns && depth >= 8) return colorLines(glass, look, depth);
-  const dots = dither(glass, { levels: 2, method: 'blue-noise' });
-  if (glass.width <= columns) return blockLines(dots);
-  return brailleLines(dots).map((line: string): string => line.slice(0, columns));
+export function terminalPicture(
+  glass: Surface,
+  look: PanelLook | undefined,
+  output: Output,
+): string[] {
+  const factor = shrinkFactor(glass.width, glass.color, output);
+  const picture = shrunk(glass, factor);
+  const isNarrow = picture.width <= columnsOf(output);
+  if (isNarrow && colorDepthOf(output) >= 8) return colorLines(picture, look, colorDepthOf(output));
+  const gray = new Surface(picture.width, picture.height);
+  gray.draw(picture, 0, 0);
+  // Shrinking leaves a thin line at half its light, which a dither would break into specks.
+  if (factor > 1)
+    gray.pixels.set(gray.pixels.map((light: number): number => Math.min(255, 2 * light)));
+  const dots = dither(gray, { levels: 2, method: 'blue-noise' });
+  return isNarrow ? blockLines(dots) : brailleLines(dots);
 }

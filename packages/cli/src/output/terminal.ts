@@ -1,15 +1,21 @@
 import type { PanelLook } from '@oledkit/core';
 import { type Animation, playAnimation } from '@oledkit/image';
 import type { Host } from '../host.js';
+import type { Medium } from '../input/medium.js';
 import { warn } from '../support/messages.js';
-import { terminalPicture } from './terminal-picture.js';
+import { shrinkFactor, terminalPicture } from './terminal-picture.js';
 
 /** Plays an animation in a terminal. A pipe or a file gets the first frame alone. */
-export async function drawInTerminal(host: Host, glass: Animation, look: PanelLook): Promise<void> {
+export async function drawInTerminal(
+  host: Host,
+  glass: Animation,
+  { color }: Medium,
+  look?: PanelLook,
+): Promise<void> {
   const { stdout } = host;
-  if (stdout.isTTY && stdout.columns && stdout.columns * 2 < glass.width) {
-    warn(host, `The picture is cut off. It needs ${Math.ceil(glass.width / 2)} columns, or -o.`);
-  }
+  const factor = shrinkFactor(glass.width, color, stdout);
+  if (factor > 1)
+    warn(host, `To fit the terminal, this is 1/${factor} of the size. -o saves every pixel.`);
   const plays = stdout.isTTY && glass.frameCount > 1;
   const signal = plays ? host.catchInterrupt() : undefined;
   let backToTop = '';

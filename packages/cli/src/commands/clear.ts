@@ -1,0 +1,40 @@
+import { openDisplay } from '@oledkit/backends';
+import type { Command } from 'commander';
+import {
+  addModuleOptions,
+  addPanelNameOption,
+  type PanelFlags,
+  panelOf,
+} from '../options/panel.js';
+import { addBusOption, type TransportFlags, transportOf } from '../output/live-display.js';
+import { addExamples } from '../support/examples.js';
+
+async function darken(flags: PanelFlags & TransportFlags, off: boolean): Promise<void> {
+  // Opening wipes the panel's memory, so the old picture cannot come back with the next program.
+  const display = await openDisplay({ panel: panelOf(flags), transport: transportOf(flags) });
+  await display.close({ off });
+}
+
+function addDarkening(program: Command, name: 'clear' | 'off', description: string): void {
+  const command = program
+    .command(name)
+    .description(description)
+    .action((flags: TransportFlags) => darken(flags, name === 'off'));
+  addBusOption(command);
+  addPanelNameOption(command);
+  addModuleOptions(command);
+  addExamples(command, [
+    `oledkit ${name} --panel ssd1306-128x64 --transport i2c:1`,
+    `ExecStopPost=/usr/local/bin/oledkit ${name} -p ssd1306-128x64 -t i2c:1`,
+  ]);
+}
+
+/** Adds `oledkit clear`. */
+export function addClear(program: Command): void {
+  addDarkening(program, 'clear', 'make every pixel dark, and leave the panel on');
+}
+
+/** Adds `oledkit off`. */
+export function addOff(program: Command): void {
+  addDarkening(program, 'off', 'clear the panel and switch it off, as when a service stops');
+}
