@@ -35,19 +35,24 @@ function comPinsSetup({ comPins }: PanelFacts): Command[] {
   return comPins === undefined ? [] : [[0xda, comPins]];
 }
 
-function pointerAddress({ firstColumn, firstRow, setColumns, setRows }: RamWindow): Command[] {
-  const commands: Command[] = [];
-  if (setRows) commands.push([0xb0 | firstRow]);
-  if (setColumns) commands.push([firstColumn & 0x0f], [0x10 | (firstColumn >> 4)]);
-  return commands;
+/** The `address` of a chip whose column pointer is set a nibble at a time. */
+export function pointerAddress(rowCommand: (row: number) => Command): Controller['address'] {
+  return ({ firstColumn, firstRow, setColumns, setRows }: RamWindow): Command[] => {
+    const commands: Command[] = [];
+    if (setRows) commands.push(rowCommand(firstRow));
+    if (setColumns) commands.push([firstColumn & 0x0f], [0x10 | (firstColumn >> 4)]);
+    return commands;
+  };
 }
+
+const PAGE_ADDRESS: Controller['address'] = pointerAddress((page): Command => [0xb0 | page]);
 
 /** The Sino Wealth chips, which have only a page and a column pointer. */
 export const POINTER_FAMILY: Family = {
   argumentDc: 0,
   addressing: 'pointer',
   packing: (): Packing => ({ format: 'page' }),
-  address: pointerAddress,
+  address: PAGE_ADDRESS,
   // The longest command of any page chip is a scroll set-up with 7 arguments.
   filler: repeat(NO_OPERATION, 7),
   threeWireFiller: NO_OPERATION[0],
@@ -67,7 +72,7 @@ export const POINTER_FAMILY: Family = {
 function pageMode({ defaults = [] }: Controller): Partial<Controller> {
   return {
     addressing: 'pointer',
-    address: pointerAddress,
+    address: PAGE_ADDRESS,
     defaults: [[0x2e], ...defaults.filter(([opcode]: Command): boolean => opcode !== 0xa3)],
     setup: (panel: PanelFacts): Command[] => [...comPinsSetup(panel), [0x20, 0x02]],
     scroll: undefined,

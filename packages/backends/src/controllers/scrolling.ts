@@ -47,7 +47,7 @@ export function checkFullWidth({ width }: RamScroll, panel: PanelFacts): void {
   );
 }
 
-function checkWholePages({ y, height }: RamScroll, panel: PanelFacts): void {
+export function checkWholePages({ y, height }: RamScroll, panel: PanelFacts): void {
   const bottom = y + height;
   if (y % 8 === 0 && (bottom % 8 === 0 || bottom === panel.height)) return;
   throw unsupported(

@@ -50,6 +50,14 @@ export function oneLevelReference(
   return twoLevelReference(chip, source);
 }
 
+/** The same on a chip whose `AD` always has these other bits set. */
+export function referenceWith(bits: number): Setting<'currentReference'> {
+  return (chip: ChipRegisters, source: Source, microamps?: 19 | 30): Command[] =>
+    oneLevelReference(chip, source, microamps).map(
+      ([opcode, value]): Command => [opcode, value | bits],
+    );
+}
+
 /** The same where it gives two. The current stays as it is unless `microamps` is given. */
 export function twoLevelReference(
   chip: ChipRegisters,

@@ -3,22 +3,24 @@ import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
 import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
 
 /** Solomon SSD1322: 480x128, 16 grays, four pixels a column address. */
-export const ssd1322: Controller = {
-  ...HIGH_ARGUMENT_FAMILY,
-  name: 'ssd1322',
-  ram: { width: 480, height: 128, columnWidth: 4 },
-  threeWireFiller: 'mode',
-  defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
-  // A custom gray table counts only after `00`.
-  followers: { 184: [0x00] },
-  supplyWait: 300,
-  contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
-  clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
-  startLineWrap: 'confirmed',
-  settings: {
-    grayTable: grayTableOf((widths): Command[] => [
-      [CUSTOM_TABLE, ...checkWidths(widths, 15, 180)],
-    ]),
-    masterCurrent: currentInSixteenths(0xc7),
-  },
-};
+export function ssd1322(): Controller {
+  return {
+    ...HIGH_ARGUMENT_FAMILY,
+    name: 'ssd1322',
+    ram: { width: 480, height: 128, columnWidth: 4 },
+    threeWireFiller: 'mode',
+    defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
+    // A custom gray table counts only after `00`.
+    followers: { 0xb8: [0x00] },
+    supplyWait: 300,
+    contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
+    clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
+    startLineWrap: 'confirmed',
+    settings: {
+      grayTable: grayTableOf((widths): Command[] => [
+        [CUSTOM_TABLE, ...checkWidths(widths, 15, 180)],
+      ]),
+      masterCurrent: currentInSixteenths(0xc7),
+    },
+  };
+}

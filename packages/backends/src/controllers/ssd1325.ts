@@ -45,28 +45,30 @@ function masterCurrent(_: ChipRegisters, sixteenths: number): Command[] {
 }
 
 /** Solomon SSD1325: 128x80, 16 grays, with no command lock. */
-export const ssd1325: Controller = {
-  ...GRAY_FAMILY,
-  name: 'ssd1325',
-  ram: { width: 128, height: 80, columnWidth: 2 },
-  // u8g2 found that the last byte needs another after it, before chip select rises.
-  trailer: NO_OPERATION,
-  // The gray table has 8 arguments.
-  filler: repeat(NO_OPERATION, 8),
-  // All as after a reset. There is no `B9`, so the linear gray table is spelled out.
-  defaults: [
-    [0xa1, 0],
-    [0x81, 0x40],
-    [0xa4],
-    [0xb8, 0x01, ...repeat(0x11, 7)],
-    [0xb2, 0x25], // Clocks a row.
-    [0x23, 0x01], // Drawing options.
-  ],
-  // The display modes, and the three current ranges.
-  aliases: [range(0xa4, 0xa7), range(0x84, 0x86)],
-  contrast: { opcode: 0x81, min: 0, max: 127, channels: 1 },
-  lock: undefined,
-  scroll: { start: startScroll, stop: STOP_SCROLL },
-  startLineWrap: 'confirmed',
-  settings: { grayTable: grayTableOf(customTable, [CUSTOM_TABLE, ROW_PERIOD]), masterCurrent },
-};
+export function ssd1325(): Controller {
+  return {
+    ...GRAY_FAMILY,
+    name: 'ssd1325',
+    ram: { width: 128, height: 80, columnWidth: 2 },
+    // u8g2 found that the last byte needs another after it, before chip select rises.
+    trailer: NO_OPERATION,
+    // The gray table has 8 arguments.
+    filler: repeat(NO_OPERATION, 8),
+    // All as after a reset. There is no `B9`, so the linear gray table is spelled out.
+    defaults: [
+      [0xa1, 0],
+      [0x81, 0x40],
+      [0xa4],
+      [0xb8, 0x01, ...repeat(0x11, 7)],
+      [0xb2, 0x25], // Clocks a row.
+      [0x23, 0x01], // Drawing options.
+    ],
+    // The display modes, and the three current ranges.
+    aliases: [range(0xa4, 0xa7), range(0x84, 0x86)],
+    contrast: { opcode: 0x81, min: 0, max: 127, channels: 1 },
+    lock: undefined,
+    scroll: { start: startScroll, stop: STOP_SCROLL },
+    startLineWrap: 'confirmed',
+    settings: { grayTable: grayTableOf(customTable, [CUSTOM_TABLE, ROW_PERIOD]), masterCurrent },
+  };
+}

@@ -25,19 +25,21 @@ function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
 }
 
 /** Solomon SSD1327: 128x128, 16 grays. */
-export const ssd1327: Controller = {
-  ...GRAY_FAMILY,
-  name: 'ssd1327',
-  ram: { width: 128, height: 128, columnWidth: 2 },
-  // `B2` is one of its no-ops. The gray table has 15 arguments.
-  filler: repeat([0xb2], 15),
-  threeWireFiller: 0xb2,
-  supplyWait: 300,
-  scroll: { start: startScroll, stop: STOP_SCROLL },
-  startLineWrap: 'confirmed',
-  settings: {
-    grayTable: grayTableOf((widths, chip): Command[] => [
-      [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 63), phaseClocks(chip))],
-    ]),
-  },
-};
+export function ssd1327(): Controller {
+  return {
+    ...GRAY_FAMILY,
+    name: 'ssd1327',
+    ram: { width: 128, height: 128, columnWidth: 2 },
+    // `B2` is one of its no-ops. The gray table has 15 arguments.
+    filler: repeat([0xb2], 15),
+    threeWireFiller: 0xb2,
+    supplyWait: 300,
+    scroll: { start: startScroll, stop: STOP_SCROLL },
+    startLineWrap: 'confirmed',
+    settings: {
+      grayTable: grayTableOf((widths, chip): Command[] => [
+        [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 63), phaseClocks(chip))],
+      ]),
+    },
+  };
+}

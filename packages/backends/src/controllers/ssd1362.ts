@@ -11,21 +11,23 @@ import {
 } from './setting-helpers.js';
 
 /** Solomon SSD1362: 256x64, 16 grays, with fade and blink. */
-export const ssd1362: Controller = {
-  ...GRAY_FAMILY,
-  name: 'ssd1362',
-  ram: { width: 256, height: 64, columnWidth: 2 },
-  // It has no no-op, so "show RAM" stands in. The gray table has 15 arguments.
-  filler: repeat([0xa4], 15),
-  // All 64 rows in the start line's area, no fade, and an external current reference.
-  defaults: [...GRAY_FAMILY.defaults, [0xa3, 0, 64], [0x23, 0x00], [0xad, 0x8e]],
-  clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
-  startLineWrap: 'confirmed',
-  settings: {
-    grayTable: grayTableOf((widths): Command[] => [
-      [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 255), 140)],
-    ]),
-    fade: fadeAmong('out', 'blink', 'off'),
-    currentReference: oneLevelReference,
-  },
-};
+export function ssd1362(): Controller {
+  return {
+    ...GRAY_FAMILY,
+    name: 'ssd1362',
+    ram: { width: 256, height: 64, columnWidth: 2 },
+    // It has no no-op, so "show RAM" stands in. The gray table has 15 arguments.
+    filler: repeat([0xa4], 15),
+    // All 64 rows in the start line's area, no fade, and an external current reference.
+    defaults: [...GRAY_FAMILY.defaults, [0xa3, 0, 64], [0x23, 0x00], [0xad, 0x8e]],
+    clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
+    startLineWrap: 'confirmed',
+    settings: {
+      grayTable: grayTableOf((widths): Command[] => [
+        [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 255), 140)],
+      ]),
+      fade: fadeAmong('out', 'blink', 'off'),
+      currentReference: oneLevelReference,
+    },
+  };
+}

@@ -28,23 +28,32 @@ export interface ChipSetting {
 
 /** What only some chips can do. Each makes a setting for `Display.apply`. */
 export interface ChipSettings {
-  /** Gray chips: rising pulse widths for levels 1 to 15, in clocks. The SSD1357 also takes all 63. */
+  /**
+   * Rising pulse widths for levels 1 to 15, in clocks, on the gray chips but the SH1122. The SSD1351
+   * and SSD1357 also take all 63, and the SSD1331 takes 32.
+   */
   grayTable(widths: readonly number[] | 'default'): ChipSetting;
-  /** SSD1322, SSD1357: scales the drive current, from 1 to 16 sixteenths. SSD1325: 4, 8 or 16. */
+  /** SSD1322 and colour chips: scales the drive current, 1 to 16 sixteenths. SSD1325: 4, 8 or 16. */
   masterCurrent(sixteenths: number): ChipSetting;
   /** One of a panel's `brightnessPresets`, in cd/m²: 110, 90 or 10 on the 320x132 module. */
   brightnessPreset(luminance: number): ChipSetting;
   /** SSD1305: a second, dimmer set of drive levels. False ends it. */
   dimMode(options: DimModeOptions | false): ChipSetting;
-  /** SSD1305: its low-power display mode. */
+  /** SSD1305, SSD1331: the chip's low-power mode. */
   lowPower(on: boolean): ChipSetting;
   /** SSD1305: drives its top two pages as colour banks. False ends it. */
   areaColors(options: AreaColorOptions | false): ChipSetting;
   /** SSD1315, SSD1316, SSD1362. Only the SSD1316 fades in. A step is 8 to 128 frames; default 8. */
   fade(mode: 'out' | 'in' | 'blink' | 'off', framesPerStep?: number): ChipSetting;
-  /** SSD1306: 7.5 V. SSD1315: 7.5, 8.5 or 9. SSD1316: 7.5 or 9. SH1106: 6.4, 7.4, 8 or 9. */
+  /**
+   * SSD1306: 7.5 V. SSD1312: 7.5, 8, 9 or 10. SSD1315: 7.5, 8.5 or 9. SSD1316: 7.5 or 9. SH1106 and
+   * CH1116: 6.4, 7.4, 8 or 9. CH1115: 7.4, 8, 9 or 10.
+   */
   chargePump(volts: number | 'off'): ChipSetting;
-  /** SSD1306, SSD1315, SSD1316, SSD1320, SSD1362: where IREF comes from. The first two take `microamps`. */
+  /**
+   * Where IREF comes from, on the SSD1306, SSD1315, SSD1312, SSD1316, SSD1320, SSD1362 and SSD1363.
+   * The first two take `microamps`.
+   */
   currentReference(source: 'internal' | 'external', microamps?: 19 | 30): ChipSetting;
 }
 

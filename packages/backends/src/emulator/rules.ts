@@ -115,7 +115,7 @@ export function offset(lines: number): Rule {
 
 export function startLine(lines: number): Rule {
   return setting(upTo(lines - 1), (state, value) =>
-    Object.assign(state, { startLine: value % lines }),
+    Object.assign(state, { startLine: value % lines, scrolledRows: 0 }),
   );
 }
 

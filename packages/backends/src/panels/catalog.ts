@@ -1,35 +1,24 @@
-import { SH1106_128X64 } from './modules/sh1106.js';
-import { SH1107_64X128, SH1107_128X128 } from './modules/sh1107.js';
-import { SSD1305_128X32, SSD1305_128X64 } from './modules/ssd1305.js';
-import {
-  SSD1306_64X32,
-  SSD1306_64X48,
-  SSD1306_72X40,
-  SSD1306_96X16,
-  SSD1306_128X32,
-  SSD1306_128X64,
-} from './modules/ssd1306.js';
-import { SSD1309_128X64, SSD1309_128X64_GENERIC } from './modules/ssd1309.js';
-import {
-  SSD1315_64X32,
-  SSD1315_64X48,
-  SSD1315_96X16,
-  SSD1315_128X32,
-  SSD1315_128X64,
-} from './modules/ssd1315.js';
-import { SSD1316_128X32 } from './modules/ssd1316.js';
-import {
-  SSD1320_128X72,
-  SSD1320_160X32,
-  SSD1320_160X80,
-  SSD1320_160X132,
-  SSD1320_320X132,
-} from './modules/ssd1320.js';
-import { SSD1322_128X64, SSD1322_256X64 } from './modules/ssd1322.js';
-import { SSD1325_128X64 } from './modules/ssd1325.js';
-import { SSD1327_96X96, SSD1327_128X96, SSD1327_128X128 } from './modules/ssd1327.js';
-import { SSD1357_128X64 } from './modules/ssd1357.js';
-import { SSD1362_256X64 } from './modules/ssd1362.js';
+import { ch1115Panels } from './modules/ch1115.js';
+import { ch1116Panels } from './modules/ch1116.js';
+import { sh1106Panels } from './modules/sh1106.js';
+import { sh1107Panels } from './modules/sh1107.js';
+import { sh1108Panels } from './modules/sh1108.js';
+import { sh1122Panels } from './modules/sh1122.js';
+import { ssd1305Panels } from './modules/ssd1305.js';
+import { ssd1306Panels } from './modules/ssd1306.js';
+import { ssd1309Panels } from './modules/ssd1309.js';
+import { ssd1312Panels } from './modules/ssd1312.js';
+import { ssd1315Panels } from './modules/ssd1315.js';
+import { ssd1316Panels } from './modules/ssd1316.js';
+import { ssd1320Panels } from './modules/ssd1320.js';
+import { ssd1322Panels } from './modules/ssd1322.js';
+import { ssd1325Panels } from './modules/ssd1325.js';
+import { ssd1327Panels } from './modules/ssd1327.js';
+import { ssd1331Panels } from './modules/ssd1331.js';
+import { ssd1351Panels } from './modules/ssd1351.js';
+import { ssd1357Panels } from './modules/ssd1357.js';
+import { ssd1362Panels } from './modules/ssd1362.js';
+import { ssd1363Panels } from './modules/ssd1363.js';
 import type { Panel } from './panel.js';
 
 /** A built-in panel's name. Any other string is tried too, such as a part number. */
@@ -44,6 +33,8 @@ export type PanelName =
   | 'ssd1306-64x32'
   | 'ssd1309-128x64'
   | 'ssd1309-128x64-generic'
+  | 'ssd1312-128x64'
+  | 'ssd1312-128x32'
   | 'ssd1315-64x48'
   | 'ssd1315-128x64'
   | 'ssd1315-128x32'
@@ -51,8 +42,14 @@ export type PanelName =
   | 'ssd1315-64x32'
   | 'ssd1316-128x32'
   | 'sh1106-128x64'
+  | 'sh1106-72x40'
   | 'sh1107-64x128'
   | 'sh1107-128x128'
+  | 'sh1107-80x128'
+  | 'sh1108-128x160'
+  | 'ch1115-128x64'
+  | 'ch1116-128x64'
+  | 'sh1122-256x64'
   | 'ssd1320-320x132'
   | 'ssd1320-160x132'
   | 'ssd1320-160x80'
@@ -65,43 +62,52 @@ export type PanelName =
   | 'ssd1327-96x96'
   | 'ssd1327-128x96'
   | 'ssd1357-128x64'
+  | 'ssd1357-64x64'
+  | 'ssd1357-64x128'
   | 'ssd1362-256x64'
+  | 'ssd1363-256x128'
+  | 'ssd1331-96x64'
+  | 'ssd1351-128x128'
+  | 'ssd1351-128x96'
   | (string & {});
 
-/** Every built-in panel, by controller: the monochrome ones, then the gray. */
+// Panels and controllers are made by functions, on first use. A program names one panel, and the
+// engine skims a function that is never called far faster than it builds an object.
+const MAKERS: Readonly<Record<string, () => Panel[]>> = {
+  ssd1305: ssd1305Panels,
+  ssd1306: ssd1306Panels,
+  ssd1309: ssd1309Panels,
+  ssd1312: ssd1312Panels,
+  ssd1315: ssd1315Panels,
+  ssd1316: ssd1316Panels,
+  sh1106: sh1106Panels,
+  sh1107: sh1107Panels,
+  sh1108: sh1108Panels,
+  ch1115: ch1115Panels,
+  ch1116: ch1116Panels,
+  sh1122: sh1122Panels,
+  ssd1320: ssd1320Panels,
+  ssd1322: ssd1322Panels,
+  ssd1325: ssd1325Panels,
+  ssd1327: ssd1327Panels,
+  ssd1357: ssd1357Panels,
+  ssd1362: ssd1362Panels,
+  ssd1363: ssd1363Panels,
+  ssd1331: ssd1331Panels,
+  ssd1351: ssd1351Panels,
+};
+
+const made: Map<string, readonly Panel[]> = new Map();
+
+/** The built-in panels on the controller of that name, if any. They are the same on every call. */
+export function panelsOn(controller: string): readonly Panel[] {
+  if (!Object.hasOwn(MAKERS, controller)) return [];
+  const panels = made.get(controller) ?? MAKERS[controller]();
+  made.set(controller, panels);
+  return panels;
+}
+
+/** Every built-in panel, by controller: the monochrome chips, then the gray, then the colour. */
 export function listPanels(): Panel[] {
-  return [
-    SSD1305_128X32,
-    SSD1305_128X64,
-    SSD1306_128X64,
-    SSD1306_128X32,
-    SSD1306_96X16,
-    SSD1306_72X40,
-    SSD1306_64X48,
-    SSD1306_64X32,
-    SSD1309_128X64,
-    SSD1309_128X64_GENERIC,
-    SSD1315_64X48,
-    SSD1315_128X64,
-    SSD1315_128X32,
-    SSD1315_96X16,
-    SSD1315_64X32,
-    SSD1316_128X32,
-    SH1106_128X64,
-    SH1107_64X128,
-    SH1107_128X128,
-    SSD1320_320X132,
-    SSD1320_160X132,
-    SSD1320_160X80,
-    SSD1320_128X72,
-    SSD1320_160X32,
-    SSD1322_256X64,
-    SSD1322_128X64,
-    SSD1325_128X64,
-    SSD1327_128X128,
-    SSD1327_96X96,
-    SSD1327_128X96,
-    SSD1357_128X64,
-    SSD1362_256X64,
-  ];
+  return Object.keys(MAKERS).flatMap(panelsOn);
 }

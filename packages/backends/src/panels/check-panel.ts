@@ -47,6 +47,7 @@ export function checkPanel(panel: Panel): Panel {
   for (const bus of buses) checkChoice('Each of buses', bus, EVERY_BUS);
   if (!Array.isArray(chips) || chips.length === 0) throw invalid('chips', 'a list of chips', chips);
   checkPinOptions(panel);
+  checkColorFields(panel);
   checkGeometry(panel);
   return panel;
 }
@@ -64,13 +65,24 @@ function checkPinOptions(panel: Panel): void {
     const sends = ([, value]: Command): boolean => value === comPins;
     if (levels !== 2 || !controller.setup?.(panel, levels).some(sends)) throw noEffect('comPins');
   }
-  if (panel.swapRedBlue && !panel.color) throw noEffect('swapRedBlue without colour glass');
-  if (panel.color && controller.packing(panel, levels).format !== 'rgb565') throw noEffect('color');
   if (nibbleOrder !== undefined) {
     checkChoice('nibbleOrder', nibbleOrder, ['high-first', 'low-first', 'both']);
     const { format } = controller.packing({ ...panel, nibbleOrder: 'high-first' }, levels);
     if (format !== 'nibble') throw noEffect('nibbleOrder');
   }
+}
+
+function checkColorFields(panel: Panel): void {
+  const { controller, levels, color = false } = panel;
+  if (panel.swapRedBlue && !color) {
+    throw new OledError('INVALID_ARGUMENT', 'swapRedBlue is for colour glass. Leave it out.');
+  }
+  if (color === (controller.packing(panel, levels).format === 'rgb565')) return;
+  const why = color ? 'cannot show colour' : 'drives only colour glass';
+  throw new OledError(
+    'INVALID_ARGUMENT',
+    `The ${quote(controller.name)} ${why}. Set color to ${!color}.`,
+  );
 }
 
 function checkColumnOffset({ columnOffset, controller, levels, width }: Panel, most: number): void {

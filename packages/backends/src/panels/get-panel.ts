@@ -1,6 +1,6 @@
 import { OledError } from '@oledkit/core';
 import { invalid, quote } from '@oledkit/core/internal';
-import { listPanels, type PanelName } from './catalog.js';
+import { listPanels, type PanelName, panelsOn } from './catalog.js';
 import { checkPanel } from './check-panel.js';
 import type { Panel } from './panel.js';
 
@@ -12,8 +12,9 @@ const LONGEST_COMPARED: number = 40;
 export function getPanel(panel: PanelName | Panel): Panel {
   if (typeof panel === 'object' && panel !== null) return checkPanel(panel);
   if (typeof panel !== 'string') throw invalid('panel', 'a name such as "ssd1306-128x64"', panel);
-  const wanted = panel.trim().toLowerCase();
-  const found = listPanels().find((known: Panel): boolean => namesOf(known).includes(wanted));
+  const wanted = plainName(panel);
+  const isWanted = (known: Panel): boolean => namesOf(known).includes(wanted);
+  const found = panelsOn(wanted.split('-')[0]).find(isWanted) ?? listPanels().find(isWanted);
   if (found) return found;
   throw new OledError(
     'UNKNOWN_PANEL',
@@ -22,8 +23,13 @@ export function getPanel(panel: PanelName | Panel): Panel {
   );
 }
 
+/** So that "Adafruit 4650" is `adafruit-4650`. */
+function plainName(name: string): string {
+  return name.trim().toLowerCase().replace(/[ _]/g, '-');
+}
+
 function namesOf({ name, partNumbers }: Panel): string[] {
-  return [name, ...partNumbers].map((text: string): string => text.toLowerCase());
+  return [name, ...partNumbers].map(plainName);
 }
 
 function nearestNames(wanted: string): string[] {

@@ -1,30 +1,46 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { inflateSync } from 'node:zlib';
 import { definePanel, Emulator } from '@oledkit/backends';
 import { expect, test } from 'vitest';
 import { describeWithReference, referencePath } from '../../../../test/support/reference.js';
 import { bytesOf, expectGlass } from '../support/glass.js';
 
-const read = (file) => JSON.parse(readFileSync(referencePath('captures', file), 'utf8'));
+const read = (file) => JSON.parse(readFileSync(referencePath(file), 'utf8'));
 
-function replay({ controller, width, height, columnOffset, levels, frames }) {
+/** A frame's picture as a surface holds it. Colour is recorded as three steps a pixel. */
+function lightsOf({ pixels, rgb }, { levels, bits }) {
+  if (!rgb) return Buffer.from(pixels, 'base64').map((level) => (level * 255) / (levels - 1));
+  const steps = inflateSync(Buffer.from(rgb, 'base64'));
+  const count = steps.length / 3;
+  return steps.map((_, at) => {
+    const plane = Math.floor(at / count);
+    return Math.round((255 * steps[3 * (at % count) + plane]) / (2 ** bits[plane] - 1));
+  });
+}
+
+function replay(capture) {
+  const { controller, width, height, columnOffset, frames } = capture;
   const panel = definePanel({ extends: `${controller}-${width}x${height}`, columnOffset });
   const emulator = new Emulator(panel, { strict: false });
-  for (const { writes, pixels } of frames) {
-    emulator.write(writes.map(({ chip = 0, dc, hex }) => ({ chip, dc, bytes: bytesOf(hex) })));
-    const wanted = Buffer.from(pixels, 'base64').map((level) => (level * 255) / (levels - 1));
-    expectGlass(emulator, { pixels: wanted });
+  for (const frame of frames) {
+    emulator.write(
+      frame.writes.map(({ chip = 0, dc, hex }) => ({ chip, dc, bytes: bytesOf(hex) })),
+    );
+    const { pixels } = emulator.glass();
+    const lights = lightsOf(frame, capture);
+    // One recording is of black and white on colour glass.
+    expectGlass(emulator, { pixels: pixels.map((_, at) => lights[at % lights.length]) });
   }
   return emulator;
 }
 
 describeWithReference("other drivers' recorded traffic", () => {
-  // Colour glass is out of scope.
-  const files = readdirSync(referencePath('captures')).filter(
-    (file) => !file.includes('ssd1357-64x64'),
+  const files = ['captures', 'captures-more'].flatMap((folder) =>
+    readdirSync(referencePath(folder)).map((file) => `${folder}/${file}`),
   );
 
   test('is there', () => {
-    expect(files.length).toBeGreaterThanOrEqual(44);
+    expect(files.length).toBeGreaterThanOrEqual(57);
   });
 
   test.each(files)('%s replays pixel for pixel', (file) => {
@@ -37,6 +53,8 @@ describeWithReference("other drivers' recorded traffic", () => {
     ['luma-ssd1327-128x128.json', /08 is not a command/],
     ['luma-ssd1322-256x64.json', /command B1 is F0/],
   ])('the known fault of %s is listed', (file, fault) => {
-    expect(replay(read(file)).violations).toContainEqual(expect.stringMatching(fault));
+    expect(replay(read(`captures/${file}`)).violations).toContainEqual(
+      expect.stringMatching(fault),
+    );
   });
 });

@@ -3,6 +3,7 @@ import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
+import { firstDifference } from '../../../core/test/support/surfaces.js';
 import {
   commands,
   data,
@@ -53,6 +54,13 @@ test.each([
     ['5,8', '6,10', '5,17'],
   ],
   ['page mode follows the pointer', 'sh1106-128x64', 'B1 04 11', '01 02', ['18,8', '19,9']],
+  [
+    'the SH1122 runs on into the next row',
+    'sh1122-256x64',
+    'B0 3F 0F 17',
+    '0F F0',
+    ['0,0', '255,63'],
+  ],
   ['the SH1107 wraps within its page', 'sh1107-128x128', 'B0 0F 17', '01 02', ['127,0', '0,1']],
   [
     'the start line moves the picture up',
@@ -207,6 +215,34 @@ test.each([
     16,
   ],
   ['ssd1362-256x64', [[0xa0, 0xd0]], 0],
+  [
+    'ssd1363-256x128',
+    [
+      [0xa0, 0x20, 0x00],
+      [0xa2, 0x80],
+    ],
+    32,
+  ],
+  ['sh1122-256x64', [[0xa1], [0xc8], [0x60]], 0],
+  ['ch1115-128x64', [[0xa1], [0xc8]], 0],
+  ['ch1116-128x64', [[0xa0], [0xc0]], 2],
+  ['ssd1312-128x64', [[0xa0], [0xc8]], 0],
+  ['ssd1312-128x32', [[0xa0], [0xc8]], 0],
+  ['sh1106-72x40', [[0xa0], [0xc0], [0xd3, 0x34]], 30],
+  ['sh1107-80x128', [[0xa1], [0xc8]], 24],
+  ['sh1108-128x160', [[0xa1], [0xc8]], 16],
+  ['ssd1331-96x64', [[0xa0, 0x60]], 0],
+  ['ssd1351-128x128', [[0xa0, 0x66]], 0],
+  [
+    'ssd1351-128x96',
+    [
+      [0xa1, 0x00],
+      [0xa0, 0x66],
+    ],
+    0,
+  ],
+  ['ssd1357-64x64', [[0xa0, 0x64, 0x00]], 32],
+  ['ssd1357-64x128', [[0xa0, 0x72, 0x00]], 32],
 ])('the %s turns round by its remap commands', async (name, turn, columnOffset) => {
   const transport = new Emulator(name);
   const panel = definePanel({
@@ -231,7 +267,9 @@ test.each(ONE_OF_EACH)('a lenient %s takes any bytes', async (panel) => {
       const emulator = new Emulator(panel, { strict: false });
       emulator.write([...writes, commands('AF')]);
       emulator.advance(1000);
-      expect(emulator.glass().pixels.every((light) => light % 17 === 0)).toBe(true);
+      const glass = emulator.glass();
+      const exact = wantedGlass({ surface: glass, panel: emulator.panel, levels: 16 }, 'none');
+      expect(firstDifference(glass.pixels, exact.pixels)).toBe(-1);
     }),
     { numRuns: 40 },
   );

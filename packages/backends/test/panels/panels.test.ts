@@ -10,7 +10,7 @@ test('every panel is named for its chip and size, once, and passes the checks', 
     );
     expect(getPanel(panel)).toBe(getPanel(panel.name));
   }
-  expect(new Set(panels.map(({ controller }) => controller.name)).size).toBe(13);
+  expect(new Set(panels.map(({ controller }) => controller.name)).size).toBe(21);
 });
 
 test.each([
@@ -20,6 +20,10 @@ test.each([
   ['weo012864q', 'ssd1309-128x64'],
   ['REX012864UWPP3N00000', 'ssd1357-128x64'],
   ['sog320132a', 'ssd1320-320x132'],
+  ['Adafruit 4650', 'sh1107-64x128'],
+  ['pim374', 'sh1107-128x128'],
+  ['seeed_grove_128x128', 'sh1107-128x128'],
+  ['waveshare-2.23', 'ssd1305-128x32'],
 ])('%s is the %s', (given, name) => {
   expect(getPanel(given).name).toBe(name);
 });

@@ -1,5 +1,5 @@
 import { Emulator, listPanels, openDisplay } from '@oledkit/backends';
-import { dither, Surface } from '@oledkit/core';
+import { decode, dither, encode, Surface } from '@oledkit/core';
 import { expect } from 'vitest';
 import { firstDifference, noise } from '../../../core/test/support/surfaces.js';
 
@@ -35,8 +35,13 @@ export function scribble({ pixels }, seed = 1) {
 
 /** What the glass should show, worked out without the driver's frame path. */
 export function wantedGlass({ surface, panel, rotation, levels }, method = 'blue-noise') {
-  const glass = new Surface(panel.width, panel.height);
-  glass.draw(dither(surface, { levels, method }), 0, 0, { rotation });
+  const { width, height, color } = surface;
+  const layout = { format: 'rgb565', width, height };
+  const shown = color
+    ? decode(encode(surface, { format: 'rgb565', levels, dither: method }), layout)
+    : dither(surface, { levels, method });
+  const glass = new Surface(panel.width, panel.height, { color });
+  glass.draw(shown, 0, 0, { rotation });
   return glass;
 }
 

@@ -3,16 +3,6 @@ import { ssd1306 } from '../../controllers/ssd1306.js';
 import type { Panel } from '../panel.js';
 import { BOTH_FALLING, EVERY_BUS, oneChip, type PanelFamily, whiteGlass } from '../parts.js';
 
-const FAMILY: PanelFamily = {
-  controller: ssd1306,
-  partNumbers: [],
-  levels: 2,
-  supply: 'pump',
-  buses: EVERY_BUS,
-  maxSpiSpeed: 10_000_000,
-  evidence: ['driver'],
-};
-
 /** The order that u8g2 uses. Glass differs only in these values. */
 function setup(values: {
   rows: number;
@@ -38,80 +28,88 @@ function setup(values: {
   ];
 }
 
-/** Other drivers send `DB 40`, which the SSD1306 datasheet lacks. 30 is its highest level. */
-export const SSD1306_128X64: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-128x64',
-  description: '0.96 inch, the commonest module',
-  width: 128,
-  height: 64,
-  chips: oneChip(128, BOTH_FALLING),
-  columnOffset: 0,
-  setup: setup({ rows: 64, comPins: 0x12, contrast: 0xcf, phases: 0xf1, deselect: 0x30 }),
-  look: whiteGlass(0.17),
-};
-
-/** `DB 30` stands for other drivers' `DB 40` here too. */
-export const SSD1306_128X32: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-128x32',
-  description: '0.91 inch',
-  width: 128,
-  height: 32,
-  chips: oneChip(128, BOTH_FALLING),
-  columnOffset: 0,
-  setup: setup({ rows: 32, comPins: 0x02, contrast: 0x8f, phases: 0xf1, deselect: 0x30 }),
-  look: whiteGlass(0.175),
-};
-
-export const SSD1306_96X16: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-96x16',
-  description: '0.69 inch',
-  width: 96,
-  height: 16,
-  chips: oneChip(96, BOTH_FALLING),
-  columnOffset: 0,
-  setup: setup({ rows: 16, comPins: 0x02, contrast: 0xaf, phases: 0xf1, deselect: 0x20 }),
-  look: whiteGlass(0.18),
-};
-
-/** u8g2 and the Rust ssd1306 crate select the internal current reference, with `AD 30`. */
-export const SSD1306_72X40: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-72x40',
-  description: '0.42 inch',
-  width: 72,
-  height: 40,
-  chips: oneChip(72, BOTH_FALLING),
-  columnOffset: 28,
-  setup: [
-    [0xad, 0x30],
-    ...setup({ rows: 40, comPins: 0x12, contrast: 0xaf, phases: 0x22, deselect: 0x20 }),
-  ],
-  look: whiteGlass(0.128),
-};
-
-export const SSD1306_64X48: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-64x48',
-  description: '0.66 inch',
-  width: 64,
-  height: 48,
-  chips: oneChip(64, BOTH_FALLING),
-  columnOffset: 32,
-  setup: setup({ rows: 48, comPins: 0x12, contrast: 0xcf, phases: 0x22, deselect: 0x00 }),
-  look: whiteGlass(0.21),
-};
-
-export const SSD1306_64X32: Panel = {
-  ...FAMILY,
-  name: 'ssd1306-64x32',
-  description: '0.49 inch',
-  width: 64,
-  height: 32,
-  chips: oneChip(64, BOTH_FALLING),
-  columnOffset: 32,
-  setup: setup({ rows: 32, comPins: 0x12, contrast: 0xcf, phases: 0x22, deselect: 0x00 }),
-  look: whiteGlass(0.175),
-};
+export function ssd1306Panels(): Panel[] {
+  const family: PanelFamily = {
+    controller: ssd1306(),
+    partNumbers: [],
+    levels: 2,
+    supply: 'pump',
+    buses: EVERY_BUS,
+    maxSpiSpeed: 10_000_000,
+    evidence: ['driver'],
+  };
+  return [
+    // Other drivers send `DB 40`, which the SSD1306 datasheet lacks. 30 is its highest level.
+    {
+      ...family,
+      name: 'ssd1306-128x64',
+      description: '0.96 inch, the commonest module',
+      width: 128,
+      height: 64,
+      chips: oneChip(128, BOTH_FALLING),
+      columnOffset: 0,
+      setup: setup({ rows: 64, comPins: 0x12, contrast: 0xcf, phases: 0xf1, deselect: 0x30 }),
+      look: whiteGlass(0.17),
+    },
+    // `DB 30` stands for other drivers' `DB 40` here too.
+    {
+      ...family,
+      name: 'ssd1306-128x32',
+      description: '0.91 inch',
+      width: 128,
+      height: 32,
+      chips: oneChip(128, BOTH_FALLING),
+      columnOffset: 0,
+      setup: setup({ rows: 32, comPins: 0x02, contrast: 0x8f, phases: 0xf1, deselect: 0x30 }),
+      look: whiteGlass(0.175),
+    },
+    {
+      ...family,
+      name: 'ssd1306-96x16',
+      description: '0.69 inch',
+      width: 96,
+      height: 16,
+      chips: oneChip(96, BOTH_FALLING),
+      columnOffset: 0,
+      setup: setup({ rows: 16, comPins: 0x02, contrast: 0xaf, phases: 0xf1, deselect: 0x20 }),
+      look: whiteGlass(0.18),
+    },
+    // u8g2 and the Rust ssd1306 crate select the internal current reference, with `AD 30`.
+    {
+      ...family,
+      name: 'ssd1306-72x40',
+      description: '0.42 inch',
+      width: 72,
+      height: 40,
+      chips: oneChip(72, BOTH_FALLING),
+      columnOffset: 28,
+      setup: [
+        [0xad, 0x30],
+        ...setup({ rows: 40, comPins: 0x12, contrast: 0xaf, phases: 0x22, deselect: 0x20 }),
+      ],
+      look: whiteGlass(0.128),
+    },
+    {
+      ...family,
+      name: 'ssd1306-64x48',
+      description: '0.66 inch',
+      width: 64,
+      height: 48,
+      chips: oneChip(64, BOTH_FALLING),
+      columnOffset: 32,
+      setup: setup({ rows: 48, comPins: 0x12, contrast: 0xcf, phases: 0x22, deselect: 0x00 }),
+      look: whiteGlass(0.21),
+    },
+    {
+      ...family,
+      name: 'ssd1306-64x32',
+      description: '0.49 inch',
+      width: 64,
+      height: 32,
+      chips: oneChip(64, BOTH_FALLING),
+      columnOffset: 32,
+      setup: setup({ rows: 32, comPins: 0x12, contrast: 0xcf, phases: 0x22, deselect: 0x00 }),
+      look: whiteGlass(0.175),
+    },
+  ];
+}

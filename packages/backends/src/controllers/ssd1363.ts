@@ -1,0 +1,27 @@
+import type { Packing } from '@oledkit/core';
+import type { Command, Controller } from './controller.js';
+import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
+import { CUSTOM_TABLE, checkWidths, grayTableOf, referenceWith } from './setting-helpers.js';
+
+/** Solomon SSD1363: 320x160, 16 grays, four pixels a column address. Known from drivers alone. */
+export function ssd1363(): Controller {
+  return {
+    ...HIGH_ARGUMENT_FAMILY,
+    name: 'ssd1363',
+    ram: { width: 320, height: 160, columnWidth: 4 },
+    packing: (): Packing => ({ format: 'word' }),
+    // As on the SSD1322, but there is no master current.
+    defaults: [[0xa1, 0], [0xa6], [0xb9], [0xc1, 0x7f]],
+    supplyWait: 100,
+    contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
+    clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
+    startLineWrap: 'likely',
+    settings: {
+      // Zephyr's driver ends the table at 60.
+      grayTable: grayTableOf((widths): Command[] => [
+        [CUSTOM_TABLE, ...checkWidths(widths, 15, 60)],
+      ]),
+      currentReference: referenceWith(0x80),
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import type { Command } from '../../controllers/controller.js';
+import { ssd1351 } from '../../controllers/ssd1351.js';
+import type { Panel } from '../panel.js';
+import { ALL_BUT_I2C, oneChip, type PanelFamily, whiteGlass } from '../parts.js';
+
+/** Adafruit's set-ups, which ESPHome and Linux share. */
+export function ssd1351Panels(): Panel[] {
+  const family: PanelFamily = {
+    controller: ssd1351(),
+    partNumbers: [],
+    levels: 16,
+    color: true,
+    supply: 'external',
+    buses: ALL_BUT_I2C,
+    maxSpiSpeed: 4_500_000,
+    evidence: ['driver'],
+  };
+  const drive: Command[] = [
+    [0xb3, 0xf1], // clock
+    [0xb5, 0x00], // GPIO pins floating
+    [0xab, 0x01], // regulator on
+    [0xb1, 0x32], // drive phases
+    [0xbe, 0x05], // deselect level
+    [0xa6], // not inverted
+    [0xc1, 0xc8, 0x80, 0xc8], // white balance
+    [0xc7, 0x0f], // master current
+    [0xb4, 0xa0, 0xb5, 0x55], // segment low voltage
+    [0xb6, 0x01], // second precharge
+    [0xca, 0x7f], // 128 lines
+    [0xa2, 0x00], // display offset
+    [0xa0, 0x74], // COM split, reversed scan, red on A
+  ];
+  return [
+    {
+      ...family,
+      name: 'ssd1351-128x128',
+      description: '1.5 inch, colour',
+      width: 128,
+      height: 128,
+      chips: oneChip(128, { segments: 'rising', commons: 'falling', red: 'A' }),
+      columnOffset: 0,
+      setup: [...drive, [0xa1, 0x00]],
+      look: whiteGlass(0.21),
+    },
+    // The glass has the last 96 of the 128 lines that are scanned. The start line puts row 0 first.
+    {
+      ...family,
+      name: 'ssd1351-128x96',
+      description: '1.27 inch, colour',
+      width: 128,
+      height: 96,
+      chips: oneChip(128, { segments: 'rising', commons: 'falling', red: 'A' }),
+      columnOffset: 0,
+      setup: [...drive, [0xa1, 0x60]],
+      look: whiteGlass(0.2),
+    },
+  ];
+}
