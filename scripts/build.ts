@@ -19,7 +19,9 @@ for (const folder of ['.', ...PACKAGES.map((name: string): string => join('packa
 for (const name of PACKAGES) {
   copyFileSync(join(ROOT, 'LICENSE'), join(ROOT, 'packages', name, 'dist/LICENSE'));
 }
-copyFileSync(join(ROOT, 'packages/fonts/NOTICE'), join(ROOT, 'packages/fonts/dist/NOTICE'));
+for (const folder of ['packages/fonts', 'packages/ui']) {
+  copyFileSync(join(ROOT, folder, 'NOTICE'), join(ROOT, folder, 'dist/NOTICE'));
+}
 chmodSync(join(ROOT, 'packages/cli/dist/index.js'), 0o755);
 assembleUmbrella();
 await joinLibraries(exported);

@@ -1,0 +1,105 @@
+import type { Region } from '@oledkit/core';
+import { checkInteger } from '@oledkit/core/internal';
+import { clamp, type Frame, offsetIn } from '../screen/frame.js';
+import {
+  checkLength,
+  checkOptions,
+  Element,
+  growing,
+  type Kind,
+  kindOf,
+  type Size,
+  type View,
+  type ViewOptions,
+} from '../screen/view.js';
+import { type Child, elementsOf } from '../views/children.js';
+import { drawWithin, sizeOfLargest } from './stack.js';
+
+/** How a `grid` places its children. */
+export interface GridOptions extends ViewOptions {
+  /** Default: the number that leaves the children most room. */
+  readonly columns?: number;
+  /** Pixels between cells. Default: from the theme. */
+  readonly gap?: number;
+}
+
+const GRID: Kind = kindOf('grid', 'columns gap');
+
+/** How many cells of that length fit, and at least one. */
+function countIn(room: number, length: number, gap: number): number {
+  return Math.max(1, Math.floor((room + gap) / Math.max(1, length + gap)));
+}
+
+/** The gap between columns, where the whole of it would cost a column. */
+function narrowed(gap: number): number {
+  return Math.min(gap, 4);
+}
+
+function cellIn(room: number, count: number, gap: number): number {
+  return Math.floor((room + gap) / count) - gap;
+}
+
+/** Its children in cells of one size, row by row. Those that find no room are left out. */
+export function grid(children: readonly Child[], options: GridOptions = {}): View {
+  checkOptions(GRID, options);
+  const cells = elementsOf('grid', children);
+  const gap = checkLength('gap', options.gap);
+  const { columns } = options;
+  if (columns !== undefined) checkInteger('columns', columns, 1, 1024);
+  const gapsIn = ({ theme }: Frame): [number, number] => [gap ?? 3 * theme.gap, gap ?? theme.gap];
+
+  /** The count at which the cells, along their tighter axis, exceed their natural size most. */
+  function bestColumns(box: Region, cell: Size, gapX: number, gapY: number): number {
+    let best = 1;
+    let bestScore = -Infinity;
+    const most = Math.min(cells.length, countIn(box.width, cell.across.least, narrowed(gapX)));
+    for (let count = 1; count <= most; count++) {
+      const rows = Math.ceil(cells.length / count);
+      const wide = cellIn(box.width, count, gapX) / Math.max(1, cell.across.natural);
+      const tall = cellIn(box.height, rows, gapY) / Math.max(1, cell.down.natural);
+      const shown = Math.min(cells.length, count * countIn(box.height, cell.down.least, 1));
+      // Showing one more child outweighs any gain in size, and a ragged last row counts against.
+      const score = 1000 * shown + (Math.min(wide, tall) * cells.length) / (count * rows);
+      if (score > bestScore) [best, bestScore] = [count, score];
+    }
+    return best;
+  }
+
+  return new Element(GRID, options, {
+    measure(frame: Frame, width: number): Size {
+      const [gapX, gapY] = gapsIn(frame);
+      const room = columns ? Math.max(1, cellIn(width, columns, gapX)) : width;
+      const { across, down } = sizeOfLargest(frame, cells, room);
+      const count = columns ?? clamp(countIn(width, across.natural, gapX), 1, cells.length);
+      const rows = Math.max(1, Math.ceil(cells.length / count));
+      return {
+        across: growing(count * (across.natural + gapX) - gapX, across.least),
+        down: growing(rows * (down.natural + gapY) - gapY, down.least),
+      };
+    },
+    draw(frame: Frame, box: Region): void {
+      const [wantedGapX, wantedGapY] = gapsIn(frame);
+      const cell = sizeOfLargest(frame, cells, box.width);
+      const count = columns ?? bestColumns(box, cell, wantedGapX, wantedGapY);
+      const isNarrow = cellIn(box.width, count, wantedGapX) < cell.across.least;
+      const gapX = isNarrow ? narrowed(wantedGapX) : wantedGapX;
+      const leastGap = Math.min(1, wantedGapY);
+      const rows = Math.min(
+        Math.ceil(cells.length / count),
+        countIn(box.height, cell.down.least, leastGap),
+      );
+      const isTight = cellIn(box.height, rows, wantedGapY) < cell.down.natural;
+      const gapY = isTight ? leastGap : wantedGapY;
+      const width = cellIn(box.width, count, gapX);
+      const height = cellIn(box.height, rows, gapY);
+      // Odd pixels go into the gaps, so that the last column ends at the edge.
+      const pitch = (box.width - width) / Math.max(1, count - 1);
+      const top = box.y + offsetIn(box.height, rows * (height + gapY) - gapY);
+      for (const [index, child] of cells.slice(0, count * rows).entries()) {
+        const x = box.x + Math.round((index % count) * pitch);
+        const y = top + Math.floor(index / count) * (height + gapY);
+        drawWithin(frame, child, { x, y, width, height });
+      }
+    },
+  });
+}

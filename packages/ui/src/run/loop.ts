@@ -1,0 +1,251 @@
+import { type ErrorCode, type InputEvent, type InputSource, OledError } from '@oledkit/core';
+import { messageOf } from '@oledkit/core/internal';
+import type { RunDisplay, RunOptions } from './options.js';
+import { Screen, type ScreenSource } from './screen.js';
+import { onSignals } from './signals.js';
+
+type Settings = RunOptions & Required<Pick<RunOptions, 'inputs' | 'interval' | 'fps' | 'close'>>;
+
+/** After a failed flush. Each failure doubles the wait, up to the longest. */
+const FIRST_RETRY_MILLISECONDS: number = 50;
+const LONGEST_RETRY_MILLISECONDS: number = 2000;
+/** The longest delay that a timer takes. */
+const LONGEST_WAIT_MILLISECONDS: number = 2 ** 31 - 1;
+/** Timers fire up to a millisecond early, and a clock must not be drawn just before its second. */
+const TICK_MARGIN_MILLISECONDS: number = 2;
+const BUS_FAULTS: readonly ErrorCode[] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
+
+function isBusFault(error: unknown): boolean {
+  return error instanceof OledError && BUS_FAULTS.includes(error.code);
+}
+
+function warnOfFault(error: Error): void {
+  const message = `The screen could not be sent, and will be tried again. ${messageOf(error)}`;
+  const { process } = globalThis as Partial<typeof globalThis>;
+  if (process?.emitWarning) process.emitWarning(message, 'OledWarning');
+  else console.warn(message);
+}
+
+/**
+ * Draws and flushes, one frame at a time. While a frame is on the bus no other is drawn, so a slow
+ * bus drops frames and the next one shows the present.
+ */
+export class Loop {
+  readonly finished: Promise<void>;
+  readonly #display: RunDisplay;
+  readonly #settings: Settings;
+  readonly #screen: Screen;
+  readonly #start: number = performance.now();
+  /** The time of the latest drawing. Times are whole milliseconds from the start. */
+  #time: number = 0;
+  #lastFrame: number = -Infinity;
+  /** When the next frame is wanted, and when the bus may be tried again after a fault. */
+  #due: number = Infinity;
+  #notBefore: number = 0;
+  #retryDelay: number = 0;
+  #isFlushing: boolean = false;
+  #isPolling: boolean = false;
+  /** Nothing is drawn before the first readings are in. */
+  #hasReadings: boolean;
+  #isStopped: boolean = false;
+  #failure: { error: unknown } | undefined;
+  #frameTimer: ReturnType<typeof setTimeout> | undefined;
+  #tickTimer: ReturnType<typeof setTimeout> | undefined;
+  #onStopped!: () => void;
+
+  constructor(display: RunDisplay, source: ScreenSource, settings: Settings) {
+    const { inputs, theme } = settings;
+    this.#display = display;
+    this.#settings = settings;
+    this.#hasReadings = settings.poll === undefined;
+    this.#screen = new Screen(display.surface, source, {
+      levels: display.levels,
+      theme,
+      isLive: true,
+      hasInput: inputs.length > 0,
+      hasPrevious: inputs.some(({ actions }: InputSource) => actions?.includes('previous')),
+      watch: (result: unknown): void => this.#watch(result),
+    });
+    this.finished = this.#run();
+  }
+
+  redraw(): void {
+    this.#want(this.#now());
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    clearTimeout(this.#frameTimer);
+    clearTimeout(this.#tickTimer);
+    this.#onStopped();
+  }
+
+  async #run(): Promise<void> {
+    const { inputs, signal } = this.#settings;
+    const stopped = new Promise<void>((resolve): void => {
+      this.#onStopped = resolve;
+    });
+    const stop = (): void => this.stop();
+    const take = (event: InputEvent): void => this.#guard((): void => this.#take(event));
+    const ignoreSignals = onSignals((): Promise<unknown> => {
+      stop();
+      return Promise.allSettled([this.finished]);
+    });
+    signal?.addEventListener('abort', stop);
+    for (const input of inputs) input.on('input', take);
+    if (signal?.aborted) stop();
+    // Not at once, so that the program's callbacks can use what `run` returns.
+    else this.#tickTimer = setTimeout((): void => this.#tick());
+
+    await stopped;
+    // From here a second Ctrl-C ends a program that is stuck on its bus.
+    ignoreSignals();
+    signal?.removeEventListener('abort', stop);
+    for (const input of inputs) input.off('input', take);
+    await this.#showLastFrame().catch((error: unknown): void => this.#fail(error));
+    await this.#close();
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  /** A picture that stays lit shows the program's last state, such as "Shutting down". */
+  async #showLastFrame(): Promise<void> {
+    if (this.#settings.close === 'off' || this.#failure || !this.#hasReadings) return;
+    this.#draw(this.#now());
+    await this.#flush();
+  }
+
+  async #close(): Promise<void> {
+    const { close, inputs } = this.#settings;
+    if (close === false) return;
+    const closings = [
+      ...inputs.map((input: InputSource & { close?(): unknown }) => () => input.close?.()),
+      () => this.#display.close({ off: close === 'off' }),
+    ];
+    for (const closing of closings) {
+      try {
+        await closing();
+      } catch (error) {
+        this.#failure ??= { error };
+      }
+    }
+  }
+
+  #now(): number {
+    return Math.max(this.#time, Math.floor(performance.now() - this.#start));
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= { error };
+    this.stop();
+  }
+
+  /** Runs work that calls the program, whose errors end the screen. */
+  #guard(work: () => void): void {
+    try {
+      if (!this.#isStopped) work();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** Redraws when an async callback is done, as it may have changed the program's state. */
+  #watch(result: unknown): void {
+    if (!(result instanceof Promise)) return;
+    result.then(
+      (): void => this.redraw(),
+      (error: unknown): void =>
+        // Such as a `setContrast` that met a loose wire.
+        isBusFault(error) ? this.#guard((): void => this.#recover(error)) : this.#fail(error),
+    );
+  }
+
+  /** The timer also keeps the process alive when there is no interval. */
+  #tick(): void {
+    const { interval, poll } = this.#settings;
+    const wait = interval - (Date.now() % interval) + TICK_MARGIN_MILLISECONDS;
+    this.#tickTimer = setTimeout(
+      (): void => this.#tick(),
+      Math.min(wait, LONGEST_WAIT_MILLISECONDS),
+    );
+    // A slow poll holds up no frame.
+    if (!poll || this.#isPolling) this.redraw();
+    if (!poll || this.#isPolling) return;
+    this.#isPolling = true;
+    const polling = async (): Promise<void> => {
+      try {
+        await poll();
+      } finally {
+        this.#isPolling = false;
+      }
+      this.#hasReadings = true;
+    };
+    this.#watch(polling());
+  }
+
+  #take(event: InputEvent): void {
+    this.#display.noteActivity?.();
+    if (!this.#hasReadings) return;
+    // Several clicks of a knob may come between two frames, and each acts on the last one's result.
+    this.#draw(this.#now());
+    if (!this.#screen.take(event, this.#time)) this.#watch(this.#settings.onInput?.(event));
+    this.redraw();
+  }
+
+  #draw(time: number): number {
+    this.#time = time;
+    return this.#screen.draw(time);
+  }
+
+  /** Asks for a frame at that time, unless one is wanted sooner. */
+  #want(time: number): void {
+    if (time >= this.#due || !this.#hasReadings) return;
+    this.#due = time;
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    clearTimeout(this.#frameTimer);
+    if (this.#isStopped || this.#isFlushing || this.#due === Infinity) return;
+    const soonest = this.#lastFrame + Math.floor(1000 / this.#settings.fps);
+    const time = Math.ceil(Math.max(this.#due, soonest, this.#notBefore));
+    const wait = Math.min(Math.max(0, time - this.#now()), LONGEST_WAIT_MILLISECONDS);
+    // A timer that fires early still draws the frame that it was set for.
+    const least = this.#now() + wait;
+    this.#frameTimer = setTimeout(
+      (): void => this.#guard(() => this.#frame(Math.max(least, this.#now()))),
+      wait,
+    );
+  }
+
+  #frame(time: number): void {
+    this.#lastFrame = time;
+    this.#due = Infinity;
+    this.#isFlushing = true;
+    this.#want(this.#draw(time));
+    if (!this.#isStopped) this.#flush().catch((error: unknown): void => this.#fail(error));
+  }
+
+  async #flush(): Promise<void> {
+    try {
+      await this.#display.flush();
+      this.#retryDelay = 0;
+    } catch (error) {
+      if (error instanceof OledError && error.code === 'CLOSED') this.stop();
+      else this.#recover(error);
+    }
+    this.#isFlushing = false;
+    this.#schedule();
+  }
+
+  /** Reports the start of an outage, and flushes again after a wait. */
+  #recover(error: unknown): void {
+    const { onError = warnOfFault } = this.#settings;
+    const isFirst = this.#retryDelay === 0;
+    this.#retryDelay = isFirst
+      ? FIRST_RETRY_MILLISECONDS
+      : Math.min(2 * this.#retryDelay, LONGEST_RETRY_MILLISECONDS);
+    this.#notBefore = this.#now() + this.#retryDelay;
+    this.#want(this.#notBefore);
+    if (isFirst) this.#watch(onError(error as Error));
+  }
+}

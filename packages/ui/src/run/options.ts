@@ -1,0 +1,35 @@
+import type { InputEvent, InputSource, Surface } from '@oledkit/core';
+import type { Theme } from '../screen/theme.js';
+
+/** What `run` needs of a display. The result of `openDisplay` has it all. */
+export interface RunDisplay {
+  readonly surface: Surface;
+  /** Default 16 if the surface is antialiased, or else 2. */
+  readonly levels?: number;
+  flush(): Promise<unknown>;
+  close(options?: { readonly off?: boolean }): Promise<unknown>;
+  /** Is told of each input event, for panel care. */
+  noteActivity?(): void;
+}
+
+/** When a screen is redrawn, and how it ends. Times are milliseconds. */
+export interface RunOptions {
+  /** Buttons, knobs and touch screens. Those that have `close` are closed with the display. */
+  readonly inputs?: readonly InputSource[];
+  /** Hears each event that no view took. */
+  readonly onInput?: (event: InputEvent) => unknown;
+  /** Takes the program's readings at the start and at each `interval`. Calls never overlap. */
+  readonly poll?: () => unknown;
+  /** Between redraws of a still screen, in step with the clock. Default 1000; may be `Infinity`. */
+  readonly interval?: number;
+  /** The most frames a second. Default 60. */
+  readonly fps?: number;
+  /** Changes to the theme that suits the panel. */
+  readonly theme?: Partial<Theme>;
+  /** At the end, switches the glass off, leaves it lit, or leaves the display open. Default `'off'`. */
+  readonly close?: 'off' | 'lit' | false;
+  /** Stops the screen. */
+  readonly signal?: AbortSignal;
+  /** Hears the first failed flush of each run of failures. Default: a process warning. */
+  readonly onError?: (error: Error) => unknown;
+}

@@ -1,0 +1,71 @@
+import { type Color, type Font, measureText, type Region } from '@oledkit/core';
+import {
+  digits24,
+  digits32,
+  digits48,
+  fixed4x6,
+  sans8,
+  sans10,
+  sans12,
+  sans18,
+  sans24,
+} from '@oledkit/fonts';
+import { type Frame, offsetIn, type Placement } from '../screen/frame.js';
+import { alignmentOf, lineOf, metricsOf, withLetters } from '../screen/lettering.js';
+
+export interface Fitting {
+  /** The only font to use, at a whole scale. Default: the bundled ones. */
+  readonly font?: Font;
+  /** Default 1. */
+  readonly maxLines?: number;
+  /** Default `'center'`. */
+  readonly placement?: Placement;
+}
+
+/** Largest first. */
+const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, sans8, fixed4x6];
+const DIGIT_FONTS: readonly Font[] = [digits48, digits32, digits24, ...LETTER_FONTS];
+/** Figures, with at most a short unit, in the characters that the digit fonts have. */
+const FIGURES: RegExp = /^[-+\d:.,/ ]+[%°]?[A-Z]{0,2}$/;
+const LARGEST_SCALE: number = 256;
+/** Where a line may break, near enough: between words, and between Han characters or kana. */
+const BREAK: RegExp = /\s+|(?<=[\p{Ideographic}\u3040-\u30ff])/u;
+
+/** Text in the largest font that fits with no word broken. The very largest may be enlarged. */
+export function drawFitted(
+  frame: Frame,
+  box: Region,
+  words: string,
+  fill: Color,
+  fitting: Fitting = {},
+): void {
+  const { maxLines = 1, placement = 'center' } = fitting;
+  const flat = words.replace(/\s/g, ' ');
+  const isFigures = FIGURES.test(words);
+  const fonts = fitting.font ? [fitting.font] : isFigures ? DIGIT_FONTS : LETTER_FONTS;
+  const pieces = maxLines > 1 && !isFigures ? [...new Set(words.split(BREAK))] : [flat];
+  for (const [index, font] of fonts.entries()) {
+    // By ink, so that digits, which have no descenders, fill the box.
+    const { ink } = lineOf(flat, font);
+    const above = Math.max(ink.above, metricsOf(font).capital, 1);
+    const widest = Math.max(1, ...pieces.map((piece: string): number => lineOf(piece, font).width));
+    const most = Math.floor(Math.min(box.width / widest, box.height / (above + ink.below)));
+    const isLast = index === fonts.length - 1;
+    const largest = Math.min(most, index === 0 ? LARGEST_SCALE : 1);
+    for (let scale = Math.max(largest, Number(isLast)); scale >= 1; scale--) {
+      const room = 1 + Math.floor((box.height / scale - above - ink.below) / font.lineHeight);
+      const allowed = Math.max(1, Math.min(room, maxLines));
+      const layout = { font, scale, width: box.width, align: alignmentOf(placement) };
+      const needed =
+        measureText(words, { ...layout, maxLines: allowed + 1 }).height / (scale * font.lineHeight);
+      if (needed > allowed && !(isLast && scale === 1)) continue;
+      const lines = Math.min(needed, allowed);
+      const height = scale * ((lines - 1) * font.lineHeight + above + ink.below);
+      const y = box.y + offsetIn(box.height, height) + scale * (above - font.ascent);
+      withLetters(frame, box, font, (antialias: boolean): void =>
+        frame.surface.text(words, box.x, y, { ...layout, maxLines: lines, fill, antialias }),
+      );
+      return;
+    }
+  }
+}

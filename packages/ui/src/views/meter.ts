@@ -1,0 +1,112 @@
+import type { Font, Region } from '@oledkit/core';
+import { drawIcon } from '../icons/draw-icon.js';
+import { rowGapOf } from '../layout/line.js';
+import { centered, clamp, type Frame } from '../screen/frame.js';
+import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
+import { type Theme, tinted } from '../screen/theme.js';
+import {
+  checkOptions,
+  Element,
+  growing,
+  type Kind,
+  kindOf,
+  type Size,
+  type View,
+} from '../screen/view.js';
+import { barThicknessOf, drawBar } from './bar.js';
+import { type Dial, dialOf, drawGauge, GAUGE_OPTIONS, type GaugeOptions } from './gauge.js';
+import type { Reading } from './reading.js';
+
+const METER: Kind = kindOf('meter', GAUGE_OPTIONS);
+/** Room is kept for this, so that bars line up and stay still while their readings change. */
+const WIDEST_USUAL_CAPTION: string = '100%';
+const THINNEST_BAR: number = 2;
+const SHORTEST_BAR: number = 10;
+
+function captionWidthOf({ caption }: Dial, font: Font): number {
+  return Math.max(widthOf(caption, font), widthOf(WIDEST_USUAL_CAPTION, font));
+}
+
+function heightOfLine({ iconSize }: Theme, font: Font): number {
+  return Math.max(iconSize, lineHeightOf(font));
+}
+
+/**
+ * A reading with its name and its level, in the form that suits its box: one line, a line over a
+ * bar, or a gauge. `color` tints the level and the icon.
+ */
+export function meter(value: Reading, options: GaugeOptions = {}): View {
+  checkOptions(METER, options);
+  const dial = dialOf(value, options);
+  const { color } = options;
+  return new Element(METER, color === undefined ? options : { ...options, color: undefined }, {
+    measure({ theme }: Frame): Size {
+      const name = dial.icon ? theme.iconSize : widthOf(dial.label, theme.smallFont);
+      const least = name + captionWidthOf(dial, theme.smallFont);
+      const line = heightOfLine(theme, theme.smallFont);
+      return {
+        across: growing(least + 2 * rowGapOf(theme) + SHORTEST_BAR, least),
+        down: growing(line + theme.gap + THINNEST_BAR, line),
+      };
+    },
+    draw(frame: Frame, box: Region): void {
+      const { theme } = frame;
+      if (color !== undefined) {
+        frame.theme = { ...theme, accent: tinted(theme, color, frame.session.depth).accent };
+      }
+      const smallestGauge = 28 + theme.iconSize;
+      const lowestCard = heightOfLine(theme, theme.smallFont) + 1 + THINNEST_BAR;
+      const isLong = box.width >= 8 * box.height;
+      if (Math.min(box.width, box.height) >= smallestGauge && box.width < 2.5 * box.height)
+        drawGauge(frame, centered(box, box.width, box.height - theme.gap), dial);
+      else if (box.height >= lowestCard && !isLong) drawCard(frame, box, dial);
+      else drawInline(frame, box, dial);
+    },
+  });
+}
+
+/** Draws the icon and, if it fits, the label, at the left of `box`. Gives the width they took. */
+function drawName(frame: Frame, box: Region, { icon, label }: Dial): number {
+  const { iconSize, smallFont, accent, muted } = frame.theme;
+  if (icon) drawIcon(frame, { ...box, width: iconSize }, icon, iconSize, accent);
+  const start = icon ? iconSize + rowGapOf(frame.theme) : 0;
+  const width = Math.min(widthOf(label, smallFont), icon ? Infinity : box.width);
+  if (!label || start + width > box.width) return icon ? iconSize : 0;
+  drawLine(frame, { ...box, x: box.x + start, width }, label, smallFont, muted, 'start');
+  return start + width;
+}
+
+/** The name and the reading, over a bar. */
+function drawCard(frame: Frame, box: Region, dial: Dial): void {
+  const { theme } = frame;
+  const fits = (font: Font): boolean =>
+    heightOfLine(theme, font) + 1 + THINNEST_BAR <= box.height &&
+    captionWidthOf(dial, font) + theme.iconSize + theme.gap <= box.width;
+  const font = [theme.largeFont, theme.bodyFont].find(fits) ?? theme.smallFont;
+  const line = heightOfLine(theme, font);
+  const thickness = clamp(box.height - line - theme.gap - 1, THINNEST_BAR, barThicknessOf(frame));
+  const gap = clamp(box.height - line - thickness, 1, theme.gap >> 1);
+  const card = centered(box, box.width, line + gap + thickness);
+  const top = { ...card, height: line };
+  drawName(frame, { ...top, width: box.width - captionWidthOf(dial, font) }, dial);
+  drawLine(frame, top, dial.caption, font, theme.foreground, 'end');
+  drawBar(frame, { ...card, y: card.y + line + gap, height: thickness }, dial.share);
+}
+
+/** The name, the bar and the reading on one line. The bar is the first to go. */
+function drawInline(frame: Frame, box: Region, dial: Dial): void {
+  const { theme } = frame;
+  const gap = rowGapOf(theme);
+  const font = lineHeightOf(theme.bodyFont) <= box.height ? theme.bodyFont : theme.smallFont;
+  const rest = box.width - captionWidthOf(dial, font) - gap;
+  // A label gets a fixed part of the line, so that the bars of a list start together.
+  const labelRoom = (dial.icon ? theme.iconSize + gap : 0) + widthOf('Memory', theme.smallFont);
+  const hasLabel = dial.label !== '' && (!dial.icon || rest >= 2.2 * labelRoom);
+  const nameRoom = hasLabel ? Math.min(rest, labelRoom) : dial.icon ? theme.iconSize : -gap;
+  drawName(frame, { ...box, width: nameRoom }, dial);
+  drawLine(frame, box, dial.caption, font, theme.foreground, 'end');
+  const width = rest - nameRoom - gap;
+  if (width < SHORTEST_BAR) return;
+  const place = { ...box, x: box.x + nameRoom + gap, width };
+  drawBar(frame, centered(place, width, Math.min(box.height, barThicknessOf(frame))), dial.share);
+}

@@ -1,0 +1,249 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { OledError } from '@oledkit/core';
+import { column, custom, item, marquee, menu, notice, pages, run, stack, text } from '@oledkit/ui';
+import { describe, expect, test, vi } from 'vitest';
+import { ROOT } from '../../../test/support/built.js';
+import { drawn, pass, started, useFakeClock } from './support/screens.js';
+
+const LONG = 'The quick brown fox jumps over the lazy dog';
+const shows = (surface, view, options) =>
+  Buffer.compare(surface.pixels, drawn(view, 128, 64, options).pixels) === 0;
+const timesOf = (frames) => frames.map(({ time }) => time);
+const gapsOf = (frames) =>
+  timesOf(frames)
+    .slice(1)
+    .map((time, index) => time - frames[index].time);
+const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+describe('on a fake clock', () => {
+  useFakeClock();
+
+  test('a still screen wakes just after each second, or never', async () => {
+    await pass(300);
+    const ticking = started('Hi', { interval: undefined });
+    const still = started('Hi');
+    await pass(3000);
+    expect(timesOf(ticking.frames).map((time) => Math.floor(time / 10))).toEqual([
+      30, 100, 200, 300,
+    ]);
+    expect(still.frames).toHaveLength(1);
+  });
+
+  test('calls of redraw merge', async () => {
+    const { screen, frames } = started('Hi');
+    await pass(100);
+    for (let count = 0; count < 9; count++) screen.redraw();
+    await pass(100);
+    expect(frames).toHaveLength(2);
+  });
+
+  test('a marquee sleeps through its pause, steps evenly, and starts again with new text', async () => {
+    let title = LONG;
+    const { screen, surface, frames } = started(() => marquee(title));
+    await pass(3000);
+    expect(gapsOf(frames)[0]).toBe(1500);
+    expect(new Set(gapsOf(frames).slice(1))).toEqual(new Set([33]));
+    title = `${LONG}!`;
+    screen.redraw();
+    await pass(1400);
+    expect(shows(surface, marquee(title))).toBe(true);
+  });
+
+  test('a slow bus drops frames, and each frame shows the present', async () => {
+    const { frames } = started(marquee(LONG, { pause: 0 }), { bus: () => wait(200) });
+    await pass(2000);
+    expect(frames).toHaveLength(10);
+    expect(
+      shows(frames[9], marquee(LONG, { pause: 0 }), { time: frames[9].time - frames[0].time }),
+    ).toBe(true);
+  });
+
+  test('fps limits a view that moves', async () => {
+    const { frames } = started(
+      custom(() => {}, { fps: 100 }),
+      { fps: 10 },
+    );
+    await pass(950);
+    expect(new Set(gapsOf(frames))).toEqual(new Set([100]));
+  });
+
+  test('it outlives a bus fault, backs off, and reports each outage once', async () => {
+    let isBroken = true;
+    const onError = vi.fn();
+    const bus = () => isBroken && Promise.reject(new OledError('NO_RESPONSE', 'Gone.'));
+    const { screen, frames } = started('Hi', { bus, onError });
+    await pass(6000);
+    isBroken = false;
+    await pass(9000);
+    expect(gapsOf(frames)).toEqual([50, 100, 200, 400, 800, 1600, 2000, 2000]);
+    expect(onError).toHaveBeenCalledOnce();
+    isBroken = true;
+    screen.redraw();
+    await pass(10);
+    expect(onError).toHaveBeenCalledTimes(2);
+  });
+
+  test('a bus fault in a callback does not end it', async () => {
+    const onError = vi.fn();
+    const onInput = () => Promise.reject(new OledError('NO_RESPONSE', 'Gone.'));
+    const { display, send } = started('Hi', { onInput, onError });
+    await send('next');
+    expect(onError).toHaveBeenCalledOnce();
+    expect(display.close).not.toHaveBeenCalled();
+  });
+
+  test('it ends when the display is closed under it', async () => {
+    const { screen } = started('Hi', { bus: () => Promise.reject(new OledError('CLOSED', '')) });
+    await pass(10);
+    await expect(screen).resolves.toBeUndefined();
+  });
+
+  test('the first frame waits for poll, and polls never overlap', async () => {
+    const poll = vi.fn(() => wait(250));
+    const { frames, send } = started('Hi', { poll, interval: 100 });
+    await send('next');
+    await pass(600);
+    expect(frames[0].time).toBeGreaterThanOrEqual(250);
+    expect(poll).toHaveBeenCalledTimes(3);
+  });
+
+  test('input counts as activity, and redraws', async () => {
+    let count = 0;
+    const { display, surface, send } = started(() => count, { onInput: () => count++ });
+    await send('next', 'select');
+    expect(display.noteActivity).toHaveBeenCalledTimes(2);
+    expect(shows(surface, '2')).toBe(true);
+  });
+
+  test.each([
+    [undefined, [[{ off: true }]]],
+    ['lit', [[{ off: false }]]],
+    [false, []],
+  ])('stopping with close: %s leaves nothing behind', async (close, calls) => {
+    const [abort, listeners] = [new AbortController(), process.listenerCount('SIGINT')];
+    let words = 'Hello';
+    const { screen, display, input, frames } = started(() => words, {
+      close,
+      signal: abort.signal,
+    });
+    await pass(50);
+    words = 'Goodbye';
+    abort.abort();
+    await screen;
+    expect(display.close.mock.calls).toEqual(calls);
+    expect(input.close).toHaveBeenCalledTimes(calls.length);
+    expect(shows(frames.at(-1), 'Goodbye')).toBe(close !== undefined);
+    expect([
+      vi.getTimerCount(),
+      input.listenerCount('input'),
+      process.listenerCount('SIGINT'),
+    ]).toEqual([0, 0, listeners]);
+  });
+
+  const fail = () => {
+    throw new Error('Mine');
+  };
+  test.each([
+    ['the screen', fail, {}],
+    ['poll', 'Hi', { poll: fail }],
+    ['onInput', 'Hi', { onInput: fail }],
+    ['an async action', menu([item.action('Go', async () => fail())]), {}],
+  ])('an error in %s closes the display, and rejects', async (_, view, options) => {
+    const { screen, display, send } = started(view, options);
+    await Promise.all([expect(screen).rejects.toThrow('Mine'), send('select')]);
+    expect(display.close).toHaveBeenCalledWith({ off: true });
+  });
+
+  test('pages turn by time when there is no input, and slide', async () => {
+    const view = pages(['One', 'Two', 'Three'], { indicator: false });
+    const { surface, frames } = started(view, { inputs: [] });
+    await pass(5100);
+    expect(['One', 'Two'].some((page) => shows(surface, page))).toBe(false);
+    await pass(4000);
+    expect(shows(surface, 'Two')).toBe(true);
+    expect(frames.length).toBeLessThan(20);
+    expect(shows(drawn(view, 128, 64, { time: 27_000 }), 'Three')).toBe(true);
+  });
+
+  test('pages turn by input, by a swipe and when told', async () => {
+    let page = 0;
+    const onChange = (now) => (page = now);
+    const { screen, surface, send } = started(() =>
+      pages(['One', 'Two', 'Three'], { page, onChange, indicator: false }),
+    );
+    await send('previous', { type: 'swipe', x: 5, y: 5, direction: 'right' });
+    await pass(60_000);
+    expect([page, shows(surface, 'Two')]).toEqual([1, true]);
+    page = 2;
+    screen.redraw();
+    await pass(400);
+    expect(shows(surface, 'Three')).toBe(true);
+  });
+
+  test('a page does not turn while it is in use', async () => {
+    const onChange = vi.fn();
+    const { send } = started(pages(['One', 'Two'], { interval: 1000, onChange }));
+    await pass(900);
+    await send('select');
+    await pass(900);
+    expect(onChange).not.toHaveBeenCalled();
+    await pass(200);
+    expect(onChange).toHaveBeenCalledWith(1);
+  });
+
+  test('a notice shows when its value changes, and passes', async () => {
+    let volume = 1;
+    const { surface, send } = started(
+      () => stack([text('Song'), notice('Louder', { when: volume })]),
+      { onInput: () => volume++ },
+    );
+    const seen = [];
+    for (const step of [() => pass(50), () => send('next'), () => pass(1400), () => pass(200)]) {
+      await step();
+      seen.push(!shows(surface, 'Song'));
+    }
+    expect(seen).toEqual([false, true, true, false]);
+  });
+
+  test('two views of one kind keep their own state', async () => {
+    const [first, second] = [vi.fn(), vi.fn()];
+    const { send } = started(
+      column([first, second].map((onChange) => pages(['A', 'B'], { onChange }))),
+    );
+    await send({ type: 'swipe', x: 5, y: 5, direction: 'left' }, 'next');
+    expect([first.mock.calls, second.mock.calls]).toEqual([[[1]], [[1]]]);
+  });
+});
+
+test.each([
+  [[Promise.resolve()], /is an await missing/],
+  [[{ flush() {} }, 'Hi', { inputs: [Promise.resolve()] }], /Each input .* await missing/],
+  [[{ flush() {} }, 'Hi', { interval: 0 }], /interval must be/],
+  [[{ flush() {} }, 'Hi', { close: true }], /close must be/],
+])('bad arguments %# are refused', (args, message) => {
+  expect(() => run(...args)).toThrow(message);
+});
+
+test.concurrent.each([
+  ['SIGINT', '', [0, null]],
+  ['SIGTERM', 'setInterval(() => {}, 1000);', [null, 'SIGTERM']],
+  ['SIGINT', "process.once('SIGINT', () => setTimeout(() => {}, 2500));", [0, null]],
+])('%s switches the glass off, and ends a program with "%s"', async (signal, more, ending) => {
+  const program = `
+    import { Emulator, openDisplay } from 'oledkit';
+    import { run } from 'oledkit/ui';
+    const transport = new Emulator('ssd1306-128x64');
+    const display = await openDisplay({ panel: 'ssd1306-128x64', transport });
+    const report = () => console.log(transport.glass().pixels.includes(255));
+    ${more}
+    const screen = run(display, 'Hi', { interval: Infinity });
+    setTimeout(function check() { transport.glass().pixels.includes(255) ? report() : setTimeout(check); });
+    await screen;
+    report();`;
+  const child = spawn(process.execPath, ['--input-type=module', '--eval', program], { cwd: ROOT });
+  let output = '';
+  child.stdout.on('data', (data) => (output += data)).once('data', () => child.kill(signal));
+  expect(await once(child, 'close')).toEqual(ending);
+  expect(output).toBe('true\nfalse\n');
+});

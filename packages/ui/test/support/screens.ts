@@ -1,0 +1,58 @@
+import { EventEmitter } from 'node:events';
+import { Surface } from '@oledkit/core';
+import { custom, drawView, run } from '@oledkit/ui';
+import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { picture } from '../../../../test/support/picture.js';
+
+export const KINDS = {
+  mono: {},
+  gray: { antialias: true },
+  color: { antialias: true, color: true },
+};
+
+export function drawn(view, width = 128, height = 64, { kind = 'mono', ...options } = {}) {
+  const surface = new Surface(width, height, KINDS[kind]);
+  drawView(surface, view, options);
+  return surface;
+}
+
+export const rows = (...args) => picture(drawn(...args));
+export const litCount = ({ pixels }) => pixels.filter(Boolean).length;
+
+/** Lays out views from `probe(name, options)`, and gives `[x, y, width, height]` of those shown. */
+export function boxes(build, width, height, options) {
+  const found = {};
+  const probe = (name, own) => custom((_, box) => (found[name] = Object.values(box)), own);
+  drawn(build(probe), width, height, options);
+  return found;
+}
+
+export function useFakeClock() {
+  beforeEach(() => void vi.useFakeTimers({ now: 0 }));
+  afterEach(() => void vi.useRealTimers());
+}
+
+export const pass = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds);
+
+/** Runs a screen on a display that records its frames, until the test ends. */
+export function started(view, { width = 128, height = 64, actions, bus, ...options } = {}) {
+  const surface = new Surface(width, height);
+  const frames = [];
+  const display = {
+    surface,
+    flush: async () => {
+      frames.push({ time: Date.now(), pixels: surface.pixels.slice() });
+      await bus?.();
+    },
+    close: vi.fn(async () => {}),
+    noteActivity: vi.fn(),
+  };
+  const input = Object.assign(new EventEmitter(), { actions, close: vi.fn() });
+  const screen = run(display, view, { inputs: [input], interval: Infinity, ...options });
+  onTestFinished(() => screen.stop());
+  const send = (...events) => {
+    for (const event of events) input.emit('input', event.type ? event : { type: event });
+    return pass(20);
+  };
+  return { screen, display, surface, frames, input, send };
+}
