@@ -26,6 +26,9 @@ importers:
       sax:
         specifier: ^1.4.1
         version: 1.8.1
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
       woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0
@@ -165,6 +168,16 @@ importers:
       '@oledkit/fonts':
         specifier: workspace:*
         version: link:../fonts
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
+    devDependencies:
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
+      open-iconic:
+        specifier: 1.1.1
+        version: 1.1.1
 
   tools:
     devDependencies:
@@ -1329,6 +1342,9 @@ packages:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
 
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
+
   koffi@3.3.4:
     resolution: {integrity: sha512-31Vr+LM+w1dEsNcOJtJWvYyUTjVc/SWOxNDZJxfhsBC6qZ5YVn98n5x1oBbDq5skxCbWD4SByJpNmq63fvg9Aw==}
 
@@ -1465,6 +1481,9 @@ packages:
 
   oled-i2c-bus@1.0.12:
     resolution: {integrity: sha512-xvCMwUCkEuIWoQOoL+O/pWr2BiEPlrO42TseDlTMiMP6tcqLYdR8lAQ5+4hqgI3XdQZFdTrtZh5Hgmo/pW/1Kg==}
+
+  open-iconic@1.1.1:
+    resolution: {integrity: sha512-OQNnNMDxg4q+Kl4+8FT9l+7ZUS2fhDe39inzT1J/lQTmSmrOLI3Fkm/QHu0ro83mIfAhgM+F3ZpuHw8vomHCmQ==}
 
   opentype.js@2.0.0:
     resolution: {integrity: sha512-kCyjv6xdDY1W/jLWZ/L3QhhTlKUqDZMQ5+Jdlw12b3dXkKNpYBqqlMMj0YDQPShWFTMwgZI1hG14kN3XUDSg/A==}
@@ -1630,6 +1649,9 @@ packages:
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
+
+  uqr@0.1.3:
+    resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
 
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
@@ -2544,6 +2566,8 @@ snapshots:
 
   is-fullwidth-code-point@3.0.0: {}
 
+  jsqr@1.4.0: {}
+
   koffi@3.3.4:
     optionalDependencies:
       '@koromix/koffi-android-arm64': 3.3.4
@@ -2667,6 +2691,8 @@ snapshots:
   oled-font-5x7@1.0.3: {}
 
   oled-i2c-bus@1.0.12: {}
+
+  open-iconic@1.1.1: {}
 
   opentype.js@2.0.0: {}
 
@@ -2841,6 +2867,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  uqr@0.1.3: {}
 
   validate-npm-package-name@5.0.1: {}
 

@@ -6,9 +6,15 @@ import { pathToFileURL } from 'node:url';
 import { build, type OnResolveResult, type PluginBuild } from 'esbuild';
 import { ROOT } from './build/packages.js';
 
+/** The entries that the root's does not hold, by the last part of their names. */
+const OWN_FILES: Readonly<Record<string, string>> = {
+  internal: 'dist/core/internal.js',
+  ui: 'dist/ui/index.js',
+};
+
 function useBuiltLibrary(builder: PluginBuild): void {
   builder.onResolve({ filter: /^(oledkit|@oledkit\/.+)$/ }, ({ path }): OnResolveResult => {
-    const file = path.endsWith('/internal') ? 'dist/core/internal.js' : 'dist/index.js';
+    const file = OWN_FILES[path.split('/').at(-1) as string] ?? 'dist/index.js';
     return { path: pathToFileURL(join(ROOT, file)).href, external: true };
   });
 }

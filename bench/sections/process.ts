@@ -74,18 +74,21 @@ export const scaling: Section = {
   },
 };
 
+/** Runs a probe that uses `printMemoryOver`, and judges how its memory drifts. */
+export function driftRows(name: string): Row[] {
+  type Sample = NodeJS.MemoryUsage & { frames: number };
+  const samples: Sample[] = JSON.parse(probe(name, [], ['--expose-gc']));
+  const liveOf = ({ heapUsed, external }: Sample): number => (heapUsed + external) >> 10;
+  return samples.map((sample: Sample): Row => {
+    const drift = liveOf(sample) - liveOf(samples[0]);
+    const verdict = judge(`at most ${MOST_DRIFT_KIBIBYTES}`, drift <= MOST_DRIFT_KIBIBYTES);
+    const memory = { live: liveOf(sample), resident: sample.rss >> 10, drift };
+    return { frames: sample.frames, ...memory, ...(sample === samples[0] ? {} : verdict) };
+  });
+}
+
 export const endurance: Section = {
   name: 'endurance',
   title: 'Memory over a million frames, in KiB',
-  async run(): Promise<Row[]> {
-    type Sample = NodeJS.MemoryUsage & { frames: number };
-    const samples: Sample[] = JSON.parse(probe('endurance', [], ['--expose-gc']));
-    const liveOf = ({ heapUsed, external }: Sample): number => (heapUsed + external) >> 10;
-    return samples.map((sample: Sample): Row => {
-      const drift = liveOf(sample) - liveOf(samples[0]);
-      const verdict = judge(`at most ${MOST_DRIFT_KIBIBYTES}`, drift <= MOST_DRIFT_KIBIBYTES);
-      const memory = { live: liveOf(sample), resident: sample.rss >> 10, drift };
-      return { frames: sample.frames, ...memory, ...(sample === samples[0] ? {} : verdict) };
-    });
-  },
+  run: async (): Promise<Row[]> => driftRows('endurance'),
 };
