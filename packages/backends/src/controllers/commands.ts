@@ -39,10 +39,10 @@ export function isSameCommand(one: Command, other: Command | undefined): boolean
 /** The `address` of a chip whose two window commands each take a first and a last address. */
 export function windowAddress(columnOpcode: number, rowOpcode: number): Controller['address'] {
   return (window: RamWindow): Command[] => {
-    const commands: Command[] = [];
-    if (window.setColumns) commands.push([columnOpcode, window.firstColumn, window.lastColumn]);
-    if (window.setRows) commands.push([rowOpcode, window.firstRow, window.lastRow]);
-    return commands;
+    const columns = [columnOpcode, window.firstColumn, window.lastColumn];
+    const rows = [rowOpcode, window.firstRow, window.lastRow];
+    if (window.setColumns) return window.setRows ? [columns, rows] : [columns];
+    return window.setRows ? [rows] : [];
   };
 }
 

@@ -19,6 +19,7 @@ export class BatchQueue {
   readonly #sender: Sender;
   readonly #onError: (error: OledError) => void;
   readonly #waiting: Pending[] = [];
+  #onBus!: Pending;
   #isBusy: boolean = false;
   #onEmpty: (() => void) | undefined;
 
@@ -34,15 +35,16 @@ export class BatchQueue {
       return pending.flushes.promise;
     }
     this.#isBusy = true;
-    const sent = this.#sender.send(wanted);
-    if (sent instanceof Promise || sent instanceof OledError) {
-      const flushes = new Outcome<FlushResult>(this.#onError);
-      if (this.#settle({ wanted, flushes }, sent)) this.#proceed();
-      return flushes.promise;
+    const sent = this.#sender.send(wanted, this.#onSent);
+    if (sent && !(sent instanceof OledError)) {
+      // A transport that finishes at once costs no more than a plain promise.
+      this.#proceed();
+      return Promise.resolve(sent);
     }
-    // A transport that finishes at once costs no more than a plain promise.
-    this.#proceed();
-    return Promise.resolve(sent);
+    const flushes = new Outcome<FlushResult>(this.#onError);
+    this.#onBus = { wanted, flushes };
+    if (sent) this.#onSent(sent);
+    return flushes.promise;
   }
 
   addControl(wanted: Wanted): Promise<void> {
@@ -81,30 +83,27 @@ export class BatchQueue {
   #proceed(): void {
     this.#isBusy = true;
     while (this.#waiting.length > 0) {
-      const pending = this.#waiting.shift() as Pending;
-      if (!this.#settle(pending, this.#sender.send(pending.wanted))) return;
+      this.#onBus = this.#waiting.shift() as Pending;
+      const sent = this.#sender.send(this.#onBus.wanted, this.#onSent);
+      if (!sent) return;
+      settle(this.#onBus, sent);
     }
     this.#isBusy = false;
     this.#onEmpty?.();
   }
 
-  /** Says whether the batch is over. If not, the queue proceeds when it is. */
-  #settle(pending: Pending, sent: Sent | Promise<Sent>): boolean {
-    if (sent instanceof Promise) {
-      void sent.then((ended: Sent): void => {
-        this.#settle(pending, ended);
-        this.#proceed();
-      });
-      return false;
-    }
-    const { flushes, controls } = pending;
-    if (sent instanceof OledError) {
-      flushes?.fail(sent);
-      controls?.fail(sent);
-    } else {
-      flushes?.resolve(sent);
-      controls?.resolve();
-    }
-    return true;
+  readonly #onSent = (sent: Sent): void => {
+    settle(this.#onBus, sent);
+    this.#proceed();
+  };
+}
+
+function settle({ flushes, controls }: Pending, sent: Sent): void {
+  if (sent instanceof OledError) {
+    flushes?.fail(sent);
+    controls?.fail(sent);
+  } else {
+    flushes?.resolve(sent);
+    controls?.resolve();
   }
 }

@@ -11,6 +11,9 @@ export type Step =
 /** Where the pixels of a window come from. */
 export type PixelSource = Pick<RamPlanner, 'columnBytes' | 'read'>;
 
+/** The bytes at the start of a batch whose views are kept. That bounds them to some 2,000. */
+const VIEWED_BYTES: number = 64;
+
 /** Turns steps into as few writes as can be. Its memory serves one batch after another. */
 export class BatchBuilder {
   readonly #controller: Controller;
@@ -18,8 +21,8 @@ export class BatchBuilder {
   #bytes: Uint8Array = new Uint8Array(2048);
   #length: number = 0;
   #writes: Write[] = [];
-  /** The view that each write of a batch last had. Making one costs more than a small change does. */
-  #views: { readonly start: number; readonly end: number; readonly bytes: Uint8Array }[] = [];
+  /** Views of the first bytes, by their start and end. Making one costs more than a small change does. */
+  readonly #views: Map<number, Uint8Array> = new Map();
   // The write that is still open.
   #start: number = 0;
   #chip: number = 0;
@@ -39,7 +42,7 @@ export class BatchBuilder {
     for (let index = 0; index < steps.length; index++) {
       const { chip, commands, window } = steps[index];
       if (window) this.#addWindow(chip, window);
-      else for (const command of commands) this.#addCommand(chip, command);
+      else this.#addCommands(chip, commands);
       if (trailer && steps[index + 1]?.chip !== chip) this.#addCommand(chip, trailer);
     }
     this.#endWrite();
@@ -64,20 +67,23 @@ export class BatchBuilder {
 
   #addWindow(chip: number, window: RamWindow): void {
     const { beforePixels } = this.#controller;
-    for (const command of this.#controller.address(window)) this.#addCommand(chip, command);
+    this.#addCommands(chip, this.#controller.address(window));
     if (beforePixels) this.#addCommand(chip, beforePixels);
     const offset = this.#reserve(chip, 1, cellsOf(window) * this.#pixels.columnBytes);
     this.#pixels.read(chip, window, this.#bytes, offset);
+  }
+
+  #addCommands(chip: number, commands: readonly Command[]): void {
+    for (let index = 0; index < commands.length; index++) this.#addCommand(chip, commands[index]);
   }
 
   #addCommand(chip: number, command: Command): void {
     const { length } = command;
     const lowBytes = this.#controller.argumentDc === 0 ? length : 1;
     const offset = this.#reserve(chip, 0, lowBytes);
-    for (let index = 0; index < lowBytes; index++) this.#bytes[offset + index] = command[index];
-    if (lowBytes >= length) return;
-    this.#reserve(chip, 1, length - 1);
-    for (let index = 1; index < length; index++) this.#bytes[offset + index] = command[index];
+    if (lowBytes < length) this.#reserve(chip, 1, length - lowBytes);
+    const bytes = this.#bytes;
+    for (let index = 0; index < length; index++) bytes[offset + index] = command[index];
   }
 
   /** Makes room for bytes, and returns their offset. It may replace `#bytes`. */
@@ -94,26 +100,32 @@ export class BatchBuilder {
       const larger = new Uint8Array(2 * this.#length);
       larger.set(this.#bytes);
       this.#bytes = larger;
-      this.#views = [];
+      this.#views.clear();
     }
     return offset;
   }
 
   #endWrite(): void {
-    const [start, end] = [this.#start, this.#length];
-    if (start === end) return;
-    let view = this.#views[this.#writes.length];
-    if (view?.start !== start || view.end !== end) {
-      view = { start, end, bytes: this.#bytes.subarray(start, end) };
-      this.#views[this.#writes.length] = view;
-    }
-    this.#writes.push({ chip: this.#chip, dc: this.#dc, bytes: view.bytes });
+    if (this.#start === this.#length) return;
+    const write = { chip: this.#chip, dc: this.#dc, bytes: this.#view(this.#start, this.#length) };
+    this.#writes.push(write);
     this.#start = this.#length;
+  }
+
+  #view(start: number, end: number): Uint8Array {
+    if (end >= VIEWED_BYTES) return this.#bytes.subarray(start, end);
+    const key = start * VIEWED_BYTES + end;
+    let view = this.#views.get(key);
+    if (view === undefined) {
+      view = this.#bytes.subarray(start, end);
+      this.#views.set(key, view);
+    }
+    return view;
   }
 }
 
 export function byteCount(writes: readonly Write[]): number {
   let count = 0;
-  for (const { bytes } of writes) count += bytes.length;
+  for (let index = 0; index < writes.length; index++) count += writes[index].bytes.length;
   return count;
 }

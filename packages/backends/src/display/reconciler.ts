@@ -25,6 +25,7 @@ export interface Wanted {
 }
 
 const NO_COMMANDS: readonly Command[] = [];
+const NO_STEPS: readonly Step[] = [];
 
 /**
  * Knows what the chips hold, and gives the steps from there to what is wanted. It takes those as
@@ -65,7 +66,7 @@ export class Reconciler {
     this.#owesPower = false;
   }
 
-  steps(wanted: Wanted): Step[] {
+  steps(wanted: Wanted): readonly Step[] {
     const { pixels, raw = NO_COMMANDS, refreshes } = wanted;
     const { planner } = this.#path;
     const known = this.#known;
@@ -81,7 +82,7 @@ export class Reconciler {
     const state = this.#idle?.applyTo(wanted.state) ?? wanted.state;
     // Most flushes find nothing changed but the picture, and need no commands around its windows.
     if (isKnown && state === known && !state.locked && planner.offset === oldOffset) {
-      return windows ? windowSteps(windows) : [];
+      return windows ? windowSteps(windows) : NO_STEPS;
     }
 
     const setsUp = this.#hasPicture && !isKnown;
@@ -136,6 +137,8 @@ function usesRing({ autoScroll, scroll }: PanelState): boolean {
 }
 
 function windowSteps(windows: ChipWindows): Step[] {
+  // A literal is made to size, where the first `push` makes room for 17.
+  if (windows.length === 1 && windows[0].length === 1) return [{ chip: 0, window: windows[0][0] }];
   const steps: Step[] = [];
   for (let chip = 0; chip < windows.length; chip++) {
     for (const window of windows[chip]) steps.push({ chip, window });

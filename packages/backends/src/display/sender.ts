@@ -1,18 +1,13 @@
 import { OledError } from '@oledkit/core';
-import type { Transport, Write } from '../transports/transport.js';
+import type { Transport } from '../transports/transport.js';
 import { type BatchBuilder, byteCount, type Step } from './batch.js';
 import type { FlushResult } from './display.js';
 import { buildFailure, failureOf } from './outcome.js';
 import type { Reconciler, Wanted } from './reconciler.js';
+import { recover, type Writing } from './recovery.js';
 
-/** How a batch ended. A failure is a value here, so that no promise of the sender ever rejects. */
+/** How a batch ended. */
 export type Sent = FlushResult | OledError;
-
-/** How a write ended: its failure, if any. */
-type Written = OledError | undefined | Promise<OledError | undefined>;
-
-/** Work that yields each of its writes, and is told how that ended. */
-type Writing<Result> = Generator<Written, Result, OledError | undefined>;
 
 const WRITE_FAILED: string = 'Writing to the panel failed, so the next flush will set it up again';
 
@@ -20,8 +15,8 @@ const WRITE_FAILED: string = 'Writing to the panel failed, so the next flush wil
 const PASSING_FAULTS: readonly OledError['code'][] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
 
 /**
- * The most pixel bytes in a piece. With its address and filler that is some 55 bytes, which a bus
- * that loses one byte in 1,000 fails four times running once in 100,000 pieces.
+ * The most pixel bytes in a piece of a recovery. With its address and filler that is some 55 bytes,
+ * which a bus that loses one byte in 1,000 fails four times running once in 100,000 pieces.
  */
 const PIECE_BYTES: number = 32;
 
@@ -29,17 +24,10 @@ const PIECE_BYTES: number = 32;
 const DEADLINE: number = 3000;
 const DEADLINE_A_BYTE: number = 2;
 
-/** As `await` would, except that over a transport which finishes at once, the work does too. */
-function run(work: Writing<Sent>, error?: OledError): Sent | Promise<Sent> {
-  let next = work.next(error);
-  while (!next.done) {
-    if (next.value instanceof Promise) return next.value.then((ended) => run(work, ended));
-    next = work.next(next.value);
-  }
-  return next.value;
-}
-
-/** Puts one batch on the bus: whole while all is well, and in small pieces after a fault. */
+/**
+ * Puts one batch on the bus: whole while all is well, and in pieces after a fault. It makes no
+ * promises of its own, so over a transport that finishes at once a batch does too.
+ */
 export class Sender {
   /** Set once a write has missed its deadline. Nothing is written after that. */
   timeout: OledError | undefined;
@@ -49,9 +37,13 @@ export class Sender {
   readonly #retries: number;
   #hasFailed: boolean = false;
   #hasDeadline: boolean = false;
-  /** Starts the clock on the write that is on the bus. */
-  #startDeadline: (() => void) | undefined;
-  // The batch's traffic so far.
+  #timer: NodeJS.Timeout | undefined;
+  /** The bytes of the write that is on the bus, while there is one. */
+  #bytesOnBus: number = 0;
+  // The batch that is being sent, and its traffic so far.
+  #wanted!: Wanted;
+  #onSent!: (sent: Sent) => void;
+  #recovery: Writing<OledError | undefined> | undefined;
   #bytes: number = 0;
   #writes: number = 0;
 
@@ -67,66 +59,63 @@ export class Sender {
     this.#retries = retries;
   }
 
-  /** It reads the wanted pixels before it returns. A transport that finishes at once makes no promise. */
-  send(wanted: Wanted): Sent | Promise<Sent> {
+  /**
+   * Returns how the batch ended, or else undefined, and tells `onSent` later. It has read the wanted
+   * pixels when it returns.
+   */
+  send(wanted: Wanted, onSent: (sent: Sent) => void): Sent | undefined {
+    this.#wanted = wanted;
+    this.#onSent = onSent;
     this.#bytes = 0;
     this.#writes = 0;
-    let steps: Step[];
     try {
-      steps = this.#reconciler.steps(wanted);
+      const steps = this.#reconciler.steps(wanted);
+      if (this.#hasFailed) this.#startRecovery(steps, 0);
+      return this.#proceed(this.#hasFailed ? undefined : this.#write(steps));
     } catch (error) {
       return this.#finish(buildFailure(error));
     }
-    if (this.#hasFailed) return run(this.#recover(wanted, steps, 0));
-    const written = this.#write(steps);
-    if (written instanceof Promise) return written.then((error) => this.#afterWhole(wanted, error));
-    return this.#afterWhole(wanted, written);
   }
 
   /** From now on a write that hangs fails, and so does all that follows it. */
   setDeadline(): void {
-    if (!this.#hasDeadline) this.#startDeadline?.();
     this.#hasDeadline = true;
+    if (this.#bytesOnBus > 0) this.#startTimer();
   }
 
-  #afterWhole(wanted: Wanted, error: OledError | undefined): Sent | Promise<Sent> {
-    if (!error || !this.#mayRetry(error, 1)) return this.#finish(error);
-    return run(this.#recover(wanted, undefined, 1));
-  }
-
-  /**
-   * A fault in the middle may have been a loss of power, which undid the pieces before it. So then
-   * all goes a second time, but no third, or a marginal bus would never be done.
-   */
-  *#recover(wanted: Wanted, firstSteps: Step[] | undefined, failures: number): Writing<Sent> {
-    try {
-      const isClean = yield* this.#sendPieces(firstSteps ?? this.#startAgain(wanted), failures);
-      if (!isClean) yield* this.#sendPieces(this.#startAgain(wanted), 0);
-      return this.#finish(undefined);
-    } catch (error) {
-      return this.#finish(buildFailure(error));
+  /** Goes on from a write, until the batch has ended or a write has to be waited for. */
+  #proceed(lastError: OledError | undefined): Sent | undefined {
+    for (let error = lastError; this.#bytesOnBus === 0; ) {
+      if (!this.#recovery && error && this.#mayRetry(error, 1))
+        this.#startRecovery(this.#everything(), 1);
+      const next = this.#recovery?.next(error);
+      if (!next || next.done) return this.#finish(next ? next.value : error);
+      error = this.#write(next.value);
     }
+    return undefined;
   }
 
-  #startAgain({ state, raw }: Wanted): Step[] {
+  #startRecovery(steps: readonly Step[], failures: number): void {
+    const again = (): readonly Step[] => {
+      this.#reconciler.confirm();
+      return this.#everything();
+    };
+    this.#recovery = recover(
+      {
+        cut: (step: Step): Step[] => this.#builder.cut(step, PIECE_BYTES),
+        resync: (chip: number): Step => this.#reconciler.resync(chip),
+        again,
+        mayRetry: (error: OledError, count: number): boolean => this.#mayRetry(error, count),
+      },
+      steps,
+      failures,
+    );
+  }
+
+  #everything(): readonly Step[] {
+    const { state, raw } = this.#wanted;
     this.#reconciler.forget();
     return this.#reconciler.steps({ state, raw });
-  }
-
-  /** Says whether no piece failed after the first got through. `failures` count against the first. */
-  *#sendPieces(steps: readonly Step[], failures: number): Writing<boolean> {
-    let isClean = true;
-    const pieces = steps.flatMap((step: Step): Step[] => this.#builder.cut(step, PIECE_BYTES));
-    for (const [index, piece] of pieces.entries()) {
-      let error = yield this.#write([piece]);
-      for (let count = (index === 0 ? failures : 0) + 1; error; count++) {
-        if (!this.#mayRetry(error, count)) throw error;
-        isClean &&= index === 0;
-        error = yield this.#write([this.#reconciler.resync(piece.chip), piece]);
-      }
-    }
-    this.#reconciler.confirm();
-    return isClean;
   }
 
   #mayRetry({ code }: OledError, failures: number): boolean {
@@ -134,55 +123,60 @@ export class Sender {
   }
 
   #finish(error: OledError | undefined): Sent {
+    this.#recovery = undefined;
     this.#hasFailed = error !== undefined;
     if (error) this.#reconciler.forget();
     else this.#reconciler.confirm();
     return error ?? { bytes: this.#bytes, writes: this.#writes };
   }
 
-  #write(steps: readonly Step[]): Written {
+  /** Gives the failure of a write that fails at once. It throws only what the controller throws. */
+  #write(steps: readonly Step[]): OledError | undefined {
     if (this.timeout || steps.length === 0) return this.timeout;
-    let writes: readonly Write[];
-    try {
-      writes = this.#builder.build(steps);
-    } catch (error) {
-      return buildFailure(error);
-    }
+    const writes = this.#builder.build(steps);
     const bytes = byteCount(writes);
     this.#bytes += bytes;
     this.#writes += writes.length;
     try {
-      const writing = writes.length > 0 ? this.#transport.write(writes) : undefined;
-      return typeof writing?.then === 'function' ? this.#waitFor(writing, bytes) : undefined;
+      const writing = this.#transport.write(writes);
+      if (typeof writing?.then !== 'function') return undefined;
+      Promise.resolve(writing).then(this.#onWritten, this.#onWriteFailed);
     } catch (cause) {
       return failureOf(WRITE_FAILED, cause);
     }
+    this.#bytesOnBus = bytes;
+    if (this.#hasDeadline) this.#startTimer();
+    return undefined;
   }
 
-  #waitFor(writing: Promise<void>, bytes: number): Promise<OledError | undefined> {
-    return new Promise((resolve): void => {
-      let timer: NodeJS.Timeout | undefined;
-      const finish = (error?: OledError): void => {
-        clearTimeout(timer);
-        this.#startDeadline = undefined;
-        resolve(error);
-      };
-      this.#startDeadline = (): void => {
-        const limit = DEADLINE + DEADLINE_A_BYTE * bytes;
-        timer = setTimeout((): void => {
-          this.timeout = new OledError(
-            'TRANSFER_FAILED',
-            `A write to the panel still hung after ${limit} ms, so the chip was not put to sleep. ` +
-              'Check the bus, and switch the panel off at its supply.',
-          );
-          finish(this.timeout);
-        }, limit);
-      };
-      if (this.#hasDeadline) this.#startDeadline();
-      Promise.resolve(writing).then(
-        (): void => finish(),
-        (cause: unknown): void => finish(failureOf(WRITE_FAILED, cause)),
+  readonly #onWritten = (): void => this.#endWrite(undefined);
+
+  readonly #onWriteFailed = (cause: unknown): void =>
+    this.#endWrite(failureOf(WRITE_FAILED, cause));
+
+  #endWrite(error: OledError | undefined): void {
+    // It has ended already if it missed its deadline.
+    if (this.#bytesOnBus === 0) return;
+    this.#bytesOnBus = 0;
+    if (this.#hasDeadline) clearTimeout(this.#timer);
+    let sent: Sent | undefined;
+    try {
+      sent = this.#proceed(error);
+    } catch (thrown) {
+      sent = this.#finish(buildFailure(thrown));
+    }
+    if (sent) this.#onSent(sent);
+  }
+
+  #startTimer(): void {
+    const limit = DEADLINE + DEADLINE_A_BYTE * this.#bytesOnBus;
+    this.#timer = setTimeout((): void => {
+      this.timeout = new OledError(
+        'TRANSFER_FAILED',
+        `A write to the panel still hung after ${limit} ms, so the chip was not put to sleep. ` +
+          'Check the bus, and switch the panel off at its supply.',
       );
-    });
+      this.#endWrite(this.timeout);
+    }, limit);
   }
 }

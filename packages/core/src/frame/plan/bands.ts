@@ -54,13 +54,34 @@ export class BandPlanner {
 
   /** Plans the `count` records of `Kernels.findChanges` from `words[first]` on, top to bottom. */
   plan(words: Int32Array, first: number, count: number): OpenWindow[] {
-    if (count === 1) this.#lastStart[1] = 0;
-    else for (let end = 1; end <= count; end++) this.#solve(words, first, end);
+    const narrow = count === 1 && this.#narrowChange(words, first);
+    if (narrow) return [narrow];
+    for (let end = 1; end <= count; end++) this.#solve(words, first, end);
     const windows: OpenWindow[] = [];
     for (let end = count; end > 0; end = this.#lastStart[end]) {
       this.#addBandBackwards(windows, words, first, this.#lastStart[end], end);
     }
     return windows.length > 1 ? windows.reverse() : windows;
+  }
+
+  /** The window over one row's changes, if it is too narrow to hold a gap that is worth skipping. */
+  #narrowChange(words: Int32Array, record: number): OpenWindow | undefined {
+    let [low, high] = [record + 1, record + this.#recordWords - 1];
+    while (words[low] === 0) low++;
+    while (words[high] === 0) high--;
+    const firstColumn = 32 * (low - record) - 1 - Math.clz32(words[low] & -words[low]);
+    const lastColumn = 32 * (high - record) - 1 - Math.clz32(words[high]);
+    if ((lastColumn - firstColumn - 1) * this.#costs.cell > this.#costs.nextWindow)
+      return undefined;
+    const row = words[record];
+    return {
+      firstColumn,
+      lastColumn,
+      firstRow: row,
+      lastRow: row,
+      setColumns: true,
+      setRows: true,
+    };
   }
 
   #solve(words: Int32Array, first: number, end: number): void {

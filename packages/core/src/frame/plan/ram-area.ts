@@ -23,6 +23,8 @@ export interface AreaShape {
 /** Below this many bytes a loop beats making a view for the engine's `set`. */
 const SHORTEST_NATIVE_COPY: number = 48;
 
+const NO_WINDOWS: readonly RamWindow[] = [];
+
 export function cellsOf({ firstColumn, lastColumn, firstRow, lastRow }: RamWindow): number {
   return (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1);
 }
@@ -57,10 +59,10 @@ export class RamArea implements AreaShape {
    * which was lost unnoticed displaces nothing. The others leave out what the chip has from the
    * window before: written to its end, a window wraps to its start, and a bare pointer stays put.
    */
-  changes({ words, kernels }: Workspace, before: number, after: number): RamWindow[] {
+  changes({ words, kernels }: Workspace, before: number, after: number): readonly RamWindow[] {
     const { columns, columnBytes, rows } = this;
     const count = kernels.findChanges(before, after, columns, columnBytes, rows, this.#records);
-    if (count === 0) return [];
+    if (count === 0) return NO_WINDOWS;
     const windows = this.#planner.plan(words, this.#records >> 2, count);
     let last: OpenWindow | undefined;
     for (const window of windows) {

@@ -35,6 +35,8 @@ export class RamPlanner {
   readonly #pictures: readonly PackedPicture[];
   readonly #areas: readonly RamArea[];
   readonly #rings: readonly RamRing[];
+  /** The last windows that leave the picture where it lies. */
+  readonly #inPlace: (readonly RamWindow[])[];
   #workspace!: Workspace;
   #finder: MoveFinder | undefined;
 
@@ -44,6 +46,7 @@ export class RamPlanner {
     this.#settings = settings;
     this.#pictures = pictures;
     this.#areas = pictures.map((picture): RamArea => new RamArea(map, picture, addressing, costs));
+    this.#inPlace = pictures.map((): RamWindow[] => []);
     this.#rings = ring
       ? pictures.map((picture): RamRing => new RamRing(map, picture, ring, addressing, costs))
       : [];
@@ -55,23 +58,24 @@ export class RamPlanner {
 
   /**
    * The windows from the previous picture to the current one, which are then taken as sent.
-   * Undefined if the two are the same. With `mayMove` it may change `offset`.
+   * They last until the next call. Undefined if the two are the same. With `mayMove` it may change `offset`.
    */
   changes(mayMove: boolean): ChipWindows | undefined {
-    const inPlace: RamWindow[][] = [];
-    let bytes = 0;
-    for (let chip = 0; chip < this.#areas.length; chip++) {
+    const inPlace = this.#inPlace;
+    let cells = 0;
+    for (let chip = 0; chip < inPlace.length; chip++) {
       const { previous, current } = this.#pictures[chip];
-      const windows = this.#areas[chip].changes(this.#workspace, previous, current);
-      for (const window of windows) bytes += cellsOf(window) * this.columnBytes;
-      inPlace.push(windows);
+      const windows = this.hasMoved
+        ? this.#rings[chip].changes(this.#workspace, this.offset)
+        : this.#areas[chip].changes(this.#workspace, previous, current);
+      for (let index = 0; index < windows.length; index++) cells += cellsOf(windows[index]);
+      inPlace[chip] = windows;
     }
-    if (bytes === 0) return undefined;
-    const moved = mayMove && bytes >= FEWEST_BYTES ? this.#tryMove(inPlace) : undefined;
-    if (!this.hasMoved) return inPlace;
-    const windows = moved ?? this.#ringChanges(this.offset);
-    for (const ring of this.#rings) ring.commit();
-    return windows;
+    if (cells === 0) return undefined;
+    const isLarge = cells * this.columnBytes >= FEWEST_BYTES;
+    const moved = mayMove && isLarge ? this.#tryMove(inPlace) : undefined;
+    if (this.hasMoved) for (const ring of this.#rings) ring.commit(this.#workspace, this.offset);
+    return moved ?? inPlace;
   }
 
   /** Windows over all of the RAM: the current picture at `offset`, and darkness around it. */
@@ -109,16 +113,12 @@ export class RamPlanner {
       }
     }
     const offset = (this.offset + distance + ring.size) % ring.size;
-    const windows = this.#ringChanges(offset);
+    const windows = this.#rings.map((one: RamRing) => one.changes(this.#workspace, offset));
     const cost = this.#costOf(windows) + ring.moveCost * windows.length;
     if (2 * cost > this.#costOf(inPlace)) return undefined;
     this.offset = offset;
     this.hasMoved = true;
     return windows;
-  }
-
-  #ringChanges(offset: number): ChipWindows {
-    return this.#rings.map((ring: RamRing): RamWindow[] => ring.changes(this.#workspace, offset));
   }
 
   #costOf(windows: ChipWindows): number {

@@ -25,9 +25,9 @@ export interface PackedPicture extends AreaShape {
 export class RamRing {
   readonly area: RamArea;
   /** The address of what the RAM holds. */
-  held: number;
-  /** The address of what it will hold, if the last windows are sent. */
-  #planned: number;
+  readonly held: number;
+  /** The address of a copy, in which a new picture is tried. */
+  readonly #planned: number;
   readonly #picture: PackedPicture;
   readonly #shape: RingShape;
   readonly #length: number;
@@ -60,15 +60,15 @@ export class RamRing {
   }
 
   /** The windows that put the current picture at `offset`. Hidden lines keep what they hold. */
-  changes(workspace: Workspace, offset: number): RamWindow[] {
+  changes(workspace: Workspace, offset: number): readonly RamWindow[] {
     workspace.bytes.copyWithin(this.#planned, this.held, this.held + this.#length);
     this.#place(workspace.bytes, this.#picture.current, this.#planned, offset);
     return this.area.changes(workspace, this.held, this.#planned);
   }
 
-  /** Takes the windows of the last `changes` as sent. */
-  commit(): void {
-    [this.held, this.#planned] = [this.#planned, this.held];
+  /** Takes the current picture as written at `offset`. */
+  commit({ bytes }: Workspace, offset: number): void {
+    this.#place(bytes, this.#picture.current, this.held, offset);
   }
 
   #place(bytes: Uint8Array, source: number, target: number, offset: number): void {
