@@ -10,7 +10,7 @@ import { formatTable } from '../packages/cli/src/support/table.js';
 import { chartOf, type Table } from './chart.js';
 import { PYTHON } from './peers/python.js';
 import type { Effort, Row, Section } from './section.js';
-import { busCost, busPeers } from './sections/bus.js';
+import { busCost, busPeers, busScrolling } from './sections/bus.js';
 import {
   changingText,
   dashboard,
@@ -31,6 +31,7 @@ const SECTIONS: readonly Section[] = [
   encoders,
   busCost,
   busPeers,
+  busScrolling,
   start,
   scaling,
   endurance,

@@ -1,4 +1,4 @@
-import { fixed6x10, type Surface } from 'oledkit';
+import { fixed5x7, fixed6x10, type Surface } from 'oledkit';
 import { seededIntegers } from '../packages/cli/src/bench/photo.js';
 
 /** A kind of change from frame to frame. It draws on a dark surface of any size. */
@@ -18,6 +18,11 @@ function randomFor(frame: number): (limit: number) => number {
 
 function digit(surface: Surface, frame: number): void {
   surface.text(`Power: 12${frame % 10} W`, 4, 8, { font: fixed6x10 });
+}
+
+/** As in most layouts, its rows lie across two pages of a 1-bit chip. */
+function unalignedDigit(surface: Surface, frame: number): void {
+  surface.text(`Power: 12${frame % 10} W`, 4, 20, { font: fixed6x10 });
 }
 
 function sprite(surface: Surface, frame: number): void {
@@ -59,12 +64,38 @@ function video({ width, pixels }: Surface, frame: number): void {
   }
 }
 
-export const SCENES: readonly Scene[] = Object.entries({
+const LOG_LINE_HEIGHT: number = 8;
+const LOG_LETTERS: string = 'abcdefghijklmnopqrstuvwxyz0123456789:.     ';
+
+/** A line of words that is wider than any glass, and like no other line. */
+export function logLine(line: number): string {
+  const random = randomFor(line);
+  return Array.from({ length: 70 }, (): string => LOG_LETTERS[random(LOG_LETTERS.length)]).join('');
+}
+
+/** Fills the surface with an endless log, from row `top` of it down. */
+export function drawLog(surface: Surface, top: number): void {
+  for (let y = -(top % LOG_LINE_HEIGHT); y < surface.height; y += LOG_LINE_HEIGHT) {
+    surface.text(logLine((top + y) / LOG_LINE_HEIGHT), 0, y, { font: fixed5x7 });
+  }
+}
+
+function scenesOf(drawings: Record<string, Scene['draw']>): Scene[] {
+  return Object.entries(drawings).map(([name, draw]): Scene => ({ name, draw }));
+}
+
+export const SCROLLING_SCENES: readonly Scene[] = scenesOf({
+  log: (surface: Surface, frame: number): void => drawLog(surface, LOG_LINE_HEIGHT * frame),
+  'text moving 1 px': drawLog,
+});
+
+export const SCENES: readonly Scene[] = scenesOf({
   digit,
+  'digit across pages': unalignedDigit,
   sprite,
   corners,
   stars,
   needle,
   bars,
   video,
-}).map(([name, draw]): Scene => ({ name, draw }));
+});

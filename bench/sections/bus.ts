@@ -10,8 +10,8 @@ import {
 import { rounded } from '../../packages/cli/src/bench/time.js';
 import { oledBusBytes } from '../peers/oled-i2c-bus.js';
 import { askPython, base64Of } from '../peers/python.js';
-import { awaitedContender, race } from '../race.js';
-import { SCENES, type Scene } from '../scenes.js';
+import { awaitedContender, type Contender, race } from '../race.js';
+import { SCENES, SCROLLING_SCENES, type Scene } from '../scenes.js';
 import { type Effort, judge, type Row, type Section } from '../section.js';
 
 type Cost = NonNullable<Transport['cost']>;
@@ -41,8 +41,9 @@ async function openPlayer(
   panel: string,
   cost: Cost,
   frames: readonly Surface[],
+  autoScroll?: boolean,
 ): Promise<() => Promise<{ bytes: number; writes: number }>> {
-  const display = await openDisplay({ panel, transport: { cost, write(): void {} } });
+  const display = await openDisplay({ panel, transport: { cost, write(): void {} }, autoScroll });
   let next = 0;
   return (): Promise<{ bytes: number; writes: number }> => {
     display.surface.pixels.set(frames[next++ % frames.length].pixels);
@@ -55,8 +56,9 @@ async function trafficOf(
   panel: string,
   cost: Cost,
   frames: readonly Surface[],
+  autoScroll?: boolean,
 ): Promise<{ bytes: number; writes: number }> {
-  const flushNext = await openPlayer(panel, cost, frames);
+  const flushNext = await openPlayer(panel, cost, frames, autoScroll);
   await flushNext();
   const mean = { bytes: 0, writes: 0 };
   for (let frame = 0; frame < FRAMES; frame++) {
@@ -93,6 +95,57 @@ export const busCost: Section = {
   },
 };
 
+/** The most bytes a frame on I2C, for each of the scrolling scenes. */
+const SCROLLING_TARGETS: Readonly<Record<string, readonly number[]>> = {
+  'ssd1306-128x64': [160, 160],
+  'ssd1327-128x128': [560, 110],
+  'ssd1322-256x64': [1070, 170],
+  'ssd1320-320x132': [],
+};
+
+async function scrollingRow(
+  panel: string,
+  scene: Scene,
+  target: number | undefined,
+  effort: Effort,
+): Promise<Row> {
+  const frames = framesOf(scene, panel);
+  // To and fro, so that no frame jumps back to the first.
+  const loop = [...frames, ...frames.slice(1, -1).reverse()];
+  const [sizes, contenders]: [number[], Contender[]] = [[], []];
+  for (const autoScroll of [false, true]) {
+    const { bytes, writes } = await trafficOf(panel, COSTS.I2C, frames, autoScroll);
+    sizes.push(Math.round(bytes + writes * I2C_OVERHEAD));
+    const flush = await openPlayer(panel, COSTS.I2C, loop, autoScroll);
+    contenders.push(awaitedContender(`autoScroll ${autoScroll}`, flush));
+  }
+  const times = await race(contenders, { rounds: 1, seconds: effort.seconds / 4 });
+  return {
+    panel,
+    scene: scene.name,
+    'bytes without': sizes[0],
+    bytes: sizes[1],
+    'CPU µs without': rounded(times[0]),
+    'CPU µs': rounded(times[1]),
+    ...(target === undefined ? {} : judge(`${target} bytes`, sizes[1] <= target)),
+  };
+}
+
+export const busScrolling: Section = {
+  name: 'bus-scrolling',
+  title: 'A frame on I2C without and with autoScroll. The video shows the cost of a vain search',
+  async run(effort: Effort): Promise<Row[]> {
+    const rows: Row[] = [];
+    const scenes = [...SCROLLING_SCENES, ...SCENES.filter(({ name }): boolean => name === 'video')];
+    for (const [panel, targets] of Object.entries(SCROLLING_TARGETS)) {
+      for (const [index, scene] of scenes.entries()) {
+        rows.push(await scrollingRow(panel, scene, targets[index], effort));
+      }
+    }
+    return rows;
+  },
+};
+
 async function peerRow(panel: string, scene: Scene): Promise<Row> {
   const { width, height, levels, controller } = getPanel(panel);
   // Every library gets the same dithered pictures.
@@ -118,7 +171,7 @@ export const busPeers: Section = {
     const rows: Row[] = [];
     // Neither peer drives the SSD1320 or the SSD1357. On the SSD1327, luma.oled sends changes only.
     for (const panel of ['ssd1309-128x64', 'ssd1327-128x128']) {
-      for (const scene of SCENES) rows.push(await peerRow(panel, scene));
+      for (const scene of [...SCENES, ...SCROLLING_SCENES]) rows.push(await peerRow(panel, scene));
     }
     return rows;
   },

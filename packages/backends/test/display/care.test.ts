@@ -126,6 +126,46 @@ describe('when idle', () => {
     expect(emulator.state()).toMatchObject({ on: true, contrast: 0xaf });
   });
 
+  test('noteActivity ends the rest and starts the time again, and is otherwise silent', async () => {
+    const { display, emulator, batches } = await openShowing('ssd1306-128x64', { idle });
+    await vi.advanceTimersByTimeAsync(900);
+    display.noteActivity();
+    await vi.advanceTimersByTimeAsync(900);
+    expect(batches).toHaveLength(2);
+    await vi.advanceTimersByTimeAsync(2100);
+    expect(emulator.state()).toMatchObject({ on: false, contrast: 5 });
+    display.noteActivity();
+    expect(emulator.state()).toMatchObject({ on: true, pump: true, contrast: 0xcf });
+    await display.sleep();
+    display.noteActivity();
+    expect(emulator.state().on).toBe(false);
+    await display.close();
+    display.noteActivity();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('a rest that falls due on a busy bus is dropped if activity follows', async () => {
+    const emulator = new Emulator('ssd1309-128x64');
+    const write = vi.fn((writes) => emulator.write(writes));
+    const display = await openDisplay({ panel: emulator.panel, transport: { write }, idle });
+    write.mockReturnValueOnce(new Promise((resolve) => setTimeout(resolve, 3500)));
+    void display.setInverted(false);
+    await vi.advanceTimersByTimeAsync(3200);
+    display.noteActivity();
+    await vi.advanceTimersByTimeAsync(500);
+    expect(write).toHaveBeenCalledTimes(2);
+  });
+
+  test('a dimmed glass stays dim through a new contrast, and an unchanged flush sends nothing', async () => {
+    const { display, emulator } = await openShowing('ssd1309-128x64', { idle });
+    await vi.advanceTimersByTimeAsync(1000);
+    await display.setContrast(99);
+    expect(emulator.state().contrast).toBe(5);
+    expect(await display.flush()).toEqual({ bytes: 0, writes: 0 });
+    await display.wake();
+    expect(emulator.state().contrast).toBe(99);
+  });
+
   test("a change does not end the program's own sleep", async () => {
     const { display, emulator } = await openShowing('ssd1309-128x64', { idle });
     await display.sleep();

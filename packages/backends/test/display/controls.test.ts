@@ -1,4 +1,4 @@
-import { chipSettings, getPanel } from '@oledkit/backends';
+import { chipSettings, definePanel, getPanel } from '@oledkit/backends';
 import { describe, expect, test } from 'vitest';
 import {
   expectGlass,
@@ -194,6 +194,27 @@ describe('chip settings', () => {
   ])('%s refuses case %#', async (panel, setting, code, message) => {
     const { display } = await openEmulated(panel);
     await expect(display.apply(setting)).rejects.toEqual(failure(code, message));
+  });
+
+  test('a controller from outside has its own, or those of the chip that it emulates', async () => {
+    const { settings, ...bare } = getPanel('ssd1315-64x48').controller;
+    const own = { lowPower: (chip, on) => [[0x81, on ? 1 : chip.original(0x81)[1]]] };
+    const controller = { ...bare, name: 'acme', emulateAs: 'ssd1315', settings: own };
+    const { display, emulator } = await openEmulated(
+      definePanel({ extends: 'ssd1315-64x48', controller }),
+    );
+    await display.apply(lowPower(true));
+    await display.apply(chargePump(9));
+    expect([0x81, 0x8d].map((opcode) => emulator.register(opcode))).toEqual([[1], [0x95]]);
+  });
+
+  test('one from outside is sent as given, and what it throws is its own failure', async () => {
+    const { display, batches } = await openEmulated('ssd1306-128x64');
+    await display.apply({ commands: () => [[0xa7], [0xd9, 0x22], [0xa6]] });
+    expect(hexOf(batches.at(-1)[0].bytes)).toBe('A7 D9 22 A6');
+    await expect(display.apply({ commands: () => null.length })).rejects.toEqual(
+      failure('CALLBACK_FAILED'),
+    );
   });
 
   test('dim mode does not wake a sleeping panel, and is how it then wakes', async () => {

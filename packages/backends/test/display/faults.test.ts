@@ -1,5 +1,4 @@
 import { chipSettings, Emulator, openDisplay } from '@oledkit/backends';
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import {
   commands,
@@ -10,72 +9,27 @@ import {
   ONE_OF_EACH,
   openEmulated,
   openShowing,
-  PANELS,
   scribble,
   wantedGlass,
 } from '../support/glass.js';
+import { CAUSE, cutsAfter, openOnWire } from '../support/wire.js';
 
-const CAUSE = new Error('the wire came loose');
-
-/** Passes bytes on until `allowance` runs out, then fails. Filler may land as arguments, so it is lenient. */
-async function openFaulty(panel, { hasReset = false, ...options } = {}) {
-  const emulator = new Emulator(panel, { strict: false });
-  const wire = { allowance: Infinity };
-  const transport = {
-    reset: hasReset ? () => emulator.reset() : undefined,
-    async write(writes) {
-      for (const write of writes) {
-        const bytes = write.bytes.subarray(0, wire.allowance);
-        emulator.write([{ ...write, bytes }]);
-        wire.allowance -= bytes.length;
-        if (bytes.length < write.bytes.length) throw CAUSE;
-      }
-    },
-  };
-  const display = await openDisplay({ panel, transport, ...options });
+async function openFaulty(panel, options) {
+  const { display, emulator, wire } = await openOnWire(panel, options);
   /** Says whether the action failed. */
-  async function cutAt(allowance, action = () => display.flush()) {
-    wire.allowance = allowance;
+  async function cutAt(bytes, action = () => display.flush()) {
+    wire.allowance = cutsAfter([bytes]);
     const error = await action().then(
       () => undefined,
       (error) => error,
     );
     if (error)
       expect(error).toMatchObject({ name: 'OledError', code: 'TRANSFER_FAILED', cause: CAUSE });
-    wire.allowance = Infinity;
+    wire.allowance = undefined;
     return error !== undefined;
   }
   return { display, emulator, cutAt };
 }
-
-test.each(PANELS)(
-  '%s: after cuts anywhere, and power lost or not, the next flush is right',
-  async (panel) => {
-    const cut = fc.oneof(fc.nat(12), fc.nat(120), fc.nat(3000));
-    await fc.assert(
-      fc.asyncProperty(
-        fc.array(cut, { minLength: 1, maxLength: 3 }),
-        fc.boolean(),
-        fc.boolean(),
-        async (cuts, losesPower, hasReset) => {
-          const { display, emulator, cutAt } = await openFaulty(panel, { hasReset });
-          await display.setContrast(200);
-          const state = emulator.state();
-          let failed = false;
-          for (const [seed, allowance] of cuts.entries()) {
-            scribble(display.surface, seed);
-            failed = await cutAt(allowance);
-          }
-          if (failed && losesPower) emulator.powerCycle();
-          await display.flush();
-          expectGlass(emulator, wantedGlass(display));
-          expect(emulator.state()).toEqual(state);
-        },
-      ),
-      { numRuns: 8 },
-    );
-  },
-);
 
 test.each(ONE_OF_EACH)(
   '%s: a recovery cut at each byte of its commands is recovered from',
@@ -89,8 +43,10 @@ test.each(ONE_OF_EACH)(
     for (let allowance = 0; allowance < 100; allowance++) {
       await cutAt(0, () => display.refresh());
       expect(await cutAt(allowance)).toBe(true);
-      await display.flush();
-      expectGlass(emulator, wanted);
+      // The set-up comes first, so most rounds can stop short of the RAM.
+      const isWhole = !(await cutAt(allowance % 20 === 0 ? 1e6 : 200));
+      if (isWhole) expectGlass(emulator, wanted);
+      expect(emulator.state()).toMatchObject({ locked: false, scrolling: false, startLine: 0 });
       expect(
         registers().filter((value, at) => before[at] !== undefined && value !== before[at]),
       ).toEqual([]);

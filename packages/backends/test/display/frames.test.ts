@@ -165,6 +165,10 @@ test.each([
   [{ transport: {} }, /write method/],
   [{ transport: 'usb' }, /i2c, spi, parallel, preview/],
   [{ transport: { write() {}, cost: { perByte: -1, perWrite: 1 } } }, /perByte/],
+  [{ retries: 1.5 }, /retries/],
+  [{ transport: { write() {}, retries: -1 } }, /transport's retries/],
+  [{ autoScroll: 1 }, /autoScroll/],
+  [{ exclusive: 'yes' }, /exclusive/],
   [{ idle: { dimAfter: 2 ** 31 } }, /dimAfter/],
 ])('openDisplay refuses %j', async (options, message) => {
   const opening = openDisplay({ panel: 'ssd1306-128x64', transport: { write() {} }, ...options });

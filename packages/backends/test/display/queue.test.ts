@@ -52,6 +52,45 @@ test('waiting flushes and controls merge', async () => {
   ]);
 });
 
+test('calls that outrun the bus are never more than two batches behind', async () => {
+  const { display, seen, flush } = await openSlow();
+  const lags = [];
+  for (let frame = 1; frame <= 60; frame++) {
+    const batchesBefore = seen.length;
+    void flush(frame % 16);
+    void display.setContrast(frame).then(() => {
+      expect(seen.at(-1)[1]).toBeGreaterThanOrEqual(frame);
+      lags.push(seen.length - batchesBefore);
+    });
+    if (frame % 6 === 0) await new Promise(setImmediate);
+  }
+  await display.close();
+  expect(lags).toHaveLength(60);
+  expect(Math.max(...lags)).toBe(2);
+});
+
+test('send goes after all earlier calls and before all later ones, with its own copy', async () => {
+  const { display, seen, flush } = await openSlow();
+  const raw = [[0x81, 7]];
+  const calls = [flush(1), flush(2), display.setContrast(5), display.send(raw)];
+  raw[0][1] = 8;
+  calls.push(display.send(raw), flush(3), display.setContrast(9));
+  raw.length = 0;
+  await Promise.all(calls);
+  expect(seen).toEqual([
+    [1, 1],
+    [2, 7],
+    [2, 8],
+    [3, 9],
+  ]);
+});
+
+test.each([undefined, true])('exclusive: %s reaches the transport', async (exclusive) => {
+  const open = vi.fn();
+  await openDisplay({ panel: PANEL, transport: { open, write() {} }, exclusive });
+  expect(open.mock.calls[0][1]).toEqual({ exclusive: exclusive ?? false });
+});
+
 test('a flush resolves only once a picture at least as new is sent', async () => {
   const { seen, flush } = await openSlow();
   const checked = [1, 2, 3, 4].map((level) =>

@@ -1,0 +1,257 @@
+import { chipSettings, definePanel, Emulator, getPanel, openDisplay } from '@oledkit/backends';
+import { Surface, TextConsole } from '@oledkit/core';
+import { fixed5x7, fixed6x10 } from '@oledkit/fonts';
+import { describe, expect, test, vi } from 'vitest';
+import { drawLog, logLine } from '../../../../bench/scenes.js';
+import { MoveFinder } from '../../../core/src/frame/plan/move-finder.js';
+import {
+  expectGlass,
+  isDark,
+  ONE_OF_EACH,
+  openEmulated,
+  openShowing,
+  scribble,
+  wantedGlass,
+} from '../support/glass.js';
+
+const onI2c = ({ bytes, writes }) => bytes + 2 * writes;
+
+/** New noise comes in at the edge. */
+function moveUp(surface, distance, seed) {
+  const before = surface.clone();
+  scribble(surface, seed);
+  surface.draw(before, 0, -distance);
+}
+
+/** A display, and a function that shows the log from a row on, and gives the bytes that took on I2C. */
+async function openLog(panel, options) {
+  const opened = await openEmulated(panel, options);
+  const { display } = opened;
+  const show = async (top, drawMore) => {
+    display.surface.clear();
+    drawLog(display.surface, top);
+    drawMore?.(display.surface);
+    return onI2c(await display.flush());
+  };
+  await show(0);
+  return { ...opened, show, check: () => expectGlass(opened.emulator, wantedGlass(display)) };
+}
+
+test.each([
+  ['ssd1306-128x64', 160, 160],
+  ['ssd1327-128x128', 560, 110],
+  ['ssd1322-256x64', 1070, 170],
+])('on the %s a new line takes at most %i bytes, and a new row %i', async (panel, line, row) => {
+  const { show, check } = await openLog(panel);
+  // Each goes right round the ring.
+  for (let top = 8; top <= 136; top += 8) expect(await show(top)).toBeLessThanOrEqual(line);
+  for (let top = 135; top >= 0; top--) expect(await show(top)).toBeLessThanOrEqual(row);
+  check();
+});
+
+const WITH_RING = ONE_OF_EACH.filter((name) => getPanel(name).controller.startLineWrap);
+
+test.each([...new Set([...WITH_RING, 'ssd1306-64x48', 'sh1107-128x128', 'ssd1320-320x132'])])(
+  '%s: any distance, either way up, costs the new rows and 40 bytes a chip',
+  async (name) => {
+    const { controller, chips, height, width } = getPanel(name);
+    const isAcross = controller.startLine.axis === 'x';
+    for (const rotation of isAcross ? [90, 270] : [0, 180]) {
+      const options = { rotation, autoScroll: true, dither: 'none' };
+      const { display, emulator } = await openEmulated(name, options);
+      const { surface } = display;
+      scribble(surface);
+      const rowBytes = (await display.flush()).bytes / (isAcross ? width : height);
+      const most = Math.floor(surface.height / 4);
+      const isPaged = display.levels === 2 && !isAcross;
+      for (const [seed, distance] of [1, -2, most, most, -1, -most, most, 3].entries()) {
+        moveUp(surface, distance, seed + 2);
+        const line = emulator.state().startLine;
+        const sent = onI2c(await display.flush());
+        expectGlass(emulator, wantedGlass(display, 'none'));
+        if (emulator.state().startLine === line) {
+          // The new rows may lie across two or three pages, which is over half of short glass.
+          expect(isPaged && height <= 48 && Math.abs(distance) > 1).toBe(true);
+          continue;
+        }
+        const rows = Math.abs(distance) + (isPaged ? 14 : 0);
+        // A chip with no windows needs an address for each row of bytes.
+        const addresses = controller.addressing === 'pointer' ? 16 * (isAcross ? 16 : rows) : 0;
+        expect(sent).toBeLessThanOrEqual(rows * rowBytes + addresses + 40 * chips.length);
+      }
+    }
+  },
+);
+
+test.each([
+  ['fixed5x7', fixed5x7, {}],
+  ['fixed6x10', fixed6x10, {}],
+  ['fixed6x10 and margins', fixed6x10, { x: 2, y: 3, height: 120 }],
+])('a console in %s gains, though its lines do not fill the glass', async (_, font, box) => {
+  const { display, emulator } = await openEmulated('ssd1327-128x128');
+  const log = new TextConsole(display.surface, { font, ...box });
+  for (let line = 0; line < 26; line++) {
+    log.write(`12:00 ${logLine(line).slice(0, 14)}\n`);
+    log.draw();
+    const sent = onI2c(await display.flush());
+    if (line > 19) expect(sent).toBeLessThan(64 * 2 * font.lineHeight + 40);
+  }
+  expectGlass(emulator, wantedGlass(display));
+});
+
+describe.each(['ssd1306-128x64', 'ssd1327-96x96'])('the %s is not moved', (panel) => {
+  const band = (surface, y, height, fill) => surface.rect(0, y, surface.width, height, { fill });
+  const title = (surface, y) => {
+    band(surface, y, 8, 0);
+    surface.text('Title', 0, y, { font: fixed5x7 });
+  };
+
+  test.each([
+    ['a header', (surface) => title(surface, 0)],
+    ['a footer', (surface) => title(surface, surface.height - 8)],
+    ['a solid bar on top', (surface) => band(surface, 0, 10, 255)],
+    ['a solid bar below', (surface) => band(surface, surface.height - 10, 10, 255)],
+    ['a rule', (surface) => band(surface, 30, 1, 255)],
+    ['an icon', (surface) => surface.rect(60, 30, 5, 5, { fill: 255 })],
+  ])('under %s that stands still', async (_, drawFixed) => {
+    const { show, emulator, check } = await openLog(panel);
+    await show(0, drawFixed);
+    for (const top of [1, 9, 25, 24, 16]) {
+      await show(top, drawFixed);
+      expect(emulator.state().startLine).toBe(0);
+    }
+    check();
+  });
+
+  test('where that would not save half', async () => {
+    const { display, emulator } = await openShowing(panel, { dither: 'none' });
+    for (const [eighths, line] of [
+      [5, 0],
+      [3, (3 / 8) * emulator.panel.height],
+    ]) {
+      moveUp(display.surface, (eighths / 8) * emulator.panel.height, eighths);
+      await display.flush();
+      expect(emulator.state().startLine).toBe(line);
+    }
+  });
+});
+
+test('new rows go out of sight before the start line shows them', async () => {
+  const { show, batches, display } = await openLog('ssd1306-128x32');
+  const replayed = new Emulator('ssd1306-128x32');
+  for (const batch of batches) replayed.write(batch);
+  for (const top of [8, 9, 12, 11, 3, 2, 1, 0]) {
+    const before = replayed.glass();
+    await show(top);
+    for (const write of batches.at(-1)) {
+      expectGlass(replayed, before);
+      replayed.write([write]);
+    }
+    expectGlass(replayed, wantedGlass(display));
+  }
+});
+
+test('a frame with few changes is not searched for a move', async () => {
+  const { show } = await openLog('ssd1327-128x128');
+  const find = vi.spyOn(MoveFinder.prototype, 'find');
+  await show(0, (surface) => surface.rect(0, 0, 128, 20, { fill: 255 }));
+  await show(0);
+  await show(0, (surface) => surface.line(0, 0, 0, 50));
+  expect(find).not.toHaveBeenCalled();
+  await show(8);
+  expect(find).toHaveBeenCalledOnce();
+  find.mockRestore();
+});
+
+test('after a move a small change stays small, and a refresh moves nothing', async () => {
+  const { show, check, display, emulator } = await openLog('ssd1306-128x64');
+  await show(3);
+  expect(await show(3, (surface) => surface.line(9, 0, 9, 63))).toBeLessThan(30);
+  check();
+  emulator.powerCycle();
+  await display.refresh();
+  expect(emulator.state().startLine).toBe(3);
+  check();
+});
+
+test('it works under pixelShift', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  const { show, display, emulator } = await openLog('ssd1306-128x64', { pixelShift: true });
+  await vi.advanceTimersByTimeAsync(120_000);
+  vi.useRealTimers();
+  expect(await show(1)).toBeLessThan(300);
+  const shifted = new Surface(128, 64);
+  shifted.draw(display.surface, 1, 1);
+  expectGlass(emulator, shifted);
+});
+
+test.each([
+  ['setStartLine', (display) => display.setStartLine(0)],
+  ['send', (display) => display.send([[0xe3]])],
+  ['area colours', (display) => display.apply(chipSettings.areaColors({ banks: 'B' }))],
+])('%s puts the picture back at the first row, for good', async (_, call) => {
+  const { show, check, display, emulator } = await openLog('ssd1305-128x32');
+  await show(1);
+  expect(emulator.state().startLine).toBe(1);
+  await call(display);
+  check();
+  for (const top of [2, 3]) await show(top);
+  expect(emulator.state().startLine).toBe(0);
+  await display.setStartLine(32);
+  expect(isDark(emulator)).toBe(true);
+});
+
+test('a hardware scroll starts from the first row, and only pauses it', async () => {
+  const { show, check, display, emulator } = await openLog('ssd1306-128x64');
+  await show(3);
+  await display.startScroll({ direction: 'up-left' });
+  expect(emulator.state().startLine).toBe(0);
+  check();
+  emulator.advance(500);
+  await show(4);
+  expect(await show(5)).toBeLessThan(160);
+  check();
+});
+
+test.each([
+  ['ssd1306-128x64', false, false],
+  ['ssd1320-320x132', undefined, false],
+  ['ssd1320-320x132', true, true],
+  ['ssd1357-128x64', undefined, false],
+  ['ssd1357-128x64', true, false],
+])('the %s with autoScroll %s: moved is %s', async (panel, autoScroll, isMoved) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const { show, emulator } = await openLog(panel, { autoScroll });
+  await show(8);
+  for (const chip of emulator.panel.chips.keys()) {
+    expect(emulator.state(chip).startLine).toBe(isMoved ? 8 : 0);
+  }
+  expect(warn).toHaveBeenCalledTimes(autoScroll && !isMoved ? 1 : 0);
+  warn.mockRestore();
+});
+
+test('glass of an odd size, and glass that wraps round the RAM, move too', async () => {
+  const setup = [...getPanel('ssd1306-128x64').setup, [0xa8, 58]];
+  for (const [panel, rotation] of [
+    [definePanel({ extends: 'ssd1306-128x64', width: 101, height: 59, columnOffset: 7, setup }), 0],
+    [definePanel({ extends: 'sh1107-128x128', columnOffset: 96 }), 90],
+    [definePanel({ extends: 'sh1107-64x128', columnOffset: 50 }), 270],
+  ]) {
+    const { show, check } = await openLog(panel, { rotation });
+    for (let top = 5; top < 140; top += 5) {
+      expect(await show(top)).toBeLessThan(360);
+      if (top % 20 === 0) check();
+    }
+  }
+});
+
+test('the next program, with keep, leaves a moved picture as it is until it flushes', async () => {
+  const { show, check, emulator } = await openLog('ssd1306-128x64');
+  await show(3);
+  const transport = { write: (writes) => emulator.write(writes) };
+  const next = await openDisplay({ panel: 'ssd1306-128x64', transport, keep: true });
+  check();
+  scribble(next.surface);
+  await next.flush();
+  expectGlass(emulator, wantedGlass(next));
+});

@@ -1,0 +1,148 @@
+import { chipSettings, definePanel, Emulator, getPanel, openDisplay } from '@oledkit/backends';
+import { OledError } from '@oledkit/core';
+import { fixed6x10 } from '@oledkit/fonts';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  expectGlass,
+  failure,
+  ONE_OF_EACH,
+  openEmulated,
+  openShowing,
+  scribble,
+  wantedGlass,
+} from '../support/glass.js';
+import { CAUSE, cutsAfter, openOnWire, randomGaps } from '../support/wire.js';
+
+const PANEL = 'ssd1306-128x64';
+
+test.each([PANEL, 'sh1106-128x64', 'ssd1322-128x64'])(
+  '%s: a data byte that is lost unnoticed spoils only its own flush',
+  async (panel) => {
+    const emulator = new Emulator(panel);
+    let loses = false;
+    const drop = (write) =>
+      loses && write.bytes.length > 100 ? { ...write, bytes: write.bytes.subarray(1) } : write;
+    const transport = { write: (writes) => emulator.write(writes.map(drop)) };
+    const display = await openDisplay({ panel, transport });
+    for (const light of [255, 0, 255]) {
+      loses = light === 0;
+      display.surface.clear(light);
+      display.surface.rect(9, 9, 1, 1, { fill: 255 - light });
+      await display.flush();
+    }
+    expectGlass(emulator, wantedGlass(display));
+  },
+);
+
+test('a clock on a bus that loses a byte in 1,000 opens, stays on, and never rejects', async () => {
+  const wire = { allowance: cutsAfter([500, ...randomGaps(1000, 1000)]) };
+  const { display, emulator } = await openOnWire(PANEL, { wire, retries: 3 });
+  let wentOff = false;
+  wire.afterWrite = () => {
+    wentOff ||= !emulator.state().on;
+  };
+  let recoveries = 0;
+  for (let second = 0; second < 300; second++) {
+    display.surface.clear();
+    display.surface.text(`12:00:${second}`, 10, 20, { font: fixed6x10, scale: 2 });
+    if ((await display.flush()).bytes < 1000) continue;
+    recoveries++;
+    expectGlass(emulator, wantedGlass(display));
+  }
+  expect(recoveries).toBeGreaterThan(5);
+  expect(wentOff).toBe(false);
+});
+
+test('it gets through a bus that never takes 100 bytes in a row', async () => {
+  const wire = { allowance: cutsAfter(Array(1000).fill(99)) };
+  const { display, emulator } = await openOnWire(PANEL, { wire, retries: 1 });
+  scribble(display.surface);
+  await display.flush();
+  expectGlass(emulator, wantedGlass(display));
+});
+
+test.each(ONE_OF_EACH)('%s: recovery breaks no rule, and leaves the glass on', async (panel) => {
+  const emulator = new Emulator(panel);
+  const write = vi.fn((writes) => emulator.write(writes));
+  const display = await openDisplay({ panel, transport: { write }, levels: 2, retries: 1 });
+  write.mockRejectedValueOnce(CAUSE).mockImplementation((writes) => {
+    emulator.write(writes);
+    if (!emulator.state().on) throw new OledError('PROTOCOL_VIOLATION', 'The glass went off.');
+  });
+  await display.setContrast(255);
+  expect(emulator.state().contrast).toBe(255);
+});
+
+test.each([0, 1, 2])('a loss of power at fault %i of one flush is healed by it', async (fault) => {
+  const { display, emulator, wire } = await openOnWire(PANEL, { retries: 3 });
+  let count = 0;
+  wire.allowance = cutsAfter([50, 400, 300], () => count++ === fault && emulator.powerCycle());
+  scribble(display.surface);
+  await display.flush();
+  expectGlass(emulator, wantedGlass(display));
+});
+
+describe('the tries on a dead bus', () => {
+  test.each([
+    [{}, {}, CAUSE, 1],
+    [{ retries: 2 }, {}, CAUSE, 3],
+    [{}, { retries: 4 }, new OledError('NO_RESPONSE', 'Nobody.'), 5],
+    [{ retries: 0 }, { retries: 4 }, CAUSE, 1],
+    [{ retries: 2 }, {}, new OledError('CLOSED', 'Closed.'), 1],
+  ])('with %j, a transport with %j and %s, are %i', async (options, fields, error, tries) => {
+    const write = vi.fn();
+    const display = await openDisplay({
+      panel: PANEL,
+      transport: { write, ...fields },
+      ...options,
+    });
+    write.mockRejectedValue(error);
+    for (const _ of ['whole', 'in pieces']) {
+      write.mockClear();
+      await expect(display.setContrast(1)).rejects.toMatchObject({ cause: error });
+      expect(write).toHaveBeenCalledTimes(tries);
+    }
+  });
+});
+
+test('a fault under keep leaves the kept picture, and the controls still arrive', async () => {
+  const { emulator, wanted } = await openShowing(PANEL);
+  const write = vi.fn((writes) => emulator.write(writes));
+  const display = await openDisplay({ panel: PANEL, transport: { write }, keep: true });
+  await display.sleep();
+  for (const call of [() => display.setContrast(7), () => display.wake()]) {
+    write.mockRejectedValueOnce(CAUSE);
+    await expect(call()).rejects.toEqual(failure('TRANSFER_FAILED'));
+  }
+  await display.setInverted(false);
+  await display.refresh();
+  expect(emulator.state().contrast).toBe(7);
+  expectGlass(emulator, wanted);
+});
+
+test('a setting that needs a dark glass still gets it after a fault', async () => {
+  const emulator = new Emulator('sh1106-128x64');
+  const write = vi.fn((writes) => emulator.write(writes));
+  const display = await openDisplay({ panel: 'sh1106-128x64', transport: { write } });
+  write.mockRejectedValueOnce(CAUSE);
+  await expect(display.apply(chipSettings.chargePump('off'))).rejects.toThrow();
+  await display.flush();
+  expect(emulator.state()).toMatchObject({ on: true, pump: false });
+});
+
+test('nothing is sent of a batch that a controller left half built', async () => {
+  const { controller } = getPanel(PANEL);
+  const address = vi.fn(controller.address);
+  const panel = definePanel({ extends: PANEL, controller: { ...controller, address } });
+  const { display, emulator, batches } = await openEmulated(panel);
+  display.surface.setPixel(0, 0);
+  display.surface.setPixel(127, 63);
+  address.mockImplementationOnce(controller.address).mockImplementationOnce(() => {
+    throw CAUSE;
+  });
+  await expect(display.flush()).rejects.toEqual(failure('CALLBACK_FAILED'));
+  expect(batches).toHaveLength(1);
+  await display.flush();
+  expect([...batches[1][0].bytes.subarray(0, 7)]).toEqual(Array(7).fill(0xe3));
+  expectGlass(emulator, wantedGlass(display));
+});
