@@ -1,10 +1,16 @@
 import type { DrawTarget } from '../draw-target.js';
 import { blendRun, blitMask } from '../drawing/blitter.js';
 import type { GlyphMask } from './font.js';
+import { stampsOf, unionOf } from './ink.js';
 import { type Layout, originOf } from './layout.js';
 import type { TextSettings } from './options.js';
-import { PIXELS_A_WORD, stampCrisp, stampSmooth } from './stamp.js';
-import type { Line } from './wrap.js';
+import type { Line } from './paragraph.js';
+import { joinStamps, PIXELS_A_WORD, type Stamp, stampCrisp, stampSmooth } from './stamp.js';
+
+/** Joining a line's stamps costs about what it saves in this many draws. */
+const DRAWS_BEFORE_JOINING: number = 8;
+/** A larger line gains little, and its columns might not fit a stamp. */
+const MOST_JOINED_PIXELS: number = 1 << 15;
 
 /** Draws the glyphs over one plane, with the layout's anchor on surface pixel `x`, `y`. */
 export function drawGlyphs(
@@ -25,42 +31,65 @@ export function drawGlyphs(
 
 function drawLine(
   plane: DrawTarget,
-  { paragraph, firstGlyph, endGlyph }: Line,
-  origin: number,
-  baseline: number,
+  line: Line,
+  x: number,
+  y: number,
   light: number,
-  { cache, scale, antialias }: TextSettings,
+  settings: TextSettings,
 ): void {
-  const { glyphs, xs, shaping } = paragraph;
-  const { width, clipLeft, clipTop, clipRight, clipBottom } = plane;
-  const size = width * plane.height;
-  for (let index = firstGlyph; index < endGlyph; index++) {
+  const { cache, scale, antialias } = settings;
+  const whole = scale === 1 ? lineStamp(line, settings) : undefined;
+  if (whole !== undefined && tryStamp(plane, whole, x, y, light, antialias)) return;
+  const { glyphs, xs, shaping } = line.paragraph;
+  for (let index = line.firstGlyph; index < line.endGlyph; index++) {
     const stamp = cache.stampOf(glyphs[index], antialias);
-    const x = origin + xs[index];
-    const y = shaping === undefined ? baseline : baseline + shaping.ys[index];
-    const right = x + stamp.right;
-    const bottom = y + stamp.bottom;
+    const penX = x + xs[index];
+    const penY = shaping === undefined ? y : y + shaping.ys[index];
+    if (scale === 1 && tryStamp(plane, stamp, penX, penY, light, antialias)) continue;
     if (
-      scale === 1 &&
-      x + stamp.left >= clipLeft &&
-      y + stamp.top >= clipTop &&
-      right <= clipRight &&
-      bottom <= clipBottom &&
-      // A word may reach past the lit pixels, changing nothing there, but not out of the plane.
-      (bottom - 1) * width + right + PIXELS_A_WORD <= size
+      penX + stamp.right * scale > plane.clipLeft &&
+      penY + stamp.bottom * scale > plane.clipTop &&
+      penX + stamp.left * scale < plane.clipRight &&
+      penY + stamp.top * scale < plane.clipBottom
     ) {
-      const pen = (Math.imul(y, width) + x) | 0;
-      if (antialias) stampSmooth(plane, pen, stamp.strips, light);
-      else stampCrisp(plane, pen, stamp.strips, light);
-    } else if (
-      x + stamp.right * scale > clipLeft &&
-      y + stamp.bottom * scale > clipTop &&
-      x + stamp.left * scale < clipRight &&
-      y + stamp.top * scale < clipBottom
-    ) {
-      drawMask(plane, glyphs[index].glyph.mask(antialias), x, y, scale, light);
+      drawMask(plane, glyphs[index].glyph.mask(antialias), penX, penY, scale, light);
     }
   }
+}
+
+/** A line that keeps coming back gets a stamp of its own, which draws in half the time. */
+function lineStamp(line: Line, settings: TextSettings): Stamp | undefined {
+  const { cache, antialias } = settings;
+  const kept = antialias ? line.smooth : line.crisp;
+  if (kept !== undefined || line.draws > DRAWS_BEFORE_JOINING) return kept;
+  if (line.draws++ < DRAWS_BEFORE_JOINING) return undefined;
+  const placed = stampsOf(line, settings);
+  const box = unionOf(placed, 1);
+  if ((box.right - box.left) * (box.bottom - box.top) > MOST_JOINED_PIXELS) return undefined;
+  return cache.keepStamp(line, antialias, joinStamps(placed, box));
+}
+
+/** Draws the stamp with its pen on `x`, `y`, if all of it lies within the clip. */
+function tryStamp(
+  plane: DrawTarget,
+  stamp: Stamp,
+  x: number,
+  y: number,
+  light: number,
+  antialias: boolean,
+): boolean {
+  const left = x + stamp.left;
+  const top = y + stamp.top;
+  const right = x + stamp.right;
+  const bottom = y + stamp.bottom;
+  if (left < plane.clipLeft || right > plane.clipRight) return false;
+  if (top < plane.clipTop || bottom > plane.clipBottom) return false;
+  // A word may reach past the lit pixels, changing nothing there, but not past the plane's end.
+  if ((plane.height - bottom + 1) * plane.width - right < PIXELS_A_WORD - 1) return false;
+  const corner = (Math.imul(top, plane.width) + left) | 0;
+  if (antialias) stampSmooth(plane, corner, stamp, light);
+  else stampCrisp(plane, corner, stamp, light);
+  return true;
 }
 
 /** Clipped, and with each of the mask's pixels as a square. */

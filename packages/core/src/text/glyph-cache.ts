@@ -3,13 +3,16 @@ import type { Font, Glyph, GlyphMask } from './font.js';
 import type { Paragraph } from './paragraph.js';
 import { type Stamp, stampOf } from './stamp.js';
 
-/** A font's glyph, and its stamps once they have been drawn. */
-export interface CachedGlyph {
+/** What has stamps, once it has been drawn. */
+export interface Stamped {
+  crisp: Stamp | undefined;
+  smooth: Stamp | undefined;
+}
+
+export interface CachedGlyph extends Stamped {
   readonly glyph: Glyph;
   /** In the font's pixels. Only what `characterAt` gives has one. */
   readonly advance: number;
-  crisp: Stamp | undefined;
-  smooth: Stamp | undefined;
 }
 
 const NO_MASK: GlyphMask = { width: 0, height: 0, left: 0, top: 0, pixels: new Uint8Array(0) };
@@ -71,7 +74,16 @@ export class GlyphCache {
   }
 
   stampOf(cached: CachedGlyph, antialias: boolean): Stamp {
-    return (antialias ? cached.smooth : cached.crisp) ?? this.#addStamp(cached, antialias);
+    const kept = antialias ? cached.smooth : cached.crisp;
+    return kept ?? this.keepStamp(cached, antialias, stampOf(cached.glyph.mask(antialias)));
+  }
+
+  keepStamp(owner: Stamped, antialias: boolean, stamp: Stamp): Stamp {
+    if (this.bytes > BUDGET_BYTES) return stamp;
+    if (antialias) owner.smooth = stamp;
+    else owner.crisp = stamp;
+    this.bytes += OVERHEAD_BYTES + stamp.words.byteLength;
+    return stamp;
   }
 
   recall(key: string): Paragraph | undefined {
@@ -89,15 +101,6 @@ export class GlyphCache {
     }
     this.#paragraphs.set(key, paragraph);
     return paragraph;
-  }
-
-  #addStamp(cached: CachedGlyph, antialias: boolean): Stamp {
-    const stamp = stampOf(cached.glyph.mask(antialias));
-    if (this.bytes > BUDGET_BYTES) return stamp;
-    if (antialias) cached.smooth = stamp;
-    else cached.crisp = stamp;
-    this.bytes += OVERHEAD_BYTES + stamp.strips.byteLength;
-    return stamp;
   }
 }
 

@@ -1,28 +1,41 @@
+// Where the lit pixels of text lie.
 import type { Box } from '../drawing/coordinates.js';
 import { type Layout, originOf } from './layout.js';
 import type { TextSettings } from './options.js';
+import type { Line } from './paragraph.js';
+import type { PlacedStamp } from './stamp.js';
 
-/** The box of the lit pixels, from the anchor and before any turn. All zeros if there are none. */
+/** From the anchor, and before any turn. All zeros if nothing is lit. */
 export function inkOf(layout: Layout, settings: TextSettings): Box {
-  const { cache, scale, antialias } = settings;
+  const lines = layout.lines.map((line, index): PlacedBox => {
+    const box = unionOf(stampsOf(line, settings), settings.scale);
+    return [box, originOf(line, layout, settings), layout.baseline + index * settings.lineHeight];
+  });
+  return unionOf(lines, 1);
+}
+
+type PlacedBox = readonly [box: Box, x: number, y: number];
+
+/** The box round them all, each enlarged by `scale` about its place. Empty ones do not count. */
+export function unionOf(boxes: readonly PlacedBox[], scale: number): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  let baseline = layout.baseline;
-  for (const line of layout.lines) {
-    const { glyphs, xs, shaping } = line.paragraph;
-    const origin = originOf(line, layout, settings);
-    for (let index = line.firstGlyph; index < line.endGlyph; index++) {
-      const stamp = cache.stampOf(glyphs[index], antialias);
-      if (stamp.left === stamp.right) continue;
-      const x = origin + xs[index];
-      const y = baseline + (shaping?.ys[index] ?? 0);
-      left = Math.min(left, x + stamp.left * scale);
-      top = Math.min(top, y + stamp.top * scale);
-      right = Math.max(right, x + stamp.right * scale);
-      bottom = Math.max(bottom, y + stamp.bottom * scale);
-    }
-    baseline += settings.lineHeight;
+  for (const [box, x, y] of boxes) {
+    if (box.left === box.right) continue;
+    left = Math.min(left, x + box.left * scale);
+    top = Math.min(top, y + box.top * scale);
+    right = Math.max(right, x + box.right * scale);
+    bottom = Math.max(bottom, y + box.bottom * scale);
   }
   return left < right ? { left, top, right, bottom } : { left: 0, top: 0, right: 0, bottom: 0 };
+}
+
+export function stampsOf(line: Line, { cache, antialias }: TextSettings): PlacedStamp[] {
+  const { glyphs, xs, shaping } = line.paragraph;
+  const placed: PlacedStamp[] = [];
+  for (let index = line.firstGlyph; index < line.endGlyph; index++) {
+    placed.push([cache.stampOf(glyphs[index], antialias), xs[index], shaping?.ys[index] ?? 0]);
+  }
+  return placed;
 }
 
 /** A box after quarter turns clockwise about 0, 0. Subtracting from 0 gives no negative zero. */

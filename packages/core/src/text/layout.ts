@@ -2,8 +2,8 @@
 import type { Box } from '../drawing/coordinates.js';
 import { invalid } from '../support/checks.js';
 import type { TextSettings } from './options.js';
-import { type Paragraph, paragraphOf } from './paragraph.js';
-import { cutLineFrom, type Line, lineFrom, wholeLine } from './wrap.js';
+import { type Line, type Paragraph, paragraphOf, wholeLine } from './paragraph.js';
+import { cutLine, wrap } from './wrap.js';
 
 export const LINE_ENDING: RegExp = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 
@@ -28,6 +28,12 @@ const FIRST_PIECE: number = 1024;
 const CONTEXT: number = 256;
 /** In lines. No glyph, with all its marks, reaches further than this from its pen. */
 const OVERHANG: number = 4;
+// The codes of `LINE_ENDING`. A loop over them is faster than the pattern, on a short text.
+const NEWLINE: number = 0x0a;
+const RETURN: number = 0x0d;
+const NEXT_LINE: number = 0x85;
+/** The paragraph separator, and with its lowest bit clear the line separator. */
+const SEPARATORS: number = 0x2029;
 const WORD: RegExp = /[^\s\u0085]/g;
 
 /** `view` is what can be seen. Text past it is left out, where that moves nothing within it. */
@@ -60,61 +66,55 @@ function halves(length: number, count: number): number {
   return count === 0 ? 0 : count === 1 ? Math.floor(length / 2) : length;
 }
 
-function linesOf(text: string, settings: TextSettings, view: Box | undefined): Line[] {
+function linesOf(text: string, settings: TextSettings, view: Box | undefined): readonly Line[] {
   const { width, maxLines } = settings;
   const limit = view ? Math.min(maxLines, visibleLines(settings, view)) : maxLines;
+  let end = paragraphEnd(text, 0);
+  if (end === text.length && end <= FIRST_PIECE) {
+    // Most text is one line, and need not gather any.
+    const whole = wholeLine(paragraphOf(text, settings), settings);
+    if (width === undefined || whole.width <= width) return [whole];
+  }
   const lines: Line[] = [];
-  for (let start = 0; ; ) {
-    const end = paragraphEnd(text, start);
-    const written = end - start === text.length ? text : text.slice(start, end);
-    const paragraph =
-      written.length <= FIRST_PIECE
-        ? paragraphOf(written, settings)
-        : visibleStart(written, limit - lines.length, settings, view);
-    const lastStart = addLines(lines, paragraph, limit, settings);
-    if (lines.length === maxLines) {
-      const last = lines[maxLines - 1];
-      WORD.lastIndex = end;
-      if (last.next < paragraph.text.length || WORD.test(text)) {
-        lines[maxLines - 1] =
-          cutLineFrom(paragraph, lastStart, width ?? Infinity, settings) ?? last;
-      }
+  for (let start = 0; ; end = paragraphEnd(text, start)) {
+    const room = limit - lines.length;
+    const paragraph = visibleStart(pieceOf(text, start, end), room, settings, view);
+    const wrapping = wrap(paragraph, room, settings);
+    for (const line of wrapping.lines) lines.push(line);
+    if (
+      lines.length === maxLines &&
+      (wrapping.next < paragraph.text.length || hasWords(text, end))
+    ) {
+      lines[maxLines - 1] = cutLine(paragraph, wrapping, settings);
     }
     if (end === text.length || lines.length === limit) return lines;
-    start = text.startsWith('\r\n', end) ? end + 2 : end + 1;
+    start = text.charCodeAt(end) === RETURN && text.charCodeAt(end + 1) === NEWLINE ? end + 2 : end + 1;
   }
 }
 
-/** Adds at least one line, and no more than make `limit`. Returns where the last one starts. */
-function addLines(
-  lines: Line[],
-  paragraph: Paragraph,
-  limit: number,
-  settings: TextSettings,
-): number {
-  const { width } = settings;
-  const whole = wholeLine(paragraph, settings);
-  if (width === undefined || whole.width <= width) {
-    lines.push(whole);
-    return 0;
-  }
-  for (let start = 0; ; ) {
-    const line = lineFrom(paragraph, start, width, settings);
-    if (lines.push(line) === limit || line.next === paragraph.text.length) return start;
-    start = line.next;
-  }
+/** A slice keeps its whole text alive, so a cached piece of a long text is a copy. */
+function pieceOf(text: string, start: number, end: number): string {
+  const piece = text.slice(start, end);
+  return text.length > FIRST_PIECE && piece.length <= FIRST_PIECE ? ` ${piece}`.slice(1) : piece;
+}
+
+function hasWords(text: string, start: number): boolean {
+  WORD.lastIndex = start;
+  return start < text.length && WORD.test(text);
 }
 
 function paragraphEnd(text: string, start: number): number {
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    const isRare = code < 0x20 || code === 0x85 || code >> 1 === 0x2028 >> 1;
-    if (isRare && (code === 0x0a || LINE_ENDING.test(text[index]))) return index;
+    if (code > RETURN && code < NEXT_LINE) continue;
+    if (code >= NEWLINE && (code <= RETURN || code === NEXT_LINE || (code | 1) === SEPARATORS)) {
+      return index;
+    }
   }
   return text.length;
 }
 
-/** The start of a long paragraph: enough for `count` lines, or to leave the view. */
+/** A paragraph, or the start of a long one: enough for `count` lines, or to leave the view. */
 function visibleStart(
   text: string,
   count: number,
@@ -131,10 +131,8 @@ function visibleStart(
       if (paragraph.shaping?.directions) break;
       const right = (view as Box).right + OVERHANG * font.lineHeight * scale;
       if (paragraph.pens[length - CONTEXT] > right) return paragraph;
-    } else {
-      const lines: Line[] = [];
-      addLines(lines, paragraph, count + 1, settings);
-      if (lines[lines.length - 1].next < length - CONTEXT) return paragraph;
+    } else if (wrap(paragraph, count + 1, settings).next < length - CONTEXT) {
+      return paragraph;
     }
   }
   return paragraphOf(text, settings);

@@ -1,10 +1,11 @@
 // Turns text with no line endings into glyphs, set as one line of any length.
 import type { ShapedGlyph } from './font.js';
-import { BLANK, type CachedGlyph } from './glyph-cache.js';
+import { BLANK, type CachedGlyph, type Stamped } from './glyph-cache.js';
 import { standsAlone } from './graphemes.js';
 import { missingGlyph } from './missing-glyph.js';
 import { DEFAULT_TAB_SIZE, type TextSettings } from './options.js';
 import { type Directions, type Run, runsOf, visualOrder } from './runs.js';
+import type { Wrapping } from './wrap.js';
 
 export const TAB: number = 9;
 
@@ -22,6 +23,21 @@ export interface Paragraph {
   readonly xs: readonly number[];
   /** Undefined if each unit is one glyph on the baseline, whatever its neighbours. */
   readonly shaping: Shaping | undefined;
+  /** Its lines when it was last laid out: unwrapped, and wrapped. */
+  whole: Line | undefined;
+  wrapping: Wrapping | undefined;
+}
+
+/** Some of a paragraph's glyphs. */
+export interface Line extends Stamped {
+  readonly paragraph: Paragraph;
+  readonly firstGlyph: number;
+  readonly endGlyph: number;
+  /** Where the line starts among the paragraph's `xs`. */
+  readonly left: number;
+  readonly width: number;
+  /** How often it has been drawn glyph by glyph. */
+  draws: number;
 }
 
 export interface Shaping {
@@ -40,11 +56,43 @@ export function paragraphOf(
   directions?: Directions,
 ): Paragraph {
   const { font, cache, scale, letterSpacing, tabSize } = settings;
-  const lookedUp = font.bitmap && directions === undefined ? lookUp(text, settings) : undefined;
-  if (lookedUp !== undefined) return lookedUp;
   const isUsual = scale === 1 && letterSpacing === 0 && tabSize === DEFAULT_TAB_SIZE && !directions;
-  const key = isUsual ? text : `\n${[scale, letterSpacing, tabSize, directions?.levels]}\n${text}`;
-  return cache.recall(key) ?? cache.remember(key, shape(text, settings, directions));
+  const key = isUsual
+    ? text
+    : `\n${scale} ${letterSpacing} ${tabSize} ${directions?.levels}\n${text}`;
+  const known = cache.recall(key);
+  if (known !== undefined) return known;
+  const lookedUp = font.bitmap && directions === undefined ? lookUp(text, settings) : undefined;
+  return cache.remember(key, lookedUp ?? shape(text, settings, directions));
+}
+
+export function wholeLine(paragraph: Paragraph, settings: TextSettings): Line {
+  const { glyphs, pens } = paragraph;
+  paragraph.whole ??= lineOf(paragraph, 0, glyphs.length, 0, pens[pens.length - 1], settings);
+  return paragraph.whole;
+}
+
+/** `left` and `right` are the pens before and after the glyphs. */
+export function lineOf(
+  paragraph: Paragraph,
+  firstGlyph: number,
+  endGlyph: number,
+  left: number,
+  right: number,
+  { letterSpacing }: TextSettings,
+): Line {
+  // No letter spacing follows the last letter.
+  const width = right === left ? 0 : Math.max(0, right - left - letterSpacing);
+  return {
+    paragraph,
+    firstGlyph,
+    endGlyph,
+    left,
+    width,
+    draws: 0,
+    crisp: undefined,
+    smooth: undefined,
+  };
 }
 
 /** The distance from `pen` to the next tab stop. */
@@ -79,7 +127,16 @@ function lookUp(text: string, settings: TextSettings): Paragraph | undefined {
     pen += glyph.advance * scale + letterSpacing;
   }
   pens[length] = pen;
-  return { text, pens, hasTabs, glyphs, xs: pens, shaping: undefined };
+  return {
+    text,
+    pens,
+    hasTabs,
+    glyphs,
+    xs: pens,
+    shaping: undefined,
+    whole: undefined,
+    wrapping: undefined,
+  };
 }
 
 /** Asks `shape` about one character, so that the two cannot disagree. `BLANK` if it needs that. */
@@ -131,7 +188,16 @@ function shape(text: string, settings: TextSettings, given: Directions | undefin
     left += widths[index];
   }
   const shaping = { ys, clusters, directions, continuations };
-  return { text, pens, hasTabs: text.includes('\t'), glyphs, xs, shaping };
+  return {
+    text,
+    pens,
+    hasTabs: text.includes('\t'),
+    glyphs,
+    xs,
+    shaping,
+    whole: undefined,
+    wrapping: undefined,
+  };
 }
 
 function shapeRun({ shown, level }: Run, settings: TextSettings): readonly ShapedGlyph[] {

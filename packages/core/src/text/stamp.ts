@@ -1,103 +1,112 @@
-// A glyph made ready to draw: only its lit parts, four pixels to a 32-bit word.
+// A glyph or a line made ready to draw: only its lit parts, four pixels to a 32-bit word.
 import type { DrawTarget } from '../draw-target.js';
 import { blendPixel } from '../drawing/blitter.js';
 import type { Box } from '../drawing/coordinates.js';
 import type { GlyphMask } from './font.js';
 
-/** The box is that of the lit pixels, from the pen. It is empty for a blank glyph. */
+/** The box is that of the lit pixels, from the pen. It is all zeros if there are none. */
 export interface Stamp extends Box {
   /**
-   * Strips four pixels wide. Each is its top row and left column from the pen, its height, and then
-   * a word of coverages for each row, the left pixel lowest.
+   * Pairs of a place and four coverages, the left pixel lowest. A place is `row << 16 | column`,
+   * from the box's corner.
    */
-  readonly strips: Int32Array;
+  readonly words: Int32Array;
 }
 
 export const PIXELS_A_WORD: number = 4;
-const HEADER_LENGTH: number = 3;
+const NO_STAMP: Stamp = { left: 0, top: 0, right: 0, bottom: 0, words: new Int32Array(0) };
 
 export function stampOf(mask: GlyphMask): Stamp {
   const { width, height, pixels } = mask;
-  const strips: number[] = [];
-  const left = firstLitColumn(mask);
-  let [top, right, bottom] = [height, 0, 0];
-  // Strips that start in step stay clear of a narrow glyph's neighbour. One that overlapped it
-  // would make the neighbour's read wait for this write.
-  for (let column = left; column < width; column += PIXELS_A_WORD) {
-    const rows: number[] = [];
-    let lanes = 0;
-    for (let row = 0; row < height; row++) {
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  for (let index = 0; index < width * height; index++) {
+    if (pixels[index] === 0) continue;
+    left = Math.min(left, index % width);
+    right = Math.max(right, (index % width) + 1);
+    bottom = Math.floor(index / width) + 1;
+    top = Math.min(top, bottom - 1);
+  }
+  if (right === 0) return NO_STAMP;
+  const words: number[] = [];
+  for (let column = left; column < right; column += PIXELS_A_WORD) {
+    for (let row = top; row < bottom; row++) {
       let coverages = 0;
-      for (let lane = 0; lane < PIXELS_A_WORD && column + lane < width; lane++) {
+      for (let lane = 0; lane < PIXELS_A_WORD && column + lane < right; lane++) {
         coverages |= pixels[row * width + column + lane] << (8 * lane);
       }
-      rows.push(coverages);
-      lanes |= coverages;
+      if (coverages !== 0) words.push(placeOf(column - left, row - top), coverages);
     }
-    if (lanes === 0) continue;
-    const first = rows.findIndex(Boolean);
-    const end = rows.findLastIndex(Boolean) + 1;
-    strips.push(mask.top + first, mask.left + column, end - first, ...rows.slice(first, end));
-    right = column + PIXELS_A_WORD - (Math.clz32(lanes) >> 3);
-    top = Math.min(top, first);
-    bottom = Math.max(bottom, end);
   }
-  if (strips.length === 0)
-    return { left: 0, top: 0, right: 0, bottom: 0, strips: new Int32Array(0) };
   return {
     left: (mask.left + left) | 0,
     top: (mask.top + top) | 0,
     right: (mask.left + right) | 0,
     bottom: (mask.top + bottom) | 0,
-    strips: new Int32Array(strips),
+    words: new Int32Array(words),
   };
 }
 
-function firstLitColumn({ width, pixels }: GlyphMask): number {
-  for (let column = 0; column < width; column++) {
-    for (let at = column; at < pixels.length; at += width) if (pixels[at] !== 0) return column;
+/** A stamp, and where its pen is. */
+export type PlacedStamp = readonly [stamp: Stamp, x: number, y: number];
+
+/** One stamp that draws just what these do in turn. `box` is that of them all. */
+export function joinStamps(placed: readonly PlacedStamp[], box: Box): Stamp {
+  const words = new Int32Array(placed.reduce((sum, [stamp]) => sum + stamp.words.length, 0));
+  let end = 0;
+  for (const [stamp, x, y] of placed) {
+    const corner = placeOf(x + stamp.left - box.left, y + stamp.top - box.top);
+    for (let at = 0; at < stamp.words.length; at += 2) {
+      words[end++] = stamp.words[at] + corner;
+      words[end++] = stamp.words[at + 1];
+    }
   }
-  return width;
+  return {
+    left: box.left | 0,
+    top: box.top | 0,
+    right: box.right | 0,
+    bottom: box.bottom | 0,
+    words,
+  };
 }
 
-/** Draws strips whose coverages are all 0 or 255, unclipped. `pen` is an index of the pixels. */
+function placeOf(column: number, row: number): number {
+  return (row << 16) | column;
+}
+
+/** Draws a stamp whose coverages are all 0 or 255, unclipped. `corner` is an index of the pixels. */
 export function stampCrisp(
-  { words, width }: DrawTarget,
-  pen: number,
-  strips: Int32Array,
+  { words: surface, width }: DrawTarget,
+  corner: number,
+  { words }: Stamp,
   light: number,
 ): void {
   const lights = Math.imul(light, 0x01010101);
-  for (let at = 0, end = strips.length | 0; at < end; ) {
-    let offset = (pen + Math.imul(strips[at], width) + strips[(at + 1) | 0]) | 0;
-    const stripEnd = (at + HEADER_LENGTH + strips[(at + 2) | 0]) | 0;
-    for (at = (at + HEADER_LENGTH) | 0; at < stripEnd; at++, offset = (offset + width) | 0) {
-      const old = words.getInt32(offset, true);
-      words.setInt32(offset, old ^ ((old ^ lights) & strips[at]), true);
-    }
+  for (let at = 0, end = words.length | 0; at < end; at = (at + 2) | 0) {
+    const place = words[at];
+    const offset = (corner + Math.imul(place >> 16, width) + (place & 0xffff)) | 0;
+    const old = surface.getInt32(offset, true);
+    surface.setInt32(offset, old ^ ((old ^ lights) & words[(at + 1) | 0]), true);
   }
 }
 
 /** Likewise, for any coverages. */
 export function stampSmooth(
-  { pixels, words, width }: DrawTarget,
-  pen: number,
-  strips: Int32Array,
+  { pixels, words: surface, width }: DrawTarget,
+  corner: number,
+  { words }: Stamp,
   light: number,
 ): void {
-  for (let at = 0, end = strips.length | 0; at < end; ) {
-    let offset = (pen + Math.imul(strips[at], width) + strips[(at + 1) | 0]) | 0;
-    const stripEnd = (at + HEADER_LENGTH + strips[(at + 2) | 0]) | 0;
-    for (at = (at + HEADER_LENGTH) | 0; at < stripEnd; at++, offset = (offset + width) | 0) {
-      let coverages = strips[at];
-      // Text nearly always has a dark ground, where four pixels can be written at once.
-      if (words.getInt32(offset, true) === 0) {
-        words.setInt32(offset, light === 255 ? coverages : dimmed(coverages, light), true);
-        continue;
-      }
-      for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
-        blendPixel(pixels, index, light, coverages & 255, 'over');
-      }
+  for (let at = 0, end = words.length | 0; at < end; at = (at + 2) | 0) {
+    const place = words[at];
+    const offset = (corner + Math.imul(place >> 16, width) + (place & 0xffff)) | 0;
+    let coverages = words[(at + 1) | 0];
+    // Text nearly always has a dark ground, where four pixels can be written at once.
+    if (surface.getInt32(offset, true) === 0) {
+      surface.setInt32(offset, light === 255 ? coverages : dimmed(coverages, light), true);
+      continue;
+    }
+    for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
+      blendPixel(pixels, index, light, coverages & 255, 'over');
     }
   }
 }

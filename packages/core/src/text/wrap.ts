@@ -3,54 +3,85 @@ import { countBelow } from './count-below.js';
 import { isIgnorable } from './graphemes.js';
 import { canBreakAt, numberStart } from './line-breaks.js';
 import type { TextSettings } from './options.js';
-import { type Paragraph, paragraphOf, TAB, tabAdvance } from './paragraph.js';
-
-/** Some of a paragraph's glyphs. */
-export interface Line {
-  readonly paragraph: Paragraph;
-  readonly firstGlyph: number;
-  readonly endGlyph: number;
-  /** Where the line starts among the paragraph's `xs`. */
-  readonly left: number;
-  readonly width: number;
-  /** Where the next line starts, in the text that was wrapped. */
-  readonly next: number;
-}
+import {
+  type Line,
+  lineOf,
+  type Paragraph,
+  paragraphOf,
+  TAB,
+  tabAdvance,
+  wholeLine,
+} from './paragraph.js';
 
 const SOFT_HYPHEN: number = 0xad;
 const SPACE: number = 0x20;
 const WIDE_SPACE: RegExp = /[\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/;
 
-/** All of a paragraph as one line. */
-export function wholeLine(
-  paragraph: Paragraph,
-  settings: TextSettings,
-  next: number = paragraph.text.length,
-): Line {
-  const width = widthOf(paragraph.pens[paragraph.text.length], settings);
-  return { paragraph, firstGlyph: 0, endGlyph: paragraph.glyphs.length, left: 0, width, next };
+/** A paragraph's first lines, at one width. */
+export interface Wrapping {
+  readonly width: number;
+  readonly limit: number;
+  readonly lines: readonly Line[];
+  /** Where the last of them starts, and where the next would. */
+  readonly lastStart: number;
+  readonly next: number;
+  /** The last line again, ending in an ellipsis. */
+  cut: { readonly ellipsis: string; readonly line: Line } | undefined;
+}
+
+/** A line, and where the next one starts. */
+interface Row {
+  readonly line: Line;
+  readonly next: number;
+}
+
+/** At least one line, and at most `limit`. The paragraph keeps them for the next frame. */
+export function wrap(paragraph: Paragraph, limit: number, settings: TextSettings): Wrapping {
+  const { width = Infinity } = settings;
+  const { wrapping, text } = paragraph;
+  if (wrapping?.width === width && wrapping.limit === limit) return wrapping;
+  const whole = wholeLine(paragraph, settings);
+  let row: Row =
+    whole.width <= width
+      ? { line: whole, next: text.length }
+      : rowFrom(paragraph, 0, width, settings);
+  let lastStart = 0;
+  const lines = [row.line];
+  while (lines.length < limit && row.next < text.length) {
+    lastStart = row.next;
+    row = rowFrom(paragraph, lastStart, width, settings);
+    lines.push(row.line);
+  }
+  paragraph.wrapping = { width, limit, lines, lastStart, next: row.next, cut: undefined };
+  return paragraph.wrapping;
+}
+
+/** The last line of a wrapping, with as many graphemes as fit before the ellipsis. */
+export function cutLine(paragraph: Paragraph, wrapping: Wrapping, settings: TextSettings): Line {
+  const { ellipsis } = settings;
+  const { width, lines, lastStart } = wrapping;
+  if (wrapping.cut?.ellipsis !== ellipsis) {
+    const line = withEllipsis(paragraph, lastStart, width, settings) ?? lines[lines.length - 1];
+    wrapping.cut = { ellipsis, line };
+  }
+  return wrapping.cut.line;
 }
 
 /** The line that starts at `start`. It holds at least one grapheme, if there is any. */
-export function lineFrom(
-  paragraph: Paragraph,
-  start: number,
-  width: number,
-  settings: TextSettings,
-): Line {
+function rowFrom(paragraph: Paragraph, start: number, width: number, settings: TextSettings): Row {
   const overflow = overflowFrom(paragraph, start, width, settings);
   let end = overflow === paragraph.text.length ? overflow : endBefore(paragraph, start, overflow);
   // Shaped alone, a line can be wider than it was in its paragraph: kerning and joins are lost.
   for (;;) {
     const line = lineUpTo(paragraph, start, end, width, settings);
     const earlier = line.width > width ? earlierEnd(paragraph, start, end) : undefined;
-    if (earlier === undefined) return line;
+    if (earlier === undefined) return { line, next: end };
     end = earlier;
   }
 }
 
-/** The last line shown: as many graphemes as fit, then the ellipsis. Undefined if that does not. */
-export function cutLineFrom(
+/** Undefined if the ellipsis alone is too wide. */
+function withEllipsis(
   paragraph: Paragraph,
   start: number,
   width: number,
@@ -62,7 +93,7 @@ export function cutLineFrom(
   const level = paragraph.shaping?.directions?.base ?? 0;
   for (let end = overflowFrom(paragraph, start, room, settings); ; ) {
     end = trimmed(paragraph.text, start, end);
-    const line = reshaped(paragraph, start, end, end, settings, settings.ellipsis, level);
+    const line = reshaped(paragraph, start, end, settings, settings.ellipsis, level);
     if (line.width <= width || end === start) return line;
     end = graphemeBefore(paragraph, end);
   }
@@ -121,38 +152,27 @@ function lineUpTo(
   const { text, shaping } = paragraph;
   if (end === text.length) {
     // Spaces that end a paragraph count, as long as they fit.
-    const whole = part(paragraph, start, end, end, settings);
+    const whole = part(paragraph, start, end, settings);
     if (whole.width <= width) return whole;
   } else if (text.charCodeAt(end - 1) === SOFT_HYPHEN) {
     const level = shaping?.directions?.levels[Math.max(start, end - 2)] ?? 0;
-    const hyphenated = reshaped(paragraph, start, end, end, settings, '-', level);
+    const hyphenated = reshaped(paragraph, start, end, settings, '-', level);
     const lastResort = hyphenated.width > width && !earlierEnd(paragraph, start, end);
     if (!lastResort) return hyphenated;
   }
-  return part(paragraph, start, trimmed(text, start, end), end, settings);
+  return part(paragraph, start, trimmed(text, start, end), settings);
 }
 
 /** The text from `start` up to `end` as a line, in the paragraph's own glyphs if those are right. */
-function part(
-  paragraph: Paragraph,
-  start: number,
-  end: number,
-  next: number,
-  settings: TextSettings,
-): Line {
+function part(paragraph: Paragraph, start: number, end: number, settings: TextSettings): Line {
   const { text, pens, shaping } = paragraph;
   if (start === 0 && end === text.length) return wholeLine(paragraph, settings);
   if (!keepsShape(paragraph, start, end, settings)) {
-    return reshaped(paragraph, start, end, next, settings, '', 0);
+    return reshaped(paragraph, start, end, settings, '', 0);
   }
-  return {
-    paragraph,
-    firstGlyph: shaping === undefined ? start : countBelow(shaping.clusters, start),
-    endGlyph: shaping === undefined ? end : countBelow(shaping.clusters, end),
-    left: pens[start],
-    width: widthOf(pens[end] - pens[start], settings),
-    next,
-  };
+  const firstGlyph = shaping === undefined ? start : countBelow(shaping.clusters, start);
+  const endGlyph = shaping === undefined ? end : countBelow(shaping.clusters, end);
+  return lineOf(paragraph, firstGlyph, endGlyph, pens[start], pens[end], settings);
 }
 
 /** Nothing joins across a space, though a letter may be kerned against one. */
@@ -176,7 +196,6 @@ function reshaped(
   { text, shaping }: Paragraph,
   start: number,
   end: number,
-  next: number,
   settings: TextSettings,
   ending: string,
   level: number,
@@ -186,12 +205,7 @@ function reshaped(
     levels: shaping.directions.levels.slice(start, end).concat(Array(ending.length).fill(level)),
   };
   const shorter = paragraphOf(text.slice(start, end) + ending, settings, directions);
-  return wholeLine(shorter, settings, next);
-}
-
-/** No letter spacing follows the last letter. */
-function widthOf(advance: number, settings: TextSettings): number {
-  return advance === 0 ? 0 : Math.max(0, advance - settings.letterSpacing);
+  return wholeLine(shorter, settings);
 }
 
 function trimmed(text: string, start: number, end: number): number {
