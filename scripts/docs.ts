@@ -9,13 +9,14 @@ import { ROOT } from './build/packages.js';
 import { panelCollage, withPanelTable } from './docs/panels.js';
 import { previewScreenshot } from './docs/preview.js';
 import { shapeGallery } from './docs/shapes.js';
-import { layoutGallery, outlineGallery } from './docs/text.js';
+import { fontGallery, layoutGallery, outlineGallery } from './docs/text.js';
 
 const pathOf = (name: string): string => join(ROOT, 'docs/images', `${name}.png`);
 
 const galleries = {
   shapes: shapeGallery(),
   layout: layoutGallery(),
+  'bundled-fonts': fontGallery(),
   'outline-fonts': await outlineGallery(),
   'test-pattern': dither(testPattern(128, 64), { levels: 2, method: 'bayer' }),
 };
@@ -23,13 +24,11 @@ for (const [name, surface] of Object.entries(galleries))
   writeFileSync(pathOf(name), await toPng(surface, { scale: 3 }));
 writeFileSync(pathOf('panels'), await panelCollage());
 writeFileSync(pathOf('preview'), await previewScreenshot());
-for (const name of ['type-specimen', 'dithers']) {
-  execFileSync(
-    process.execPath,
-    ['--import', 'tsx', `examples/${name}.ts`, '--png', pathOf(name)],
-    { cwd: ROOT },
-  );
-}
+execFileSync(
+  process.execPath,
+  ['--import', 'tsx', 'examples/dithers.ts', '--png', pathOf('dithers')],
+  { cwd: ROOT },
+);
 
 const page: string = join(ROOT, 'docs/panels.md');
 writeFileSync(page, withPanelTable(readFileSync(page, 'utf8')));

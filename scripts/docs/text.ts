@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { fixed6x10, loadFont, Surface, sans8, sans10, type TextOptions } from 'oledkit';
+import { type Font, fixed6x10, loadFont, Surface, sans8, sans10, type TextOptions } from 'oledkit';
+import * as bundled from '../../packages/fonts/src/bundled/fonts.generated.js';
 
 const MESSAGE: string = 'The well-known quick brown fox jumps over the lazy dog.';
 
@@ -21,6 +22,25 @@ export function layoutGallery(): Surface {
     const [x, y] = [2 + (index % 3) * 93, 2 + Math.floor(index / 3) * 52];
     surface.rect(x, y, 90, 49, { stroke: 34 });
     surface.text(text, x + 3, y + 3, { font: sans8, width: 84, height: 43, ...options });
+  }
+  return surface;
+}
+
+/** Every bundled font, by name. */
+export function fontGallery(): Surface {
+  const fonts: [string, Font][] = Object.entries(bundled).sort(
+    ([, first], [, second]): number => first.lineHeight - second.lineHeight,
+  );
+  const height = fonts.reduce((sum, [, font]): number => sum + font.lineHeight + 2, 2);
+  const surface = new Surface(340, height);
+  let y = 2;
+  for (const [name, font] of fonts) {
+    const sample = font.has('a')
+      ? '21.5 °C Việt Жя Ωλ ₹ ▶⏸ ✓★♪ ←↑→ Sphinx of black quartz, judge my vow'
+      : '12:48 -3.5°C 69% 0 KM/H';
+    surface.text(name, 2, y + font.ascent, { font: sans8, fill: 90, anchorY: 'baseline' });
+    surface.text(sample, 56, y, { font, width: 282, maxLines: 1, ellipsis: '' });
+    y += font.lineHeight + 2;
   }
   return surface;
 }

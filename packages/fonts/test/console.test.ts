@@ -21,6 +21,7 @@ test.each([
   ['scrolls', '1\n2\n3\n4\n', '2\n3\n4'],
   ['wraps, and shows the end of a long line', `a\n${'x'.repeat(8000)}yz`, 'xxxxxxxx\nxxxxxxxx\nyz'],
   ['drops colours and titles', '\x1b[1;31mred\x1b[0m \x1b]0;title\x07ok', 'red ok'],
+  ['ends a title that is never closed with its line', '\x1b]0;title\na\nb', '\na\nb'],
   ['lets a progress line replace itself', 'a\r\n10%\r20%', 'a\n20%'],
 ])('it %s', (_, written, seen) => {
   expect(logged([written])).toEqual(shown(seen, { font }, SIZE));

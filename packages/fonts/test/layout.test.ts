@@ -32,6 +32,11 @@ test.each([
   ['at spaces', 'one two three', 7, ['one two', 'three']],
   ['after hyphens', 'well-known fact', 7, ['well-', 'known', 'fact']],
   ['not after a minus sign', 'at -15 C', 5, ['at', '-15 C']],
+  ['before a number and its sign, if it must cut a word', 'temp=-5.2', 8, ['temp=', '-5.2']],
+  ['inside a number only if that is too long', '-123456', 4, ['-123', '456']],
+  ['not before French punctuation', 'a bon ?', 5, ['a', 'bon ?']],
+  ['after the slashes of a URL', 'http://a.io/bc/d', 13, ['http://a.io/', 'bc/d']],
+  ['with tab stops from the start of each line', 'abcde f\tg', 6, ['abcde', 'f   g']],
   ['inside a word that is too long', 'a abcdefgh', 3, ['a', 'abc', 'def', 'gh']],
   ['not at a no-break space', 'a 21\u00a0C', 4, ['a', '21 C']],
   ['at a soft hyphen', 'won\u00adder', 5, ['won-', 'der']],
@@ -110,7 +115,7 @@ describe('for any text', async () => {
     );
   });
 
-  test('xor on black equals over, and the short routes agree with the long', () => {
+  test('xor on black equals over, and glyphs one by one equal their union', () => {
     fc.assert(
       fc.property(
         text,
@@ -129,6 +134,50 @@ describe('for any text', async () => {
       { numRuns: 400 },
     );
   });
+});
+
+test('looking characters up gives what shaping them does', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab1 -\t\n…Ж温\u00ad\u0301'), maxLength: 30 });
+  const options = fc.record({
+    width: fc.nat(70),
+    maxLines: fc.integer({ min: 1, max: 4 }),
+    letterSpacing: fc.integer({ min: -1, max: 2 }),
+    scale: fc.constantFrom(1, 2),
+  });
+  const shaped = { ...chainFonts(sans10), bitmap: false };
+  fc.assert(
+    fc.property(text, options, (text, options) => {
+      expect(shown(text, { ...options, font: sans10 })).toEqual(
+        shown(text, { ...options, font: shaped }),
+      );
+    }),
+  );
+});
+
+test('a wrapped line is what it would be alone, though it was kerned or joined', async () => {
+  const font = await loadFont(DEJAVU, { size: 14 });
+  for (const [lines, between, width] of [
+    [['AV office', 'Toy fifty'], ' ', 75],
+    [['AVA', 'VAV'], '', 30],
+    [['f', 'f', 'i'], '', 2],
+    [['שלום', 'עולם'], ' ', 40],
+  ]) {
+    const options = { font, align: 'right', width };
+    const wanted = new Surface(80, 4 * font.lineHeight);
+    for (const [row, line] of lines.entries()) wanted.text(line, 0, row * font.lineHeight, options);
+    expect(shown(lines.join(between), options, wanted)).toEqual(picture(wanted));
+  }
+});
+
+test('the same text follows options that change between calls', () => {
+  for (const _ of [1, 2]) {
+    expectLines('ab cd ef', { width: 20 }, ['ab cd', 'ef']);
+    expectLines('ab cd ef', { width: 20, maxLines: 1 }, ['ab c…']);
+    expectLines('ab cd ef', { width: 20, maxLines: 1, ellipsis: '>>' }, ['ab>>']);
+    expectLines('ab cd ef', { width: 8 }, ['ab', 'cd', 'ef']);
+    expectLines('a\tb', { tabSize: 2 }, ['a b']);
+    expectLines('a\tb', {}, ['a   b']);
+  }
 });
 
 test('the segmenter, which is quadratic, sees only short pieces, and plain text not at all', () => {

@@ -88,7 +88,8 @@ function linesOf(text: string, settings: TextSettings, view: Box | undefined): r
       lines[maxLines - 1] = cutLine(paragraph, wrapping, settings);
     }
     if (end === text.length || lines.length === limit) return lines;
-    start = text.charCodeAt(end) === RETURN && text.charCodeAt(end + 1) === NEWLINE ? end + 2 : end + 1;
+    start =
+      text.charCodeAt(end) === RETURN && text.charCodeAt(end + 1) === NEWLINE ? end + 2 : end + 1;
   }
 }
 

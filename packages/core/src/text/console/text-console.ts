@@ -26,6 +26,14 @@ export interface TextConsoleOptions<Light extends Color = number>
   readonly height?: number;
 }
 
+/** A style shared with other text may hold these, which would move lines out of their rows. */
+const SET_BY_CONSOLE: Partial<TextOptions> = {
+  height: undefined,
+  background: undefined,
+  anchorX: undefined,
+  anchorY: undefined,
+  rotation: undefined,
+};
 /** Screens of digits that a long line keeps: ample for narrow letters and combining marks too. */
 const KEPT_SCREENS: number = 8;
 
@@ -50,7 +58,7 @@ export class TextConsole {
     this.#surface = surface;
     this.#box = [x, y, width, height];
     this.#background = look.background ?? 0;
-    this.#options = { ...look, width, height: undefined, background: undefined };
+    this.#options = { ...look, ...SET_BY_CONSOLE, width };
     this.#rows = textSettings({ ...look, height }).maxLines;
     // Whole rows of a fixed-width font, so that dropping a line's start moves no letter.
     const settings = textSettings(this.#options);

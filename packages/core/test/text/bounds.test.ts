@@ -1,0 +1,113 @@
+// What text keeps, and how much of a huge one it looks at, seen through a font that counts.
+import { measureText, Surface, TextConsole } from '@oledkit/core';
+import { describe, expect, test, vi } from 'vitest';
+import { picture } from '../../../../test/support/picture.js';
+import { LogTail } from '../../src/text/console/log-tail.js';
+
+/** Each character is a bar whose height tells its code, in a cell `side` pixels square. */
+function countingFont(side = 4) {
+  const counts = { shaped: 0, masks: 0 };
+  const glyphs = new Map();
+  const glyphOf = (code) => {
+    const height = code === 32 ? 0 : side - (code % 3);
+    const mask = () => {
+      counts.masks++;
+      const pixels = new Uint8Array((side - 1) * height).fill(255);
+      return { width: side - 1, height, left: 0, top: -height, pixels };
+    };
+    if (!glyphs.has(code)) glyphs.set(code, { mask });
+    return glyphs.get(code);
+  };
+  const shape = (text) => {
+    counts.shaped += text.length;
+    return Array.from(text, (character, cluster) => {
+      const glyph = glyphOf(character.charCodeAt(0));
+      return { glyph, cluster, advance: side, offsetX: 0, offsetY: 0 };
+    });
+  };
+  return {
+    counts,
+    font: { ascent: side, lineHeight: side, bitmap: false, has: () => true, shape },
+  };
+}
+
+/** How much of `counts[kind]` some work adds. */
+function costOf(counts, kind, work) {
+  const before = counts[kind];
+  work();
+  return counts[kind] - before;
+}
+
+describe('the cache', () => {
+  test('keeps a label that is in use, and forgets one that is not', () => {
+    const { font, counts } = countingFont();
+    const shaping = (text) => costOf(counts, 'shaped', () => measureText(text, { font }));
+    expect([shaping('label'), shaping('once')]).toEqual([5, 4]);
+    for (let value = 0; value < 200; value++) {
+      shaping(value);
+      expect(shaping('label')).toBe(0);
+    }
+    expect(shaping('once')).toBe(4);
+  });
+
+  test('keeps no long text', () => {
+    const { font, counts } = countingFont();
+    for (const _ of [1, 2]) measureText('x'.repeat(600), { font });
+    expect(counts.shaped).toBe(1200);
+  });
+
+  test('keeps a few large glyphs but not many, even of one text', () => {
+    const { font, counts } = countingFont(256);
+    const surface = new Surface(1, 1);
+    const masks = (text) => costOf(counts, 'masks', () => surface.text(text, 9, 9, { font }));
+    expect([masks('ab'), masks('ab')]).toEqual([2, 0]);
+    expect(masks('cdefghijklmnopqrstuvwxyzz')).toBe(25);
+    expect(masks('ab')).toBe(2);
+  });
+});
+
+describe('of a huge text, only what shows is shaped', () => {
+  const WORDS = 'one two three '.repeat(75_000);
+  test.each([
+    ['one line', WORDS, {}],
+    ['many lines', 'one two\r\n'.repeat(100_000).replace(/two/g, (_, at) => at), {}],
+    ['wrapped', WORDS, { width: 60, align: 'right', background: 9 }],
+    ['wrapped and turned', WORDS, { width: 30, rotation: 270 }],
+    ['in a box', WORDS, { width: 60, height: 20, anchorY: 'middle', verticalAlign: 'bottom' }],
+    ['one word', 'x'.repeat(1_000_000), { width: 60, maxLines: 2 }],
+  ])('%s', (_, text, options) => {
+    const { font, counts } = countingFont();
+    const [huge, start] = [text, text.slice(0, 250)].map((part) => {
+      const surface = new Surface(64, 32);
+      surface.text(part, 2, 12, { font, ...options });
+      return picture(surface);
+    });
+    expect(huge).toEqual(start);
+    expect(counts.shaped).toBeLessThan(5000);
+  });
+
+  test.each([
+    [{ anchorX: 'right' }, 64, 0],
+    [{ anchorY: 'bottom', width: 64 }, 0, 32],
+    [{ width: 64 }, 0, -480],
+    [{}, -7960, 0],
+  ])('but its end does show with %j at %i, %i', (options, x, y) => {
+    const surface = new Surface(64, 32);
+    surface.text(`${'a'.repeat(1999)}c`, x, y, { font: countingFont().font, ...options });
+    // Only "c" is as tall as its line.
+    const tops = picture(surface).filter((_, row) => row % 4 === 0);
+    expect(tops.join('').replaceAll('.', '')).toBe('###');
+  });
+});
+
+test('a console keeps a bounded part of an endless line, and a bounded number of lines', () => {
+  const surface = new Surface(32, 12);
+  const log = new TextConsole(surface, { font: countingFont().font });
+  const text = vi.spyOn(surface, 'text');
+  for (let piece = 0; piece < 100; piece++) log.write('x'.repeat(100));
+  log.draw();
+  expect(text.mock.calls[0][0].length).toBeLessThan(400);
+  const tail = new LogTail(3, 10);
+  tail.add('a\n'.repeat(100));
+  expect(tail.lines).toHaveLength(3);
+});
