@@ -41,23 +41,28 @@ export class RamWriter {
     const model = this.#model;
     const cellBytes = model.cellBytes(state);
     let stray: number | undefined;
-    for (const byte of bytes) {
-      if (state.partial.push(byte) < cellBytes) continue;
-      if (!this.#store(state)) stray ??= byte;
-      state.partial = [];
+    // A change of depth may have left more bytes than a cell now takes.
+    const cell = state.partial.slice(0, cellBytes - 1);
+    let filled = cell.length;
+    for (let index = 0; index < bytes.length; index++) {
+      cell[filled++] = bytes[index];
+      if (filled < cellBytes) continue;
+      if (!this.#store(state, cell)) stray ??= bytes[index];
+      filled = 0;
       this.#advance(state);
     }
+    state.partial = cell.slice(0, filled);
     if (stray !== undefined)
       this.#report(`Data byte ${hex(stray)} was written past the end of the RAM.`);
   }
 
-  #store(state: ChipState): boolean {
+  #store(state: ChipState, cell: readonly number[]): boolean {
     const model = this.#model;
     const { width, height, cellWidth, cellHeight } = model;
     const y = state.row * cellHeight;
     if (state.column * cellWidth >= width || y >= height) return false;
     const x = model.storedColumn?.(state, state.column) ?? state.column * cellWidth;
-    model.store(this.#ram, y * width + x, state.partial, state);
+    model.store(this.#ram, y * width + x, cell, state);
     if (this.#run === undefined) {
       this.#run = { left: x, top: y, right: x, bottom: y };
       this.written.push(this.#run);
@@ -77,20 +82,21 @@ export class RamWriter {
       state.column++;
       return;
     }
-    const [first, second] = state.addressing === 'vertical' ? ROW_FIRST : COLUMN_FIRST;
-    if (step(state, first) && !wrapsInPlace) step(state, second);
+    if (state.addressing === 'vertical') {
+      if (stepRow(state) && !wrapsInPlace) stepColumn(state);
+    } else if (stepColumn(state) && !wrapsInPlace) stepRow(state);
   }
 }
 
-type Axis = 'column' | 'row';
-
-const COLUMN_FIRST: readonly Axis[] = ['column', 'row'];
-const ROW_FIRST: readonly Axis[] = ['row', 'column'];
-
 /** Says whether the pointer wrapped. */
-function step(state: ChipState, axis: Axis): boolean {
-  const [first, last] = axis === 'column' ? state.columns : state.rows;
-  const wraps = state[axis] >= last;
-  state[axis] = wraps ? first : state[axis] + 1;
+function stepColumn(state: ChipState): boolean {
+  const wraps = state.column >= state.columns[1];
+  state.column = wraps ? state.columns[0] : state.column + 1;
+  return wraps;
+}
+
+function stepRow(state: ChipState): boolean {
+  const wraps = state.row >= state.rows[1];
+  state.row = wraps ? state.rows[0] : state.row + 1;
   return wraps;
 }

@@ -5,16 +5,22 @@ export const BRIGHTEST: number = 15;
 /** What a RAM pixel holds: 0 or 15, a level from 0 to 15, or a colour from `colorOfSteps`. */
 export type PixelKind = 'bit' | 'gray' | 'color';
 
-/** The lights of sub-pixels C, B and A in one number, A in its lowest byte. */
-export function colorOfSteps(steps: readonly number[], mostSteps: readonly number[]): number {
-  const lightOf = (channel: number): number =>
-    Math.round((255 * steps[channel]) / mostSteps[channel]);
-  return (lightOf(0) << 16) | (lightOf(1) << 8) | lightOf(2);
+/**
+ * The lights of sub-pixels C, B and A in one number, A in its lowest byte. B's steps run to 63, and
+ * the others' to `outerSteps`.
+ */
+export function colorOfSteps(c: number, b: number, a: number, outerSteps: number): number {
+  const { round } = Math;
+  return (
+    (round((255 * c) / outerSteps) << 16) |
+    (round((255 * b) / 63) << 8) |
+    round((255 * a) / outerSteps)
+  );
 }
 
 /** Of 16 bits: 5 of C at the top, 6 of B and 5 of A. */
 export function colorOfWord(word: number): number {
-  return colorOfSteps([word >> 11, (word >> 5) & 63, word & 31], [31, 63, 31]);
+  return colorOfSteps(word >> 11, (word >> 5) & 63, word & 31, 31);
 }
 
 /** A chip's memory, as one number a pixel. */

@@ -1,4 +1,5 @@
 import { openDisplay, type PanelName } from '@oledkit/backends';
+import type { Color, Style } from '@oledkit/core';
 import { fixed5x7 } from '@oledkit/fonts';
 
 type Four = readonly [number, number, number, number];
@@ -36,22 +37,36 @@ export const DASHBOARD: Dashboard = {
   circle: [108, 48, 12],
 };
 
+/** The colour of each part of the dashboard. */
+export type DashboardColors = Readonly<
+  Record<'text' | 'border' | 'bar' | 'lines' | 'circle', Color>
+>;
+
 /** Gives a function that draws the next frame and flushes it to a transport that does nothing. */
-export async function openDashboard(panel: PanelName): Promise<() => Promise<unknown>> {
+export async function openDashboard(
+  panel: PanelName,
+  colors?: DashboardColors,
+): Promise<() => Promise<unknown>> {
   const display = await openDisplay({ panel, transport: { write(): void {} } });
   const { surface } = display;
   const { texts, textLeft, textTop, lineHeight, bar, lines, circle } = DASHBOARD;
+  const [border, lineStyle, circleStyle] = [colors?.border, colors?.lines, colors?.circle].map(
+    (stroke?: Color): Style<Color> | undefined => (stroke === undefined ? undefined : { stroke }),
+  );
   let frame = 0;
   return (): Promise<unknown> => {
     surface.clear();
     const text = texts[frame++ % texts.length];
     for (let row = 0; row < text.length; row++) {
-      surface.text(text[row], textLeft, textTop + row * lineHeight, { font: fixed5x7 });
+      surface.text(text[row], textLeft, textTop + row * lineHeight, {
+        font: fixed5x7,
+        fill: colors?.text,
+      });
     }
-    surface.rect(0, 0, surface.width, surface.height);
-    surface.rect(bar[0], bar[1], bar[2], bar[3], { fill: 255 });
-    for (const line of lines) surface.line(line[0], line[1], line[2], line[3]);
-    surface.circle(circle[0], circle[1], circle[2]);
+    surface.rect(0, 0, surface.width, surface.height, border);
+    surface.rect(bar[0], bar[1], bar[2], bar[3], { fill: colors?.bar ?? 255 });
+    for (const line of lines) surface.line(line[0], line[1], line[2], line[3], lineStyle);
+    surface.circle(circle[0], circle[1], circle[2], circleStyle);
     return display.flush();
   };
 }

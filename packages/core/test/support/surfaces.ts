@@ -8,10 +8,12 @@ export const FORMATS = ['page', 'nibble', 'row', 'byte', 'rgb666', 'word'];
 /** Bytes that depend only on the seed. */
 export function noise(length, seed = 1) {
   let state = (seed >>> 0) + 1;
-  return Uint8Array.from({ length }, () => {
+  const bytes = new Uint8Array(length);
+  for (let at = 0; at < length; at++) {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return state >>> 24;
-  });
+    bytes[at] = state >>> 24;
+  }
+  return bytes;
 }
 
 export function noisySurface(width, height, seed = 1, color = false) {
@@ -32,7 +34,9 @@ export function drawn(width, height, draw, options) {
 
 /** Quicker than `toEqual` on long arrays, and says where. -1 when they are the same. */
 export function firstDifference(one, other) {
-  return one.length === other.length ? one.findIndex((byte, at) => byte !== other[at]) : 0;
+  if (one.length !== other.length) return 0;
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return at;
+  return -1;
 }
 
 export function withPlainKernels(work) {

@@ -15,17 +15,21 @@ export interface ColorChip
 }
 
 /** Of C, B and A, each in the low 6 bits of a byte. With 5 outer bits, their bit 0 is ignored. */
-export function colorOfThreeBytes([c, b, a]: readonly number[], outerBits: 5 | 6): number {
-  const [drop, most] = [6 - outerBits, 2 ** outerBits - 1];
-  return colorOfSteps([(c & 63) >> drop, b & 63, (a & 63) >> drop], [most, 63, most]);
+export function colorOfThreeBytes(bytes: readonly number[], outerBits: 5 | 6): number {
+  const drop = 6 - outerBits;
+  return colorOfSteps((bytes[0] & 63) >> drop, bytes[1] & 63, (bytes[2] & 63) >> drop, 63 >> drop);
 }
 
 /** Of `CCCBBBAA`. The low bits that a field lacks are copies of its top bit. */
 function colorOfByte(byte: number): number {
   const widen = (field: number, bits: number, wanted: number): number =>
     (field << (wanted - bits)) | (field >> (bits - 1) ? (1 << (wanted - bits)) - 1 : 0);
-  const steps = [widen(byte >> 5, 3, 5), widen((byte >> 2) & 7, 3, 6), widen(byte & 3, 2, 5)];
-  return colorOfSteps(steps, [31, 63, 31]);
+  return colorOfSteps(
+    widen(byte >> 5, 3, 5),
+    widen((byte >> 2) & 7, 3, 6),
+    widen(byte & 3, 2, 5),
+    31,
+  );
 }
 
 function swapsColors(state: ChipState): boolean {

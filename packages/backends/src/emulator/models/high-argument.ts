@@ -56,8 +56,10 @@ function wordChip(width: number, lines: number, rules: Rules): Omit<ChipModel, '
     afterReset: [[0xc1, 0x7f]],
     highNibbleParity: 0,
     cellBytes: (): number => 2,
-    store({ pixels }: Ram, index: number, [first, second]: readonly number[]): void {
-      pixels.set([first >> 4, first & 0x0f, second >> 4, second & 0x0f], index);
+    store({ pixels }: Ram, index: number, bytes: readonly number[]): void {
+      for (let place = 0; place < 4; place++) {
+        pixels[index + place] = (bytes[place >> 1] >> (place & 1 ? 0 : 4)) & 0x0f;
+      }
     },
   };
 }

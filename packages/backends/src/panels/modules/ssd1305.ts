@@ -4,7 +4,7 @@ import { BOTH_FALLING, EVERY_BUS, oneChip, type PanelFamily, whiteGlass } from '
 
 export function ssd1305Panels(): Panel[] {
   const family: PanelFamily = {
-    controller: ssd1305,
+    controller: ssd1305(),
     partNumbers: [],
     levels: 2,
     supply: 'external',
