@@ -8,6 +8,20 @@ export interface Grid {
   readonly rows: readonly number[];
 }
 
+/** What it costs to make one pixel of the dots from `start` to `end` along an axis. */
+type PixelCost = (start: number, end: number) => number;
+
+/** The lines of one axis, and what its pixels cost in all. */
+interface Fit {
+  readonly lines: readonly number[];
+  readonly cost: number;
+}
+
+const SHARED_FIT_WORTH: number = 1.1;
+/** How far a line may move, and a pixel grow or shrink, in pixels. */
+const MOST_SHIFT: number = 0.5;
+const MOST_STRETCH: number = 0.5;
+
 /** The grid of square pixels, each `factor` dots wide. */
 export function evenGrid({ width, height }: Size, factor: number): Grid {
   const lines = (length: number): number[] =>
@@ -18,17 +32,29 @@ export function evenGrid({ width, height }: Size, factor: number): Grid {
   return { columns: lines(width), rows: lines(height) };
 }
 
-/** The grid that blurs `ink` least. The higher the `stiffness`, the more even its pixels stay. */
+/**
+ * The grid that blurs `ink` least. The higher the `stiffness`, the more even its pixels stay. It is
+ * the same on both sides of the middle, so a symmetrical icon stays so.
+ */
 export function fittedGrid(
   ink: Float32Array,
   { width, height }: Size,
   factor: number,
   stiffness: number,
 ): Grid {
-  return {
-    columns: fitAxis(runningSums(ink, width, height, 1, width), factor, stiffness),
-    rows: fitAxis(runningSums(ink, height, width, width, 1), factor, stiffness),
-  };
+  const across = pixelCost(ink, width, height, 1, width, factor, stiffness);
+  const down = pixelCost(ink, height, width, width, 1, factor, stiffness);
+  const [columns, rows] = [fitAxis(across, width, factor), fitAxis(down, height, factor)];
+  if (width !== height) return { columns: columns.lines, rows: rows.lines };
+  // One fit for both axes keeps a circle round, which is worth some blur.
+  const both = fitAxis(
+    (start: number, end: number): number => across(start, end) + down(start, end),
+    width,
+    factor,
+  );
+  if (both.cost <= SHARED_FIT_WORTH * (columns.cost + rows.cost))
+    return { columns: both.lines, rows: both.lines };
+  return { columns: columns.lines, rows: rows.lines };
 }
 
 /** The mean of the dots in each pixel, row by row. */
@@ -51,14 +77,17 @@ export function pixelMeans(
   return means;
 }
 
-/** For each place along an axis, the ink before it on each line of dots. */
-function runningSums(
+/** `step` leads along the axis, and `lineStep` from one of its `lines` of dots to the next. */
+function pixelCost(
   ink: Float32Array,
   length: number,
   lines: number,
   step: number,
   lineStep: number,
-): Float32Array[] {
+  factor: number,
+  stiffness: number,
+): PixelCost {
+  // For each place, the ink before it on each line.
   const sums = [new Float32Array(lines)];
   for (let place = 0; place < length; place++) {
     sums.push(
@@ -67,60 +96,85 @@ function runningSums(
       ),
     );
   }
-  return sums;
+  return (start: number, end: number): number => {
+    const [first, last] = [start, end].map(
+      (place: number) => sums[Math.min(length, Math.max(0, place))],
+    );
+    // A pixel that lies outside the grid shows none of its ink.
+    const isLost = start === -Infinity || end === Infinity;
+    let blur = 0;
+    for (let line = 0; line < lines; line++) {
+      const inside = last[line] - first[line];
+      blur += isLost ? 2 * inside : inside * (1 - inside / (end - start));
+    }
+    return isLost ? blur : blur + (stiffness * lines * (end - start - factor) ** 2) / factor;
+  };
 }
 
-/** The cheapest chain of pixels along one axis, by dynamic programming over where each may end. */
-function fitAxis(sums: readonly Float32Array[], factor: number, stiffness: number): number[] {
-  const length = sums.length - 1;
-  const before = (place: number): Float32Array => sums[Math.min(length, Math.max(0, place))];
-  const total = (values: Float32Array): number =>
-    values.reduce((sum: number, value: number) => sum + value, 0);
-  /** The area, in dots, by which a pixel from `start` to `end` departs from the dots in it. */
-  const blurOf = (start: number, end: number): number => {
-    const [first, last] = [before(start), before(end)];
-    let blur = 0;
-    for (let line = 0; line < first.length; line++) {
-      const ink = last[line] - first[line];
-      blur += ink * (1 - ink / (end - start));
-    }
-    return blur;
-  };
-  const reach = Math.floor(factor * 0.625);
-  const shifts = Array.from(
-    { length: 2 * reach + 1 },
-    (_: unknown, index: number) => index - reach,
+/** Tries a line in the middle and a pixel in the middle. One of the two leaves a pixel unused. */
+function fitAxis(costOf: PixelCost, length: number, factor: number): Fit {
+  const pixels = length / factor;
+  const [whole, short] = [pixels, pixels - 1].map(
+    (count: number): Fit => fitPixels(costOf, length, factor, count),
   );
-  const unevenness = (stiffness * sums[0].length) / factor;
-  // Ink that falls off either end is lost, which is worse than any blur.
-  let costs = shifts.map((shift: number): number => 4 * total(before(shift)));
-  const choices: number[][] = [];
-  for (let end = factor; end <= length; end += factor) {
-    const chosen: number[] = [];
-    costs = shifts.map((shift: number, index: number): number => {
-      let least = Infinity;
-      shifts.forEach((earlier: number, from: number): void => {
-        const stretch = shift - earlier;
-        if (Math.abs(stretch) > factor / 2) return;
-        const cost =
-          costs[from] +
-          blurOf(end - factor + earlier, end + shift) +
-          unevenness * (stretch ** 2 + 0.002 * shift ** 2);
-        if (cost < least - 1e-3) [least, chosen[index]] = [cost, from];
-      });
-      return least;
-    });
-    choices.push(chosen);
+  if (pixels < 4 || whole.cost <= short.cost) return whole;
+  return { cost: short.cost, lines: [...short.lines, length + 2 * factor] };
+}
+
+/** The cheapest `count` pixels, by dynamic programming from the middle outwards. */
+function fitPixels(costOf: PixelCost, length: number, factor: number, count: number): Fit {
+  const middle = length / 2;
+  const reach = MOST_SHIFT * factor;
+  const placesNear = (distance: number): number[] =>
+    Array.from(
+      { length: 2 * reach + 1 },
+      (_: unknown, index: number): number => distance - reach + index,
+    );
+  const pairCost = (near: number, far: number): number =>
+    costOf(middle + near, middle + far) + costOf(middle - far, middle - near);
+  const isAllowed = (width: number): boolean => Math.abs(width - factor) <= MOST_STRETCH * factor;
+  // Here a fit's lines are distances from the middle, outermost first.
+  let fits: Fit[] =
+    count % 2 === 0
+      ? [{ lines: [0], cost: 0 }]
+      : placesNear(factor / 2)
+          .filter((half: number): boolean => isAllowed(2 * half))
+          .map(
+            (half: number): Fit => ({ lines: [half], cost: costOf(middle - half, middle + half) }),
+          );
+  for (
+    let distance = factor * (1 + (count % 2) / 2);
+    distance <= (count * factor) / 2;
+    distance += factor
+  ) {
+    const inner = fits;
+    fits = placesNear(distance).flatMap((far: number): Fit[] =>
+      cheapest(
+        inner
+          .filter(({ lines }: Fit): boolean => isAllowed(far - lines[0]))
+          .map(
+            ({ lines, cost }: Fit): Fit => ({
+              lines: [far, ...lines],
+              cost: cost + pairCost(lines[0], far),
+            }),
+          ),
+      ),
+    );
   }
-  const all = total(before(length));
-  costs = costs.map(
-    (cost: number, index: number) => cost + 4 * (all - total(before(length + shifts[index]))),
+  const [{ lines, cost }] = cheapest(
+    fits.map(
+      (fit: Fit): Fit => ({
+        ...fit,
+        cost: fit.cost + pairCost(Math.min(middle, fit.lines[0]), Infinity),
+      }),
+    ),
   );
-  let index = costs.indexOf(Math.min(...costs));
-  const lines = [length + shifts[index]];
-  for (let pixel = choices.length - 1; pixel >= 0; pixel--) {
-    index = choices[pixel][index];
-    lines.push(pixel * factor + shifts[index]);
-  }
-  return lines.reverse();
+  const before = lines.map((distance: number): number => middle - distance);
+  const after = lines.filter(Boolean).map((distance: number): number => middle + distance);
+  return { lines: [...before, ...after.reverse()], cost };
+}
+
+/** The cheapest fit, in a list that is empty if there is none. */
+function cheapest(fits: Fit[]): Fit[] {
+  return fits.sort((one: Fit, other: Fit): number => one.cost - other.cost).slice(0, 1);
 }

@@ -42,8 +42,9 @@ export function iconTreatment(
       isOwnSize ? 'nearest' : 'smooth',
       settings,
     );
+  const enlargement = layout.across.scaled / keyFrames[0].width;
   const samples = keyFrames.map(scale);
-  const inkOf = inkFinder(samples);
+  const inkOf = inkFinder(samples, factor);
   const isCrisp = settings.levels === 2 && settings.threshold === undefined;
   const [width, height] = [layout.across.visible, layout.down.visible];
   const inkTone = (checkColor('background', settings.background, false) & 255) < 128 ? 1 : 0;
@@ -52,7 +53,7 @@ export function iconTreatment(
     const dots = isAnimation ? scale(raster) : samples[0];
     const ink = inkOf(dots);
     const keepsColors = settings.color && inkTone === 1 && hasColors(dots, ink);
-    const shape = keepsColors ? ink.silhouette : ink.shape;
+    const shape = steepened(keepsColors ? ink.silhouette : ink.shape, enlargement);
     // A grid fitted to each frame would make still parts twitch.
     const grid =
       isAnimation || isOwnSize || factor < 4
@@ -73,6 +74,13 @@ export function iconTreatment(
   return { layout, dithers: false, render };
 }
 
+/** Enlarging a bitmap widens its soft edges, and this narrows them again. */
+function steepened(shape: Float32Array, enlargement: number): Float32Array {
+  if (enlargement <= 1) return shape;
+  const slope = Math.min(4, enlargement);
+  return shape.map((cover: number): number => clamp(0.42 + slope * (cover - 0.42)));
+}
+
 /** The dimmest step of the glass is far from dark, so a faint fringe would read as a blur. */
 function crisper(cover: number): number {
   return clamp(1.15 * cover - 0.1) ** 1.4;
@@ -84,8 +92,9 @@ function hasColors({ planes: [red, green, blue] }: Layers, { silhouette }: Ink):
     const spread =
       Math.max(red[index], green[index], blue[index]) -
       Math.min(red[index], green[index], blue[index]);
-    all += cover;
-    if (spread > 0.2) colored += cover;
+    // The fringe has some of the ground's colour.
+    all += cover ** 8;
+    if (spread > 0.2) colored += cover ** 8;
   });
   return colored > 0.02 * all;
 }

@@ -6,7 +6,7 @@ import { type Split, type Swatch, splitByGray, swatchesOf, weightOf } from './pa
 export interface Ink {
   /** How much of each pixel is ink of any colour, from 0 to 1. */
   readonly silhouette: Float32Array;
-  /** The same without inner details of another tone, such as a letter on a badge. */
+  /** What is lit where there is no colour: the same, less details such as a letter on a badge. */
   readonly shape: Float32Array;
 }
 
@@ -18,30 +18,54 @@ const NOISE: number = 0.07;
 const LEAST_INK_SHARE: number = 0.02;
 /** Two groups of ink that differ less in gray would not be told apart on paper either. */
 const LEAST_DETAIL_CONTRAST: number = 0.2;
-/** A group of ink that makes less of the outline lies inside the other. */
-const MOST_INNER_OUTLINE: number = 0.2;
+/** A group of ink that meets the ground less than this, against how much it meets the other, lies inside. */
+const MOST_INNER_OUTLINE: number = 0.15;
+/** Inks that differ this much in some channel get a dark seam between them. */
+const LEAST_SEAM_CONTRAST: number = 0.3;
+/** A dot with this much ink has the ink's own colour. */
+const SOLID: number = 0.9;
 
-/** A function that finds the ink in frames like these. */
-export function inkFinder(samples: readonly Layers[]): (layers: Layers) => Ink {
+/** A function that finds the ink in frames like these, which have `factor` dots to a pixel. */
+export function inkFinder(samples: readonly Layers[], factor: number): (layers: Layers) => Ink {
   const silhouetteOf = isCutOut(samples) ? byAlpha(samples) : byColor(samples);
   const silhouettes = new Map(samples.map((layers: Layers) => [layers, silhouetteOf(layers)]));
-  const isInk = (layers: Layers, index: number): boolean =>
-    (silhouettes.get(layers) as Float32Array)[index] > 0.9;
-  const inks = mainSwatches(samples, isInk);
+  const inks = mainSwatches(
+    samples,
+    (layers: Layers, index: number): boolean =>
+      (silhouettes.get(layers) as Float32Array)[index] > SOLID,
+  );
   const split = splitByGray(inks);
   const inner = split.contrast < LEAST_DETAIL_CONTRAST ? 0 : innerSide(silhouettes, split);
   return (layers: Layers): Ink => {
     const silhouette = silhouettes.get(layers) ?? silhouetteOf(layers);
-    if (inner === 0) return { silhouette, shape: silhouette };
+    if (inks.length < 2) return { silhouette, shape: silhouette };
+    if (inner === 0)
+      return { silhouette, shape: withSeams(layers, silhouette, Math.ceil(factor / 2)) };
     const shape = silhouette.map((cover: number, index: number): number => {
-      if (cover < 0.9) return cover;
+      if (cover <= SOLID) return cover;
       return (
         cover *
-        clamp(0.5 - (2 * inner * (grayAt(layers, index) - split.threshold)) / split.contrast)
+        clamp(0.5 - (4 * inner * (grayAt(layers, index) - split.threshold)) / split.contrast)
       );
     });
     return { silhouette, shape };
   };
+}
+
+/** Inks that lie side by side are all lit, and would merge into one blot. */
+function withSeams({ width, planes }: Layers, cover: Float32Array, reach: number): Float32Array {
+  const isSeam = (index: number, step: number): boolean =>
+    cover[index - 2 * step] > SOLID &&
+    cover[index + 2 * step] > SOLID &&
+    cover[index - step] > SOLID &&
+    cover[index + step] > SOLID &&
+    planes.some(
+      (plane: Float32Array): boolean =>
+        Math.abs(plane[index - step] - plane[index + step]) > LEAST_SEAM_CONTRAST,
+    );
+  return cover.map((own: number, index: number): number =>
+    own > SOLID && (isSeam(index, reach) || isSeam(index, reach * width)) ? 0 : own,
+  );
 }
 
 function grayAt({ planes: [red, green, blue] }: Layers, index: number): number {
@@ -112,18 +136,23 @@ function mainSwatches(
 
 /** -1 if the dark ink lies inside the light, 1 for the reverse, and 0 if both meet the ground. */
 function innerSide(silhouettes: ReadonlyMap<Layers, Float32Array>, { threshold }: Split): number {
-  let [light, all] = [0, 0];
+  let [darkOutline, lightOutline, between] = [0, 0, 0];
   for (const [layers, cover] of silhouettes) {
-    // Far enough in to be past the blend with the ground.
+    // Far enough to be past the blend at an edge.
     const reach = Math.max(2, Math.round(Math.sqrt(cover.length) / 64));
     const steps = [-reach, reach, -reach * layers.width, reach * layers.width];
-    for (let index = 0; index < cover.length; index++) {
-      if (cover[index] <= 0.9 || steps.every((step: number) => cover[index + step] >= 0.5))
-        continue;
-      all++;
-      if (grayAt(layers, index) > threshold) light++;
+    const isLight = (index: number): boolean => grayAt(layers, index) > threshold;
+    // Every third dot tells as much as all of them.
+    for (let index = 0; index < cover.length; index += 3) {
+      if (cover[index] <= SOLID) continue;
+      const own = isLight(index);
+      for (const step of steps) {
+        if (cover[index + step] > SOLID) between += Number(isLight(index + step) !== own) / 2;
+        else if (own) lightOutline++;
+        else darkOutline++;
+      }
     }
   }
-  if (light < MOST_INNER_OUTLINE * all) return 1;
-  return all - light < MOST_INNER_OUTLINE * all ? -1 : 0;
+  if (Math.min(darkOutline, lightOutline) >= MOST_INNER_OUTLINE * between) return 0;
+  return lightOutline < darkOutline ? 1 : -1;
 }

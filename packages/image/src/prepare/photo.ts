@@ -23,11 +23,11 @@ interface Recipe {
 
 const TWO_LEVELS: Recipe = {
   clipped: 0.015,
-  middle: 0.62,
+  middle: 0.61,
   pull: 0.65,
-  localContrast: 0.7,
+  localContrast: 0.55,
   sharpen: 1.6,
-  steepening: 0.35,
+  steepening: 0.28,
 };
 const GRAYS: Recipe = {
   clipped: 0.004,

@@ -4,6 +4,7 @@ import { centered, type Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { decodeSrgb } from '../input/srgb.js';
 import { type Layers, luminancePlane, scaledLayers } from './layers.js';
+import { blockSize } from './packed-rows.js';
 import { type Swatch, splitByGray, swatchesOf } from './palette.js';
 import type { Treatment } from './treatment.js';
 
@@ -11,37 +12,6 @@ import type { Treatment } from './treatment.js';
 const LEAST_CONTRAST: number = 0.12;
 /** An encoded value under this is black to the eye. */
 const BLACK: number = 0.2;
-
-/** The side of the squares that a picture is made of: more than 1 if it was saved enlarged. */
-export function blockSize(frames: readonly Raster[]): number {
-  const { width, height } = frames[0];
-  const divisor = (one: number, other: number): number =>
-    other === 0 ? one : divisor(other, one % other);
-  let size = divisor(width, height);
-  for (const frame of frames) {
-    let above: Int32Array | undefined;
-    for (let y = 0; y < height && size > 1; y++) {
-      const row = packedRow(frame, y);
-      for (let x = 0; x < width; x++) {
-        if (x > 0 && row[x] !== row[x - 1]) size = divisor(size, x);
-        if (above && row[x] !== above[x]) size = divisor(size, y);
-      }
-      above = row;
-    }
-  }
-  return size;
-}
-
-/** One number a pixel, which is 0 for every transparent one. */
-export function packedRow(raster: Raster, y: number): Int32Array {
-  const rgba = raster.rows(y, 1);
-  const row = new Int32Array(raster.width);
-  for (let x = 0, from = 0; x < row.length; x++, from += 4) {
-    const alpha = rgba[from + 3];
-    row[x] = alpha && (alpha << 24) | (rgba[from] << 16) | (rgba[from + 1] << 8) | rgba[from + 2];
-  }
-  return row;
-}
 
 /** Scales by whole numbers only, and gives each colour one level. */
 export function pixelArtTreatment(

@@ -4,7 +4,7 @@ import { type Picture, type Purpose, type Raster, rasterOf } from '../formats/pi
 import type { Frames } from '../input/convert.js';
 import { type Layout, layoutOf, purposeOf } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
-import { classify, type Kind } from './classify.js';
+import { classify, JUDGED_SIDE, type Kind } from './classify.js';
 import { finish } from './finish.js';
 import { dotsPerPixel, iconTreatment } from './icon.js';
 import { photoTreatment } from './photo.js';
@@ -29,8 +29,6 @@ const MOST_PIXELS: number = 4_000_000;
 /** An animation is judged by frames spread evenly over it: this many, or as many as fit in the pixels. */
 const MOST_KEY_FRAMES: number = 15;
 const MOST_KEY_PIXELS: number = 8_000_000;
-/** To tell what it is, a drawing is seen at least this large, where not every pixel is an edge. */
-const CLASSIFIED_SIDE: number = 192;
 
 /** The frames of a picture, each ready for the glass. What they share is settled here, once. */
 export async function preparedFrames(picture: Picture, settings: Settings): Promise<Frames> {
@@ -45,7 +43,7 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
   });
   const purposes: Record<Kind | 'auto', Purpose> = {
     auto: times(
-      picture.isVector ? Math.ceil(CLASSIFIED_SIDE / Math.max(scaled.width, scaled.height)) : 1,
+      picture.isVector ? Math.ceil(JUDGED_SIDE / Math.max(scaled.width, scaled.height)) : 1,
     ),
     photo: scaled,
     icon: times(dotsPerPixel(box, isAnimation)),

@@ -3,6 +3,8 @@
 import type { Size } from '../formats/picture.js';
 import { type Grid, pixelMeans } from './grid-fit.js';
 
+/** A little over half, which keeps strokes slim and the gaps between them open. */
+const LEAST_COVER: number = 0.54;
 /** A dot with this much ink is part of a stroke. It is low, for lines thinner than a dot. */
 const LEAST_DOT_INK: number = 0.35;
 /** Less of a pixel than this is a speck, or the very tip of a corner. */
@@ -45,7 +47,7 @@ class Mask {
   }
 }
 
-/** 1 for each pixel that is at least half covered, or that a thin line needs, and else 0. */
+/** 1 for each pixel that is mostly covered, or that a thin line needs, and else 0. */
 export function unbrokenPixels(
   ink: Float32Array,
   size: Size,
@@ -57,8 +59,8 @@ export function unbrokenPixels(
   const mask = new Mask({ width: grid.columns.length - 1, height: grid.rows.length - 1 });
   const added: number[] = [];
   cover.forEach((share: number, index: number): void => {
-    if (share < 0.5 && onStroke[index] > 0) added.push(index);
-    mask.lit[mask.placeOf(index)] = Number(share >= 0.5 || onStroke[index] > 0);
+    if (share < LEAST_COVER && onStroke[index] > 0) added.push(index);
+    mask.lit[mask.placeOf(index)] = Number(share >= LEAST_COVER || onStroke[index] > 0);
   });
   added.sort((one: number, other: number): number => cover[one] - cover[other]);
   // Ends are judged before anything goes, or a line would be eaten from its tip.
