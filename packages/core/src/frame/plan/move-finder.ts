@@ -103,8 +103,8 @@ class Lines {
  */
 export class MoveFinder {
   readonly #memory: DataView;
-  readonly #before: Lines;
-  readonly #after: Lines;
+  #before: Lines;
+  #after: Lines;
   /** For each distance, from `-shown` up, the lit lines that it explains. */
   readonly #votes: Int32Array;
   /** The old lines by hash: the first of each bucket, and after each line the next. */
@@ -119,9 +119,13 @@ export class MoveFinder {
     this.#nextInBucket = new Int32Array(shape.shown);
   }
 
-  /** The lines by which the picture has moved toward line 0, or away if negative. 0 for no move. */
-  find(): number {
-    this.#before.load(this.#memory, 'previous');
+  /**
+   * The lines by which the picture has moved toward line 0, or away if negative. 0 for no move.
+   * `knowsPrevious` says that the previous picture was the current one at the last call.
+   */
+  find(knowsPrevious: boolean): number {
+    if (knowsPrevious) [this.#before, this.#after] = [this.#after, this.#before];
+    else this.#before.load(this.#memory, 'previous');
     this.#after.load(this.#memory, 'current');
     const distance = this.#likeliestDistance();
     return distance !== 0 && this.#hasStillPart(distance) ? 0 : distance;

@@ -39,6 +39,9 @@ export class RamPlanner {
   readonly #inPlace: (readonly RamWindow[])[];
   #workspace!: Workspace;
   #finder: MoveFinder | undefined;
+  /** The number of different pictures so far, and that number at the last search for a move. */
+  #pictureCount: number = 0;
+  #lastSearched: number = -1;
 
   constructor(map: MemoryMap, pictures: readonly PackedPicture[], settings: PlannerSettings) {
     const { addressing, costs, ring } = settings;
@@ -72,6 +75,7 @@ export class RamPlanner {
       inPlace[chip] = windows;
     }
     if (cells === 0) return undefined;
+    this.#pictureCount++;
     const isLarge = cells * this.columnBytes >= FEWEST_BYTES;
     const moved = mayMove && isLarge ? this.#tryMove(inPlace) : undefined;
     if (this.hasMoved) for (const ring of this.#rings) ring.commit(this.#workspace, this.offset);
@@ -105,7 +109,8 @@ export class RamPlanner {
     const { ring } = this.#settings;
     if (!ring || reachOf(inPlace, ring) < LEAST_REACH * ring.shown) return undefined;
     this.#finder ??= new MoveFinder(this.#workspace.bytes.buffer, this.#pictures, ring);
-    const distance = this.#finder.find();
+    const distance = this.#finder.find(this.#lastSearched === this.#pictureCount - 1);
+    this.#lastSearched = this.#pictureCount;
     if (distance === 0) return undefined;
     if (!this.hasMoved) {
       for (const [chip, { previous }] of this.#pictures.entries()) {
