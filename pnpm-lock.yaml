@@ -14,12 +14,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      harfbuzzjs:
-        specifier: ^1.6.4
-        version: 1.6.4
-      opentype.js:
-        specifier: ^2.0.0
-        version: 2.0.0
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -29,9 +23,6 @@ importers:
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
-      woff2-encoder:
-        specifier: ^2.0.0
-        version: 2.0.0
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -49,12 +40,21 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      harfbuzzjs:
+        specifier: ^1.6.4
+        version: 1.6.4
       koffi:
         specifier: ^3.3.4
         version: 3.3.4
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
 
   bench:
     dependencies:
@@ -127,6 +127,17 @@ importers:
       bidi-js:
         specifier: ^1.0.3
         version: 1.1.0
+    devDependencies:
+      '@fontsource-variable/orbitron':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/silkscreen':
+        specifier: ^5.3.0
+        version: 5.3.0
+      dseg:
+        specifier: ^0.46.0
+        version: 0.46.0
+    optionalDependencies:
       harfbuzzjs:
         specifier: ^1.6.4
         version: 1.6.4
@@ -620,8 +631,14 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@fontsource-variable/orbitron@5.3.0':
+    resolution: {integrity: sha512-KwW0YX1DJNqF0v86W1hZonuauypCFaltGdpB6qwCeu5bUyHoFpeZ84aAjChZSRF7RWZFithg/il0nMwYxJgqDA==}
+
   '@fontsource/inter@5.3.1':
     resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
+
+  '@fontsource/silkscreen@5.3.0':
+    resolution: {integrity: sha512-M1NQ3LQH0LFNvyFPd/piHEGMImPPtpLglNnLC6Vdcq9kL0jNIOtTQmksAWCc4enbDnw1OnIpZtjNEfRqYm/QmA==}
 
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
@@ -1262,6 +1279,10 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  dseg@0.46.0:
+    resolution: {integrity: sha512-+wigrEmU4uJ75jtg26BFRoQdPXn8IVltzwI1ZDNsSoNdeO4vLpOssS/XNZNo8e3x5tBUBZd2aU0XeGhWniH8FA==}
+    engines: {node: '>=0.10.3'}
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
@@ -2000,7 +2021,11 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@fontsource-variable/orbitron@5.3.0': {}
+
   '@fontsource/inter@5.3.1': {}
+
+  '@fontsource/silkscreen@5.3.0': {}
 
   '@img/colour@1.1.0':
     optional: true
@@ -2463,6 +2488,8 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
+  dseg@0.46.0: {}
+
   emoji-regex@8.0.0: {}
 
   emojilib@2.4.0: {}
@@ -2554,7 +2581,8 @@ snapshots:
 
   get-caller-file@2.0.5: {}
 
-  harfbuzzjs@1.6.4: {}
+  harfbuzzjs@1.6.4:
+    optional: true
 
   has-flag@4.0.0: {}
 
@@ -2694,7 +2722,8 @@ snapshots:
 
   open-iconic@1.1.1: {}
 
-  opentype.js@2.0.0: {}
+  opentype.js@2.0.0:
+    optional: true
 
   package-manager-detector@1.10.0: {}
 
@@ -2918,7 +2947,8 @@ snapshots:
       siginfo: 2.0.0
       stackback: 0.0.2
 
-  woff2-encoder@2.0.0: {}
+  woff2-encoder@2.0.0:
+    optional: true
 
   wrap-ansi@7.0.0:
     dependencies:

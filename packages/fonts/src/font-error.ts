@@ -22,3 +22,14 @@ export function tooLarge(name: string, limit: number = LARGEST_FONT_BYTES): Oled
   const reason = `it comes to more than the limit of ${limit / MEBIBYTE} MiB. Use a subset of it.`;
   return fontError('TOO_LARGE', name, reason);
 }
+
+export function noSuchFace(name: string, face: number, faces: number): OledError {
+  const reason = `it has no face ${face}. It holds ${faces}, counted from 0.`;
+  return fontError('INVALID_ARGUMENT', name, reason);
+}
+
+/** `cause` says what the font has in place of something to draw. */
+export function drawsNothing(name: string, cause: string): OledError {
+  const reason = `it would draw nothing, as ${cause}. Use a font with outlines or plain bitmaps.`;
+  return fontError('UNSUPPORTED', name, reason);
+}

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { OledError } from '@oledkit/core';
 import { loadFont } from '@oledkit/fonts';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeWithReference, referencePath } from '../../../test/support/reference.js';
 import { parseBdf } from '../src/bitmap/parse-bdf.js';
-import { failure, render, shown, widthOf } from './support/text.js';
+import { fuzzText, warningsOf } from './support/loading.js';
+import { failure, shown, widthOf } from './support/text.js';
 
 const SMALL = `STARTFONT 2.1
 COMMENT one glyph
@@ -42,37 +41,72 @@ test.each([
   [SMALL.replace('80\n80', '80'), /line 16, a glyph has 2 of its 3 rows/],
   [SMALL.replace('BBX 3', 'BBX 99999999'), /line 12, BBX needs 4 whole numbers up to 1024/],
   ['<html>', /not a font in a known format/],
-  ['\x01fcp', /pcf2bdf/],
+  [SMALL.replace('CHARS 1', 'CHARS 2').replace('ENDFONT', ''), /cut off/],
+  [SMALL.replace('ENDFONT', 'ENCODING 1\nENDCHAR\nENDFONT'), /line 19, a glyph has no STARTCHAR/],
   ['', /empty/],
 ])('a bad file is explained, case %#', async (text, message) => {
   await expect(loadFont(Buffer.from(text))).rejects.toEqual(failure('INVALID_FONT', message));
 });
 
-test('a file that unpacks past the limit is refused', async () => {
-  await expect(loadFont(gzipSync(Buffer.alloc(129 * 2 ** 20), { level: 1 }))).rejects.toEqual(
-    failure('TOO_LARGE', /128 MiB/),
+test.each([
+  ['no ENDFONT', SMALL.replace('ENDFONT\n', '')],
+  ['neither that nor a count', SMALL.replace('ENDFONT\n', '').replace('CHARS 1\n', '')],
+  ['too high a count', SMALL.replace('CHARS 1', 'CHARS 256')],
+  ['a note between glyphs', SMALL.replace('ENDFONT', '# the end\nENDFONT')],
+  ['an advance with decimals', SMALL.replace('DWIDTH 4 0', 'DWIDTH 3.8 0.0')],
+  ['rows of other lengths', SMALL.replace('E0\n80', 'e\n8000')],
+])('a font with %s loads', async (_, text) => {
+  const font = await loadFont(Buffer.from(text));
+  expect(shown('Г', { font })).toEqual(['###.', '#...', '#...', '....']);
+});
+
+test('a font that states no height takes that of its glyphs', async () => {
+  const text = SMALL.replace('ENDPROP', 'FONT_ASCENT 0\nFONT_DESCENT 0\nENDPROP');
+  const font = await loadFont(Buffer.from(text));
+  expect(shown('Г', { font })).toEqual(['###.', '#...', '#...']);
+});
+
+test('a short row is filled with dark pixels', async () => {
+  const text = SMALL.replace('BBX 3', 'BBX 6').replace('DWIDTH 4', 'DWIDTH 6').replace('E0', 'F');
+  expect(shown('Г', { font: await loadFont(Buffer.from(text)) })[0]).toBe('####..');
+});
+
+test('a font whose glyphs are all blank is refused', async () => {
+  await expect(loadFont(Buffer.from(SMALL.replace('E0\n80\n80', '00\n00\n00')))).rejects.toEqual(
+    failure('UNSUPPORTED', /draw nothing.*blank/),
   );
 });
 
-test('any damage gives a font that draws, or an OledError', async () => {
-  const edit = fc.tuple(
-    fc.nat(SMALL.length),
-    fc.nat(12),
-    fc.oneof(fc.string(), fc.constantFrom('-1', '0', '999', '\n', 'ENDCHAR\n', 'BITMAP\n')),
-  );
-  await fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), async (edits) => {
-      const text = edits.reduce(
-        (text, [at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length),
-        SMALL,
-      );
-      const font = await loadFont(Buffer.from(text)).catch(
-        (error) => void expect(error).toBeInstanceOf(OledError),
-      );
-      if (font) expect(render('Г³a', { font }).height).toBeGreaterThan(0);
-    }),
-    { numRuns: 1000 },
-  );
+test('glyphs that an unknown charset hides get a warning', async () => {
+  const file = Buffer.from(SMALL.replace('"ISO8859"', '"HOMEMADE"'));
+  expect(await warningsOf(() => loadFont(file, { charset: 'iso-8859-5' }))).toEqual([]);
+  expect(await warningsOf(() => loadFont(file))).toEqual([expect.stringMatching(/"HOMEMADE-5"/)]);
+});
+
+test('gunzip stops at the limit, whatever the file holds', async () => {
+  const members = Array(129).fill(gzipSync(Buffer.alloc(2 ** 20)));
+  // Were it unpacked to its end, the damage there would be reported.
+  const file = Buffer.concat([...members, members[0].subarray(0, 100)]);
+  await expect(loadFont(file)).rejects.toEqual(failure('TOO_LARGE', /128 MiB/));
+});
+
+test.each([
+  ['BDF font', SMALL, 32],
+  ['C header', 'const uint8_t bitmaps[] = {', 16],
+])('a %s has a limit of its own', async (_, head, mebibytes) => {
+  const file = Buffer.alloc(mebibytes * 2 ** 20 + 1, ' ');
+  file.write(head);
+  await expect(loadFont(file)).rejects.toEqual(failure('TOO_LARGE', `${mebibytes} MiB`));
+});
+
+test('any damage gives a font that draws, or an OledError', () =>
+  fuzzText(SMALL, ['-1', '0', '999', '\n', 'ENDCHAR\n', 'BITMAP\n'], 'Г³a'));
+
+describeWithReference('icon fonts of u8g2', () => {
+  test.each(['no-endfont', 'zero-ascent'])('%s', async (name) => {
+    const font = await loadFont(referencePath('cases', `${name}.bdf`));
+    expect(shown('@', { font })).toEqual(['########', '#......#']);
+  });
 });
 
 describeWithReference('the sample fonts', () => {
@@ -89,10 +123,12 @@ describeWithReference('the sample fonts', () => {
     ['b12-cjk-subset', 304, 30],
   ])('%s has %i characters, and "Hello" is %i wide', async (name, count, width) => {
     const text = readFileSync(pathOf(name), 'utf8');
-    expect(parseBdf(text, name).glyphs.size).toBe(count);
-    const plain = await loadFont(pathOf(name));
+    expect(parseBdf(Buffer.from(text), name).glyphs.size).toBe(count);
+    const plain = await loadFont(pathOf(name), { charset: 'unicode' });
     expect(widthOf('Hello', plain)).toBe(width);
-    const changed = await loadFont(gzipSync(`\ufeff${text.replaceAll('\n', '\r\n')}`));
+    const changed = await loadFont(gzipSync(`\ufeff${text.replaceAll('\n', '\r\n')}`), {
+      charset: 'unicode',
+    });
     expect(shown('Hello', { font: changed })).toEqual(shown('Hello', { font: plain }));
   });
 

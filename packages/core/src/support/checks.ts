@@ -29,6 +29,13 @@ export function messageOf(error: unknown): string {
   return printable((error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' '));
 }
 
+/** Whether what was thrown says that memory ran out, as V8, libvips, libjpeg and glib put it. */
+export function isOutOfMemory(error: unknown): boolean {
+  return /allocation failed|(out of|insufficient|not enough|no) memory|(not|to) allocate/i.test(
+    messageOf(error),
+  );
+}
+
 /** The error for a bad argument, as in "radius must be a finite number, not NaN." */
 export function invalid(name: string, expected: string, value: unknown): OledError {
   return new OledError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${quote(value)}.`);

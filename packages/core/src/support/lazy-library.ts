@@ -1,5 +1,5 @@
 import { OledError } from '../errors.js';
-import { messageOf } from './checks.js';
+import { isOutOfMemory, messageOf } from './checks.js';
 
 /** The parts of Node's `process` that tell what can load. A browser has none. */
 interface Runtime {
@@ -69,7 +69,15 @@ export function lazyLibrary<Library>(
     try {
       return await load();
     } catch (cause) {
-      throw missing(explainFailure(runtime, packageName, cause), { cause });
+      if (!isOutOfMemory(cause))
+        throw missing(explainFailure(runtime, packageName, cause), { cause });
+      // WebAssembly reserves some 10 GB of addresses, however little of that it uses.
+      throw new OledError(
+        'TOO_LARGE',
+        `${feature} needs more memory than this process may have. Raise any limit on its address ` +
+          'space ("ulimit -v", LimitAS), or run Node with --disable-wasm-trap-handler.',
+        { cause },
+      );
     }
   }
   let loading: Promise<Library> | undefined;

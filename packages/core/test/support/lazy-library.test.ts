@@ -45,3 +45,8 @@ test.each([
   const load = () => Promise.reject(new Error('gone'));
   expect(await loadOn({ versions: { node } }, name, load)).toMatch(message);
 });
+
+test('a library that finds no memory is not called missing', async () => {
+  const load = () => Promise.reject(new RangeError('WebAssembly.instantiate(): Out of memory'));
+  expect(await loadOn({}, 'harfbuzzjs', load)).toMatch(/^TOO_LARGE This needs more memory/);
+});

@@ -1,4 +1,4 @@
-// A BDF font numbers its glyphs in any charset. These turn the numbers into Unicode.
+// A bitmap font numbers its glyphs in any charset. These turn the numbers into Unicode.
 
 /** The code point for a glyph's code, or undefined if it stands for no character. */
 export type Charset = (code: number) => number | undefined;
@@ -29,6 +29,17 @@ const ASCII_END: number = 0x80;
 export const unicode: Charset = (code) => code;
 /** All that is safe to assume of a charset that we do not know. */
 export const asciiOnly: Charset = (code) => (code < ASCII_END ? code : undefined);
+
+/** X11's properties name the charset, or else the last two of the 14 fields of the font's name. */
+export function charsetName(
+  registry: string | undefined,
+  encoding: string | undefined,
+  fontName: string | undefined,
+): string | undefined {
+  if (registry) return encoding ? `${registry}-${encoding}` : registry;
+  const fields = fontName?.split('-') ?? [];
+  return fields.length === 15 && fields[13] ? fields.slice(13).join('-') : undefined;
+}
 
 /** Takes an X11 name such as `ISO8859-2` or a web name such as `windows-1251`. */
 export function findCharset(name: string): Charset | undefined {

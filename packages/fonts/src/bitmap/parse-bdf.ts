@@ -1,30 +1,29 @@
 // Adobe's Glyph Bitmap Distribution Format (BDF), versions 2.1 and 2.2.
 import type { OledError } from '@oledkit/core';
-import { quote } from '@oledkit/core/internal';
-import { damaged, fontError } from '../font-error.js';
+import { decodeText, MEBIBYTE, quote } from '@oledkit/core/internal';
+import { damaged, fontError, tooLarge } from '../font-error.js';
+import {
+  type BitmapFile,
+  type GlyphBox,
+  LARGEST_LENGTH,
+  lineAround,
+  trimmedBitmap,
+} from './bitmap-file.js';
 import type { Bitmap } from './bitmap-font.js';
+import { charsetName } from './charsets.js';
 
 /** Width, height, and the offset of the bottom left corner from the pen, with y upwards. */
 type Box = readonly [width: number, height: number, x: number, y: number];
 
-export interface BdfGlyph {
-  readonly advance: number;
-  readonly box: Box;
+interface BdfGlyph extends GlyphBox {
   /** Hexadecimal digits: the rows in turn, each filled up to a whole digit. */
   readonly digits: string;
 }
 
-export interface BdfFont {
-  readonly ascent: number;
-  readonly descent: number;
-  /** As the file has it, such as `ISO8859-2`. Undefined if it names none. */
-  readonly charset: string | undefined;
-  /** By code in that charset. */
-  readonly glyphs: ReadonlyMap<number, BdfGlyph>;
-}
-
-/** No size, offset or advance may pass this many pixels. */
-const LARGEST_LENGTH: number = 1024;
+/** GNU Unifont, with every character of the basic plane, comes to about 10 MB. */
+const LARGEST_BDF_BYTES: number = 32 * MEBIBYTE;
+/** Enough to see past the comments that some fonts put first. */
+const SNIFFED_BYTES: number = 16 * 1024;
 const LARGEST_CODE: number = 0x7fffffff;
 const PIXELS_A_DIGIT: number = 4;
 
@@ -43,10 +42,11 @@ class LineReader {
     this.#name = name;
   }
 
-  /** Moves to the next line and returns its first word. */
-  next(): string {
+  /** Moves to the next line and returns its first word. Where the text may end, that is ENDFONT. */
+  next(mayEnd: boolean = false): string {
     do {
       const line = this.#line.exec(this.#text);
+      if (line === null && mayEnd) return 'ENDFONT';
       if (line === null) throw this.#faultHere('it is cut off before ENDFONT');
       this.#position = line.index;
       this.keyword = line[1];
@@ -91,63 +91,54 @@ interface Header {
   descent?: number;
   box?: Box;
   advance?: number;
+  count?: number;
   registry?: string;
   encoding?: string;
   fullName?: string;
 }
 
-export function parseBdf(text: string, name: string): BdfFont {
-  const reader = new LineReader(text, name);
+export function isBdf(bytes: Uint8Array): boolean {
+  return /^[ \t]*STARTFONT\b/m.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)));
+}
+
+export function parseBdf(bytes: Uint8Array, name: string): BitmapFile {
+  if (bytes.length > LARGEST_BDF_BYTES) throw tooLarge(name, LARGEST_BDF_BYTES);
+  const reader = new LineReader(decodeText(bytes), name);
   const header: Header = {};
   while (reader.next() !== 'STARTCHAR' && reader.keyword !== 'ENDFONT') {
     readHeaderLine(reader, header, name);
   }
   const glyphs = new Map<number, BdfGlyph>();
-  for (; reader.keyword !== 'ENDFONT'; reader.next()) {
-    if (reader.keyword !== 'STARTCHAR') {
-      throw reader.fault(`STARTCHAR should stand, not ${quote(reader.keyword)}`);
-    }
+  // Many files lack ENDFONT. Only their count of glyphs can then tell that they are cut off.
+  let toCome = header.count ?? 0;
+  for (let keyword = reader.keyword; keyword !== 'ENDFONT'; keyword = reader.next(toCome <= 0)) {
+    if (keyword === 'ENDCHAR') throw reader.fault('a glyph has no STARTCHAR');
+    if (keyword !== 'STARTCHAR') continue;
     readGlyph(reader, header, glyphs);
+    toCome--;
   }
   if (glyphs.size === 0) throw damaged(name, 'it has no glyph with a character code');
   const [, boxHeight, , boxBottom] = header.box ?? [0, 0, 0, 0];
   const { ascent = boxHeight + boxBottom, descent = -boxBottom } = header;
-  if (ascent + descent <= 0) {
-    throw damaged(
-      name,
-      'neither FONT_ASCENT and FONT_DESCENT nor FONTBOUNDINGBOX give it a height',
-    );
-  }
-  return { ascent, descent, charset: charsetOf(header), glyphs };
+  return {
+    // Many icon fonts state a height of 0.
+    ...(ascent + descent > 0 ? { ascent, descent } : lineAround(glyphs.values())),
+    charset: charsetName(header.registry, header.encoding, header.fullName),
+    glyphs: new Map([...glyphs].map(([code, glyph]) => [code, (): Bitmap => bitmapOf(glyph)])),
+  };
 }
 
-/** Decodes a glyph, without the blank rows and columns round it. */
-export function bitmapOf({ advance, box, digits }: BdfGlyph): Bitmap {
-  const [boxWidth, boxHeight, boxLeft, boxBottom] = box;
-  const digitsARow = Math.ceil(boxWidth / PIXELS_A_DIGIT);
-  const isLit = (x: number, y: number): boolean =>
-    (Number.parseInt(digits[y * digitsARow + (x >> 2)], 16) & (8 >> (x & 3))) !== 0;
-  let [left, top, right, bottom] = [boxWidth, boxHeight, 0, 0];
-  for (let y = 0; y < boxHeight; y++) {
-    for (let x = 0; x < boxWidth; x++) {
-      if (!isLit(x, y)) continue;
-      [left, right] = [Math.min(left, x), Math.max(right, x + 1)];
-      [top, bottom] = [Math.min(top, y), y + 1];
-    }
-  }
-  if (right === 0) {
-    return { width: 0, height: 0, left: 0, top: 0, pixels: new Uint8Array(), advance };
-  }
-  const width = right - left;
-  const height = bottom - top;
-  const pixels = new Uint8Array(width * height).map((_, index): number =>
-    isLit(left + (index % width), top + Math.floor(index / width)) ? 255 : 0,
-  );
-  return { width, height, left: boxLeft + left, top: top - boxBottom - boxHeight, pixels, advance };
+function bitmapOf(glyph: BdfGlyph): Bitmap {
+  const digitsARow = Math.ceil(glyph.width / PIXELS_A_DIGIT);
+  return trimmedBitmap(glyph, (x: number, y: number): boolean => {
+    const digit = Number.parseInt(glyph.digits[y * digitsARow + (x >> 2)], 16);
+    return (digit & (8 >> (x & 3))) !== 0;
+  });
 }
 
+/** Some converters write advances with decimals. */
 function wholeNumber(text: string): number {
-  return /^[+-]?\d+$/.test(text) ? Number(text) : Number.NaN;
+  return /^[+-]?\d+(\.\d*)?$/.test(text) ? Math.round(Number(text)) : Number.NaN;
 }
 
 function readHeaderLine(reader: LineReader, header: Header, name: string): void {
@@ -157,19 +148,13 @@ function readHeaderLine(reader: LineReader, header: Header, name: string): void 
   else if (keyword === 'FONT_ASCENT') [header.ascent] = reader.integers(1);
   else if (keyword === 'FONT_DESCENT') [header.descent] = reader.integers(1);
   else if (keyword === 'DWIDTH') [header.advance] = reader.integers(1);
+  else if (keyword === 'CHARS') header.count = Number.parseInt(value, 10) || 0;
   else if (keyword === 'CHARSET_REGISTRY') header.registry = value.replaceAll('"', '');
   else if (keyword === 'CHARSET_ENCODING') header.encoding = value.replaceAll('"', '');
   else if (keyword === 'SIZE' && Number(value.split(/\s+/, 4)[3]) > 1) {
     const reason = 'it is a gray BDF font, with several bits a pixel. Export it with one bit.';
     throw fontError('UNSUPPORTED', name, reason);
   }
-}
-
-/** The properties name the charset, or else the last two of the 14 fields of an X11 font name. */
-function charsetOf({ registry, encoding, fullName }: Header): string | undefined {
-  if (registry) return encoding ? `${registry}-${encoding}` : registry;
-  const fields = fullName?.split('-') ?? [];
-  return fields.length === 15 && fields[13] ? fields.slice(13).join('-') : undefined;
 }
 
 function readGlyph(reader: LineReader, header: Header, glyphs: Map<number, BdfGlyph>): void {
@@ -187,7 +172,9 @@ function readGlyph(reader: LineReader, header: Header, glyphs: Map<number, BdfGl
   const digits = reader.keyword === 'BITMAP' ? readRows(reader, box) : '';
   // A code of -1 marks a glyph that stands for no character. Of two with one code, the first counts.
   if (code >= 0 && !glyphs.has(code)) {
-    glyphs.set(code, { advance: Math.max(0, advance ?? box[0] + box[2]), box, digits });
+    const [width, height, left, bottom] = box;
+    advance = Math.max(0, advance ?? width + left);
+    glyphs.set(code, { advance, width, height, left, top: -bottom - height, digits });
   }
 }
 
@@ -196,11 +183,11 @@ function readRows(reader: LineReader, [width, height]: Box): string {
   const rows: string[] = [];
   while (reader.next() !== 'ENDCHAR') {
     const row = reader.keyword;
-    if (row.length < digitsARow || /[^\da-f]/i.test(row)) {
+    if (/[^\da-f]/i.test(row)) {
       throw reader.fault(`${quote(row)} is not a hexadecimal row of ${width} pixels`);
     }
-    // Some editors write more rows, or longer ones, than the box holds.
-    if (rows.length < height) rows.push(row.slice(0, digitsARow));
+    // Some editors write more rows than the box holds, or longer or shorter ones.
+    if (rows.length < height) rows.push(row.slice(0, digitsARow).padEnd(digitsARow, '0'));
   }
   if (width > 0 && rows.length < height) {
     throw reader.fault(`a glyph has ${rows.length} of its ${height} rows`);

@@ -1,5 +1,6 @@
 // The table directory that TrueType and OpenType files share (OpenType 1.9, "Font file").
-import { damaged, fontError, LARGEST_FONT_BYTES, tooLarge } from '../font-error.js';
+import { LARGEST_FONT_BYTES, noSuchFace, tooLarge } from '../font-error.js';
+import { fieldsOf, partOf, tagAt } from './bytes.js';
 
 /** A font's tables by their four-letter tags. */
 export type Tables = ReadonlyMap<string, Uint8Array>;
@@ -8,34 +9,15 @@ const HEADER_BYTES: number = 12;
 const RECORD_BYTES: number = 16;
 const TRUETYPE_VERSION: string = '\0\x01\0\0';
 
-export function tagAt(bytes: Uint8Array, offset: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + 4));
-}
-
 export function isSfnt(bytes: Uint8Array): boolean {
   return [TRUETYPE_VERSION, 'true', 'OTTO', 'ttcf'].includes(tagAt(bytes, 0));
-}
-
-/** `length` bytes from `offset`, or the error for a file that ends before them. */
-export function partOf(file: Uint8Array, offset: number, length: number, name: string): Uint8Array {
-  if (offset + length <= file.length) return file.subarray(offset, offset + length);
-  throw damaged(name, `it is cut off, with ${file.length} of at least ${offset + length} bytes`);
-}
-
-/** As `partOf`, for reading numbers. */
-export function fieldsOf(file: Uint8Array, offset: number, length: number, name: string): DataView {
-  const part = partOf(file, offset, length, name);
-  return new DataView(part.buffer, part.byteOffset, length);
 }
 
 /** `face` picks a font of a collection. Any other file has face 0 alone. */
 export function readTables(file: Uint8Array, face: number, name: string): Tables {
   const isCollection = tagAt(file, 0) === 'ttcf';
   const faces = isCollection ? fieldsOf(file, 0, HEADER_BYTES, name).getUint32(8) : 1;
-  if (face >= faces) {
-    const reason = `it has no face ${face}. It holds ${faces}, counted from 0.`;
-    throw fontError('INVALID_ARGUMENT', name, reason);
-  }
+  if (face >= faces) throw noSuchFace(name, face, faces);
   const start = isCollection ? fieldsOf(file, HEADER_BYTES + 4 * face, 4, name).getUint32(0) : 0;
   const count = fieldsOf(file, start, HEADER_BYTES, name).getUint16(4);
   const tables = new Map<string, Uint8Array>();

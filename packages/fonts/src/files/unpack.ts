@@ -1,12 +1,14 @@
 // The compressed forms of a font: gzip, WOFF 1.0 and WOFF 2.0.
-import { lazyLibrary, messageOf } from '@oledkit/core/internal';
+import { messageOf } from '@oledkit/core/internal';
 import { damaged, LARGEST_FONT_BYTES, tooLarge } from '../font-error.js';
-import { fieldsOf, partOf, tagAt, writeSfnt } from './sfnt.js';
+import { wasmLibrary } from '../wasm-library.js';
+import { fieldsOf, partOf, tagAt } from './bytes.js';
+import { writeSfnt } from './sfnt.js';
 
 const WOFF_HEADER_BYTES: number = 44;
 const WOFF_RECORD_BYTES: number = 20;
 
-const loadWoff2: () => Promise<{ default(file: Uint8Array): Promise<Uint8Array> }> = lazyLibrary(
+const loadWoff2: () => Promise<{ default(file: Uint8Array): Promise<Uint8Array> }> = wasmLibrary(
   'woff2-encoder',
   'Reading a WOFF2 font',
   () => import('woff2-encoder/decompress'),

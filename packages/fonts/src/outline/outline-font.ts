@@ -1,20 +1,40 @@
 import type { Font, Glyph, GlyphMask, ShapedGlyph, ShapeOptions } from '@oledkit/core';
-import { GridFitter } from './grid-fitter.js';
+import type * as HarfBuzz from 'harfbuzzjs';
+import type { GlyphMaker } from './glyph-maker.js';
+import { LetterGaps } from './letter-gaps.js';
 import { MaskCache, type MaskSlot } from './mask-cache.js';
-import { type Axis, extentOf, type Outline, scaled, toOutline } from './outline.js';
-import { rasterise } from './rasterise.js';
 import { scriptStarts } from './scripts.js';
+import type { Shaper } from './shaper.js';
 import type { Typeface } from './typeface.js';
-
-interface OutlineGlyph extends Glyph {
-  /** In the font's units, before kerning. */
-  readonly advance: number;
-}
 
 /** Keeps a length that is whole but for rounding errors from gaining a pixel. */
 const SLACK: number = 0.02;
-/** How far hinting may move a glyph's edge, in pixels. */
-const LARGEST_HINT: number = 2.5;
+
+/** A glyph at one size. A CJK font may hold tens of thousands, so it keeps little but its masks. */
+class OutlineGlyph implements Glyph {
+  readonly index: number;
+  /** In the font's units, before kerning. */
+  readonly units: number;
+  /** The same in pixels. */
+  readonly advance: number;
+  readonly #crisp: MaskSlot = { mask: undefined };
+  readonly #smooth: MaskSlot = { mask: undefined };
+  readonly #maker: GlyphMaker;
+  readonly #masks: MaskCache;
+
+  constructor(index: number, units: number, maker: GlyphMaker, masks: MaskCache) {
+    this.index = index;
+    this.units = units;
+    this.advance = maker.bitmap(index)?.advance || toPixels(units, maker.scale);
+    this.#maker = maker;
+    this.#masks = masks;
+  }
+
+  mask(antialias: boolean): GlyphMask {
+    const slot = antialias ? this.#smooth : this.#crisp;
+    return slot.mask ?? this.#masks.keep(slot, this.#maker.mask(this.index, antialias));
+  }
+}
 
 /** A typeface at one size. */
 export class OutlineFont implements Font {
@@ -22,33 +42,34 @@ export class OutlineFont implements Font {
   readonly lineHeight: number;
   readonly bitmap: boolean = false;
   readonly bidiLevels: Font['bidiLevels'];
+  /** Held so that other sizes find it in use. */
   readonly #typeface: Typeface;
-  readonly #size: number;
-  /** Pixels for each of the font's units. */
-  readonly #scale: number;
-  readonly #fitter: GridFitter;
+  readonly #font: HarfBuzz.Font;
+  readonly #shaper: Shaper;
+  readonly #maker: GlyphMaker;
+  readonly #gaps: LetterGaps;
   readonly #glyphs: Map<number, OutlineGlyph> = new Map();
   readonly #masks: MaskCache = new MaskCache();
 
-  constructor(typeface: Typeface, size: number) {
-    const { font, directions } = typeface;
+  constructor(typeface: Typeface, font: HarfBuzz.Font, shaper: Shaper, maker: GlyphMaker) {
     this.#typeface = typeface;
-    this.#size = size;
-    this.#scale = size / font.face.upem;
-    const { ascender, descender, lineGap } = font.hExtents();
-    const above = Math.max(1, Math.ceil(ascender * this.#scale - SLACK));
-    const below = Math.max(0, Math.ceil(-descender * this.#scale - SLACK));
-    this.ascent = above;
-    this.lineHeight = above + below + Math.max(0, Math.round(lineGap * this.#scale));
-    this.bidiLevels = directions.levels;
-    this.#fitter = new GridFitter(size, (letter): Outline => {
-      const index = font.nominalGlyph(letter.charCodeAt(0));
-      return index ? this.#designed(index) : [];
+    this.#font = font;
+    this.#shaper = shaper;
+    this.#maker = maker;
+    this.#gaps = new LetterGaps(maker, (character: string): OutlineGlyph | undefined => {
+      const [shaped] = shaper.shape(character, { rightToLeft: false, ligatures: false }).glyphs;
+      return shaped?.codepoint ? this.#glyph(shaped.codepoint) : undefined;
     });
+    const { ascender, descender, lineGap } = font.hExtents();
+    const above = Math.max(1, Math.ceil(ascender * maker.scale - SLACK));
+    const below = Math.max(0, Math.ceil(-descender * maker.scale - SLACK));
+    this.ascent = above;
+    this.lineHeight = above + below + Math.max(0, Math.round(lineGap * maker.scale));
+    this.bidiLevels = this.#typeface.directions.levels;
   }
 
   has(grapheme: string): boolean {
-    return this.#typeface.shaper.has(grapheme);
+    return this.#shaper.has(grapheme);
   }
 
   shape(text: string, options: ShapeOptions): ShapedGlyph[] {
@@ -67,60 +88,39 @@ export class OutlineFont implements Font {
   }
 
   #shapeScript(text: string, start: number, options: ShapeOptions, into: ShapedGlyph[]): void {
-    const { glyphs, places } = this.#typeface.shaper.shape(text, options);
-    for (let index = 0; index < glyphs.length; index++) {
-      const { codepoint, cluster } = glyphs[index];
+    const { glyphs, places } = this.#shaper.shape(text, options);
+    const { scale } = this.#maker;
+    const drawn = glyphs.map(({ codepoint }): OutlineGlyph => this.#glyph(codepoint));
+    const standsAlone = (index: number): boolean =>
+      places[index]?.xAdvance > 0 && places[index].xOffset === 0 && places[index].yOffset === 0;
+    for (let index = 0; index < drawn.length; index++) {
+      const glyph = drawn[index];
       const { xAdvance, xOffset, yOffset } = places[index];
-      const glyph = this.#glyphs.get(codepoint) ?? this.#addGlyph(codepoint);
       // Rounded apart, so that kerning too slight to see never takes the gap between two letters.
-      const kerned = this.#pixels(glyph.advance) + this.#pixels(xAdvance - glyph.advance);
+      let advance = xAdvance === 0 ? 0 : glyph.advance + toPixels(xAdvance - glyph.units, scale);
+      if (standsAlone(index) && standsAlone(index + 1)) {
+        advance = this.#gaps.keep(glyph, drawn[index + 1], advance, xAdvance);
+      }
       into.push({
         glyph,
-        cluster: start + cluster,
-        advance: xAdvance === 0 ? 0 : kerned,
-        offsetX: this.#pixels(xOffset),
-        offsetY: this.#pixels(-yOffset),
+        cluster: start + glyphs[index].cluster,
+        advance: advance + this.#gaps.padding(glyph),
+        offsetX: toPixels(xOffset, scale),
+        offsetY: toPixels(-yOffset, scale),
       });
     }
   }
 
-  #pixels(units: number): number {
-    return Math.floor(units * this.#scale + 0.5) | 0;
-  }
-
-  #addGlyph(index: number): OutlineGlyph {
-    const advance = this.#typeface.font.glyphHAdvance(index);
-    const crisp: MaskSlot = { mask: undefined };
-    const smooth: MaskSlot = { mask: undefined };
-    const mask = (antialias: boolean): GlyphMask => {
-      const slot = antialias ? smooth : crisp;
-      return (
-        slot.mask ?? this.#masks.keep(slot, rasterise(this.#hinted(index, advance), antialias))
-      );
-    };
-    const glyph = { advance, mask };
-    this.#glyphs.set(index, glyph);
+  #glyph(index: number): OutlineGlyph {
+    let glyph = this.#glyphs.get(index);
+    if (glyph === undefined) {
+      glyph = new OutlineGlyph(index, this.#font.glyphHAdvance(index), this.#maker, this.#masks);
+      this.#glyphs.set(index, glyph);
+    }
     return glyph;
-  }
-
-  #designed(index: number): Outline {
-    return scaled(toOutline(this.#typeface.font.glyphToJson(index)), this.#scale);
-  }
-
-  #hinted(index: number, advance: number): Outline {
-    const designed = this.#designed(index);
-    const instructed = this.#typeface.instructions?.(index, this.#size);
-    if (instructed && liesNear(instructed, designed)) return instructed;
-    return this.#fitter.fit(designed, advance * this.#scale);
   }
 }
 
-/** opentype.js runs some programs wrongly without failing, which throws points far out. */
-function liesNear(hinted: Outline, designed: Outline): boolean {
-  return (['x', 'y'] as const).every((axis: Axis): boolean => {
-    const wanted = extentOf(designed, axis);
-    return extentOf(hinted, axis).every(
-      (end: number, index: number): boolean => Math.abs(end - wanted[index]) <= LARGEST_HINT,
-    );
-  });
+function toPixels(units: number, scale: number): number {
+  return Math.floor(units * scale + 0.5) | 0;
 }

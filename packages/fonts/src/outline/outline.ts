@@ -17,6 +17,9 @@ export interface PathCommand {
   readonly values: readonly number[];
 }
 
+/** How far off a whole pixel a pixel font's points lie, from the rounding of its own units. */
+const GRID_TOLERANCE: number = 0.03;
+
 export function toOutline(commands: readonly PathCommand[]): Outline {
   const contours: Point[][] = [];
   for (const { type, values } of commands) {
@@ -54,4 +57,31 @@ export function extentOf(outline: Outline, axis: Axis): [low: number, high: numb
 /** The point `step` places further round the contour. */
 export function around(contour: Contour, index: number, step: number): Point {
   return contour[(index + step + contour.length) % contour.length];
+}
+
+export function isWhole(pixels: number): boolean {
+  return Math.abs(pixels - Math.round(pixels)) <= GRID_TOLERANCE;
+}
+
+/** Whether every point lies on a corner of a pixel, as in a pixel font at its own size. */
+export function liesOnGrid(outline: Outline): boolean {
+  return outline.every((contour) => contour.every(({ x, y }) => isWhole(x) && isWhole(y)));
+}
+
+/** TrueType winds the outside of its ink clockwise, and CFF the other way. */
+export function isClockwise(outline: Outline): boolean {
+  let area = 0;
+  for (const contour of outline) {
+    for (const [index, point] of contour.entries()) {
+      const next = around(contour, index, 1);
+      area += point.x * next.y - next.x * point.y;
+    }
+  }
+  return area < 0;
+}
+
+/** The contours that are the outside of a piece of ink, and not a hole. */
+export function piecesOf(outline: Outline): Contour[] {
+  const outside = isClockwise(outline);
+  return outline.filter((contour: Contour): boolean => isClockwise([contour]) === outside);
 }

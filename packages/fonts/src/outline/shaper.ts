@@ -1,6 +1,8 @@
 import type { ShapeOptions } from '@oledkit/core';
 import type * as HarfBuzz from 'harfbuzzjs';
+import { joinArabic } from '../arabic.js';
 import { isEmojiSequence } from '../emoji.js';
+import { isColored, type Typeface } from './typeface.js';
 
 /** Glyph numbers and their places, from left to right, in the font's own units. */
 export interface Shaped {
@@ -9,6 +11,7 @@ export interface Shaped {
 }
 
 const MISSING_GLYPH: number = 0;
+const ARABIC: RegExp = /\p{Script=Arabic}/u;
 const UNKNOWN: number = 0;
 const PRESENT: number = 1;
 const ABSENT: number = 2;
@@ -18,15 +21,28 @@ export class Shaper {
   readonly #harfBuzz: typeof HarfBuzz;
   readonly #font: HarfBuzz.Font;
   readonly #buffer: HarfBuzz.Buffer;
-  readonly #noLigatures: HarfBuzz.Feature[];
+  readonly #features: HarfBuzz.Feature[];
+  /** The same, and no optional ligatures but those asked for by name. */
+  readonly #spacedFeatures: HarfBuzz.Feature[];
+  readonly #isColored: boolean;
+  /** Whether the font has tables that join Arabic. This build of HarfBuzz does not without. */
+  readonly #joinsArabic: boolean;
   /** By UTF-16 code. */
   readonly #presence: Uint8Array = new Uint8Array(0x10000);
 
-  constructor(harfBuzz: typeof HarfBuzz, font: HarfBuzz.Font) {
+  constructor(
+    { harfBuzz, face, tables }: Typeface,
+    font: HarfBuzz.Font,
+    features: ReadonlyMap<string, number>,
+  ) {
     this.#harfBuzz = harfBuzz;
     this.#font = font;
     this.#buffer = new harfBuzz.Buffer();
-    this.#noLigatures = ['liga', 'clig'].map((tag) => new harfBuzz.Feature(tag, 0));
+    this.#features = [...features].map(([tag, value]) => new harfBuzz.Feature(tag, value));
+    const noLigatures = ['liga', 'clig'].map((tag) => new harfBuzz.Feature(tag, 0));
+    this.#spacedFeatures = [...noLigatures, ...this.#features];
+    this.#isColored = isColored(tables);
+    this.#joinsArabic = face.getTableFeatureTags('GSUB').includes('medi');
   }
 
   has(grapheme: string): boolean {
@@ -42,18 +58,28 @@ export class Shaper {
   shape(text: string, { rightToLeft, ligatures }: ShapeOptions): Shaped {
     const { Direction, shape } = this.#harfBuzz;
     const buffer = this.#buffer;
+    const joined =
+      this.#joinsArabic || !ARABIC.test(text)
+        ? undefined
+        : joinArabic(text, (form): boolean => !!this.#font.nominalGlyph(form.charCodeAt(0)));
     buffer.clearContents();
-    buffer.addText(text);
+    buffer.addText(joined?.text ?? text);
     buffer.setDirection(rightToLeft ? Direction.RTL : Direction.LTR);
     buffer.guessSegmentProperties();
-    shape(this.#font, buffer, ligatures ? undefined : this.#noLigatures);
-    return { glyphs: buffer.getGlyphInfos(), places: buffer.getGlyphPositions() };
+    shape(this.#font, buffer, ligatures ? this.#features : this.#spacedFeatures);
+    const glyphs = buffer.getGlyphInfos();
+    if (joined) for (const glyph of glyphs) glyph.cluster = joined.clusters[glyph.cluster];
+    return { glyphs, places: buffer.getGlyphPositions() };
   }
 
   /** Shaping tells more than the character map: it builds "é" from "e" and an accent, say. */
   #canShape(grapheme: string): boolean {
     const { glyphs, places } = this.shape(grapheme, { rightToLeft: false, ligatures: true });
     if (glyphs.some(({ codepoint }): boolean => codepoint === MISSING_GLYPH)) return false;
+    // A glyph that is only a colour picture would leave a blank, and hide a fallback font's.
+    const isBlank = ({ codepoint }: HarfBuzz.GlyphInfo) =>
+      this.#font.glyphToJson(codepoint).length === 0;
+    if (this.#isColored && /\S/.test(grapheme) && glyphs.every(isBlank)) return false;
     return !isEmojiSequence(grapheme) || places.filter(({ xAdvance }) => xAdvance > 0).length === 1;
   }
 }
