@@ -1,1 +1,2 @@
+export * from './switches/index.js';
 export * from './touch/index.js';

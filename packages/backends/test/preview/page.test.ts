@@ -1,7 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { definePanel, openDisplay, openTouch, PreviewTransport } from '@oledkit/backends';
+import {
+  definePanel,
+  openButtons,
+  openDisplay,
+  openEncoder,
+  openTouch,
+  PreviewTransport,
+} from '@oledkit/backends';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BUILT_LIBRARY } from '../../../../test/support/built.js';
@@ -93,6 +100,46 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
       ['move', 100, 50],
       ['up', 100, 50],
     ]);
+  });
+
+  test('buttons and a knob are on the page and on the keyboard', async () => {
+    const { display, url } = await startProgram(PANEL);
+    // The long press is out of reach, so that a slow machine cannot make one of a click.
+    const slow = { display, longPress: 60_000 };
+    const buttons = await openButtons({ ...slow, pins: { next: 5, select: 6, '<b>x</b>': 13 } });
+    const knob = await openEncoder({ ...slow, a: 17, b: 27, button: 22 });
+    onTestFinished(() => Promise.all([buttons.close(), knob.close()]));
+    const heard = [];
+    buttons.on('press', ({ button }) => heard.push(button));
+    knob.on('input', ({ type }) => heard.push(`knob ${type}`));
+    const { page } = await openPage(url);
+    await page.getByRole('button', { name: '<b>x</b>' }).click();
+    for (const key of ['ArrowDown', 'Enter', '3', 'ArrowLeft', 'ArrowRight', ' '])
+      await page.keyboard.press(key);
+    await page.getByRole('button', { name: 'Knob' }).click();
+    await page.mouse.wheel(0, -100);
+    await eventually(() => heard.join()).toBe(
+      '<b>x</b>,next,select,<b>x</b>,knob previous,knob next,knob select,knob select,knob previous',
+    );
+
+    await knob.close();
+    await eventually(() => page.locator('#inputs button').count()).toBe(3);
+    const isDown = new Promise((resolve) => buttons.on('down', resolve));
+    await page.keyboard.down('Enter');
+    await isDown;
+    await page.close();
+    await eventually(() => heard.slice(9)).toEqual(['select']);
+  });
+
+  test('a held knob goes back', async () => {
+    const { display, url } = await startProgram(PANEL);
+    const knob = await openEncoder({ display, a: 17, b: 27, button: 22 });
+    onTestFinished(() => knob.close());
+    const { page } = await openPage(url);
+    const heard = new Promise((resolve) => knob.on('input', resolve));
+    await page.getByRole('button', { name: 'Knob' }).hover();
+    await page.mouse.down();
+    expect(await heard).toEqual({ type: 'back' });
   });
 
   test('keeps the last picture, and reconnects when the program restarts', async () => {

@@ -26,7 +26,7 @@ export interface SwitchOptions {
 /** Which buttons there are, and how they are wired. */
 export interface ButtonsOptions extends SwitchOptions {
   /**
-   * The line of each button, by any name, for up to 64. Those named `next`, `previous`, `select`
+   * The line of each button, by any name, for up to 31. Those named `next`, `previous`, `select`
    * and `back` also work pages and menus.
    */
   readonly pins: Readonly<Record<string, number>>;
