@@ -20,10 +20,8 @@ export const BUNDLING: BuildOptions = {
   target: 'node20',
   packages: 'external',
   external: ['node:*'],
-  // Less to parse, and pure ASCII, which V8 scans faster. Names stay, for stack traces.
-  minifyWhitespace: true,
+  // Names and lines stay, since Node prints the line that threw above an uncaught error.
   minifySyntax: true,
-  lineLimit: 120,
   // Without the path aliases of tsconfig.json, so that sibling packages stay imports.
   tsconfig: join(ROOT, 'tsconfig.base.json'),
   logLevel: 'warning',
