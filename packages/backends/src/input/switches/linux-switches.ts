@@ -1,12 +1,17 @@
+import { gpioChipOf } from '../../transports/option-checks.js';
 import type { SwitchOptions } from './options.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
+
+/** Milliseconds that an edge may take from the kernel to us. Only an older silence is believed. */
+const DELIVERY_TIME: number = 5;
 
 /** Switches on GPIO lines. `pins` has the line of each, by name. */
 export function linuxSwitches(
   pins: Readonly<Record<string, number>>,
   options: SwitchOptions,
 ): OpenSwitches {
-  const { wiredTo = 'ground', pull = true } = options;
+  const { display, wiredTo = 'ground', pull = true } = options;
+  const gpioChip = options.gpioChip ?? (display && gpioChipOf(display.transport));
   const closedLevel = wiredTo === 'ground' ? 0 : 1;
   const resistor = wiredTo === 'ground' ? 'pull-up' : 'pull-down';
   const bias = pull ? resistor : 'none';
@@ -15,7 +20,7 @@ export function linuxSwitches(
 
   return async (listener: SwitchListener): Promise<Switches> => {
     const linux = await import('../../linux/index.js');
-    const opened = await linux.openInputLines(options.gpioChip, lines, {
+    const opened = await linux.openInputLines(gpioChip, lines, {
       onEdge: ({ line, level, time }): void =>
         listener.change(names.get(line) as string, level === closedLevel, time),
       onError: listener.fail,
@@ -24,7 +29,7 @@ export function linuxSwitches(
     return {
       closedAtStart: new Set(closed.map(({ name }): string => name)),
       // The kernel stamps its edges on this clock.
-      now: (): number => Number(process.hrtime.bigint()) / 1e6,
+      now: (): number => Number(process.hrtime.bigint()) / 1e6 - DELIVERY_TIME,
       close: (): Promise<void> => opened.close(),
     };
   };
