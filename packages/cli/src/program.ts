@@ -5,6 +5,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { addBench } from './commands/bench.js';
 import { addClear, addOff } from './commands/clear.js';
 import { addConsole } from './commands/console.js';
+import { addDetect } from './commands/detect.js';
 import { addDoctor } from './commands/doctor.js';
 import { addPanels } from './commands/panels.js';
 import { addRender } from './commands/render.js';
@@ -38,6 +39,7 @@ function createProgram(host: Host): Command {
     addOff,
     addPanels,
     addTestPattern,
+    addDetect,
     addDoctor,
     addBench,
   ];

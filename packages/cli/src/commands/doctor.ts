@@ -1,12 +1,15 @@
 import { type BusFinding, diagnoseBuses, getPanel } from '@oledkit/backends';
-import { getKernels, OledError, Surface } from '@oledkit/core';
+import { getKernels, OledError } from '@oledkit/core';
 import { messageOf } from '@oledkit/core/internal';
-import { loadImage, openCanvas, toPng } from '@oledkit/image';
+import { loadImage, openCanvas } from '@oledkit/image';
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
 import { addExamples } from '../support/examples.js';
 
 type Finding = Omit<BusFinding, 'topic'>;
+
+/** One black pixel as WebP, which only sharp reads. In base 64. */
+const WEBP: string = 'UklGRhoAAABXRUJQVlA4TA4AAAAvAAAAAAcQEf0PRET/Aw==';
 
 /** Tries a feature for real, since a library may be installed and still fail to load. */
 async function attempt(
@@ -34,9 +37,7 @@ async function examine(): Promise<Finding[]> {
   return Promise.all([
     { status: 'ok', message: node } as const,
     kernelFinding(),
-    attempt('sharp reads pictures.', 'warning', async () =>
-      loadImage(await toPng(new Surface(1, 1))),
-    ),
+    attempt('sharp reads photos.', 'warning', () => loadImage(Buffer.from(WEBP, 'base64'))),
     attempt('@napi-rs/canvas draws.', 'warning', () => openCanvas(1, 1)),
     ...(panel
       ? [attempt('OLEDKIT_PANEL names a panel.', 'problem', async () => getPanel(panel))]
