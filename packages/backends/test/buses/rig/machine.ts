@@ -2,10 +2,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 const { SHIM_CC = 'cc' } = process.env;
-const SOURCES: string = fileURLToPath(new URL('../shim/', import.meta.url));
+const SOURCES: URL = new URL('../shim/', import.meta.url);
 
 export const hasCompiler: boolean =
   process.platform === 'linux' && spawnSync(SHIM_CC, ['--version']).status === 0;
@@ -24,11 +23,11 @@ const DEVICES: Files = {
 };
 
 /** Returns the path of the library to preload. */
-export function compileShim(folder: string): string {
+export function compileShim(folder: string, from: URL = SOURCES): string {
   const shim = join(folder, 'shim.so');
-  const sources = readdirSync(SOURCES).filter((file) => file.endsWith('.c'));
+  const sources = readdirSync(from).filter((file) => file.endsWith('.c'));
   const flags = ['-shared', '-fPIC', '-Wall', '-Werror', '-o', shim];
-  execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd: SOURCES });
+  execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd: from });
   return shim;
 }
 

@@ -85,19 +85,23 @@ export async function startMachine(board, { devices, denied } = {}) {
     board.setInput(PINS.touchInterrupt, 0);
   };
 
-  async function run(body, { onOutput, env, library = BUILT_LIBRARY, exit = 0 } = {}) {
+  async function run(
+    body,
+    { onOutput, env, node = SHIM_NODE ?? process.execPath, library = BUILT_LIBRARY, exit = 0 } = {},
+  ) {
     // The program waits after its result, or its end would free the lines that it forgot.
     const program = `${prelude(library)}
       const result = await (async () => { ${body} })().catch(({ code, message }) => ({ code, message }));
       console.log('result ' + JSON.stringify(result ?? null));
       await heard();`;
-    const child = spawn(SHIM_NODE ?? process.execPath, ['--input-type=module', '--eval', program], {
+    const child = spawn(node, ['--input-type=module', '--eval', program], {
       env: {
         PATH: process.env.PATH,
         FAKE_ROOT: root,
         FAKE_BOARD: join(root, 'board'),
         UV_USE_IO_URING: '0',
         OLEDKIT_SYSTEM_CALLS: route,
+        SHIM_NODE,
         [SHIM_NODE ? 'SHIM' : 'LD_PRELOAD']: shim,
         ...env,
       },

@@ -1,0 +1,58 @@
+import * as oledkit from 'oledkit';
+import { expect, test } from 'vitest';
+import { expectGlass } from '../support/glass.js';
+import { Board } from './rig/board.js';
+import { DRAW, describeWithShim, opening, runOn } from './rig/run.js';
+import { sceneOnGlass } from './rig/scene.js';
+
+const ETIMEDOUT = 110;
+const PANEL = 'ssd1306-128x64';
+const named = (bus, name) => ({ [`sys/class/i2c-dev/i2c-${bus}/name`]: `${name}\n` });
+const TEN_KILOHERTZ = {
+  'sys/bus/i2c/devices/i2c-1/of_node/clock-frequency': Uint8Array.of(0, 0, 0x27, 0x10),
+};
+const CHANNEL = { 'dev/i2c-22': 'i2c i2c 0', ...named(22, 'i2c-1-mux (chan_id 2)') };
+const CP2112 = { 'dev/i2c-1': 'i2c cp2112 0', ...named(1, 'CP2112 SMBus Bridge on hidraw0') };
+
+/** The kernel gives a message one second, and this bus runs at 6.25 kHz. */
+const slowBus = (_, { bytes }) => ((bytes.length + 2) * 9 > 6250 ? ETIMEDOUT : 0);
+
+describeWithShim('I2C messages fit', () => {
+  test.each([
+    ['a CP2112, whatever is asked', 'i2c:1,chunkSize=500', CP2112, 60, 1050],
+    ['a clock set to 10 kHz', 'i2c:1', TEN_KILOHERTZ, 276, 2005, slowBus],
+    [
+      'that clock behind a multiplexer',
+      'i2c:22',
+      { ...TEN_KILOHERTZ, ...CHANNEL },
+      276,
+      2005,
+      slowBus,
+    ],
+    ['a limit that only a refusal tells', 'i2c:1', { 'dev/i2c-1': 'i2c short 0' }, 62, 55],
+  ])('%s', async (_, transport, devices, longest, perWrite, fault = () => 0) => {
+    const board = Object.assign(new Board(PANEL), { fault });
+    const body = `${opening(PANEL, transport)} ${DRAW} return display.transport.cost.perWrite;`;
+    expect(await runOn(board, body, { devices })).toBe(perWrite);
+    expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
+    expect(Math.max(...board.transfers.map(({ length }) => length))).toBe(longest);
+  });
+
+  test('a slow clock that only a timeout tells', async () => {
+    const board = Object.assign(new Board(PANEL), { fault: slowBus });
+    const options = { panel: PANEL, transport: 'i2c:1', retries: 0 };
+    const body = `const { message } = await oledkit.openDisplay(${JSON.stringify(options)}).catch((error) => error);
+      ${opening(PANEL, 'i2c:1')} ${DRAW}
+      return message;`;
+    const message = await runOn(board, body);
+    expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
+    expect(message).toMatch(/ETIMEDOUT/);
+    expect(message).not.toMatch(/slower/);
+  });
+
+  test('diagnoseBuses names a USB adapter, and the bus of a multiplexer', async () => {
+    const body = 'return (await oledkit.diagnoseBuses()).map(({ message }) => message).join();';
+    const text = await runOn(new Board(PANEL), body, { devices: { ...CP2112, ...CHANNEL } });
+    expect(text).toMatch(/"i2c:1", on CP2112.*"i2c:22", a multiplexer's channel on bus 1/);
+  });
+});

@@ -1,0 +1,214 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import * as oledkit from 'oledkit';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../../../../test/support/built.js';
+import { expectGlass } from '../support/glass.js';
+import { Board } from './rig/board.js';
+import { DRAW, describeOnBothRoutes, describeWithShim, opening, runOn } from './rig/run.js';
+import { sceneOnGlass } from './rig/scene.js';
+
+const PANEL = 'ssd1306-64x32';
+const SPI = 'spi:0.0,dc=25,reset=24';
+const expectScene = (board) => expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
+
+/** A process that has ended, but that nobody has waited for, counts as gone. */
+async function untilGone(pid) {
+  const file = `/proc/${pid}/stat`;
+  const isAlive = () => existsSync(file) && !/\) Z /.test(readFileSync(file, 'utf8'));
+  while (
+    await Promise.resolve()
+      .then(isAlive)
+      .catch(() => false)
+  )
+    await sleep(5);
+}
+
+describeOnBothRoutes('a batch', () => {
+  test('runs to its end while the main thread and the pool are both held', async () => {
+    const board = new Board(PANEL);
+    // Opening a FIFO holds the pool's one thread. The main thread waits for a file that the test makes.
+    const body = `${opening(PANEL, `${SPI},chunkSize=16`)}
+      const fs = await import('node:fs');
+      const fifo = process.env.FAKE_ROOT + '/fifo';
+      (await import('node:child_process')).execFileSync('mkfifo', [fifo]);
+      const held = fs.promises.open(fifo, 'r');
+      draw(display.surface);
+      const flush = display.flush();
+      fs.writeSync(1, process.env.FAKE_ROOT + '/go\\n');
+      while (!fs.existsSync(process.env.FAKE_ROOT + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      await flush;
+      fs.openSync(fifo, 'w');
+      await (await held).close();`;
+    const wanted = sceneOnGlass(oledkit, PANEL).pixels;
+    async function onOutput(file) {
+      while (Buffer.compare(board.emulator.glass().pixels, wanted) !== 0) await sleep(5);
+      writeFileSync(file, '');
+    }
+    expect(await runOn(board, body, { onOutput, env: { UV_THREADPOOL_SIZE: '1' } })).toBeNull();
+  });
+
+  test('that hangs holds up no other bus, and is given up at close', async () => {
+    const board = new Board(PANEL, { second: PANEL });
+    let release;
+    const hang = new Promise((resolve) => {
+      release = resolve;
+    });
+    board.fault = (_, { bytes }) => (bytes[0] === 0xe3 && bytes.length === 1 ? hang : 0);
+    const body = `const stuck = new oledkit.SpiTransport({ device: '0.1', dc: 25 });
+      await stuck.open(oledkit.getPanel('${PANEL}'));
+      const write = stuck.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xe3) }]).catch(({ message }) => message);
+      ${opening(PANEL, 'i2c:1')} ${DRAW}
+      await stuck.close();
+      console.log('closed');
+      return write;`;
+    expect(await runOn(board, body, { onOutput: () => release(5) })).toMatch(
+      /hung, and was given up/,
+    );
+    expectScene(board);
+  });
+
+  test('in flight does not stop process.exit', async () => {
+    const board = new Board(PANEL);
+    const body = `${opening(PANEL, 'i2c:1,chunkSize=1')}
+      draw(display.surface);
+      display.flush();
+      await sleep(5);
+      process.exit(7);`;
+    await runOn(board, body, { exit: 7 });
+  });
+});
+
+describeWithShim(
+  'the perl child',
+  () => {
+    test('that dies fails one flush, and the next heals the panel', async () => {
+      const board = new Board(PANEL);
+      const body = `${opening(PANEL, SPI)}
+        process.kill(children()[0], 'SIGKILL');
+        console.log('killed');
+        await heard();
+        draw(display.surface);
+        const { code, message } = await display.flush().catch((error) => error);
+        await display.flush();
+        await display.close();
+        return [code, message, children(), warnings];`;
+      function onOutput(_, { say }) {
+        board.emulator.powerCycle();
+        say();
+      }
+      expect(await runOn(board, body, { onOutput })).toEqual([
+        'TRANSFER_FAILED',
+        expect.stringMatching(/perl process/),
+        [],
+        [],
+      ]);
+      expectScene(board);
+    });
+
+    test('that dies under a touch screen is replaced', async () => {
+      const board = new Board(PANEL);
+      const body = `${opening(PANEL, 'i2c:1')}
+        const errors = [];
+        const touch = await oledkit.openTouch({ display, reset: 17, interrupt: 4, onError: ({ code }) => errors.push(code) });
+        for (const child of children()) process.kill(child, 'SIGKILL');
+        console.log('killed');
+        await new Promise((resolve) => touch.on('down', resolve));
+        await touch.close();
+        return errors;`;
+      async function onOutput() {
+        while (board.modes.has(4)) await sleep(1);
+        while (!board.modes.has(4) || !board.modes.has(17)) await sleep(5);
+        await board.touch.press(400, 240);
+      }
+      expect(await runOn(board, body, { onOutput })).toEqual(['TRANSFER_FAILED']);
+    });
+
+    test('lives through Ctrl-C and SIGTERM, so that the program can switch its panel off', async () => {
+      const board = new Board(PANEL);
+      const body = `${opening(PANEL, SPI)} ${DRAW}
+        process.on('SIGINT', () => {});
+        process.kill(-process.pid, 'SIGINT');
+        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.kill(children()[0], signal);
+        await display.close({ off: true });`;
+      const env = { PERL5OPT: '-MNo::Such::Module', PERL_UNICODE: 'SDA', LC_ALL: 'xx_XX' };
+      expect(await runOn(board, body, { env })).toBeNull();
+      expect(board.emulator.glass().pixels.includes(255)).toBe(false);
+    });
+
+    test.each([
+      ['idle', ''],
+      ['in a long batch', 'draw(display.surface); display.flush();'],
+    ])('ends with a program that is killed, %s', async (_, work) => {
+      const board = new Board(PANEL);
+      const body = `${opening(PANEL, 'i2c:1,chunkSize=1')}
+        console.log(children()[0]);
+        await heard();
+        ${work}
+        await sleep(20);
+        process.kill(process.pid, 'SIGKILL');`;
+      let [pid, sent] = [];
+      function onOutput(line, { say }) {
+        [pid, sent] = [Number(line), board.transfers.length];
+        board.fault = () => sleep(20, 0);
+        say();
+      }
+      await runOn(board, body, { onOutput, exit: 'SIGKILL' });
+      await untilGone(pid);
+      expect(board.transfers.length - sent).toBeLessThan(200);
+    });
+  },
+  'perl',
+);
+
+describeWithShim('the route is chosen', () => {
+  let folder;
+  /** A copy of the build, from which koffi cannot be found. */
+  let library;
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), 'oledkit-lean-'));
+    cpSync(join(ROOT, 'dist'), join(folder, 'dist'), {
+      recursive: true,
+      filter: (file) => !file.endsWith('.ts'),
+    });
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    library = pathToFileURL(join(folder, 'dist/index.js'));
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  const SHOW = `const [{ status, message, remedy }] = await oledkit.diagnoseBuses();
+    if (status !== 'ok') return message + ' ' + remedy;
+    ${opening(PANEL, 'i2c:1')} ${DRAW}
+    return message;`;
+  const unforced = { OLEDKIT_SYSTEM_CALLS: undefined };
+
+  test.skipIf(process.env.SHIM_ROUTES === 'perl')('as koffi where that loads', async () => {
+    expect(await runOn(new Board(PANEL), SHOW, { env: unforced })).toMatch(/through koffi/);
+  });
+
+  test('as perl without koffi', async () => {
+    const board = new Board(PANEL);
+    expect(await runOn(board, SHOW, { env: unforced, library })).toMatch(/through perl.*koffi/);
+    expectScene(board);
+  });
+
+  test('as perl on ARMv6, where neither thread may load koffi', async () => {
+    const body = `Object.defineProperty(process, 'arch', { value: 'arm' });
+      const message = await (async () => { ${SHOW} })();
+      return [message, readFileSync('/proc/self/maps', 'utf8').includes('koffi')];`;
+    expect(await runOn(new Board(PANEL), body, { env: unforced })).toEqual([
+      expect.stringMatching(/through perl.*ARMv6/),
+      false,
+    ]);
+  });
+
+  test('or else the error names both', async () => {
+    const body = `process.env.PATH = '/no/such/folder'; ${SHOW}`;
+    expect(await runOn(new Board(PANEL), body, { env: unforced, library })).toMatch(
+      /need koffi or perl.*apt install perl-base/,
+    );
+  });
+});

@@ -1,0 +1,150 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as oledkit from 'oledkit';
+import { expect, test } from 'vitest';
+import { expectGlass } from '../support/glass.js';
+import { Board, PARALLEL, PINS } from './rig/board.js';
+import {
+  DRAW,
+  describeOnBothRoutes,
+  describeWithShim,
+  opening,
+  runOn,
+  startMachine,
+} from './rig/run.js';
+import { sceneOnGlass } from './rig/scene.js';
+
+const [PANEL, SECOND] = ['ssd1306-64x32', 'ssd1306-96x16'];
+const SPI = 'spi:0.0,dc=25,reset=24';
+
+function expectBothRight(board) {
+  expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
+  expectGlass(board.second, sceneOnGlass(oledkit, SECOND));
+  expect([board.resets, board.heldAtEnd]).toEqual([1, []]);
+}
+
+describeOnBothRoutes('sharing', () => {
+  test('two panels on one D/C and RES open and flush at once, and never interleave', async () => {
+    const board = new Board(PANEL, { second: SECOND });
+    board.fault = () => sleep(1, 0);
+    const body = `const displays = await Promise.all([
+        oledkit.openDisplay({ panel: '${PANEL}', transport: '${SPI},chunkSize=64' }),
+        oledkit.openDisplay({ panel: '${SECOND}', transport: 'spi:0.1,dc=25,reset=24,gpioChip=4,chunkSize=64' }),
+      ]);
+      await Promise.all(displays.map(async (display) => { ${DRAW} await display.close(); }));
+      return warnings;`;
+    expect(await runOn(board, body)).toEqual([]);
+    expectBothRight(board);
+    const changes = board.transfers.filter(({ select }, at, all) => select !== all[at - 1]?.select);
+    expect(changes.length).toBeLessThanOrEqual(4);
+  });
+
+  test('a panel on another bus does not reset the first, and keeps RES when that closes', async () => {
+    const board = new Board(PANEL, { second: SECOND });
+    const body = `${opening(PANEL, SPI)} ${DRAW}
+      ${opening(SECOND, 'i2c:1,address=0x3d,reset=24', { as: 'second' })}
+      await display.close();
+      console.log('one left');
+      await heard();
+      draw(second.surface);
+      await second.flush();
+      await second.close();`;
+    async function onOutput(_, { say }) {
+      while (board.modes.has(PINS.dc)) await sleep(1);
+      expect([...board.modes]).toEqual([[PINS.reset, 'high']]);
+      say();
+    }
+    expect(await runOn(board, body, { onOutput })).toBeNull();
+    expectBothRight(board);
+  });
+
+  test("a touch screen takes the display's GPIO chip, and leaves their RES alone", async () => {
+    const board = Object.assign(new Board(PANEL), { touchReset: PINS.reset });
+    const body = `${opening(PANEL, 'i2c:1,reset=24,gpioChip=0')} ${DRAW}
+      const touch = await oledkit.openTouch({ display, reset: 24, interrupt: 4, address: 0x14 });
+      console.log('ready');
+      const { type } = await new Promise((resolve) => touch.on('down', resolve));
+      await Promise.all([touch.close(), display.close()]);
+      return type;`;
+    const onOutput = () => board.touch.press(400, 240);
+    expect(await runOn(board, body, { onOutput })).toBe('down');
+    expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
+    expect([board.resets, board.chip, board.heldAtEnd]).toEqual([1, 0, []]);
+  });
+
+  test('the lines of a worker thread come free, whether it throws or is terminated', async () => {
+    const body = `const { Worker } = await import('node:worker_threads');
+      for (const ending of ['throw new Error()', 'parentPort.postMessage(0); setInterval(() => {}, 1000)']) {
+        const source = \`import * as oledkit from '\${LIBRARY}'; import { parentPort } from 'node:worker_threads';
+          ${opening(PANEL, SPI)} await oledkit.openTouch({ display, interrupt: 4 }); \${ending}\`;
+        const worker = new Worker(new URL('data:text/javascript,' + encodeURIComponent(source)), { execArgv: [] });
+        worker.on('error', ({ message }) => message && warnings.push(message)).on('message', () => worker.terminate());
+        await new Promise((resolve) => worker.on('exit', resolve));
+      }
+      ${opening(PANEL, SPI, { exclusive: true })}
+      await display.close();
+      return warnings;`;
+    const board = new Board(PANEL);
+    expect(await runOn(board, body)).toEqual([]);
+    expect([board.resets, board.heldAtEnd]).toEqual([3, []]);
+  });
+
+  test('a second program is told of the first, until that is killed', async () => {
+    const machine = await startMachine(new Board(PANEL, { second: SECOND }));
+    const open = (transport, exclusive) => `await (async () => {
+      const transport = new oledkit.I2cTransport(${JSON.stringify(transport)});
+      const error = await transport.open(oledkit.getPanel('${PANEL}'), { exclusive: ${exclusive} }).catch((error) => error);
+      await transport.close();
+      return error ? error.code + ' ' + error.message : warnings.splice(0).join();
+    })()`;
+    const second = `const outcomes = [${open({}, false)}, ${open({}, true)}, ${open({ address: 0x3d }, true)}];
+      console.log('kill it');
+      await heard();
+      for (let tries = 0; tries < 100 && ${open({}, true)}; tries++) await sleep(20);
+      return [...outcomes, ${open({}, true)}];`;
+    let outcomes;
+    let pid;
+    function onOutput(_, { child }) {
+      pid = child.pid;
+      outcomes = machine.run(second, {
+        onOutput: (_, { say }) => child.on('close', say).kill('SIGKILL'),
+      });
+    }
+    try {
+      await machine.run(`${opening(PANEL, 'i2c:1')} console.log('open'); await heard();`, {
+        onOutput,
+        exit: 'SIGKILL',
+      });
+      const problem = `The panel at 0x3c on /dev/i2c-1 is already open in process ${pid}, ".+"`;
+      expect(await outcomes).toEqual([
+        expect.stringMatching(`^${problem}`),
+        expect.stringMatching(`^DEVICE_BUSY ${problem}`),
+        '',
+        '',
+      ]);
+    } finally {
+      machine.close();
+    }
+  });
+});
+
+describeWithShim('sharing within one program', () => {
+  test('two parallel panels share all but their chip selects', async () => {
+    const transport = `parallel:8080,${PARALLEL},wr=23`;
+    const board = new Board(PANEL, { second: SECOND });
+    const body = `${opening(PANEL, transport)}
+      ${opening(SECOND, transport.replace('cs=22', `cs=${PINS.secondSelect}`), { as: 'second' })}
+      await Promise.all([display, second].map(async (display) => { ${DRAW} await display.close(); }));`;
+    expect(await runOn(board, body)).toBeNull();
+    expectBothRight(board);
+  });
+
+  test('a panel that is opened twice warns, and a line in two roles is refused', async () => {
+    const body = `${opening(PANEL, SPI)} ${opening(PANEL, SPI, { as: 'again' })}
+      const clash = { panel: '${SECOND}', transport: 'spi:0.1,dc=24' };
+      return [...warnings, await oledkit.openDisplay(clash).catch(({ message }) => message)];`;
+    expect(await runOn(new Board(PANEL), body)).toEqual([
+      expect.stringMatching(/spidev0\.0 is already open in this very program/),
+      expect.stringMatching(/GPIO 24 \(dc\).*That is this program/),
+    ]);
+  });
+});
