@@ -19,6 +19,7 @@ import {
   repeatedText,
 } from './sections/drawing.js';
 import { encoders, photo } from './sections/encoding.js';
+import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
 
 const SECTIONS: readonly Section[] = [
@@ -32,6 +33,8 @@ const SECTIONS: readonly Section[] = [
   busCost,
   busPeers,
   busScrolling,
+  linuxLatency,
+  linuxStart,
   start,
   scaling,
   endurance,
