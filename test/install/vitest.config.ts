@@ -1,6 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import others from '../../vitest.config.js';
 
 // Apart from the other tests: these need the registry, and packing rebuilds what those run.
 export default defineConfig({
-  test: { include: ['test/install/*.check.ts'], testTimeout: 900_000, hookTimeout: 900_000 },
+  resolve: others.resolve,
+  test: {
+    include: ['test/install/*.check.ts'],
+    fileParallelism: false,
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+  },
 });

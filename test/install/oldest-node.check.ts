@@ -1,0 +1,62 @@
+// Debian 12 ships Node 18, which the test runner does not support. So it runs only the programs.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as oledkit from 'oledkit';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Board } from '../../packages/backends/test/buses/rig/board.js';
+import {
+  DRAW,
+  describeOnBothRoutes,
+  opening,
+  runOn,
+} from '../../packages/backends/test/buses/rig/run.js';
+import { sceneOnGlass } from '../../packages/backends/test/buses/rig/scene.js';
+import { expectGlass } from '../../packages/backends/test/support/glass.js';
+import { BUILT_COMMAND, ROOT } from '../support/built.js';
+
+const project = mkdtempSync(join(tmpdir(), 'oledkit-oldest-node-'));
+/** What npm's `node` package installs on this machine. */
+const BINARY = `node-${process.platform}-${process.arch}`;
+const node = join(project, 'node_modules', BINARY, 'bin/node');
+
+beforeAll(() => {
+  writeFileSync(join(project, 'package.json'), '{}');
+  execFileSync('npm', ['install', '--prefix', project, '--no-audit', '--no-fund', `${BINARY}@18`]);
+  // With none of its dependencies, so sharp is missing, as npm leaves it on Node 18.
+  for (const part of ['dist', 'package.json']) {
+    cpSync(join(ROOT, part), join(project, 'node_modules/oledkit', part), { recursive: true });
+  }
+});
+afterAll(() => rmSync(project, { recursive: true }));
+
+describeOnBothRoutes('on Node 18', () => {
+  test('a scene reaches the glass', async () => {
+    const panel = 'ssd1327-96x96';
+    const board = new Board(panel);
+    const body = `${opening(panel, 'spi:0.0,dc=25,reset=24')} ${DRAW} return process.version;`;
+    expect(await runOn(board, body, { node })).toMatch(/^v18\./);
+    expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+  });
+});
+
+test('a CommonJS program on Node 18 imports it all, and is told why it cannot read a photo', () => {
+  const program = `(async () => {
+    const { loadImage } = await import('oledkit');
+    await import('oledkit/ui');
+    const jpeg = Buffer.from('ffd8ffe000104a46494600010100000100010000', 'hex');
+    await loadImage(jpeg).catch(({ code, message }) => console.log(code, message));
+  })();`;
+  expect(execFileSync(node, ['--eval', program], { cwd: project, encoding: 'utf8' })).toMatch(
+    /^MISSING_DEPENDENCY .*needs Node 20\.9 or later, and this is Node 18\./,
+  );
+});
+
+test('the command runs on Node 18', () => {
+  const args = [BUILT_COMMAND, 'render', '--text', 'Hi', '--panel', 'ssd1315-64x48'];
+  expect(spawnSync(node, args, { encoding: 'utf8' })).toMatchObject({
+    stdout: expect.stringContaining('█'),
+    stderr: '',
+  });
+});
