@@ -75,9 +75,9 @@ export class RamPlanner {
       inPlace[chip] = windows;
     }
     if (cells === 0) return undefined;
-    this.#pictureCount++;
-    const isLarge = cells * this.columnBytes >= FEWEST_BYTES;
-    const moved = mayMove && isLarge ? this.#tryMove(inPlace) : undefined;
+    // The first picture follows darkness, so it cannot have moved.
+    const isCandidate = ++this.#pictureCount > 1 && cells * this.columnBytes >= FEWEST_BYTES;
+    const moved = mayMove && isCandidate ? this.#tryMove(inPlace) : undefined;
     if (this.hasMoved) for (const ring of this.#rings) ring.commit(this.#workspace, this.offset);
     return moved ?? inPlace;
   }
