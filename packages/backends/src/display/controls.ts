@@ -9,7 +9,7 @@ import {
 } from '../controllers/commands.js';
 import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
-import type { ChipSetting } from './chip-settings.js';
+import type { ChipSetting } from '../panels/chip-settings.js';
 import type { FrameRate } from './display.js';
 import { contrastIn, type PanelState, ringSizeOf, startLineCommand } from './panel-state.js';
 import { isSwitch, registerOf } from './registers.js';

@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Region, Surface } from '@oledkit/core';
 import type { Command } from '../controllers/controller.js';
+import type { ChipSetting } from '../panels/chip-settings.js';
 import type { Panel } from '../panels/panel.js';
 import type { Transport } from '../transports/transport.js';
-import type { ChipSetting } from './chip-settings.js';
 
 /** What a flush put on the bus, not counting I2C's address and control bytes. */
 export interface FlushResult {

@@ -66,7 +66,7 @@ export interface DisplayOptions {
   readonly autoScroll?: boolean;
   /**
    * How often a piece that failed is tried again before the flush rejects, 0 to 100. Default: the
-   * transport's, which is 3 on I2C, or else 0.
+   * transport's, which is 4 on I2C, or else 0.
    */
   readonly retries?: number;
   /** Refuses a panel that another oledkit program has open. Default false, which only warns. */

@@ -2,12 +2,12 @@ import { OledError, Surface } from '@oledkit/core';
 import { checkFlag, warnOnce } from '@oledkit/core/internal';
 import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
+import type { ChipSetting } from '../panels/chip-settings.js';
 import type { Panel } from '../panels/panel.js';
 import type { Cost } from '../transports/cost.js';
 import type { Transport } from '../transports/transport.js';
 import { BatchBuilder } from './batch.js';
 import { BatchQueue } from './batch-queue.js';
-import type { ChipSetting } from './chip-settings.js';
 import {
   afterRaw,
   applySetting,

@@ -42,7 +42,7 @@ export class I2cTransport implements Transport {
   /** Pulses RES. Undefined without a `reset` line. */
   readonly reset?: () => Promise<void>;
   /** Long wires lose an acknowledgement now and then, so a display tries a failed piece again. */
-  readonly retries?: number = 3;
+  readonly retries?: number = 4;
   readonly #address: number;
   readonly #chunkSize: number;
   readonly #connection: Connection;

@@ -66,7 +66,10 @@ test.each([
     await display.flush();
     await display.sleep();
     await display.wake();
-    expectGlass({ glass: () => middleOf(emulator.glass(), 0) }, middleOf(wantedGlass(display), shift));
+    expectGlass(
+      { glass: () => middleOf(emulator.glass(), 0) },
+      middleOf(wantedGlass(display), shift),
+    );
   }
 });
 
@@ -82,7 +85,12 @@ test.each([SSD1306, SSD1315])("the SSD1306's diagonal scroll suits the %s", asyn
   await display.flush();
   await display.startScroll({ direction: 'up-left' });
   await display.setContrast(174);
-  expect(emulator.state()).toMatchObject({ on: true, scrolling: true, contrast: 174, startLine: 0 });
+  expect(emulator.state()).toMatchObject({
+    on: true,
+    scrolling: true,
+    contrast: 174,
+    startLine: 0,
+  });
   emulator.advance(500);
   await display.stopScroll();
   expectGlass(emulator, wantedGlass(display));

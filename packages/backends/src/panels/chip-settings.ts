@@ -6,8 +6,8 @@ import type {
   DimModeOptions,
   SettingArguments,
 } from '../controllers/setting-arguments.js';
-import { listPanels } from '../panels/catalog.js';
-import type { BrightnessPreset, Panel } from '../panels/panel.js';
+import { listPanels } from './catalog.js';
+import type { BrightnessPreset, Panel } from './panel.js';
 
 /** The chip that a setting is applied to. */
 export interface ChipContext extends ChipRegisters {
