@@ -18,13 +18,18 @@ const NO_STAMP: Stamp = { left: 0, top: 0, right: 0, bottom: 0, words: new Int32
 
 export function stampOf(mask: GlyphMask): Stamp {
   const { width, height, pixels } = mask;
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let index = 0; index < width * height; index++) {
-    if (pixels[index] === 0) continue;
-    left = Math.min(left, index % width);
-    right = Math.max(right, (index % width) + 1);
-    bottom = Math.floor(index / width) + 1;
-    top = Math.min(top, bottom - 1);
+  let left = width;
+  let top = height;
+  let right = 0;
+  let bottom = 0;
+  for (let row = 0, index = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      if (pixels[index++] === 0) continue;
+      if (column < left) left = column;
+      if (column >= right) right = column + 1;
+      if (row < top) top = row;
+      bottom = row + 1;
+    }
   }
   if (right === 0) return NO_STAMP;
   const words: number[] = [];

@@ -82,8 +82,8 @@ function digitAt(digits: string, index: number): number {
 
 /** How much of a range goes to a 0 bit. Squares give fine steps at long odds. */
 export function zeroPart(range: number, oddsDigit: number): number {
-  const zero = (oddsDigit + 1) ** 2;
-  return Math.floor((range * zero) / (zero + (BASE - oddsDigit) ** 2));
+  const zero = (oddsDigit + 1) * (oddsDigit + 1);
+  return Math.floor((range * zero) / (zero + (BASE - oddsDigit) * (BASE - oddsDigit)));
 }
 
 function rangeDecoder(digits: string, odds: string): BitSource {
@@ -126,7 +126,8 @@ export function readGlyph(
     (measure, index): number =>
       measure + readStep(bit, MEASURE_CONTEXTS + (model ? index + 5 : index) * CONTEXTS_A_MEASURE),
   );
-  const [width, height] = [right - left, bottom - top];
+  const width = right - left;
+  const height = bottom - top;
   const bitmap = { width, height, left, top, pixels: new Uint8Array(width * height), advance };
   readPixels(bit, bitmap, model);
   return bitmap;
@@ -141,31 +142,30 @@ function readStep(bit: BitSource, firstContext: number): number {
   return minus ? -size : size;
 }
 
+/** This runs before the engine has warmed up, when each call costs more than the sums round it. */
 function readPixels(bit: BitSource, bitmap: Bitmap, model: Bitmap | undefined): void {
   const { width, height, left, top, pixels } = bitmap;
   const tall = height > TALLEST_SMALL_GLYPH ? 1 : 0;
-  for (let y = top, index = 0; y < top + height; y++) {
+  for (let y = 0, index = 0; y < height; y++) {
     // Each holds the latest pixels of a row as bits, the rightmost lowest.
     let row = 0;
-    let above = 2 * litAt(bitmap, left, y - 1) + litAt(bitmap, left + 1, y - 1);
-    let modelRow = model ? 2 * litAt(model, left - 1, y) + litAt(model, left, y) : 0;
-    for (let x = left; x < left + width; x++, index++) {
-      above = 2 * above + litAt(bitmap, x + 2, y - 1);
+    let above = 2 * litAt(bitmap, left, top + y - 1) + litAt(bitmap, left + 1, top + y - 1);
+    let modelRow = model ? 2 * litAt(model, left - 1, top + y) + litAt(model, left, top + y) : 0;
+    for (let x = 0; x < width; x++, index++) {
+      above = 2 * (above & 7) + (y > 0 && x + 2 < width ? pixels[index - width + 2] & 1 : 0);
       let context = (above & 0b1110) | (row & 1);
       if (model) {
-        modelRow = 2 * modelRow + litAt(model, x + 1, y);
-        context |= ((modelRow & 7) << 4) | (litAt(model, x, y - 1) << 7);
-        context = MODELLED_PIXEL_CONTEXTS + (context | (litAt(model, x, y + 1) << 8));
+        modelRow = 2 * (modelRow & 3) + litAt(model, left + x + 1, top + y);
+        context |= (modelRow << 4) | (litAt(model, left + x, top + y - 1) << 7);
+        context = MODELLED_PIXEL_CONTEXTS + (context | (litAt(model, left + x, top + y + 1) << 8));
       } else {
-        context |= ((row & 2) << 3) | ((above & 1) << 5) | (litAt(bitmap, x, y - 2) << 6);
-        context |= (x === left + width - 1 ? 1 << 7 : 0) | (y === top ? 1 << 8 : 0);
-        context = PIXEL_CONTEXTS + (context | (tall << 9));
+        const twoAbove = y > 1 ? pixels[index - 2 * width] & 1 : 0;
+        context |= ((row & 2) << 3) | ((above & 1) << 5) | (twoAbove << 6);
+        context |= (x === width - 1 ? 1 << 7 : 0) | (y === 0 ? 1 << 8 : 0) | (tall << 9);
+        context += PIXEL_CONTEXTS;
       }
-      const lit = bit(context);
-      row = 2 * (row & 1) + lit;
-      above &= 7;
-      modelRow &= 3;
-      pixels[index] = 255 * lit;
+      row = 2 * (row & 1) + bit(context);
+      pixels[index] = 255 * (row & 1);
     }
   }
 }
