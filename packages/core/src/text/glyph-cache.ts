@@ -19,7 +19,7 @@ const NO_MASK: GlyphMask = { width: 0, height: 0, left: 0, top: 0, pixels: new U
 /** Draws nothing. As a character, it marks one that cannot be looked up. */
 export const BLANK: CachedGlyph = cachedGlyph({ mask: (): GlyphMask => NO_MASK }, 0);
 
-/** Some 3,000 glyphs of 16 pixels. Past it a font starts afresh, which costs a frame about 1 ms. */
+/** Some 2,000 glyphs of 16 pixels. Past it a font starts afresh. */
 const BUDGET_BYTES: number = 2 * 1024 * 1024;
 /** What the objects round a glyph, or round a stamp, cost. */
 const OVERHEAD_BYTES: number = 200;
