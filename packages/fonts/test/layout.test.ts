@@ -169,6 +169,15 @@ test('a wrapped line is what it would be alone, though it was kerned or joined',
   }
 });
 
+test('kerning against a space does not narrow the line that ends there', () => {
+  const shape = (text, options) =>
+    font
+      .shape(text, options)
+      .map((glyph, at) => ({ ...glyph, advance: text[at + 1] === ' ' ? 2 : 4 }));
+  const kerned = { ...chainFonts(font), bitmap: false, shape };
+  expect(measureText('abc d', { font: kerned, width: 13 })).toEqual({ width: 12, height: 12 });
+});
+
 test('the same text follows options that change between calls', () => {
   for (const _ of [1, 2]) {
     expectLines('ab cd ef', { width: 20 }, ['ab cd', 'ef']);

@@ -64,6 +64,13 @@ describe('the cache', () => {
     expect(masks('cdefghijklmnopqrstuvwxyzz')).toBe(25);
     expect(masks('ab')).toBe(2);
   });
+
+  test('is not filled by a large line that repeats', () => {
+    const { font, counts } = countingFont(256);
+    const surface = new Surface(1, 1);
+    for (let frame = 0; frame < 12; frame++) surface.text('ab'.repeat(12), 9, 9, { font });
+    expect(counts.masks).toBe(2);
+  });
 });
 
 describe('of a huge text, only what shows is shaped', () => {
@@ -98,6 +105,12 @@ describe('of a huge text, only what shows is shaped', () => {
     const tops = picture(surface).filter((_, row) => row % 4 === 0);
     expect(tops.join('').replaceAll('.', '')).toBe('###');
   });
+});
+
+test('an endless grapheme reaches the font cut short', () => {
+  const { font, counts } = countingFont();
+  measureText(`a${'\u0301\u0323'.repeat(2000)}`, { font });
+  expect(counts.shaped).toBeLessThan(200);
 });
 
 test('a console keeps a bounded part of an endless line, and a bounded number of lines', () => {
