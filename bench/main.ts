@@ -21,6 +21,7 @@ import {
 import { encoders, photo } from './sections/encoding.js';
 import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
+import { textLayout } from './sections/text.js';
 
 const SECTIONS: readonly Section[] = [
   dashboard,
@@ -28,6 +29,7 @@ const SECTIONS: readonly Section[] = [
   randomLines,
   repeatedText,
   changingText,
+  textLayout,
   photo,
   encoders,
   busCost,

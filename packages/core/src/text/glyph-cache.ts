@@ -1,19 +1,7 @@
 // All that text keeps from one call to the next, for each font, and within bounds.
 import type { Font, Glyph, GlyphMask } from './font.js';
-import type { Paragraph } from './paragraph.js';
-import { type Stamp, stampOf } from './stamp.js';
-
-/** What has stamps, once it has been drawn. */
-export interface Stamped {
-  crisp: Stamp | undefined;
-  smooth: Stamp | undefined;
-}
-
-export interface CachedGlyph extends Stamped {
-  readonly glyph: Glyph;
-  /** In the font's pixels. Only what `characterAt` gives has one. */
-  readonly advance: number;
-}
+import type { CachedGlyph, Paragraph } from './paragraph.js';
+import { type Stamp, type Stamped, stampOf } from './stamp.js';
 
 const NO_MASK: GlyphMask = { width: 0, height: 0, left: 0, top: 0, pixels: new Uint8Array(0) };
 /** Draws nothing. As a character, it marks one that cannot be looked up. */

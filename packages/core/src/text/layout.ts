@@ -2,7 +2,8 @@
 import type { Box } from '../drawing/coordinates.js';
 import { invalid } from '../support/checks.js';
 import type { TextSettings } from './options.js';
-import { type Line, type Paragraph, paragraphOf, wholeLine } from './paragraph.js';
+import type { Line, Paragraph } from './paragraph.js';
+import { paragraphOf, wholeLine } from './typeset.js';
 import { cutLine, wrap } from './wrap.js';
 
 export const LINE_ENDING: RegExp = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;

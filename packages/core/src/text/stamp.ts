@@ -13,6 +13,12 @@ export interface Stamp extends Box {
   readonly words: Int32Array;
 }
 
+/** What has stamps, once it has been drawn. */
+export interface Stamped {
+  crisp: Stamp | undefined;
+  smooth: Stamp | undefined;
+}
+
 export const PIXELS_A_WORD: number = 4;
 const NO_STAMP: Stamp = { left: 0, top: 0, right: 0, bottom: 0, words: new Int32Array(0) };
 

@@ -3,31 +3,12 @@ import { countBelow } from './count-below.js';
 import { isIgnorable } from './graphemes.js';
 import { canBreakAt, numberStart } from './line-breaks.js';
 import type { TextSettings } from './options.js';
-import {
-  type Line,
-  lineOf,
-  type Paragraph,
-  paragraphOf,
-  TAB,
-  tabAdvance,
-  wholeLine,
-} from './paragraph.js';
+import type { Line, Paragraph, Wrapping } from './paragraph.js';
+import { lineOf, paragraphOf, TAB, tabAdvance, wholeLine } from './typeset.js';
 
 const SOFT_HYPHEN: number = 0xad;
 const SPACE: number = 0x20;
 const WIDE_SPACE: RegExp = /[\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/;
-
-/** A paragraph's first lines, at one width. */
-export interface Wrapping {
-  readonly width: number;
-  readonly limit: number;
-  readonly lines: readonly Line[];
-  /** Where the last of them starts, and where the next would. */
-  readonly lastStart: number;
-  readonly next: number;
-  /** The last line again, ending in an ellipsis. */
-  cut: { readonly ellipsis: string; readonly line: Line } | undefined;
-}
 
 /** A line, and where the next one starts. */
 interface Row {
