@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { dither, toPng } from 'oledkit';
 import { testPattern } from '../packages/cli/src/input/test-pattern.js';
 import { ROOT } from './build/packages.js';
+import { colorGallery } from './docs/color.js';
 import { panelCollage, withPanelTable } from './docs/panels.js';
 import { previewScreenshot } from './docs/preview.js';
 import { shapeGallery } from './docs/shapes.js';
@@ -16,6 +17,7 @@ const pathOf = (name: string): string => join(ROOT, 'docs/images', `${name}.png`
 const galleries = {
   shapes: shapeGallery(),
   layout: layoutGallery(),
+  colour: colorGallery(),
   'bundled-fonts': fontGallery(),
   'outline-fonts': await outlineGallery(),
   'test-pattern': dither(testPattern(128, 64), { levels: 2, method: 'bayer' }),

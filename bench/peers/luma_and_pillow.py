@@ -44,7 +44,7 @@ def microseconds(work, seconds):
 
 
 def dashboard(job):
-    device = getattr(luma.oled.device, job.get("controller", "ssd1309"))(CountingBus())
+    device = getattr(luma.oled.device, job.get("controller", "ssd1309"))(CountingBus(), **job.get("options", {}))
     colors = collections.defaultdict(lambda: "white", job.get("colors", {}))
     font = ImageFont.load_default()
     texts = itertools.cycle(job["texts"])

@@ -23,11 +23,13 @@ export const colorDashboard: Section = {
   async run(effort: Effort): Promise<Row[]> {
     const ours = awaitedContender('oledkit', await openDashboard('ssd1351-128x128', COLORS));
     const job = { ...DASHBOARD, controller: 'ssd1351', colors: COLORS };
-    return compare(
-      ours,
-      [{ contender: pythonContender('luma.oled', 'dashboard', job), target: 50 }],
-      effort,
-    );
+    // By default luma.oled packs only what changed, as we send only that.
+    const wholeFrames = { ...job, options: { framebuffer: 'full_frame' } };
+    const rivals = [
+      { contender: pythonContender('luma.oled', 'dashboard', job), target: 50 },
+      { contender: pythonContender('luma.oled, full_frame', 'dashboard', wholeFrames) },
+    ];
+    return compare(ours, rivals, effort);
   },
 };
 
