@@ -139,9 +139,7 @@ function splitPlanes(
 }
 
 /** The way back: a gray or colour surface as opaque sRGB, as a canvas's `ImageData` holds it. */
-export function toImageData(
-  source: Surface,
-): RgbaPixels & { data: Uint8ClampedArray<ArrayBuffer> } {
+export function toImageData(source: Surface): RgbaPixels & { data: Uint8ClampedArray } {
   const { width, height, pixels, color } = checkSurface('source', source);
   srgbOfLight ??= Uint8Array.from({ length: 256 }, (_: unknown, light: number): number =>
     lightToSrgb(light),
