@@ -1,16 +1,18 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { PACKAGES } from '../scripts/build/packages.js';
 import { withPanelTable } from '../scripts/docs/panels.js';
 import { ROOT } from './support/built.js';
+import { brokenLinks } from './support/links.js';
 
 const DOCS = readdirSync(join(ROOT, 'docs'))
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
-const PAGES = ['README.md', ...DOCS];
+const PAGES = ['README.md', ...DOCS, ...PACKAGES.map((name) => `packages/${name}/README.md`)];
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const samplesOf = (page) =>
   Array.from(read(page).matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
@@ -23,7 +25,10 @@ test('every TypeScript sample type-checks', () => {
   const files = new Map([[join(ROOT, 'given.d.ts'), GIVEN]]);
   for (const page of PAGES) {
     for (const [index, code] of samplesOf(page).entries())
-      files.set(join(ROOT, `${page}.${index + 1}.ts`), `${code}export {};`);
+      files.set(
+        join(ROOT, `${page.replace(/^packages.(\w+)./, '$1-')}.${index + 1}.ts`),
+        `${code.replaceAll("'@oledkit/", "'oledkit/")}export {};`,
+      );
   }
   const options = {
     strict: true,
@@ -50,8 +55,7 @@ test.each(samplesOf('README.md'))("the README's sample %# runs as it stands", as
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  expect(brokenLinks(join(ROOT, page))).toEqual([]);
 });
 
 test('the README lists every page', () => {

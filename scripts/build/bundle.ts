@@ -17,7 +17,7 @@ export const BUNDLING: BuildOptions = {
   bundle: true,
   format: 'esm',
   platform: 'neutral',
-  target: 'node20',
+  target: 'node18',
   packages: 'external',
   external: ['node:*'],
   // Names and lines stay, since Node prints the line that threw above an uncaught error.

@@ -1,13 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Board } from '../../packages/backends/test/buses/rig/board.js';
+import {
+  DRAW,
+  describeWithShim,
+  opening,
+  runOn,
+} from '../../packages/backends/test/buses/rig/run.js';
 import { PACKAGES } from '../../scripts/build/packages.js';
 import { ROOT } from '../support/built.js';
+import { brokenLinks } from '../support/links.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'oledkit-install-'));
 const { packageManager, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const TRUETYPE = join(ROOT, 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 const tarball = (name) => join(folder, `${name}-${version}.tgz`);
 
 function run(cwd, command, ...args) {
@@ -82,6 +92,7 @@ test.each(['oledkit', ...PACKAGES.map((name) => `oledkit-${name}`)])(
   '%s passes publint and are-the-types-wrong',
   (name) => {
     expect(run(ROOT, tool('publint'), 'run', tarball(name), '--strict')).toContain('All good');
+    expect(run(ROOT, 'tar', '-tf', tarball(name))).toContain('package/README.md');
     run(ROOT, tool('attw'), tarball(name), '--profile', 'esm-only');
   },
 );
@@ -124,25 +135,76 @@ describe('from the tarball', () => {
   });
 });
 
-test('without the optional libraries only their features fail, and say how to mend it', () => {
-  const project = projectWith(tarball('oledkit'), '--omit=optional');
-  expectWorking(project, 'oledkit/');
-  const program = `
-    import { loadImage, openCanvas, openDisplay, Surface, toPng } from 'oledkit';
-    const features = [
-      loadImage(await toPng(new Surface(1, 1))),
-      openCanvas(1, 1),
-      openDisplay({ panel: 'ssd1306-128x64', transport: 'i2c:/no/such/bus' }),
-    ];
-    for (const { reason } of await Promise.allSettled(features)) console.log(reason.code, reason.message);`;
-  const mending = (name) =>
-    expect.stringMatching(`^MISSING_DEPENDENCY .*npm install --include=optional ${name}`);
-  expect(evaluate(project, program).split('\n')).toEqual(
-    ['sharp', '@napi-rs/canvas', 'koffi'].map(mending),
-  );
+describe('the lean install', () => {
+  let project;
+  beforeAll(() => {
+    project = projectWith(tarball('oledkit'), '--omit=optional');
+  });
+
+  test('takes under 12 MB of disk', () => {
+    expect(
+      Number.parseInt(run(project, 'du', '-s', '--block-size=1', 'node_modules'), 10),
+    ).toBeLessThan(12e6);
+  });
+
+  test('draws a screen, and writes and reads a PNG', () => {
+    const program = `
+      import { loadImage, Surface, toPng } from 'oledkit';
+      import { drawView, icon, qr, row } from 'oledkit/ui';
+      const surface = new Surface(128, 64);
+      drawView(surface, row([icon('cpu'), 'Hi', qr('a')]));
+      const { pixels } = await loadImage(await toPng(surface));
+      console.log(pixels.includes(255), pixels.join() === surface.pixels.join());`;
+    expect(evaluate(project, program)).toBe('true true');
+    expect(evaluate(project, programOf('oledkit/'))).toBe('true true true');
+    run(project, 'node_modules/.bin/oledkit', 'stats', '-p', 'ssd1306-128x64', '-o', 'stats.png');
+    expect(existsSync(join(project, 'stats.png'))).toBe(true);
+  });
+
+  describeWithShim('on a bus', () => {
+    test('sends its picture', async () => {
+      const board = new Board('ssd1306-128x64');
+      const library = pathToFileURL(join(project, 'node_modules/oledkit/dist/index.js')).href;
+      const body = `${opening('ssd1306-128x64', 'i2c:1')} ${DRAW} await display.close(); return 'sent';`;
+      expect(await runOn(board, body, { library, env: { OLEDKIT_SYSTEM_CALLS: undefined } })).toBe(
+        'sent',
+      );
+      expect(board.emulator.glass().pixels).toContain(255);
+    });
+  });
+
+  test('says how to get what it lacks', () => {
+    const program = `
+      import { loadFont, loadImage, openCanvas } from 'oledkit';
+      const svg = new TextEncoder().encode('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>');
+      const features = [loadImage(svg), openCanvas(1, 1), loadFont(${JSON.stringify(TRUETYPE)})];
+      for (const { reason } of await Promise.allSettled(features)) console.log(reason.code, reason.message);`;
+    const mending = (name) => expect.stringMatching(`^MISSING_DEPENDENCY .*npm install .*${name}`);
+    expect(evaluate(project, program).split('\n')).toEqual(
+      ['sharp', '@napi-rs/canvas', 'harfbuzzjs'].map(mending),
+    );
+  });
+
+  test('has all that its README and manual link to', () => {
+    const installed = join(project, 'node_modules/oledkit');
+    const docs = readdirSync(join(installed, 'docs')).filter((file) => file.endsWith('.md'));
+    const pages = ['README.md', ...docs.map((file) => `docs/${file}`)];
+    expect(pages.flatMap((page) => brokenLinks(join(installed, page)))).toEqual([]);
+  });
+
+  test('shows an uncaught error with its message, one plain line of source, and named frames', () => {
+    const program = "import { Surface } from 'oledkit'; new Surface(0, 1);";
+    const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
+      cwd: project,
+      encoding: 'utf8',
+    });
+    expect(stderr).toMatch(/^ +return new OledError\([^;]*\);$/m);
+    expect(stderr).toMatch(/^OledError: width must be.*\n +at \w+ /m);
+    expect(stderr).toContain('at new Surface');
+  });
 });
 
-test('the five packages install from their own tarballs', () => {
+test('the packages install from their own tarballs', () => {
   expectWorking(
     projectWith(...PACKAGES.map((name) => tarball(`oledkit-${name}`)), '@types/node@20'),
     '@oledkit/',
@@ -151,4 +213,11 @@ test('the five packages install from their own tarballs', () => {
 
 test('the last commit installs from a git URL', () => {
   expectWorking(projectWith(`git+file://${ROOT}`, '@types/node@20'), 'oledkit/');
+});
+
+test('npm pack works in a fresh clone', () => {
+  const clone = join(folder, 'clone');
+  run(folder, 'git', 'clone', '--quiet', ROOT, clone);
+  run(clone, 'npm', 'pack');
+  expect(run(clone, 'tar', '-tf', `oledkit-${version}.tgz`)).toContain('package/dist/ui/index.js');
 });
