@@ -16,13 +16,11 @@ export interface PanelFacts {
   readonly swapRedBlue?: boolean;
 }
 
-/** What a chip's registers are set to. */
-export interface ChipRegisters {
-  /** The command in force for the register that an opcode writes. */
-  register(opcode: number): Command | undefined;
-  /** The same, as the panel's set-up has it. */
-  original(opcode: number): Command | undefined;
-}
+/** The part of a `ChipContext` that a controller's settings read. */
+export type ChipRegisters = Record<
+  'register' | 'original',
+  (opcode: number) => Command | undefined
+>;
 
 /** The members of `chipSettings` that a chip has. Each checks its arguments and gives the commands. */
 export type ControllerSettings = {
@@ -69,7 +67,10 @@ export interface Controller {
   packing(panel: PanelFacts, levels: 2 | 16): Packing;
   /** The commands that aim at a window: its columns if `setColumns`, its rows if `setRows`. */
   address(window: RamWindow): readonly Command[];
-  /** The fields that differ when the chip is written a page at a time, for `pageAddressing`. */
+  /**
+   * The fields that differ when the chip is written a page at a time, for `pageAddressing`.
+   * @internal
+   */
   pageMode?(controller: Controller): Partial<Controller>;
   /** Must come between any other command and pixels. */
   readonly beforePixels?: Command;
@@ -93,7 +94,10 @@ export interface Controller {
   readonly followers?: Readonly<Record<number, Command>>;
   /** Opcodes that may not be sent while the display is on. */
   readonly asleepOnly?: readonly number[];
-  /** What those hold after a reset. Recovery, which leaves the display on, need not send these. */
+  /**
+   * What those hold after a reset. Recovery, which leaves the display on, need not send these.
+   * @internal
+   */
   readonly afterReset?: readonly Command[];
   /** Sent after `AE` to power down. */
   readonly powerDown?: readonly Command[];
@@ -129,6 +133,9 @@ export interface Controller {
     start(scroll: RamScroll, panel: PanelFacts): readonly Command[];
     readonly stop: Command;
   };
-  /** What `chipSettings` does on this chip. Default: as on the chip that `emulateAs` names. */
+  /**
+   * What `chipSettings` does on this chip. Default: as on the chip that `emulateAs` names.
+   * @internal
+   */
   readonly settings?: ControllerSettings;
 }

@@ -1,9 +1,2 @@
-export type {
-  ChipRegisters,
-  Command,
-  Controller,
-  ControllerSettings,
-  PanelFacts,
-  RamScroll,
-} from './controller.js';
-export type { AreaColorOptions, DimModeOptions, SettingArguments } from './setting-arguments.js';
+export type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
+export type { AreaColorOptions, DimModeOptions } from './setting-arguments.js';

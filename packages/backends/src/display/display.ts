@@ -70,7 +70,10 @@ export interface Display extends AsyncDisposable {
   sleep(): Promise<void>;
   /** Ends a sleep. It also counts as activity for the `idle` option. */
   wake(): Promise<void>;
-  /** Counts as activity for the `idle` option, as a key press does. It does not end a `sleep`. */
+  /**
+   * Counts as activity for the `idle` option, as a key press does. It does not end a `sleep`.
+   * @internal
+   */
   noteActivity(): void;
   /** Sets how fast the chip scans the glass. */
   setFrameRate(rate: FrameRate): Promise<void>;

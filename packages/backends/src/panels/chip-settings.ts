@@ -1,6 +1,6 @@
 import { checkChoice } from '@oledkit/core/internal';
 import { contrastCommands, unsupported } from '../controllers/commands.js';
-import type { ChipRegisters, Command, Controller } from '../controllers/controller.js';
+import type { Command, Controller } from '../controllers/controller.js';
 import type {
   AreaColorOptions,
   DimModeOptions,
@@ -10,10 +10,14 @@ import { listPanels } from './catalog.js';
 import type { BrightnessPreset, Panel } from './panel.js';
 
 /** The chip that a setting is applied to. */
-export interface ChipContext extends ChipRegisters {
+export interface ChipContext {
   readonly panel: Panel;
   /** The controller's `emulateAs`, or else its name. */
   readonly name: string;
+  /** The command in force for the register that an opcode writes. */
+  register(opcode: number): Command | undefined;
+  /** The same, as the panel's set-up has it. */
+  original(opcode: number): Command | undefined;
 }
 
 /** Something that only some chips can do, for `Display.apply`. */
@@ -22,7 +26,10 @@ export interface ChipSetting {
   commands(chip: ChipContext): readonly Command[];
   /** The display is switched off while they are sent. Default false. */
   readonly asleep?: boolean;
-  /** It relies on where the picture lies in RAM, so it ends `autoScroll`. Default false. */
+  /**
+   * It relies on where the picture lies in RAM, so it ends `autoScroll`. Default false.
+   * @internal
+   */
   readonly endsAutoScroll?: boolean;
 }
 
