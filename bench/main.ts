@@ -11,6 +11,7 @@ import { chartOf, type Table } from './chart.js';
 import { PYTHON } from './peers/python.js';
 import type { Effort, Row, Section } from './section.js';
 import { busCost, busPeers, busScrolling } from './sections/bus.js';
+import { colorCost, colorDashboard } from './sections/color.js';
 import {
   changingText,
   dashboard,
@@ -26,6 +27,8 @@ import { textLayout } from './sections/text.js';
 const SECTIONS: readonly Section[] = [
   dashboard,
   grayDashboard,
+  colorDashboard,
+  colorCost,
   randomLines,
   repeatedText,
   changingText,

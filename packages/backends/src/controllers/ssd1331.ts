@@ -14,7 +14,10 @@ function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
   const { columnStep, rowStep, y, height } = scroll;
   checkFullWidth(scroll, panel);
   if (rowStep !== 0 && height < panel.height) {
-    throw unsupported(panel, 'moves all of its glass up or down, not a part. Leave out the area.');
+    throw unsupported(
+      panel,
+      'moves all of its glass up or down, not a part. Leave out the region.',
+    );
   }
   const interval = nearestIndex([6, 10, 100, 200], scroll.framesPerStep);
   // It moves one way on each axis, but both wrap: on by all but one is back by one.

@@ -1,5 +1,6 @@
 import type { Region } from '../drawing/coordinates.js';
 import { checkNumber } from '../support/checks.js';
+import { optionChecker } from '../support/warnings.js';
 import { checkPacked, type FrameLayout } from './formats.js';
 import { BandPlanner, type RamWindow, recordBytes } from './plan/bands.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';
@@ -10,12 +11,19 @@ export interface DiffOptions extends FrameLayout {
   readonly regionCost?: number;
 }
 
+const checkKeys: (options: object) => void = optionChecker(
+  'diffFrames',
+  'format order width height regionCost',
+  { tolerated: 'dither levels into' },
+);
+
 /**
  * Compares two results of `encode`, and gives rectangles that cover every difference and do not
  * overlap, top to bottom. They are in pixels, and take whole bytes as far as the picture reaches.
  */
 export function diffFrames(before: Uint8Array, after: Uint8Array, options: DiffOptions): Region[] {
   checkPacked('before', before, options);
+  checkKeys(options);
   const { cellWidth, cellHeight, cellBytes } = checkPacked('after', after, options);
   const regionCost = checkNumber('regionCost', options.regionCost ?? 10, 0, 1e9);
   const { width, height } = options;

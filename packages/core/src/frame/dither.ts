@@ -1,5 +1,6 @@
 import { checkSurface } from '../check-surface.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
+import { optionChecker } from '../support/warnings.js';
 import { Surface } from '../surface.js';
 import { DIFFUSIONS, DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
 import { type Lights, packInScratch } from './encode.js';
@@ -17,12 +18,17 @@ export interface DitherOptions {
   readonly method?: DitherMethod;
 }
 
+const checkKeys: (options: object) => void = optionChecker('dither', 'levels method', {
+  hints: { dither: 'Write method.' },
+});
+
 /**
  * A new surface that holds only exact levels, in each plane if it has colour. One that already does
  * comes back unchanged.
  */
 export function dither(source: Surface, options: DitherOptions): Surface {
   checkSurface('source', source);
+  checkKeys(options);
   const levels = checkInteger('levels', options?.levels, 2, 256);
   const method = checkChoice('method', options.method ?? 'floyd-steinberg', DITHER_METHODS);
   const { width, height, antialias, color } = source;

@@ -1,5 +1,6 @@
 import { checkSurface } from '../check-surface.js';
 import { checkChoice, invalid } from '../support/checks.js';
+import { optionChecker } from '../support/warnings.js';
 import { Surface } from '../surface.js';
 import { DITHER_METHODS, type DitherMethod, offsetTile } from './dither-methods.js';
 import {
@@ -29,9 +30,20 @@ export interface EncodeOptions extends Packing {
 /** A surface, or one plane of it. */
 export type Lights = Pick<Surface, 'width' | 'height' | 'pixels'>;
 
+const checkKeys: (options: object) => void = optionChecker(
+  'encode',
+  'format order dither levels into',
+  {
+    // One object may serve `decode` and `diffFrames` too.
+    tolerated: 'width height regionCost',
+    hints: { method: 'Write dither.' },
+  },
+);
+
 /** Dithers a surface and packs it, as a controller's RAM or a firmware's bitmap takes it. */
 export function encode(source: Surface, options: EncodeOptions): Uint8Array {
   checkSurface('source', source);
+  checkKeys(options);
   const lights = source.color && !checkFormat(options).color ? luminanceOf(source) : source;
   const { bytes, start, end } = packInScratch(lights, options);
   const { into } = options;

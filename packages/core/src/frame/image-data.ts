@@ -2,6 +2,7 @@ import { checkSurface } from '../check-surface.js';
 import { type Color, checkColor, type Ink } from '../drawing/color.js';
 import { checkFlag, checkObject, invalid, quote } from '../support/checks.js';
 import { exactLight, lightToSrgb } from '../support/srgb.js';
+import { optionChecker } from '../support/warnings.js';
 import { Surface } from '../surface.js';
 import { layOver } from './plain/light.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';
@@ -68,10 +69,16 @@ function curveOf({ gamma = 'srgb', alphaAsLight = false }: ImageDataOptions<Colo
   return checkFlag('alphaAsLight', alphaAsLight) ? 'white' : gamma;
 }
 
+const checkKeys: (options: object) => void = optionChecker(
+  'fromImageData',
+  'gamma background color invert alphaAsLight into',
+);
+
 /** Turns RGBA into light, by true luminance unless it keeps colour, and lays it over the background. */
 export function fromImageData(image: RgbaPixels, options: ImageDataOptions<Color> = {}): Surface {
   checkObject('image', '{ width, height, data }', image);
   checkObject('options', '{ gamma: 1 }', options);
+  checkKeys(options);
   const curve = curveOf(options);
   const invert = checkFlag('invert', options.invert ?? false);
   const color = checkFlag('color', options.color ?? options.into?.color ?? false);

@@ -1,6 +1,6 @@
 import { decode, diffFrames, dither, encode, fromImageData, Surface } from '@oledkit/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   anySurface,
   drawn,
@@ -62,6 +62,22 @@ test('into reuses memory, of just the right size', () => {
   expect(fromImageData(white, { into: surface }).pixels).toBe(surface.pixels);
   expect(surface.pixels[0]).toBe(255);
   expect(() => fromImageData(white, { into: corner })).toThrow(invalidArgument(/1x1/));
+});
+
+test('a misspelt option gets a warning that says what to write', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const layout = { format: 'page', width: 3, height: 2 };
+  const bytes = encode(corner, { ...layout, method: 'bayer' });
+  dither(corner, { levels: 2, dither: 'bayer' });
+  diffFrames(bytes, bytes, { ...layout, regioncost: 0 });
+  fromImageData({ width: 1, height: 1, data: new Uint8Array(4) }, { colour: true });
+  expect(warn.mock.calls.map(([message]) => message.split('. ').at(-1))).toEqual([
+    'Write dither.',
+    'Write method.',
+    'Did you mean "regionCost"?',
+    'Did you mean "color"?',
+  ]);
+  warn.mockRestore();
 });
 
 test('bad options are named', () => {
