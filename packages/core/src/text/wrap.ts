@@ -75,25 +75,26 @@ function withEllipsis(
   for (let end = overflowFrom(paragraph, start, room, settings); ; ) {
     end = trimmed(paragraph.text, start, end);
     const line = reshaped(paragraph, start, end, settings, settings.ellipsis, level);
-    if (line.width <= width || end === start) return line;
+    if (line.width <= width || end <= start) return line;
     end = graphemeBefore(paragraph, end);
   }
 }
 
 /** The first grapheme that crosses the edge, but never the first of the line. Spaces hang. */
 function overflowFrom(
-  { text, pens, hasTabs }: Paragraph,
+  paragraph: Paragraph,
   start: number,
   width: number,
   settings: TextSettings,
 ): number {
+  const { text, pens, hasTabs } = paragraph;
   const room = width + settings.letterSpacing;
   let left = pens[start];
   for (let index = start; index < text.length; index++) {
     if (hasTabs && text.charCodeAt(index) === TAB) {
       const pen = pens[index] - left;
       left = pens[index + 1] - pen - tabAdvance(pen, settings);
-    } else if (pens[index + 1] - left > room && pens[index] > left && isInk(text, pens, index)) {
+    } else if (pens[index + 1] - left > room && pens[index] > left && isInk(paragraph, index)) {
       return index;
     }
   }
@@ -102,9 +103,9 @@ function overflowFrom(
 
 /** The last break up to `limit`. With none, a word is cut there, but a number is kept whole. */
 function endBefore(paragraph: Paragraph, start: number, limit: number): number {
-  const { text, pens } = paragraph;
+  const { text } = paragraph;
   let inked = start;
-  while (inked < limit && !isInk(text, pens, inked)) inked++;
+  while (inked < limit && !isInk(paragraph, inked)) inked++;
   for (let index = limit; index > inked; index--) {
     // A mark on a space is the one grapheme that Unicode lets a line break.
     const isBetween = startsGrapheme(paragraph, index) || text.charCodeAt(index - 1) === SPACE;
@@ -200,8 +201,11 @@ function isSpace(text: string, index: number): boolean {
   return code === SPACE || code === TAB || (code >= 0x1680 && WIDE_SPACE.test(text[index]));
 }
 
-function isInk(text: string, pens: readonly number[], index: number): boolean {
-  return pens[index + 1] > pens[index] && !isSpace(text, index);
+/** A space that carries a mark shows. */
+function isInk(paragraph: Paragraph, index: number): boolean {
+  const { text, pens } = paragraph;
+  if (pens[index + 1] <= pens[index]) return false;
+  return !isSpace(text, index) || !startsGrapheme(paragraph, index + 1);
 }
 
 function startsGrapheme({ shaping }: Paragraph, index: number): boolean {
