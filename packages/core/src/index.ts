@@ -1,3 +1,4 @@
+export { TextConsole, type TextConsoleOptions } from './console/text-console.js';
 export * from './drawing/index.js';
 export { type ErrorCode, OledError } from './errors.js';
 export * from './frame/index.js';

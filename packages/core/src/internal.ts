@@ -1,5 +1,7 @@
 // For oledkit's own packages, which pin this exact version. None of it is public API.
 export { checkSurface } from './check-surface.js';
+export { EscapeFilter } from './console/escape-filter.js';
+export { StreamDecoder } from './console/stream-decoder.js';
 export { checkColor, type Ink, luminanceOf } from './drawing/color.js';
 export * from './frame/internal.js';
 export * from './index.js';

@@ -2,7 +2,7 @@
 import { measureText, Surface, TextConsole } from '@oledkit/core';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
-import { LogTail } from '../../src/text/console/log-tail.js';
+import { LogTail } from '../../src/console/log-tail.js';
 
 /** Each character is a bar whose height tells its code, in a cell `side` pixels square. */
 function countingFont(side = 4) {

@@ -1,9 +1,9 @@
-import { checkSurface } from '../../check-surface.js';
-import type { Color } from '../../drawing/color.js';
-import { checkFinite, invalid } from '../../support/checks.js';
-import type { Surface } from '../../surface.js';
-import { layOut } from '../layout.js';
-import { type TextOptions, textSettings } from '../options.js';
+import { checkSurface } from '../check-surface.js';
+import type { Color } from '../drawing/color.js';
+import { checkFinite, invalid } from '../support/checks.js';
+import type { Surface } from '../surface.js';
+import { layOut } from '../text/layout.js';
+import { type TextOptions, textSettings } from '../text/options.js';
 import { EscapeFilter } from './escape-filter.js';
 import { LogTail } from './log-tail.js';
 import { StreamDecoder } from './stream-decoder.js';

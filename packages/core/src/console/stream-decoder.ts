@@ -1,4 +1,4 @@
-import { textEncodingOf } from '../../support/decode-text.js';
+import { textEncodingOf } from '../support/decode-text.js';
 
 const ASCII_END: number = 0x80;
 
