@@ -105,7 +105,7 @@ export const OUTLINES: Readonly<Record<string, string>> = {
   plug: `${box(2, 0, 1, 2) + box(5, 0, 1, 2)}M1 2h6v1.5a3 3 0 0 1-2.5 3v1.5h-1v-1.5a3 3 0 0 1-2.5-3z`,
   humidity: `M4 0C5.5 2 7 3.5 7 5a3 3 0 0 1-6 0C1 3.5 2.5 2 4 0zM4 1.7C3.2 2.7 2 4 2 5h4C6 4 4.8 2.7 4 1.7z`,
   'partly-cloudy':
-    band(2.5, 2.5, 2.5, 110, 340) +
+    band(3, 3, 2.5, 100, 370) +
     disc(3, 6.5, 1.5) +
     disc(5, 5.25, 1.9) +
     disc(6.75, 6.75, 1.25) +

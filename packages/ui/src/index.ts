@@ -1,7 +1,7 @@
 export type { InputAction, InputEvent, InputSource } from '@oledkit/core';
 export type { IconName } from './icons/draw-icon.js';
 export { grid } from './layout/grid.js';
-export { column, row } from './layout/line.js';
+export { column, row } from './layout/row-and-column.js';
 export { divider, spacer } from './layout/spacing.js';
 export { stack } from './layout/stack.js';
 export { item, type MenuItem } from './menu/items.js';

@@ -112,6 +112,14 @@ test('a square view beside text is as wide as the row is high', () => {
   expect(boxes((probe) => row([qr('a'), probe('a')], { gap: 0 }), 128, 25).a[0]).toBe(25);
 });
 
+test('several square views leave room for the rest', () => {
+  const sun = icon('sun', { size: 'fit' });
+  expect(boxes((probe) => row([sun, sun, probe('a')], { gap: 0 }), 120, 64).a[0]).toBe(80);
+  expect(
+    boxes((probe) => row([sun, sun, probe('a', { width: 4 })], { gap: 0 }), 120, 64).a[0],
+  ).toBe(116);
+});
+
 test('a stack gives each child its box, or the middle of it', () => {
   const build = (probe) => stack([probe('a'), probe('b', { width: 4, height: 2 })]);
   expect(boxes(build, 10, 10)).toEqual({ a: [0, 0, 10, 10], b: [3, 4, 4, 2] });

@@ -58,8 +58,8 @@ test.each([
 
 test('back in the outermost list goes to onBack, or else to the program', async () => {
   const [onBack, onInput] = [vi.fn(), vi.fn()];
-  await settings({ onInput }).send('next', 'back');
-  expect(onInput.mock.calls).toEqual([[{ type: 'back' }]]);
+  await settings({ onInput }).send('next', 'back', 'eject');
+  expect(onInput.mock.calls.flat()).toEqual([{ type: 'back' }, { type: 'eject' }]);
   await settings({}, { onBack }).send('back', 'previous', 'select');
   expect(onBack).toHaveBeenCalledTimes(2);
 });

@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { decode, encode, Surface, toImageData } from '@oledkit/core';
-import { fixed4x6, loadFont, sans8 } from '@oledkit/fonts';
+import { fixed4x6, loadFont } from '@oledkit/fonts';
 import * as ui from '@oledkit/ui';
 import fc from 'fast-check';
 import jsQR from 'jsqr';
 import { describe, expect, test, vi } from 'vitest';
 import { iconsModule } from '../scripts/generate-icons.js';
 import { allIcons } from '../src/icons/draw-icon.js';
+import { Screen } from '../src/run/screen.js';
+import { metricsOf } from '../src/screen/lettering.js';
+import { smallSans } from '../src/screen/small-font.js';
 import { drawn, litCount, rows } from './support/screens.js';
 
 const {
@@ -42,14 +45,12 @@ describe('text', () => {
 
   test('wraps into the room that it has, and maxLines cuts it', () => {
     expect(litRows(text(LONG), 64, 48)).toBeGreaterThan(24);
-    expect(rows(text(LONG, { maxLines: 1 }), 64, 48)).toEqual(
-      rows(text('The quick brow…'), 64, 48),
-    );
+    expect(rows(text(LONG, { maxLines: 1 }), 64, 48)).toEqual(rows(text('The quick bro…'), 64, 48));
   });
 
   test.each(['Édith (Å) ç', '48°', 'wait', 'jog'])('no pixel of %s is clipped', (words) => {
     const whole = new Surface(100, 30);
-    whole.text(words, 5, 5, { font: sans8 });
+    whole.text(words, 5, 5, { font: smallSans });
     expect(litCount(drawn(row([text(words)]), 100, 30))).toBe(litCount(whole));
     expect(litCount(drawn(column([text(words, { align: 'right' })]), 100, 30))).toBe(
       litCount(whole),
@@ -68,6 +69,14 @@ describe('text', () => {
   test('fitted words shrink before they break, and a font of your own is enlarged', () => {
     expect(litRows(text('HHHHHHHHH', { size: 'fit' }), 64, 48)).toBeLessThan(10);
     expect(litRows(text('H', { size: 'fit', font: fixed4x6 }), 64, 32)).toBe(30);
+  });
+
+  test('small letters do not touch', () => {
+    const lines = rows('Wi-Fi22°Ctry', 64, 12);
+    const columns = Array.from(lines[0], (_, x) =>
+      lines.some((line) => line[x] === '#') ? '#' : '.',
+    );
+    expect(columns.join('').match(/#+/g)).toHaveLength(12);
   });
 
   test('only the first 4096 characters count', () => {
@@ -159,6 +168,7 @@ describe('bars and charts', () => {
     [48.4, { max: 90, unit: '°' }, '48°'],
     [3.14, { max: 5, unit: ' V' }, '3.1 V'],
     [-0.01, { min: -5, max: 5 }, '0.0'],
+    [21.46, { max: 40, decimals: 1 }, '21.5'],
     [null, {}, '--'],
   ])('the reading %s with %o is worded %s', (value, options, words) => {
     for (const view of [gauge, meter])
@@ -355,6 +365,18 @@ test.each([
   expect(attempt).toThrow(
     expect.objectContaining({ name: 'OledError', message: expect.stringMatching(message) }),
   );
+});
+
+test('what is kept between frames stays bounded as the text changes', () => {
+  const settings = { isLive: true };
+  const screen = new Screen(
+    new Surface(64, 16),
+    ({ time }) => marquee(`${LONG} ${time}`),
+    settings,
+  );
+  for (let time = 0; time < 600; time++) screen.draw(time);
+  expect(screen.memory.size).toBe(1);
+  expect(metricsOf(smallSans).lines.size).toBeLessThanOrEqual(256);
 });
 
 test('a misspelt option gets a warning', () => {

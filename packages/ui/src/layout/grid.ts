@@ -46,7 +46,10 @@ export function grid(children: readonly Child[], options: GridOptions = {}): Vie
   const gap = checkLength('gap', options.gap);
   const { columns } = options;
   if (columns !== undefined) checkInteger('columns', columns, 1, 1024);
-  const gapsIn = ({ theme }: Frame): [number, number] => [gap ?? 3 * theme.gap, gap ?? theme.gap];
+  const gapsIn = ({ theme }: Frame, width: number): [number, number] => [
+    gap ?? Math.max(3 * theme.gap, Math.floor(width / 20)),
+    gap ?? theme.gap,
+  ];
 
   /** The count at which the cells, along their tighter axis, exceed their natural size most. */
   function bestColumns(box: Region, cell: Size, gapX: number, gapY: number): number {
@@ -67,7 +70,7 @@ export function grid(children: readonly Child[], options: GridOptions = {}): Vie
 
   return new Element(GRID, options, {
     measure(frame: Frame, width: number): Size {
-      const [gapX, gapY] = gapsIn(frame);
+      const [gapX, gapY] = gapsIn(frame, width);
       const room = columns ? Math.max(1, cellIn(width, columns, gapX)) : width;
       const { across, down } = sizeOfLargest(frame, cells, room);
       const count = columns ?? clamp(countIn(width, across.natural, gapX), 1, cells.length);
@@ -78,7 +81,7 @@ export function grid(children: readonly Child[], options: GridOptions = {}): Vie
       };
     },
     draw(frame: Frame, box: Region): void {
-      const [wantedGapX, wantedGapY] = gapsIn(frame);
+      const [wantedGapX, wantedGapY] = gapsIn(frame, box.width);
       const cell = sizeOfLargest(frame, cells, box.width);
       const count = columns ?? bestColumns(box, cell, wantedGapX, wantedGapY);
       const isNarrow = cellIn(box.width, count, wantedGapX) < cell.across.least;

@@ -10,7 +10,7 @@ import {
   type ViewOptions,
 } from '../screen/view.js';
 import { type Child, elementsOf } from '../views/children.js';
-import { widest } from './line.js';
+import { widest } from './row-and-column.js';
 
 const STACK: Kind = kindOf('stack');
 

@@ -1,6 +1,6 @@
 // The rows of an open list, and what a finger does on them.
 import type { InputEvent, Region } from '@oledkit/core';
-import { row, rowGapOf } from '../layout/line.js';
+import { row, rowGapOf } from '../layout/row-and-column.js';
 import { spacer } from '../layout/spacing.js';
 import { centered, clamp, contains, type Frame } from '../screen/frame.js';
 import { lineHeightOf, widthOf } from '../screen/lettering.js';
@@ -20,6 +20,10 @@ export function rowHeightOf({ bodyFont, iconSize, gap }: Theme): number {
   return Math.max(lineHeightOf(bodyFont), iconSize) + (gap >> 1);
 }
 
+export function chevronSizeOf({ iconSize }: Theme): number {
+  return Math.max(8, iconSize - (iconSize >> 2));
+}
+
 function toggleSwitch(isOn: boolean): View {
   const heightOf = ({ iconSize }: Theme): number => (iconSize - (iconSize >> 2)) | 1;
   return new Element(
@@ -30,8 +34,9 @@ function toggleSwitch(isOn: boolean): View {
         across: rigid(2 * heightOf(theme) - 1),
         down: rigid(heightOf(theme)),
       }),
-      draw(frame: Frame, box: Region): void {
+      draw(frame: Frame, room: Region): void {
         const { accent, muted, background } = frame.theme;
+        const box = centered(room, room.width, heightOf(frame.theme));
         const { x, y, width, height } = box;
         if (isOn) frame.fillRounded(box, accent, height >> 1);
         else frame.outline(box, muted, height >> 1);
@@ -77,9 +82,14 @@ function rowOf(
       value !== undefined && !joins && text(value, { maxLines: 1, color: 'muted' }),
       (mark === 'on' || mark === 'off') && toggleSwitch(mark === 'on'),
       mark === 'chosen' && icon('check', { color: 'accent' }),
-      mark === 'more' && icon('chevron-right', { size: 8, color: 'muted' }),
+      mark === 'more' && icon('chevron-right', { size: chevronSizeOf(theme), color: 'muted' }),
     ],
-    { padding: [0, padding], invert: isSelected, color: isSelected ? 'accent' : undefined },
+    {
+      align: 'stretch',
+      padding: [0, padding],
+      invert: isSelected,
+      color: isSelected ? 'accent' : undefined,
+    },
   );
 }
 

@@ -1,5 +1,5 @@
 import type { InputEvent, Region } from '@oledkit/core';
-import { row } from '../layout/line.js';
+import { row } from '../layout/row-and-column.js';
 import { contains, type Frame } from '../screen/frame.js';
 import { lineHeightOf } from '../screen/lettering.js';
 import {
@@ -16,7 +16,7 @@ import {
 import { icon } from '../views/icon.js';
 import { stringOf, text } from '../views/text.js';
 import { itemsOf, type MenuItems } from './items.js';
-import { drawList, rowHeightOf } from './list.js';
+import { chevronSizeOf, drawList, rowHeightOf } from './list.js';
 import { type MenuState, Navigation, placeAt } from './navigation.js';
 import { drawSlider } from './slider.js';
 
@@ -31,6 +31,7 @@ export interface MenuOptions extends ViewOptions {
 }
 
 const MENU: Kind = kindOf('menu', 'title onBack backLabel');
+const ACTIONS: readonly string[] = ['next', 'previous', 'select', 'back'];
 /** A heading is left out if fewer rows than this would be left. */
 const FEWEST_ROWS: number = 3;
 
@@ -44,7 +45,7 @@ function drawHeading(frame: Frame, box: Region, { title, slider, state }: Naviga
   const isInner = (slider !== undefined || state.places.length > 1) && box.width > 64;
   const heading = row(
     [
-      isInner && icon('chevron-left', { size: 8, color: 'muted' }),
+      isInner && icon('chevron-left', { size: chevronSizeOf(frame.theme), color: 'muted' }),
       text(title, { size: 'title', maxLines: 1 }),
     ],
     { padding: [0, box.width > 64 ? gap : 0] },
@@ -81,7 +82,8 @@ export function menu(items: MenuItems, options: MenuOptions = {}): View {
         ? drawSlider(frame, body, navigation, slider)
         : drawList(frame, body, navigation);
       frame.listeners.push((event: InputEvent): boolean => {
-        if (!('x' in event)) return navigation.act(event.type);
+        // An input of the program's own may give events that mean nothing here.
+        if (!('x' in event)) return ACTIONS.includes(event.type) && navigation.act(event.type);
         if (touch(event)) return true;
         if (!contains(box, event)) return false;
         // On a page, a swipe in the outermost list turns the page.

@@ -1,6 +1,6 @@
 // The pane in which a number is set, and what a finger does on it.
 import type { InputEvent, Region } from '@oledkit/core';
-import { column, row } from '../layout/line.js';
+import { column, row } from '../layout/row-and-column.js';
 import { contains, type Frame } from '../screen/frame.js';
 import type { Element } from '../screen/view.js';
 import { bar } from '../views/bar.js';
@@ -35,7 +35,7 @@ export function drawSlider(
       ),
       bar(value, { min, max }),
     ],
-    { justify: 'center', padding: [0, box.width > 64 ? 2 * gap : 0] },
+    { justify: 'center', gap: 2 * gap, padding: [0, box.width > 64 ? 2 * gap : 0] },
   );
   (view as Element).draw(frame, box);
 

@@ -9,7 +9,7 @@ export interface DrawViewOptions {
   readonly time?: number;
   /** Changes to the theme that suits the surface. */
   readonly theme?: Partial<Theme>;
-  /** Of the panel that a gray surface is for. Default 16 if the surface is antialiased, or else 2. */
+  /** Of the panel that it is for. Default 16 on an antialiased or colour surface, or else 2. */
   readonly levels?: 2 | 16;
   /** Input that the views take first, at time 0, as in `['next', 'select']`. */
   readonly input?: readonly (InputAction | InputEvent)[];

@@ -4,7 +4,7 @@ import type { Theme } from '../screen/theme.js';
 /** What `run` needs of a display. The result of `openDisplay` has it all. */
 export interface RunDisplay {
   readonly surface: Surface;
-  /** Default 16 if the surface is antialiased, or else 2. */
+  /** Default 16 on an antialiased or colour surface, or else 2. */
   readonly levels?: number;
   flush(): Promise<unknown>;
   close(options?: { readonly off?: boolean }): Promise<unknown>;

@@ -20,10 +20,9 @@ export interface ScreenSettings {
 }
 
 function depthOf(surface: Surface, levels: number | undefined): Depth {
-  if (surface.color) return 'color';
-  return checkChoice('levels', levels ?? (surface.antialias ? 16 : 2), [2, 16]) === 2
-    ? 'mono'
-    : 'gray';
+  const usual = surface.antialias || surface.color ? 16 : 2;
+  if (checkChoice('levels', levels ?? usual, [2, 16]) === 2) return 'mono';
+  return surface.color ? 'color' : 'gray';
 }
 
 /** A program's views on one surface, with what they remember between frames. */

@@ -86,11 +86,14 @@ export function widthOf(text: string, font: Font): number {
   return lineOf(text, font).width;
 }
 
-/** Where to draw a line for it to be in the middle of a box. A low box loses descenders first. */
+/**
+ * Where to draw a line for it to be in the middle of a box. An odd pixel goes above it.
+ * A low box loses descenders first.
+ */
 export function topIn(box: Region, { above, below }: Line, font: Font): number {
   const baseline =
     above + below <= box.height
-      ? offsetIn(box.height, above + below) + above
+      ? offsetIn(box.height + 1, above + below) + above
       : Math.max(box.height - below, Math.min(box.height, metricsOf(font).capital));
   return box.y + baseline - font.ascent;
 }

@@ -1,7 +1,8 @@
 import type { Color, Font } from '@oledkit/core';
 import { checkInteger, checkObject, invalid, optionChecker } from '@oledkit/core/internal';
-import { sans8, sans10, sans12, sans18, sans24, sansBold10, sansBold12 } from '@oledkit/fonts';
+import { sans10, sans12, sans18, sans24, sansBold10, sansBold12 } from '@oledkit/fonts';
 import { type Depth, exactColor } from './levels.js';
+import { smallSans } from './small-font.js';
 
 /** The fonts, lengths and colours of a screen. Lengths are pixels. */
 export interface Theme {
@@ -15,7 +16,7 @@ export interface Theme {
   readonly largeFont: Font;
   /** The side of an icon. */
   readonly iconSize: number;
-  /** Between the children of a column. Those of a row are half as far apart again. */
+  /** Between the children of a column. Those of a row stand a little further apart. */
   readonly gap: number;
   /** Around the whole screen. */
   readonly margin: number;
@@ -70,8 +71,8 @@ type Palette = Pick<Theme, Role>;
 type Scale = Omit<Theme, Role>;
 
 const SMALL: Scale = {
-  smallFont: sans8,
-  bodyFont: sans8,
+  smallFont: smallSans,
+  bodyFont: smallSans,
   titleFont: sansBold10,
   largeFont: sansBold12,
   iconSize: 8,

@@ -20,7 +20,7 @@ export interface BarOptions extends RangeOptions {
 
 const BAR: Kind = kindOf('bar', 'min max vertical');
 /** With two tones, a thinner bar has no room for an outline. */
-const THINNEST_OUTLINED: number = 5;
+const THINNEST_OUTLINED: number = 6;
 
 export function barThicknessOf({ theme, isTwoTone }: Frame): number {
   return (theme.iconSize >> 2) + (isTwoTone ? 4 : 2);

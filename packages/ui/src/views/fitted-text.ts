@@ -4,7 +4,6 @@ import {
   digits32,
   digits48,
   fixed4x6,
-  sans8,
   sans10,
   sans12,
   sans18,
@@ -12,6 +11,7 @@ import {
 } from '@oledkit/fonts';
 import { type Frame, offsetIn, type Placement } from '../screen/frame.js';
 import { alignmentOf, lineOf, metricsOf, withLetters } from '../screen/lettering.js';
+import { smallSans } from '../screen/small-font.js';
 
 export interface Fitting {
   /** The only font to use, at a whole scale. Default: the bundled ones. */
@@ -23,7 +23,7 @@ export interface Fitting {
 }
 
 /** Largest first. */
-const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, sans8, fixed4x6];
+const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, smallSans, fixed4x6];
 const DIGIT_FONTS: readonly Font[] = [digits48, digits32, digits24, ...LETTER_FONTS];
 /** Figures, with at most a short unit, in the characters that the digit fonts have. */
 const FIGURES: RegExp = /^[-+\d:.,/ ]+[%°]?[A-Z]{0,2}$/;

@@ -32,7 +32,7 @@ export interface Dial {
   readonly icon: IconName | undefined;
 }
 
-export const GAUGE_OPTIONS: string = 'min max unit text label icon';
+export const GAUGE_OPTIONS: string = 'min max unit decimals text label icon';
 const GAUGE: Kind = kindOf('gauge', GAUGE_OPTIONS);
 /** Degrees clockwise from 3 o'clock. The arc is open at the bottom. */
 const START: number = 135;
@@ -51,9 +51,11 @@ export function dialOf(value: Reading, options: GaugeOptions): Dial {
 /** An arc with the reading inside, and the label or the icon in its opening. */
 export function drawGauge(frame: Frame, box: Region, { share, caption, label, icon }: Dial): void {
   const { surface, theme } = frame;
-  const footHeight = label ? lineHeightOf(theme.smallFont) : icon ? theme.iconSize : 0;
-  // The open arc is 0.86 of its diameter high. The foot reaches up into the opening.
-  const overhang = Math.ceil(0.75 * footHeight);
+  const footHeight =
+    label || icon ? Math.max(lineHeightOf(theme.smallFont), icon ? theme.iconSize : 0) : 0;
+  // The open arc is 0.86 of its diameter high. The foot reaches up into a wide opening.
+  const isLarge = Math.min(box.width, box.height) >= 5 * footHeight;
+  const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
   if (radius < 2) return;
   const side = 2 * radius + 1;
@@ -75,7 +77,7 @@ export function drawGauge(frame: Frame, box: Region, { share, caption, label, ic
 
   const foot = { ...box, y: whole.y + whole.height - footHeight, height: footHeight };
   const isLabelNarrow = widthOf(label, theme.smallFont) <= 0.6 * side;
-  if (icon && (!label || (!isLabelNarrow && theme.iconSize <= footHeight))) {
+  if (icon && (!label || !isLabelNarrow)) {
     drawIcon(frame, foot, icon, theme.iconSize, theme.muted);
   } else if (label) drawLine(frame, foot, label, theme.smallFont, theme.muted, 'center');
 }

@@ -1,6 +1,6 @@
 import type { Font, Region } from '@oledkit/core';
 import { drawIcon } from '../icons/draw-icon.js';
-import { rowGapOf } from '../layout/line.js';
+import { rowGapOf } from '../layout/row-and-column.js';
 import { centered, clamp, type Frame } from '../screen/frame.js';
 import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
 import { type Theme, tinted } from '../screen/theme.js';
@@ -20,6 +20,9 @@ import type { Reading } from './reading.js';
 const METER: Kind = kindOf('meter', GAUGE_OPTIONS);
 /** Room is kept for this, so that bars line up and stay still while their readings change. */
 const WIDEST_USUAL_CAPTION: string = '100%';
+/** Likewise for labels, so that meters side by side choose alike. */
+const SHORT_LABEL: string = 'Temp';
+const LONG_LABEL: string = 'Memory';
 const THINNEST_BAR: number = 2;
 const SHORTEST_BAR: number = 10;
 
@@ -76,13 +79,24 @@ function drawName(frame: Frame, box: Region, { icon, label }: Dial): number {
   return start + width;
 }
 
+/** The largest font that leaves room for a short label, or if none does, for the icon. */
+function cardFontOf(theme: Theme, box: Region, dial: Dial): Font {
+  const { largeFont, bodyFont, smallFont } = theme;
+  const icon = dial.icon ? theme.iconSize + rowGapOf(theme) : 0;
+  const largestBeside = (name: number): Font | undefined =>
+    [largeFont, bodyFont, smallFont].find(
+      (font: Font): boolean =>
+        heightOfLine(theme, font) + 1 + THINNEST_BAR <= box.height &&
+        name + captionWidthOf(dial, font) <= box.width,
+    );
+  const label = dial.label ? widthOf(SHORT_LABEL, smallFont) : 0;
+  return largestBeside(icon + label) ?? largestBeside(icon || label) ?? smallFont;
+}
+
 /** The name and the reading, over a bar. */
 function drawCard(frame: Frame, box: Region, dial: Dial): void {
   const { theme } = frame;
-  const fits = (font: Font): boolean =>
-    heightOfLine(theme, font) + 1 + THINNEST_BAR <= box.height &&
-    captionWidthOf(dial, font) + theme.iconSize + theme.gap <= box.width;
-  const font = [theme.largeFont, theme.bodyFont].find(fits) ?? theme.smallFont;
+  const font = cardFontOf(theme, box, dial);
   const line = heightOfLine(theme, font);
   const thickness = clamp(box.height - line - theme.gap - 1, THINNEST_BAR, barThicknessOf(frame));
   const gap = clamp(box.height - line - thickness, 1, theme.gap >> 1);
@@ -99,14 +113,27 @@ function drawInline(frame: Frame, box: Region, dial: Dial): void {
   const gap = rowGapOf(theme);
   const font = lineHeightOf(theme.bodyFont) <= box.height ? theme.bodyFont : theme.smallFont;
   const rest = box.width - captionWidthOf(dial, font) - gap;
-  // A label gets a fixed part of the line, so that the bars of a list start together.
-  const labelRoom = (dial.icon ? theme.iconSize + gap : 0) + widthOf('Memory', theme.smallFont);
-  const hasLabel = dial.label !== '' && (!dial.icon || rest >= 2.2 * labelRoom);
-  const nameRoom = hasLabel ? Math.min(rest, labelRoom) : dial.icon ? theme.iconSize : -gap;
-  drawName(frame, { ...box, width: nameRoom }, dial);
-  drawLine(frame, box, dial.caption, font, theme.foreground, 'end');
-  const width = rest - nameRoom - gap;
-  if (width < SHORTEST_BAR) return;
-  const place = { ...box, x: box.x + nameRoom + gap, width };
+  const icon = dial.icon ? theme.iconSize + gap : 0;
+  const label =
+    Math.max(widthOf(LONG_LABEL, theme.smallFont), widthOf(dial.label, theme.smallFont)) + gap;
+  // Beside an icon, a label may not take the room of the bar.
+  const hasLabel = dial.label !== '' && (icon === 0 || rest >= 2 * (icon + label));
+  const named = hasLabel ? icon + label : icon;
+  const start = Math.min(rest, named);
+  drawName(frame, { ...box, width: Math.max(icon && theme.iconSize, start - gap) }, dial);
+  const width = rest - start;
+  const hasBar = width >= SHORTEST_BAR;
+  // The reading stays by what it belongs to, and away from the next meter's icon.
+  const left = hasBar ? rest + gap : clamp(box.width - widthOf(dial.caption, font), 0, named);
+  drawLine(
+    frame,
+    { ...box, x: box.x + left, width: box.width - left },
+    dial.caption,
+    font,
+    theme.foreground,
+    'start',
+  );
+  if (!hasBar) return;
+  const place = { ...box, x: box.x + start, width };
   drawBar(frame, centered(place, width, Math.min(box.height, barThicknessOf(frame))), dial.share);
 }

@@ -1,5 +1,5 @@
 // What bars, gauges and charts share: a number, which may be missing, within a range.
-import { invalid } from '@oledkit/core/internal';
+import { checkInteger, invalid } from '@oledkit/core/internal';
 import { clamp } from '../screen/frame.js';
 import type { ViewOptions } from '../screen/view.js';
 import { MISSING, stringOf } from './text.js';
@@ -19,6 +19,8 @@ export interface RangeOptions extends ViewOptions {
 export interface CaptionOptions extends RangeOptions {
   /** Follows the rounded reading, as in `'°C'`. With no unit and no `max`, it is a percentage. */
   readonly unit?: string;
+  /** Digits after the point. Default 0, or 1 for a reading whose `max` is below 20. */
+  readonly decimals?: number;
   /** Shown in place of the reading and its unit. */
   readonly text?: string;
 }
@@ -52,11 +54,13 @@ export function filledOf(share: number, length: number): number {
   return share === 1 ? length : clamp(Math.round(share * length), 1, length - 1);
 }
 
-export function captionOf(reading: Reading, { max, unit, text }: CaptionOptions): string {
+export function captionOf(reading: Reading, { max, unit, decimals, text }: CaptionOptions): string {
   if (text !== undefined) return stringOf('text', text);
   const value = checkReading('value', reading);
   if (!Number.isFinite(value)) return MISSING;
-  if (unit === undefined && max === undefined) return `${Math.round(100 * value)}%`;
-  const isFine = Math.abs(max ?? value) < 20;
-  return `${isFine ? (Math.round(10 * value) / 10).toFixed(1) : Math.round(value)}${unit ?? ''}`;
+  const isShare = unit === undefined && max === undefined;
+  const digits = checkInteger('decimals', decimals ?? Number(Math.abs(max ?? Infinity) < 20), 0, 6);
+  // Rounded first, as `toFixed` alone would give "-0".
+  const rounded = Math.round((isShare ? 100 * value : value) * 10 ** digits) / 10 ** digits;
+  return `${digits === 0 ? rounded : rounded.toFixed(digits)}${isShare ? '%' : (unit ?? '')}`;
 }

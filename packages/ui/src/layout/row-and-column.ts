@@ -19,12 +19,12 @@ import { type Child, elementsOf } from '../views/children.js';
 import { type Claim, type Shares, share } from './share.js';
 
 /** How a `row` or a `column` places its children. */
-export interface LineOptions extends ViewOptions {
+export interface RowOrColumnOptions extends ViewOptions {
   /** Pixels between children. Default: from the theme. */
   readonly gap?: number;
-  /** Across the line. Default `'center'` in a row and `'stretch'` in a column. Only rows have a baseline. */
+  /** Across the row or column. Default `'center'` in a row and `'stretch'` in a column. Only rows have a baseline. */
   readonly align?: 'start' | 'center' | 'end' | 'stretch' | 'baseline';
-  /** Along the line, when no child grows. `'between'` spreads them out. Default `'start'`. */
+  /** Along it, when no child grows. `'between'` spreads them out. Default `'start'`. */
   readonly justify?: 'start' | 'center' | 'end' | 'between';
 }
 
@@ -47,17 +47,17 @@ const JUSTIFICATIONS = ['start', 'center', 'end', 'between'] as const;
 
 /** Letters stand further apart than lines do, so a row needs the wider gap. */
 export function rowGapOf({ gap }: Theme): number {
-  return gap + (gap >> 1);
+  return Math.ceil(1.6 * gap);
 }
 
 /** Its children from left to right. */
-export function row(children: readonly Child[], options: LineOptions = {}): View {
-  return new Element(ROW, options, new Line(ROW, children, options));
+export function row(children: readonly Child[], options: RowOrColumnOptions = {}): View {
+  return new Element(ROW, options, new RowOrColumn(ROW, children, options));
 }
 
 /** Its children from top to bottom. */
-export function column(children: readonly Child[], options: LineOptions = {}): View {
-  return new Element(COLUMN, options, new Line(COLUMN, children, options));
+export function column(children: readonly Child[], options: RowOrColumnOptions = {}): View {
+  return new Element(COLUMN, options, new RowOrColumn(COLUMN, children, options));
 }
 
 /** The extent that holds each of some others. */
@@ -82,14 +82,14 @@ function baselineOf(frame: Frame, claims: readonly ChildClaim[], height: number)
   return place;
 }
 
-class Line implements Content {
+class RowOrColumn implements Content {
   readonly #isRow: boolean;
   readonly #children: readonly Element[];
   readonly #gap: number | undefined;
   readonly #align: Placement | 'stretch' | 'baseline';
   readonly #justify: Placement | 'between';
 
-  constructor(kind: Kind, children: readonly Child[], options: LineOptions) {
+  constructor(kind: Kind, children: readonly Child[], options: RowOrColumnOptions) {
     checkOptions(kind, options);
     this.#isRow = kind === ROW;
     this.#children = elementsOf(kind.name, children);
@@ -167,6 +167,7 @@ class Line implements Content {
   }
 
   #share(frame: Frame, width: number, height: number): Shares<ChildClaim> {
+    const widestPicture = this.#isRow ? this.#widestPicture(frame, width) : 0;
     const claims = this.#children.map((child: Element): ChildClaim => {
       const size = child.measure(frame, width);
       const extent = this.#isRow ? size.across : size.down;
@@ -174,9 +175,8 @@ class Line implements Content {
       let { natural, least } = extent;
       let grow = isFixed ? 0 : (child.grow ?? extent.grow);
       if (this.#isRow && child.grow) natural = least;
-      else if (this.#isRow && size.widthAt && this.#hasOtherThanPictures(frame, width)) {
-        // A picture beside text is as wide as the row's height makes it, up to half of the row.
-        natural = clamp(size.widthAt(child.height ?? height), least, width >> 1);
+      else if (size.widthAt && widestPicture > 0) {
+        natural = clamp(size.widthAt(child.height ?? height), least, widestPicture);
         least = natural;
         grow = 0;
       }
@@ -186,7 +186,20 @@ class Line implements Content {
     return share(claims, this.#isRow ? width : height, gap, this.#leastOf(gap));
   }
 
-  #hasOtherThanPictures(frame: Frame, width: number): boolean {
-    return this.#children.some((child: Element): boolean => !child.measure(frame, width).widthAt);
+  /**
+   * Beside other views, one that keeps its proportions is as wide as the row's height makes it, up
+   * to this. It is 0 if there are no others, and such views then share the row as any do.
+   */
+  #widestPicture(frame: Frame, width: number): number {
+    const gap = this.#gapIn(frame);
+    let [pictures, unclaimed, othersGrow] = [0, width + gap, false];
+    for (const child of this.#children) {
+      const { widthAt, across } = child.measure(frame, width);
+      if (widthAt) pictures++;
+      else othersGrow ||= (child.grow ?? across.grow) > 0;
+      unclaimed -= gap + (widthAt ? 0 : across.natural);
+    }
+    if (pictures === 0 || pictures === this.#children.length) return 0;
+    return Math.floor(Math.max(width / (pictures + 1), othersGrow ? 0 : unclaimed / pictures));
   }
 }
