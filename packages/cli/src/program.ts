@@ -10,6 +10,7 @@ import { addDoctor } from './commands/doctor.js';
 import { addPanels } from './commands/panels.js';
 import { addRender } from './commands/render.js';
 import { addShow } from './commands/show.js';
+import { addStats } from './commands/stats.js';
 import { addTestPattern } from './commands/test-pattern.js';
 import type { Host } from './host.js';
 import { addExamples } from './support/examples.js';
@@ -35,6 +36,7 @@ function createProgram(host: Host): Command {
     addRender,
     addShow,
     addConsole,
+    addStats,
     addClear,
     addOff,
     addPanels,

@@ -32,8 +32,8 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
     objectTo(host, flags, ['keep', 'panelContrast'], 'on a preview');
     const medium = mediumOf(panel, flags);
     const { width, height, levels, color } = medium;
-    const surface = new Surface(width, height, { antialias: levels > 2, color });
-    stats.draw(surface);
+    const surface = new Surface(width, height, { color });
+    stats.draw(surface, levels);
     return preview(host, onGlass(stillContent(surface), panel, flags), flags, medium, panel.look);
   }
   const onError = (error: Error): void => warn(host, `${messageOf(error)} Trying again.`);

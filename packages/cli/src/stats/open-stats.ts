@@ -8,7 +8,7 @@ import { statsScreen } from './stats-screen.js';
 
 /** The screen of `oledkit stats`, with its first readings taken. */
 export interface OpenStats {
-  draw(surface: Surface): void;
+  draw(surface: Surface, levels: 2 | 16): void;
   run(display: Display, options: RunOptions): Promise<void>;
 }
 
@@ -28,7 +28,7 @@ export async function openStats(disk: string): Promise<OpenStats> {
     stats = await read();
   }
   return {
-    draw: (surface: Surface): void => drawView(surface, screen),
+    draw: (surface: Surface, levels: 2 | 16): void => drawView(surface, screen, { levels }),
     run: (display: Display, options: RunOptions): Promise<void> =>
       run(display, screen, { ...options, poll }),
   };

@@ -1,0 +1,122 @@
+import { fixed5x7, Surface } from 'oledkit';
+import * as ui from 'oledkit/ui';
+import type { Stats } from '../../packages/cli/src/stats/stats-screen.js';
+import { allIcons } from '../../packages/ui/src/icons/draw-icon.js';
+
+const { bar, column, grid, icon, item, marquee, meter, row, sparkline, text } = ui;
+
+const HISTORY: readonly number[] = Array.from(
+  { length: 60 },
+  (_: unknown, index: number): number =>
+    0.42 + 0.22 * Math.sin(index / 5) + 0.1 * Math.sin(index * 1.1),
+);
+
+export const SAMPLE_STATS: Stats = {
+  host: 'raspberrypi',
+  address: '192.168.1.42',
+  cpu: 0.42,
+  memory: 0.63,
+  disk: 0.88,
+  temperature: 48.3,
+  history: HISTORY,
+};
+
+/** The sample that the README and docs/screens.md open with. */
+export function firstScreen(): ui.View {
+  return column([
+    row([marquee('Garden', { size: 'title' }), icon('wifi'), icon('battery', { level: 0.6 })]),
+    grid([
+      meter(22, { icon: 'thermometer', label: 'Air', max: 40, unit: '°C' }),
+      meter(0.64, { icon: 'humidity', label: 'Soil' }),
+    ]),
+    sparkline([9, 7, 12, 10, 16, 21, 17, 24, 19, 22], { min: 0, optional: true }),
+  ]);
+}
+
+function samples(): [string, ui.View][] {
+  const ignore = (): void => {};
+  const playing = column([
+    marquee('A title that is too long to fit on the panel'),
+    ui.barChart(HISTORY.slice(0, 16)),
+  ]);
+  return [
+    [
+      'text',
+      column([
+        text('Title', { size: 'title' }),
+        'Body text wraps where it must',
+        text('Small and muted', { size: 'small', color: 'muted' }),
+      ]),
+    ],
+    [
+      "icon and text, size: 'fit'",
+      row([icon('partly-cloudy', { size: 'fit' }), text('21°', { size: 'fit' })]),
+    ],
+    [
+      'bar, sparkline, spinner',
+      column([
+        row([icon('cpu'), bar(0.42), '42%']),
+        sparkline(HISTORY),
+        row([ui.spinner(), 'Loading']),
+      ]),
+    ],
+    ['gauge', row([ui.gauge(0.42, { label: 'CPU' }), ui.gauge(null, { icon: 'fan' })])],
+    ['marquee, barChart', playing],
+    ['notice', ui.stack([playing, ui.notice(row([icon('volume'), bar(0.6)]))])],
+    [
+      'pages, qr',
+      ui.pages([row([ui.qr('https://example.com'), 'Scan to connect']), 'Two', 'Three']),
+    ],
+    [
+      'menu',
+      ui.menu(
+        [
+          item.number('Volume', 7, ignore),
+          item.toggle('Wi-Fi', true, ignore),
+          item.choice('Mode', 'Eco', ['Eco'], ignore),
+          item.menu('More', []),
+          item.action('Quit', ignore),
+        ],
+        { title: 'Settings' },
+      ),
+    ],
+  ];
+}
+
+/** Each view on 128x64, in 1 bit, in 16 grays and in colour. */
+export function viewGallery(): Surface {
+  const all = samples();
+  const gallery = new Surface(4 + 3 * 132, 2 + 78 * all.length, { color: true });
+  gallery.clear('#22262d');
+  for (const [line, [name, view]] of all.entries()) {
+    gallery.text(name, 4, 3 + 78 * line, { font: fixed5x7, fill: '#c8d0dc' });
+    for (const [index, kind] of [{}, { antialias: true }, { color: true }].entries()) {
+      const panel = new Surface(128, 64, kind);
+      ui.drawView(panel, view);
+      gallery.draw(panel, 4 + 132 * index, 12 + 78 * line);
+    }
+  }
+  return gallery;
+}
+
+/** Every icon at 8 and 16 pixels, with its name. */
+export function iconGallery(): Surface {
+  const names = [...allIcons().keys()] as ui.IconName[];
+  const columns = 4;
+  const gallery = new Surface(156 * columns, 19 * Math.ceil(names.length / columns) + 8, {
+    antialias: true,
+  });
+  const cells = names.map(
+    (name: ui.IconName): ui.View =>
+      row(
+        [
+          icon(name, { size: 16 }),
+          icon(name, { size: 8 }),
+          text(name, { font: fixed5x7, color: 'muted' }),
+        ],
+        { gap: 3 },
+      ),
+  );
+  ui.drawView(gallery, grid(cells, { columns, gap: 2 }));
+  return gallery;
+}
