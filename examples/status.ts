@@ -10,8 +10,9 @@ function poll(): void {
 }
 
 function status(): View {
+  const time = new Date().toTimeString().slice(0, 5);
   return column([
-    row([marquee(hostname(), { size: 'title' }), new Date().toTimeString().slice(0, 5)]),
+    row([marquee(hostname(), { size: 'title' }), time], { align: 'baseline' }),
     divider({ optional: true }),
     grid([
       meter(history.at(-1), { icon: 'cpu', label: 'Load' }),

@@ -1,6 +1,8 @@
 export type { InputAction, InputEvent, InputSource } from '@oledkit/core';
 export type { IconName } from './icons/draw-icon.js';
 export { grid } from './layout/grid.js';
+export { notice } from './layout/notice.js';
+export { pages } from './layout/pages.js';
 export { column, row } from './layout/row-and-column.js';
 export { divider, spacer } from './layout/spacing.js';
 export { stack } from './layout/stack.js';
@@ -19,8 +21,6 @@ export { gauge } from './views/gauge.js';
 export { icon } from './views/icon.js';
 export { marquee } from './views/marquee.js';
 export { meter } from './views/meter.js';
-export { notice } from './views/notice.js';
-export { pages } from './views/pages.js';
 export { picture } from './views/picture.js';
 export { qr } from './views/qr.js';
 export { spinner } from './views/spinner.js';

@@ -158,6 +158,10 @@ describe('bars and charts', () => {
     ]);
   });
 
+  test('a level line lies in the middle above a fixed floor too', () => {
+    expect(rows(sparkline([5], { min: 0 }), 2, 3, { kind: 'gray' })).toEqual(['..', 'bb', '11']);
+  });
+
   test('a bar chart has peaks, and joins readings that do not fit', () => {
     const chart = barChart(new Float32Array([0, 0, 0.1, 0.5, 1, 0]), { peaks: [0, 0, 1, 1, 0, 0] });
     expect(rows(chart, 5, 4)).toEqual(['..#.#', '....#', '..#.#', '#.#.#']);

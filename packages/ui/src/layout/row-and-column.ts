@@ -2,7 +2,7 @@
 import type { Region } from '@oledkit/core';
 import { checkChoice } from '@oledkit/core/internal';
 import { clamp, type Frame, offsetIn, type Placement } from '../screen/frame.js';
-import type { Theme } from '../screen/theme.js';
+import { rowGapOf } from '../screen/theme.js';
 import {
   type Content,
   checkLength,
@@ -44,11 +44,6 @@ const PLACEMENTS = {
   baseline: 'center',
 } as const;
 const JUSTIFICATIONS = ['start', 'center', 'end', 'between'] as const;
-
-/** Letters stand further apart than lines do, so a row needs the wider gap. */
-export function rowGapOf({ gap }: Theme): number {
-  return Math.ceil(1.6 * gap);
-}
 
 /** Its children from left to right. */
 export function row(children: readonly Child[], options: RowOrColumnOptions = {}): View {

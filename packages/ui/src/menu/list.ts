@@ -1,10 +1,10 @@
 // The rows of an open list, and what a finger does on them.
 import type { InputEvent, Region } from '@oledkit/core';
-import { row, rowGapOf } from '../layout/row-and-column.js';
+import { row } from '../layout/row-and-column.js';
 import { spacer } from '../layout/spacing.js';
 import { centered, clamp, contains, type Frame } from '../screen/frame.js';
 import { lineHeightOf, widthOf } from '../screen/lettering.js';
-import type { Theme } from '../screen/theme.js';
+import { rowGapOf, type Theme } from '../screen/theme.js';
 import { Element, type Kind, kindOf, rigid, type Size, type View } from '../screen/view.js';
 import { icon } from '../views/icon.js';
 import { marquee } from '../views/marquee.js';

@@ -160,6 +160,11 @@ function changed(base: Theme, changes: Partial<Theme>, depth: Depth): Theme {
   return { ...theme, ...(isLit ? paletteOf(255, 0) : PALETTES.mono) };
 }
 
+/** Letters stand further apart than lines do, so a row needs the wider gap. */
+export function rowGapOf({ gap }: Theme): number {
+  return Math.ceil(1.6 * gap);
+}
+
 export function checkFont(name: string, font: Font): Font {
   if (typeof font?.shape === 'function') return font;
   throw invalid(name, 'a font, such as sans10 or the result of loadFont', font);

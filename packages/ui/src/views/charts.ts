@@ -61,7 +61,7 @@ function rangeOf(readings: readonly number[], { min, max }: SparklineOptions): R
     highest = Math.max(highest, reading);
   }
   // A level line lies in the middle.
-  const margin = lowest === highest && min === undefined && max === undefined ? 1 : 0;
+  const margin = lowest === highest ? Math.abs(lowest - (min ?? max ?? lowest)) || 1 : 0;
   return {
     min: min ?? Math.min(lowest, max ?? lowest) - margin,
     max: max ?? Math.max(highest, min ?? highest) + margin,

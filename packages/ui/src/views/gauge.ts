@@ -54,7 +54,7 @@ export function drawGauge(frame: Frame, box: Region, { share, caption, label, ic
   const footHeight =
     label || icon ? Math.max(lineHeightOf(theme.smallFont), icon ? theme.iconSize : 0) : 0;
   // The open arc is 0.86 of its diameter high. The foot reaches up into a wide opening.
-  const isLarge = Math.min(box.width, box.height) >= 5 * footHeight;
+  const isLarge = Math.min(box.width, box.height) >= 4 * footHeight;
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
   if (radius < 2) return;

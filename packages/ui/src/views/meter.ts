@@ -1,9 +1,8 @@
 import type { Font, Region } from '@oledkit/core';
 import { drawIcon } from '../icons/draw-icon.js';
-import { rowGapOf } from '../layout/row-and-column.js';
 import { centered, clamp, type Frame } from '../screen/frame.js';
 import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
-import { type Theme, tinted } from '../screen/theme.js';
+import { rowGapOf, type Theme, tinted } from '../screen/theme.js';
 import {
   checkOptions,
   Element,
@@ -28,6 +27,11 @@ const SHORTEST_BAR: number = 10;
 
 function captionWidthOf({ caption }: Dial, font: Font): number {
   return Math.max(widthOf(caption, font), widthOf(WIDEST_USUAL_CAPTION, font));
+}
+
+/** From the left of the icon to its label. */
+function iconRoomOf({ iconSize, gap }: Theme): number {
+  return iconSize + gap + (gap >> 1);
 }
 
 function heightOfLine({ iconSize }: Theme, font: Font): number {
@@ -72,7 +76,7 @@ export function meter(value: Reading, options: GaugeOptions = {}): View {
 function drawName(frame: Frame, box: Region, { icon, label }: Dial): number {
   const { iconSize, smallFont, accent, muted } = frame.theme;
   if (icon) drawIcon(frame, { ...box, width: iconSize }, icon, iconSize, accent);
-  const start = icon ? iconSize + rowGapOf(frame.theme) : 0;
+  const start = icon ? iconRoomOf(frame.theme) : 0;
   const width = Math.min(widthOf(label, smallFont), icon ? Infinity : box.width);
   if (!label || start + width > box.width) return icon ? iconSize : 0;
   drawLine(frame, { ...box, x: box.x + start, width }, label, smallFont, muted, 'start');
@@ -82,14 +86,14 @@ function drawName(frame: Frame, box: Region, { icon, label }: Dial): number {
 /** The largest font that leaves room for a short label, or if none does, for the icon. */
 function cardFontOf(theme: Theme, box: Region, dial: Dial): Font {
   const { largeFont, bodyFont, smallFont } = theme;
-  const icon = dial.icon ? theme.iconSize + rowGapOf(theme) : 0;
+  const icon = dial.icon ? iconRoomOf(theme) : 0;
   const largestBeside = (name: number): Font | undefined =>
     [largeFont, bodyFont, smallFont].find(
       (font: Font): boolean =>
         heightOfLine(theme, font) + 1 + THINNEST_BAR <= box.height &&
         name + captionWidthOf(dial, font) <= box.width,
     );
-  const label = dial.label ? widthOf(SHORT_LABEL, smallFont) : 0;
+  const label = dial.label ? widthOf(SHORT_LABEL, smallFont) + theme.gap : 0;
   return largestBeside(icon + label) ?? largestBeside(icon || label) ?? smallFont;
 }
 
@@ -102,7 +106,7 @@ function drawCard(frame: Frame, box: Region, dial: Dial): void {
   const gap = clamp(box.height - line - thickness, 1, theme.gap >> 1);
   const card = centered(box, box.width, line + gap + thickness);
   const top = { ...card, height: line };
-  drawName(frame, { ...top, width: box.width - captionWidthOf(dial, font) }, dial);
+  drawName(frame, { ...top, width: box.width - captionWidthOf(dial, font) - 1 }, dial);
   drawLine(frame, top, dial.caption, font, theme.foreground, 'end');
   drawBar(frame, { ...card, y: card.y + line + gap, height: thickness }, dial.share);
 }

@@ -12,7 +12,7 @@ import {
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { type Child, elementOf } from './children.js';
+import { type Child, elementOf } from '../views/children.js';
 
 /** When a `notice` shows. */
 export interface NoticeOptions extends ViewOptions {

@@ -1,6 +1,5 @@
 import type { InputEvent, Region } from '@oledkit/core';
 import { checkFlag, checkInteger, checkNumber } from '@oledkit/core/internal';
-import { drawWithin, sizeOfLargest } from '../layout/stack.js';
 import { clamp, contains, type Frame, offsetIn } from '../screen/frame.js';
 import {
   checkCallback,
@@ -13,7 +12,8 @@ import {
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { type Child, elementsOf } from './children.js';
+import { type Child, elementsOf } from '../views/children.js';
+import { drawWithin, sizeOfLargest } from './stack.js';
 
 /** How `pages` turn. */
 export interface PagesOptions extends ViewOptions {
