@@ -23,24 +23,22 @@ function addShare(sum: v128, error: v128, weights: usize, place: usize): v128 {
 }
 
 /**
- * For a channel of RGB565. `toStep` over 2 to the power `shift` stands for steps / 255, and
- * (`toLight` * step + `bias`) / 64 is 255 * step / steps, rounded.
+ * For a channel of RGB565, with 32 or 64 levels. The step is found as in src/frame/rgb565.ts, and
+ * (527 * step + 23) / 64 or (259 * step + 33) / 64 is its light, rounded.
  */
-function nearestStepLight(value: v128, toStep: i16, shift: i32, toLight: i16, bias: i16): v128 {
+function nearestColorLight(value: v128, levels: i32): v128 {
+  const isGreen = levels === 64;
   const light = i16x8.min_s(i16x8.max_s(value, i16x8.splat(0)), i16x8.splat(255));
-  const half = i16x8.shl(i16x8.splat(127), shift - 8);
-  const step = i16x8.shr_u(i16x8.add(i16x8.mul(light, i16x8.splat(toStep)), half), shift);
-  return i16x8.shr_u(i16x8.add(i16x8.mul(step, i16x8.splat(toLight)), i16x8.splat(bias)), 6);
+  const scaled = i16x8.mul(light, i16x8.splat(isGreen ? 253 : 249));
+  const half = i16x8.splat(isGreen ? 4 * 127 : 8 * 127);
+  const step = i16x8.shr_u(i16x8.add(scaled, half), isGreen ? 10 : 11);
+  const sum = i16x8.mul(step, i16x8.splat(isGreen ? 259 : 527));
+  return i16x8.shr_u(i16x8.add(sum, i16x8.splat(isGreen ? 33 : 23)), 6);
 }
 
 /** `sum` is the value in 32nds, which is ready one step sooner. */
 function nearestLight(sum: v128, value: v128, levels: i32): v128 {
   if (levels === 2) return i16x8.shr_u(i16x8.gt_s(sum, i16x8.splat(128 * 32 - 1)), 8);
-  if (levels > 16) {
-    return levels === 32
-      ? inline.always(nearestStepLight(value, 249, 11, 527, 23))
-      : inline.always(nearestStepLight(value, 253, 10, 259, 33));
-  }
   // 241 / 4096 stands for 1 / 17. An error is at most 8, so no level falls outside 0 to 15.
   const level = i16x8.shr_u(i16x8.mul(i16x8.add(value, i16x8.splat(8)), i16x8.splat(241)), 12);
   return i16x8.add(level, i16x8.shl(level, 4));
@@ -53,6 +51,7 @@ function diffuseEightRows(
   weights: usize,
   wide: bool,
   levels: i32,
+  isColor: bool,
 ): void {
   const zero = i16x8.splat(0);
   const step = width - LAG;
@@ -92,7 +91,9 @@ function diffuseEightRows(
       if (wide) sum = addShare(sum, error2, weights, 1);
       sum = i16x8.add(sum, fromLeft);
       const value = i16x8.shr_s(sum, 5);
-      const shown = inline.always(nearestLight(sum, value, levels));
+      const shown = isColor
+        ? inline.always(nearestColorLight(value, levels))
+        : inline.always(nearestLight(sum, value, levels));
       // Masking the weight, not the error, keeps that out of the chain from step to step.
       fromLeft = i16x8.mul(i16x8.sub(value, shown), v128.and(toRight, inside));
       const error = v128.and(i16x8.sub(value, shown), inside);
@@ -133,9 +134,14 @@ export function diffuse(
 ): void {
   for (let y: usize = 0; y < height; y += 8) {
     const first = pixels + y * width;
-    // The commonest case gets a copy of the loop with no branches left in it.
-    if (!wide && levels === 2)
-      inline.always(diffuseEightRows(first, width, carry, weights, false, 2));
-    else diffuseEightRows(first, width, carry, weights, wide, levels);
+    // The commonest case gets a copy of the loop with no branches left in it. Colour has a copy too,
+    // as its constants would crowd gray's out of the registers.
+    if (!wide && levels === 2) {
+      inline.always(diffuseEightRows(first, width, carry, weights, false, 2, false));
+    } else if (levels <= 16) {
+      inline.always(diffuseEightRows(first, width, carry, weights, wide, levels, false));
+    } else {
+      diffuseEightRows(first, width, carry, weights, wide, levels, true);
+    }
   }
 }
