@@ -22,6 +22,7 @@ import {
 import { encoders, photo } from './sections/encoding.js';
 import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
+import { screen, screenMemory } from './sections/screens.js';
 import { textLayout } from './sections/text.js';
 
 const SECTIONS: readonly Section[] = [
@@ -43,6 +44,8 @@ const SECTIONS: readonly Section[] = [
   start,
   scaling,
   endurance,
+  screen,
+  screenMemory,
 ];
 
 function textOf({ title, rows }: Table): string {
