@@ -1,2 +1,3 @@
 export * from './bundled/fonts.generated.js';
-export { type LoadFontOptions, loadFont } from './load-font.js';
+export { loadFont } from './load-font.js';
+export type { LoadFontOptions } from './options.js';

@@ -15,6 +15,7 @@ export async function loadFont(
     throw invalid('The options', 'an object, such as { size: 12 }', options);
   }
   // Copied now, as the caller may change the object for its next call before this one reads it.
+  // Those that are named may also be inherited.
   const { size, face, charset, variations, features } = options;
   const copy = {
     ...options,
@@ -32,5 +33,3 @@ export async function loadFont(
 function copyOf<Value>(value: Value): Value {
   return value?.constructor === Object ? { ...value } : value;
 }
-
-export type { LoadFontOptions };

@@ -16,7 +16,7 @@ import { charsetName } from './charsets.js';
 type Box = readonly [width: number, height: number, x: number, y: number];
 
 interface BdfGlyph extends GlyphBox {
-  /** Hexadecimal digits: the rows in turn, each filled up to a whole digit. */
+  /** Hexadecimal digits: the rows, with a space between them. Digits that a row lacks are 0. */
   readonly digits: string;
 }
 
@@ -129,9 +129,9 @@ export function parseBdf(bytes: Uint8Array, name: string): BitmapFile {
 }
 
 function bitmapOf(glyph: BdfGlyph): Bitmap {
-  const digitsARow = Math.ceil(glyph.width / PIXELS_A_DIGIT);
+  const rows = glyph.digits.split(' ');
   return trimmedBitmap(glyph, (x: number, y: number): boolean => {
-    const digit = Number.parseInt(glyph.digits[y * digitsARow + (x >> 2)], 16);
+    const digit = Number.parseInt(rows[y][x >> 2] ?? '0', 16);
     return (digit & (8 >> (x & 3))) !== 0;
   });
 }
@@ -187,10 +187,10 @@ function readRows(reader: LineReader, [width, height]: Box): string {
       throw reader.fault(`${quote(row)} is not a hexadecimal row of ${width} pixels`);
     }
     // Some editors write more rows than the box holds, or longer or shorter ones.
-    if (rows.length < height) rows.push(row.slice(0, digitsARow).padEnd(digitsARow, '0'));
+    if (rows.length < height) rows.push(row.slice(0, digitsARow));
   }
   if (width > 0 && rows.length < height) {
     throw reader.fault(`a glyph has ${rows.length} of its ${height} rows`);
   }
-  return rows.join('');
+  return rows.join(' ');
 }

@@ -12,7 +12,7 @@ export interface Declaration {
 }
 
 const COMMENT_OR_LITERAL: RegExp =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.\w{0,3}|[^\\\n])'/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\r\n]*"?|'(?:\\.\w{0,3}|[^\\\n])'/g;
 const TOKEN: RegExp = /\w+|[-{}=;,[\]]/g;
 const DEEPEST_LIST: number = 8;
 

@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { messageOf } from '@oledkit/core/internal';
+import { isOutOfMemory, messageOf } from '@oledkit/core/internal';
 
 export interface Size {
   readonly width: number;
@@ -41,9 +41,6 @@ export interface Picture extends Size {
 /** Above the 200 megapixels of the largest phone cameras. */
 export const MOST_PIXELS: number = 250_000_000;
 
-/** How V8, libvips, libjpeg and glib say that memory ran out. */
-const NO_MEMORY: RegExp =
-  /allocation failed|(out of|insufficient|not enough|no) memory|(failed|unable) to allocate/i;
 /** How decoders refuse a valid file that uses a part of its format which they lack. */
 const NO_DECODER: RegExp =
   /not (configured|implemented|supported)|unsupported (jpeg|color conv|codec|feature|sample)|limit exceeded/i;
@@ -103,7 +100,7 @@ export function unsupported(name: string, reason: string, cause?: unknown): Oled
 
 /** The error that says so, if what was thrown means that memory ran out. */
 export function outOfMemory(name: string, cause: unknown): OledError | undefined {
-  if (cause instanceof OledError || !NO_MEMORY.test(messageOf(cause))) return undefined;
+  if (cause instanceof OledError || !isOutOfMemory(cause)) return undefined;
   return new OledError(
     'TOO_LARGE',
     `Cannot read ${name}: there is not enough memory for it. Shrink it with another tool first.`,
