@@ -7,7 +7,7 @@ import { openDisplay, type Write } from 'oledkit';
 
 const SLICE: number = 10;
 const CALLS: number = 2000;
-const IDLE_TIME: number = 200;
+const IDLE_TIME: number = 1000;
 
 const [transport, flushes] = process.argv.slice(2);
 const display = await openDisplay({ panel: 'ssd1327-128x128', transport });

@@ -24,8 +24,8 @@ function onShim(measure: (probe: Probe) => Row[]): Row[] {
   const folder = mkdtempSync(join(tmpdir(), 'oledkit-bench-'));
   try {
     // This file runs from bench/dist.
-    const sources = new URL('../../packages/backends/test/buses/shim/', import.meta.url);
-    const machine = { LD_PRELOAD: compileShim(folder, sources), FAKE_ROOT: makeRoot(folder) };
+    const root = fileURLToPath(new URL('../..', import.meta.url));
+    const machine = { LD_PRELOAD: compileShim(root), FAKE_ROOT: makeRoot(folder) };
     return measure((name, route, ...args) => {
       const file = fileURLToPath(new URL(`${name}.js`, import.meta.url));
       const env = {
@@ -57,7 +57,7 @@ export const linuxLatency: Section = {
             'pool full': rounded(result.pooled),
             '10 ms slices': rounded(result.sliced),
             'µs a call': rounded(1000 * result.call),
-            'processor at rest, %': rounded(100 * result.resting),
+            'Node at rest, % of a core': rounded(100 * result.resting),
             ...judge('within 3 slices', result.sliced <= MOST_SLICED_MILLISECONDS),
           };
         }),

@@ -1,6 +1,9 @@
 // Runs inside the guest, where wires.c stands behind the real i2c-dev, spidev and GPIO drivers.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
 import * as oledkit from 'oledkit';
 import { Board, PINS, WIRINGS } from '../../packages/backends/test/buses/rig/board.js';
 import { drawScene, sceneOnGlass } from '../../packages/backends/test/buses/rig/scene.js';
@@ -13,6 +16,7 @@ assert.match(
 );
 
 const { openDisplay, openTouch } = oledkit;
+const pass = (what) => console.log(`ok through ${process.env.OLEDKIT_SYSTEM_CALLS}: ${what}`);
 const takeLog = () => readFileSync('/proc/wires', 'latin1').split('\n').filter(Boolean);
 
 async function show(panel, transport) {
@@ -22,18 +26,19 @@ async function show(panel, transport) {
   await display.close();
 }
 
+takeLog();
 for (const [panel, transport] of WIRINGS) {
   await show(panel, transport);
   const board = new Board(panel, { transport });
   for (const line of takeLog()) board.answer(line);
   assert.deepEqual(board.emulator.glass().pixels, sceneOnGlass(oledkit, panel).pixels);
   assert.equal(board.resets, transport.includes('reset') ? 1 : 0);
-  console.log(`ok ${panel} on ${transport}`);
+  pass(`${panel} on ${transport}`);
 }
 
 // The kernel's i2c-stub has only SMBus. It stores a block at its command byte, and logs nothing.
 await show('ssd1306-128x64', 'i2c:0');
-console.log('ok an adapter with only SMBus takes every block');
+pass('an adapter with only SMBus takes every block');
 
 for (const wiring of [{}, { reset: PINS.touchReset, interrupt: PINS.touchInterrupt }]) {
   const display = await openDisplay({ panel: 'ssd1309-128x64', transport: 'i2c:1' });
@@ -43,18 +48,41 @@ for (const wiring of [{}, { reset: PINS.touchReset, interrupt: PINS.touchInterru
   const { x, y } = await down;
   assert.deepEqual([x, y], [64, 32]);
   await Promise.all([touch.close(), display.close()]);
-  console.log(`ok touch with ${JSON.stringify(wiring)}`);
+  pass(`touch with ${JSON.stringify(wiring)}`);
 }
 
 const panel = 'ssd1306-128x64';
-const holder = await openDisplay({ panel, transport: 'spi:0.0,dc=25' });
+const source = `import('oledkit').then(async ({ openDisplay, openTouch }) => {
+  const display = await openDisplay({ panel: '${panel}', transport: 'spi:0.0,dc=25,reset=24' });
+  await openTouch({ display, interrupt: ${PINS.touchInterrupt} });
+  throw new Error('On purpose.');
+});`;
+const worker = new Worker(source, { eval: true });
+const ended = new Promise((resolve) => worker.on('exit', resolve));
+assert.equal((await once(worker, 'error'))[0].message, 'On purpose.');
+await ended;
+const holder = await openDisplay({ panel, transport: 'spi:0.0,dc=25,reset=24', exclusive: true });
+await (await openTouch({ display: holder, interrupt: PINS.touchInterrupt })).close();
+pass('the lines and the lock of a worker that threw come free');
+
+takeLog();
+await show(panel, 'spi:0.1,dc=25,reset=24');
+assert.ok(!takeLog().includes(`set 0 ${1 << PINS.reset} 0 `));
+pass('a second panel shares D/C and RES');
+
 for (const [transport, code, message] of [
   ['i2c:1,address=0x3d', 'NO_RESPONSE', /i2cdetect/],
   ['i2c:9', 'DEVICE_NOT_FOUND', /i2c-1/],
-  ['spi:0.1,dc=25', 'DEVICE_BUSY', /oledkit, process/],
+  ['spi:0.1,dc=24', 'DEVICE_BUSY', /oledkit, process/],
+  ['spi:0.0,dc=25', 'DEVICE_BUSY', /already open in this very program/],
 ]) {
-  await assert.rejects(openDisplay({ panel, transport }), { code, message });
-  console.log(`ok ${code}`);
+  await assert.rejects(openDisplay({ panel, transport, exclusive: true }), { code, message });
+  pass(`${code} for ${transport}`);
 }
+
+const second = `import('oledkit').then(({ openDisplay }) =>
+  openDisplay({ panel: '${panel}', transport: 'spi:0.0,wires=3' }));`;
+const { stderr } = spawnSync(process.execPath, ['--eval', second], { encoding: 'utf8' });
+assert.match(stderr, new RegExp(`already open in process ${process.pid}, "/node /guest.mjs"`));
+pass('a second program names the first');
 await holder.close();
-console.log('all passed');

@@ -29,7 +29,8 @@ const INIT = `#!/busybox sh
 /busybox mount -t devtmpfs devtmpfs /dev
 for name in i2c-dev wires; do /busybox insmod /$name.ko; done
 /busybox insmod /i2c-stub.ko chip_addr=0x3c
-UV_USE_IO_URING=0 /node /guest.mjs
+export UV_USE_IO_URING=0 PATH=/
+OLEDKIT_SYSTEM_CALLS=koffi /node /guest.mjs && OLEDKIT_SYSTEM_CALLS=perl /node /guest.mjs && echo all passed
 /busybox poweroff -f
 `;
 
@@ -86,8 +87,10 @@ copyIn(join(module, 'wires.ko'), 'wires.ko');
 for (const name of ['i2c-dev', 'i2c-stub']) {
   copyIn(join(debian, `lib/modules/${version}/kernel/drivers/i2c/${name}.ko`), `${name}.ko`);
 }
-copyIn(process.execPath, 'node');
-for (const [library] of run('ldd', [process.execPath]).matchAll(/\/\S+/g)) copyIn(library, library);
+for (const [name, program] of Object.entries({ node: process.execPath, perl: '/usr/bin/perl' })) {
+  copyIn(program, name);
+  for (const [library] of run('ldd', [program]).matchAll(/\/\S+/g)) copyIn(library, library);
+}
 const koffi = realpathSync(join(ROOT, 'node_modules/koffi'));
 copyIn(koffi, 'node_modules/koffi');
 copyIn(join(koffi, '../@koromix/koffi-linux-x64'), 'node_modules/@koromix/koffi-linux-x64');
@@ -113,7 +116,7 @@ const kernel = [
 const { stdout } = spawnSync('qemu-system-x86_64', [...machine, ...kernel], {
   cwd: work,
   encoding: 'utf8',
-  timeout: 300_000,
+  timeout: 900_000,
 });
 const passed = stdout.includes('all passed');
 console.log(`Linux ${version}\n${passed ? stdout.match(/ok [^\r\n]*/g).join('\n') : stdout}`);

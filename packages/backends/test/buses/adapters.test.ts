@@ -2,7 +2,7 @@ import * as oledkit from 'oledkit';
 import { expect, test } from 'vitest';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { DRAW, describeWithShim, opening, runOn } from './rig/run.js';
+import { DRAW, describeWithShim, opening, runShared } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
 const ETIMEDOUT = 110;
@@ -32,8 +32,8 @@ describeWithShim('I2C messages fit', () => {
     ['a limit that only a refusal tells', 'i2c:1', { 'dev/i2c-1': 'i2c short 0' }, 62, 55],
   ])('%s', async (_, transport, devices, longest, perWrite, fault = () => 0) => {
     const board = Object.assign(new Board(PANEL), { fault });
-    const body = `${opening(PANEL, transport)} ${DRAW} return display.transport.cost.perWrite;`;
-    expect(await runOn(board, body, { devices })).toBe(perWrite);
+    const body = `${opening(PANEL, transport)} ${DRAW} await display.close(); return display.transport.cost.perWrite;`;
+    expect(await runShared(board, body, { devices })).toBe(perWrite);
     expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
     expect(Math.max(...board.transfers.map(({ length }) => length))).toBe(longest);
   });
@@ -42,9 +42,9 @@ describeWithShim('I2C messages fit', () => {
     const board = Object.assign(new Board(PANEL), { fault: slowBus });
     const options = { panel: PANEL, transport: 'i2c:1', retries: 0 };
     const body = `const { message } = await oledkit.openDisplay(${JSON.stringify(options)}).catch((error) => error);
-      ${opening(PANEL, 'i2c:1')} ${DRAW}
+      ${opening(PANEL, 'i2c:1')} ${DRAW} await display.close();
       return message;`;
-    const message = await runOn(board, body);
+    const message = await runShared(board, body);
     expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
     expect(message).toMatch(/ETIMEDOUT/);
     expect(message).not.toMatch(/slower/);
@@ -52,7 +52,7 @@ describeWithShim('I2C messages fit', () => {
 
   test('diagnoseBuses names a USB adapter, and the bus of a multiplexer', async () => {
     const body = 'return (await oledkit.diagnoseBuses()).map(({ message }) => message).join();';
-    const text = await runOn(new Board(PANEL), body, { devices: { ...CP2112, ...CHANNEL } });
+    const text = await runShared(new Board(PANEL), body, { devices: { ...CP2112, ...CHANNEL } });
     expect(text).toMatch(/"i2c:1", on CP2112.*"i2c:22", a multiplexer's channel on bus 1/);
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { run } from '../../../cli/test/support/run.js';
 import { Board } from './rig/board.js';
-import { describeWithShim, opening, runOn } from './rig/run.js';
+import { describeWithShim, opening, runShared } from './rig/run.js';
 
 const EREMOTEIO = '121';
 
@@ -77,14 +77,14 @@ describeWithShim('detect', () => {
       board.messages = [];
       say();
     }
-    expect(await runOn(board, body, { onOutput })).toEqual(cases.map(([, chip]) => chip));
+    expect(await runShared(board, body, { onOutput })).toEqual(cases.map(([, chip]) => chip));
     expect(ram).toEqual(before);
     // The last turn's: the magnetometer got no more than the lone control byte.
     expect(new Set(board.messages.map(String))).toEqual(new Set(['60,0', '61,0']));
   });
 
   test('the command names the address and what to try', async () => {
-    expect(await runOn(new Chips({ 61: sh1106(0x08) }), command('detect', '1'))).toEqual({
+    expect(await runShared(new Chips({ 61: sh1106(0x08) }), command('detect', '1'))).toEqual({
       status: 0,
       text: expect.stringMatching(
         /^0x3c +Nothing.*\n0x3d .*SH1106 family.*\n.*test-pattern --panel sh1106-128x64 --transport i2c:1,address=0x3d\n.*size/,
@@ -93,7 +93,7 @@ describeWithShim('detect', () => {
   });
 
   test('the command fails where nothing answers', async () => {
-    expect(await runOn(new Chips({}), command('detect', '-t', 'i2c:1,reset=24'))).toEqual({
+    expect(await runShared(new Chips({}), command('detect', '-t', 'i2c:1,reset=24'))).toEqual({
       status: 1,
       text: expect.stringMatching(/No panel was found/),
     });
@@ -105,13 +105,13 @@ describeWithShim('detect', () => {
     const body = `${opening('ssd1306-64x32', 'i2c:1')}
       console.log('open');
       await heard();
-      return oledkit.detectPanels('/dev/i2c-1');`;
+      return oledkit.detectPanels('/dev/i2c-1').finally(() => display.close());`;
     function onOutput(_, { say }) {
       sent = board.transfers.length;
       say();
     }
     expect(
-      await runOn(board, body, { onOutput, devices: { 'dev/i2c-1': 'i2c smbus 3d' } }),
+      await runShared(board, body, { onOutput, devices: { 'dev/i2c-1': 'i2c smbus 3d' } }),
     ).toEqual([
       { address: 0x3c, chip: 'busy', holder: 'this very program' },
       { address: 0x3d, chip: 'busy', holder: 'a kernel driver' },

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { resolveTransport } from '../../src/open/resolve-transport.js';
 import { failure } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { describeOnBothRoutes, runOn } from './rig/run.js';
+import { describeOnBothRoutes, runShared } from './rig/run.js';
 
 const PANEL = 'ssd1306-128x64';
 
@@ -41,11 +41,15 @@ describeOnBothRoutes(
       const board = new Board(PANEL);
       const body = `
       const open = () => oledkit.openDisplay(${JSON.stringify({ panel: PANEL, transport })}).catch((error) => error);
-      await open();
-      const before = openFiles();
-      const { code, message } = await open();
-      return { code, message, leaked: openFiles() - before };`;
-      expect(await runOn(board, body, machine)).toEqual({
+      async function attempt() {
+        const before = openFiles();
+        const { code, message } = await open();
+        return { code, message, leaked: openFiles() - before };
+      }
+      // Node and the shim keep a few files from their first use.
+      const first = await attempt();
+      return first.leaked ? attempt() : first;`;
+      expect(await runShared(board, body, machine)).toEqual({
         code,
         message: expect.stringMatching(message),
         leaked: 0,
@@ -61,7 +65,7 @@ describeOnBothRoutes(
         'dev/i2c-2': 'i2c i2c 0',
         'sys/bus/i2c/devices/i2c-1/of_node/clock-frequency': Uint8Array.of(0, 0x01, 0x86, 0xa0),
       };
-      const findings = await runOn(board, 'return oledkit.diagnoseBuses();', {
+      const findings = await runShared(board, 'return oledkit.diagnoseBuses();', {
         devices,
         denied: 'dev/i2c-2',
       });

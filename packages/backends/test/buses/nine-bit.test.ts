@@ -5,7 +5,6 @@ import { nineBitWrites } from './rig/board.js';
 import { drawScene } from './rig/scene.js';
 
 const write = (dc, ...bytes) => ({ chip: 0, dc, bytes: Uint8Array.from(bytes) });
-const lastWord = (packed) => nineBitWrites(0, packed).at(-1);
 
 test('eight words go into nine bytes, filled up with no-ops', () => {
   const packer = new NineBitPacker({ filler: 0xe3 });
@@ -16,26 +15,31 @@ test('eight words go into nine bytes, filled up with no-ops', () => {
 
 test('a chip with no no-op gets the display mode in force, which no argument or pixel changes', () => {
   const packer = new NineBitPacker({ filler: 'mode' });
-  expect(lastWord(packer.pack([write(0, 0xa7), write(0, 0xaf)]))).toEqual(write(0, 0xa7));
-  expect(lastWord(packer.pack([write(0, 0x5c), write(1, 0xa5)]))).toEqual(write(0, 0xa7));
+  const sent = (...writes) => nineBitWrites(0, packer.pack(writes));
+  expect(sent(write(0, 0xa7, 0xaf))).toEqual([write(0, 0xa7, 0xaf, ...Array(6).fill(0xa7))]);
+  expect(sent(write(0, 0x5c), write(1, 0xa5)).at(-1)).toEqual(write(0, ...Array(6).fill(0xa7)));
 });
 
-/** One panel for each chip that has 3-wire SPI. */
+/** The smallest panel of each chip that has 3-wire SPI. */
 const PANELS = new Map(
   oledkit
     .listPanels()
     .filter(({ controller, buses }) => controller.threeWireFiller && buses.includes('spi'))
+    .sort((one, other) => other.width * other.height - one.width * one.height)
     .map((panel) => [panel.controller.name, panel]),
 );
 
 test.each([...PANELS])('the filler changes nothing on the %s', async (_, panel) => {
   const [fourWire, threeWire] = [0, 1].map(() => new oledkit.Emulator(panel, { strict: true }));
   const packer = new NineBitPacker({ filler: panel.controller.threeWireFiller });
+  let count = 0;
   function write(writes) {
+    // Recovery comes in small pieces, each with its filler.
+    if (++count === 2) throw new Error('A glitch.');
     fourWire.write(writes);
     threeWire.write(nineBitWrites(0, packer.pack(writes)));
   }
-  const display = await oledkit.openDisplay({ panel, transport: { write } });
+  const display = await oledkit.openDisplay({ panel, transport: { write }, retries: 1 });
   drawScene(oledkit, display.surface);
   await display.flush();
   await display.setInverted(true);

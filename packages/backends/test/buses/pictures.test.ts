@@ -2,13 +2,13 @@ import * as oledkit from 'oledkit';
 import { expect, test } from 'vitest';
 import { expectGlass } from '../support/glass.js';
 import { Board, PINS, WIRINGS } from './rig/board.js';
-import { DRAW, describeOnBothRoutes, opening, runOn } from './rig/run.js';
+import { DRAW, describeOnBothRoutes, opening, runOn, runShared } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
 async function show(panel, transport, options = {}) {
   const board = new Board(panel, { transport, ...options });
   expect(
-    await runOn(board, `${opening(panel, transport)} ${DRAW} await display.close();`, options),
+    await runShared(board, `${opening(panel, transport)} ${DRAW} await display.close();`, options),
   ).toBeNull();
   expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   return board;
@@ -62,20 +62,6 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   });
 
-  test.each(WIRINGS.filter((_, index) => [0, 2, 6].includes(index)))(
-    'the event loop runs during a flush of the %s on %s',
-    async (panel, transport) => {
-      const body = `${opening(panel, transport)}
-      let turns = 0;
-      const turn = () => { turns++; next = setImmediate(turn); };
-      let next = setImmediate(turn);
-      ${DRAW}
-      clearImmediate(next);
-      return turns;`;
-      expect(await runOn(new Board(panel, { transport }), body)).toBeGreaterThan(0);
-    },
-  );
-
   test('a failed ioctl rejects that flush, and the next one heals the panel', async () => {
     const panel = 'ssd1309-128x64';
     const board = new Board(panel);
@@ -84,12 +70,13 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
       board.emulator.powerCycle();
       return 121;
     };
-    const body = `${opening(panel, 'i2c:1')}
+    const body = `${opening(panel, 'i2c:1', { retries: 0 })}
       draw(display.surface);
       const code = await display.flush().catch((error) => error.code);
       await display.flush();
+      await display.close();
       return code;`;
-    expect(await runOn(board, body)).toBe('NO_RESPONSE');
+    expect(await runShared(board, body)).toBe('NO_RESPONSE');
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   });
 });
@@ -123,7 +110,7 @@ describeOnBothRoutes('the real touch driver, on the bus of the panel', () => {
       await board.touch.press(799, 0);
       await board.touch.release();
     }
-    expect(await runOn(board, body, { onOutput })).toEqual([
+    expect(await runShared(board, body, { onOutput })).toEqual([
       ['down', 64, 32],
       ['move', 127, 0],
       ['up', 127, 0],

@@ -9,6 +9,7 @@ import {
   describeWithShim,
   opening,
   runOn,
+  runShared,
   startMachine,
 } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
@@ -32,7 +33,7 @@ describeOnBothRoutes('sharing', () => {
       ]);
       await Promise.all(displays.map(async (display) => { ${DRAW} await display.close(); }));
       return warnings;`;
-    expect(await runOn(board, body)).toEqual([]);
+    expect(await runShared(board, body)).toEqual([]);
     expectBothRight(board);
     const changes = board.transfers.filter(({ select }, at, all) => select !== all[at - 1]?.select);
     expect(changes.length).toBeLessThanOrEqual(4);
@@ -53,7 +54,7 @@ describeOnBothRoutes('sharing', () => {
       expect([...board.modes]).toEqual([[PINS.reset, 'high']]);
       say();
     }
-    expect(await runOn(board, body, { onOutput })).toBeNull();
+    expect(await runShared(board, body, { onOutput })).toBeNull();
     expectBothRight(board);
   });
 
@@ -66,7 +67,7 @@ describeOnBothRoutes('sharing', () => {
       await Promise.all([touch.close(), display.close()]);
       return type;`;
     const onOutput = () => board.touch.press(400, 240);
-    expect(await runOn(board, body, { onOutput })).toBe('down');
+    expect(await runShared(board, body, { onOutput })).toBe('down');
     expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
     expect([board.resets, board.chip, board.heldAtEnd]).toEqual([1, 0, []]);
   });
@@ -134,15 +135,17 @@ describeWithShim('sharing within one program', () => {
     const body = `${opening(PANEL, transport)}
       ${opening(SECOND, transport.replace('cs=22', `cs=${PINS.secondSelect}`), { as: 'second' })}
       await Promise.all([display, second].map(async (display) => { ${DRAW} await display.close(); }));`;
-    expect(await runOn(board, body)).toBeNull();
+    expect(await runShared(board, body)).toBeNull();
     expectBothRight(board);
   });
 
   test('a panel that is opened twice warns, and a line in two roles is refused', async () => {
     const body = `${opening(PANEL, SPI)} ${opening(PANEL, SPI, { as: 'again' })}
       const clash = { panel: '${SECOND}', transport: 'spi:0.1,dc=24' };
-      return [...warnings, await oledkit.openDisplay(clash).catch(({ message }) => message)];`;
-    expect(await runOn(new Board(PANEL), body)).toEqual([
+      const { message } = await oledkit.openDisplay(clash).catch((error) => error);
+      await Promise.all([display.close(), again.close()]);
+      return [...warnings, message];`;
+    expect(await runShared(new Board(PANEL), body)).toEqual([
       expect.stringMatching(/spidev0\.0 is already open in this very program/),
       expect.stringMatching(/GPIO 24 \(dc\).*That is this program/),
     ]);

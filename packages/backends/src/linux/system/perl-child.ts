@@ -11,15 +11,14 @@ export const OPERATIONS: readonly string[] = [
 ];
 
 /**
- * The program of the perl child, whose argument is its parent's process id. It loads no module, so
- * Debian's essential perl-base is enough.
+ * The program of the perl child. It loads no module, so Debian's essential perl-base is enough.
  *
  * A request is five 32-bit words (operation, descriptor, request, number, length) and that many
  * bytes. A reply is five as well (source, result, errno, calls done, length) and its bytes. Its
  * source is 0, or else the watched descriptor that the bytes were read from.
  */
 export const PERL_CHILD: string = String.raw`
-my $parent = shift;
+my $parent = getppid;
 $0 = "oledkit: system calls of process $parent";
 # A service manager signals the whole group, and the program may yet want to switch its panel off.
 $SIG{$_} = 'IGNORE' for qw(HUP INT TERM);

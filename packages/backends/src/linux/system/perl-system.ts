@@ -39,7 +39,7 @@ export class PerlSystem implements System {
   private constructor() {
     // PERL5OPT and its kin could load modules or recode the pipes.
     const variables = Object.entries(process.env).filter(([name]) => !name.startsWith('PERL'));
-    this.#child = spawn('perl', ['-e', PERL_CHILD, `${process.pid}`], {
+    this.#child = spawn('perl', ['-e', PERL_CHILD], {
       env: Object.fromEntries(variables),
       stdio: ['pipe', 'pipe', 'ignore'],
       // In a session of its own, it gets none of the terminal's signals.

@@ -30,10 +30,10 @@ export const WIRINGS = [
 export function nineBitWrites(chip, bytes) {
   if (bytes.length % 9) throw new Error(`A transfer of ${bytes.length} bytes ends inside a word.`);
   const bits = [...bytes].map((byte) => byte.toString(2).padStart(8, '0')).join('');
-  return bits.match(/.{9}/g).map((word) => ({
+  return bits.match(/(0.{8})+|(1.{8})+/g).map((words) => ({
     chip,
-    dc: Number(word[0]),
-    bytes: Uint8Array.of(Number.parseInt(word.slice(1), 2)),
+    dc: Number(words[0]),
+    bytes: Uint8Array.from(words.match(/.{9}/g), (word) => Number.parseInt(word.slice(1), 2)),
   }));
 }
 

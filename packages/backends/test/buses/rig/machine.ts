@@ -1,10 +1,19 @@
 // The benchmark uses this too, so it needs nothing of the test runner.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const { SHIM_CC = 'cc' } = process.env;
-const SOURCES: URL = new URL('../shim/', import.meta.url);
 
 export const hasCompiler: boolean =
   process.platform === 'linux' && spawnSync(SHIM_CC, ['--version']).status === 0;
@@ -22,12 +31,21 @@ const DEVICES: Files = {
   'dev/gpiochip4': 'gpio 4 pinctrl-rp1 28 plain',
 };
 
-/** Returns the path of the library to preload. */
-export function compileShim(folder: string, from: URL = SOURCES): string {
-  const shim = join(folder, 'shim.so');
-  const sources = readdirSync(from).filter((file) => file.endsWith('.c'));
-  const flags = ['-shared', '-fPIC', '-Wall', '-Werror', '-o', shim];
-  execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd: from });
+/** Returns the path of the library to preload. It is compiled again only when its sources change. */
+export function compileShim(root: string): string {
+  const cwd = join(root, 'packages/backends/test/buses/shim');
+  const files = readdirSync(cwd);
+  const hash = createHash('sha256').update(SHIM_CC);
+  for (const file of files) hash.update(readFileSync(join(cwd, file)));
+  const shim = join(root, 'node_modules/.cache', `shim-${hash.digest('hex').slice(0, 16)}.so`);
+  if (existsSync(shim)) return shim;
+  mkdirSync(dirname(shim), { recursive: true });
+  // Another test file may be at it too.
+  const draft = `${shim}.${randomUUID()}`;
+  const sources = files.filter((file) => file.endsWith('.c'));
+  const flags = ['-shared', '-fPIC', '-Wall', '-Werror', '-o', draft];
+  execFileSync(SHIM_CC, [...flags, ...sources, '-ldl', '-lpthread'], { cwd });
+  renameSync(draft, shim);
   return shim;
 }
 

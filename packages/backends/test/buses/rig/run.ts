@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
-import { BUILT_LIBRARY } from '../../../../../test/support/built.js';
+import { BUILT_LIBRARY, ROOT } from '../../../../../test/support/built.js';
 import { PINS } from './board.js';
 import { compileShim, hasCompiler, makeRoot } from './machine.js';
 import { drawScene } from './scene.js';
@@ -18,6 +18,8 @@ const ROUTES = SHIM_ROUTES.split(',');
 let folder;
 let shim;
 let route;
+/** The program that `runShared` uses. */
+let shared;
 afterAll(() => folder && rmSync(folder, { recursive: true }));
 
 /** A suite whose tests call `runOn`. With no C compiler it shows as skipped. */
@@ -25,11 +27,12 @@ export function describeWithShim(name, body, suiteRoute = ROUTES[0]) {
   describe.skipIf(!hasCompiler)(name, () => {
     beforeAll(() => {
       folder ??= mkdtempSync(join(tmpdir(), 'oledkit-shim-'));
-      shim ??= compileShim(folder);
+      shim ??= compileShim(ROOT);
     });
     beforeEach(() => {
       route = suiteRoute;
     });
+    afterAll(endShared);
     body(suiteRoute);
   });
 }
@@ -54,10 +57,23 @@ const prelude = (library) => `
   const draw = (surface) => (${drawScene})(oledkit, surface);
   const openFiles = () => readdirSync('/proc/self/fd').length;
   const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time));
-  const heard = () => new Promise((resolve) => process.stdin.ref().once('data', () => resolve(process.stdin.unref())));
+  const heard = () => new Promise((resolve) => process.stdin.ref().once('data', (text) => process.stdin.unref() && resolve(text)));
   const children = () => readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').match(/\\d+/g)?.map(Number) ?? [];
   const warnings = [];
   process.removeAllListeners('warning').on('warning', ({ message }) => warnings.push(message));`;
+
+function wireInterrupt(board) {
+  board.touch.onInterrupt = () => {
+    board.setInput(PINS.touchInterrupt, 1);
+    board.setInput(PINS.touchInterrupt, 0);
+  };
+}
+
+async function noteHeldLines(board) {
+  // A socket that closed before the result was printed is seen within this turn or the next.
+  for (const _ of [1, 2]) await new Promise(setImmediate);
+  board.heldAtEnd = [...board.modes.keys()];
+}
 
 /** Makes a machine whose /dev holds only fakes that lead to the board. Close it after use. */
 export async function startMachine(board, { devices, denied } = {}) {
@@ -80,10 +96,7 @@ export async function startMachine(board, { devices, denied } = {}) {
       });
   });
   await once(server.listen(join(root, 'board')), 'listening');
-  board.touch.onInterrupt = () => {
-    board.setInput(PINS.touchInterrupt, 1);
-    board.setInput(PINS.touchInterrupt, 0);
-  };
+  wireInterrupt(board);
 
   async function run(
     body,
@@ -110,16 +123,14 @@ export async function startMachine(board, { devices, denied } = {}) {
       detached: true,
     });
     children.add(child);
-    const say = () => child.stdin.write('\n');
+    const say = (text = '') => child.stdin.write(`${text}\n`);
     child.stdin.on('error', () => {});
     let result;
     createInterface({ input: child.stdout }).on('line', async (line) => {
       try {
         if (!line.startsWith('result ')) return await onOutput?.(line, { child, say });
         result = JSON.parse(line.slice('result '.length));
-        // A socket that closed before the result was printed is seen within this turn or the next.
-        for (const _ of [1, 2]) await new Promise(setImmediate);
-        board.heldAtEnd = [...board.modes.keys()];
+        await noteHeldLines(board);
         say();
       } catch (error) {
         broken.reject(error);
@@ -148,4 +159,49 @@ export async function runOn(board, body, options = {}) {
   } finally {
     machine.close();
   }
+}
+
+const RUN_EACH_JOB = `for (console.log('done null'); ; ) {
+  const { root, body } = JSON.parse(await heard());
+  process.env.FAKE_ROOT = root;
+  warnings.length = 0;
+  const result = await eval('async () => {' + body + '}')().catch(({ code, message }) => ({ code, message }));
+  console.log('done ' + JSON.stringify(result ?? null));
+}`;
+
+function endShared() {
+  shared?.machine.close();
+  shared = undefined;
+}
+
+async function startShared() {
+  const program = {};
+  const stand = { touch: {}, answer: (line, socket) => program.board.answer(line, socket) };
+  program.machine = await startMachine(stand);
+  await new Promise((resolve, reject) => {
+    Object.assign(program, { resolve, reject });
+    function onOutput(line, controls) {
+      program.say = controls.say;
+      if (!line.startsWith('done ')) return program.onOutput?.(line, controls);
+      program.resolve(JSON.parse(line.slice('done '.length)));
+    }
+    program.machine.run(RUN_EACH_JOB, { onOutput }).catch((error) => program.reject(error));
+  });
+  return program;
+}
+
+/** Like `runOn`, but the tests of a suite share one Node, so `body` must close all that it opens. */
+export async function runShared(board, body, { devices, denied, onOutput } = {}) {
+  // A test that failed or hung has left it in no known state.
+  if (shared?.board) endShared();
+  shared ??= await startShared();
+  const program = shared;
+  wireInterrupt(board);
+  const result = await new Promise((resolve, reject) => {
+    Object.assign(program, { board, onOutput, resolve, reject });
+    program.say(JSON.stringify({ root: makeRoot(folder, devices, denied), body }));
+  });
+  await noteHeldLines(board);
+  if (board.heldAtEnd.length === 0) program.board = undefined;
+  return result;
 }
