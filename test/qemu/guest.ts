@@ -1,7 +1,7 @@
 // Runs inside the guest, where wires.c stands behind the real i2c-dev, spidev and GPIO drivers.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import * as oledkit from 'oledkit';
@@ -50,6 +50,25 @@ for (const wiring of [{}, { reset: PINS.touchReset, interrupt: PINS.touchInterru
   await Promise.all([touch.close(), display.close()]);
   pass(`touch with ${JSON.stringify(wiring)}`);
 }
+
+// A touch screen is also read now and then, so only this shows that edges come.
+const { openInputLines } = await import(
+  new URL('backends/linux.js', import.meta.resolve('oledkit'))
+);
+const news = new EventEmitter();
+const lines = await openInputLines(undefined, [{ name: 'key', line: 4, bias: 'pull-up' }], {
+  onEdge: (edge) => news.emit('edge', edge),
+  onError: (error) => news.emit('error', error),
+});
+for (const _ of [1, 2]) {
+  const before = Number(process.hrtime.bigint()) / 1e6;
+  writeFileSync('/proc/wires', 'press');
+  const [{ line, level, time }] = await once(news, 'edge');
+  assert.deepEqual([line, level, await lines.read()], [4, 0, [0]]);
+  assert.ok(before <= time && time <= Number(process.hrtime.bigint()) / 1e6);
+}
+await lines.close();
+pass("edges come with the kernel's time");
 
 const panel = 'ssd1306-128x64';
 const source = `import('oledkit').then(async ({ openDisplay, openTouch }) => {
