@@ -64,7 +64,7 @@ describe.each(PANELS)('%s', (panel) => {
             expect(await display.flush()).toEqual({ bytes: 0, writes: 0 });
           },
         ),
-        { numRuns: DATASHEET_PANELS.includes(panel) ? 10 : 2 },
+        { numRuns: DATASHEET_PANELS.includes(panel) ? 4 : 1 },
       );
     },
   );

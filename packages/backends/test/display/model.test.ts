@@ -43,7 +43,8 @@ const CONTROLS = {
 const kind = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom('up', 'up', 'across', 'across', 'dot', 'noise') },
   { weight: 3, arbitrary: fc.constantFrom(...Object.keys(CONTROLS)) },
-  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'outage', 'time') },
+  { weight: 1, arbitrary: fc.constantFrom('scroll', 'scroll', 'stop') },
+  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'outage') },
 );
 const anyRun = fc.record({
   rotation: fc.constantFrom(0, 90, 180, 270),
@@ -97,6 +98,7 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
   }
   let isCut = false;
   for (const [index, [name, n, isAwaited]] of actions.entries()) {
+    emulator.advance(100);
     let call;
     if (DRAWINGS[name]) {
       DRAWINGS[name](display.surface, n);
@@ -106,8 +108,7 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
       call = control(display);
       if (accepted[index]) Object.assign(model, change);
       else call = void (await expect(call).rejects.toMatchObject({ name: 'OledError' }));
-    } else if (name === 'time') emulator.advance(n % 500);
-    else {
+    } else {
       // An outage outlasts the retries, and the chip comes back from it blank.
       const gaps = [n % (n % 2 ? 12 : 600), ...Array(name === 'outage' ? retries + 1 : 0).fill(0)];
       let cuts = 0;
