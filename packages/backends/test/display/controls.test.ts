@@ -64,18 +64,23 @@ describe.each(ONE_OF_EACH)('%s', (panel) => {
     expect(emulator.register(controller.clock.opcode)).toEqual([0xc1]);
   });
 
-  test('the start line moves the picture', async () => {
-    const { display, emulator, wanted } = await openShowing(panel);
-    await display.setStartLine(3);
-    const [dx, dy] = controller.name === 'sh1107' ? [-3, 0] : [0, -3];
-    const wrap = dx
-      ? wanted.width === controller.ram.width
-      : wanted.height === controller.ram.height;
-    expectGlass(
-      emulator,
-      changed(wanted, (glass) => glass.scroll(dx, dy, { wrap })),
-    );
-  });
+  test(
+    controller.startLine ? 'the start line moves the picture' : 'there is no start line',
+    async () => {
+      const { display, emulator, wanted } = await openShowing(panel);
+      if (!controller.startLine)
+        return expect(display.setStartLine(3)).rejects.toEqual(failure('UNSUPPORTED'));
+      await display.setStartLine(3);
+      const [dx, dy] = controller.startLine.axis === 'x' ? [-3, 0] : [0, -3];
+      const wrap = dx
+        ? wanted.width === controller.ram.width
+        : wanted.height === controller.ram.height;
+      expectGlass(
+        emulator,
+        changed(wanted, (glass) => glass.scroll(dx, dy, { wrap })),
+      );
+    },
+  );
 
   test(
     controller.lock ? 'a locked chip still takes flushes and controls' : 'there is no lock',

@@ -35,8 +35,11 @@ test.each(ONE_OF_EACH)(
   '%s: a recovery cut at each byte of its commands is recovered from',
   async (panel) => {
     const { display, emulator, cutAt } = await openFaulty(panel, { levels: 2 });
-    const registers = () =>
-      Array.from({ length: 128 }, (_, at) => emulator.register(0x80 + at)?.join());
+    // On some chips `B0` holds the row address.
+    const opcodes = Array.from({ length: 128 }, (_, at) => 0x80 + at).filter(
+      (opcode) => opcode !== 0xb0,
+    );
+    const registers = () => opcodes.map((opcode) => emulator.register(opcode)?.join());
     const before = registers();
     scribble(display.surface);
     const wanted = wantedGlass(display);

@@ -77,7 +77,7 @@ describe.each(PANELS)('%s', (panel) => {
       expect(isDark(replayed)).toBe(true);
     }
     expect(display.panel.chips.every((_, chip) => replayed.state(chip).on)).toBe(true);
-    await display.setStartLine(30);
+    if (display.panel.controller.startLine) await display.setStartLine(30);
     expect(isDark(emulator)).toBe(true);
   });
 });
