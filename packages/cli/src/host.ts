@@ -30,6 +30,9 @@ export function processHost(): Host {
   });
   // A warning that nobody reads must not cost the file that was asked for.
   process.stderr.on('error', (): void => {});
+  if (!process.stdout.isTTY && Number(process.env.COLUMNS) >= 1) {
+    process.stdout.columns = Math.floor(Number(process.env.COLUMNS));
+  }
   return {
     // Merely reading this property opens the stream, and few commands need it.
     get stdin(): Host['stdin'] {

@@ -95,9 +95,9 @@ function shrunk(glass: Surface, factor: number): Surface {
   return small;
 }
 
-/** A pipe gets every pixel. */
+/** A pipe gets every pixel, unless it is given a width. */
 function columnsOf(output: Output): number {
-  return output.isTTY ? output.columns || USUAL_COLUMNS : Infinity;
+  return output.columns || (output.isTTY ? USUAL_COLUMNS : Infinity);
 }
 
 function colorDepthOf(output: Output): number {

@@ -65,7 +65,7 @@ function pythonArrays(code: string, name: string): Arrays {
   if (pixels === undefined) throw cutShort(name);
   const delays = valueAfter(code, /_delays\s*=/, '(', ')', name);
   return {
-    bytes: Buffer.from(pixels.replace(/b['"]|\\x|[\s'",]/g, ''), 'hex'),
+    bytes: Buffer.from(pixels.replace(/\bb['"]|\\x|[\s'",]/g, ''), 'hex'),
     delays: delays ? [...numbersOf(delays, 32, name)] : undefined,
   };
 }

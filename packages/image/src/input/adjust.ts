@@ -26,7 +26,6 @@ export class Histogram {
   /** Counts each pixel's luminance, or with `color` each of its channels. */
   addRaster(raster: Raster, color: boolean): this {
     const weights = this.#weights;
-    const luminance = srgbLuminance();
     const bandHeight = bandHeightOf(raster);
     let leastAlpha = 255;
     for (let top = 0; top < raster.height; top += bandHeight) {
@@ -34,7 +33,7 @@ export class Histogram {
       for (let index = 0; index < rgba.length; index += 4) {
         const alpha = rgba[index + 3];
         if (alpha < leastAlpha) leastAlpha = alpha;
-        if (!color) weights[luminance(rgba[index], rgba[index + 1], rgba[index + 2])] += alpha;
+        if (!color) weights[srgbLuminance(rgba[index], rgba[index + 1], rgba[index + 2])] += alpha;
         else for (let channel = 0; channel < 3; channel++) weights[rgba[index + channel]] += alpha;
       }
     }
@@ -83,18 +82,26 @@ export function adjustTones(raster: Raster, settings: Settings, range: ToneRange
     (_: unknown, value: number): number =>
       255 * adjusted(Math.max(0, (value - black) / (white - black)), settings),
   );
-  const luminance = srgbLuminance();
   const rows = (top: number, count: number): Uint8Array => {
     const rgba = new Uint8Array(raster.rows(top, count));
-    for (let index = 0; index < rgba.length; index += 4) {
-      const gray = joinsChannels ? luminance(rgba[index], rgba[index + 1], rgba[index + 2]) : 0;
-      rgba[index] = curve[joinsChannels ? gray : rgba[index]];
-      rgba[index + 1] = curve[joinsChannels ? gray : rgba[index + 1]];
-      rgba[index + 2] = curve[joinsChannels ? gray : rgba[index + 2]];
-    }
+    if (joinsChannels) curveLuminance(rgba, curve);
+    else curveChannels(rgba, curve);
     return rgba;
   };
   return { width: raster.width, height: raster.height, rows };
+}
+
+function curveLuminance(rgba: Uint8Array, curve: Uint8ClampedArray): void {
+  for (let index = 0; index < rgba.length; index += 4) {
+    const gray = curve[srgbLuminance(rgba[index], rgba[index + 1], rgba[index + 2])];
+    rgba[index] = rgba[index + 1] = rgba[index + 2] = gray;
+  }
+}
+
+function curveChannels(rgba: Uint8Array, curve: Uint8ClampedArray): void {
+  for (let index = 0; index < rgba.length; index++) {
+    if ((index & 3) !== 3) rgba[index] = curve[rgba[index]];
+  }
 }
 
 /** An unsharp mask, on the square root of light so that shadows and highlights gain alike. */

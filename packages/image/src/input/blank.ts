@@ -34,8 +34,9 @@ export function blankWarning(
   // An animation may fade in, and a few bright specks on black may be all that there is.
   const isLost = tones.valueAt(0.9) >= FAINTEST_INK || (lit === 0 && tones.range() !== FULL_RANGE);
   if (picture.frameCount > 1 || !isLost) return undefined;
-  const cause =
-    settings.threshold === undefined ? 'too dark for the glass' : 'darker than the threshold';
-  const message = `The picture is ${cause}, so it comes out nearly blank. Set prepare: 'auto'${settings.threshold === undefined ? '' : ', or lower the threshold'}.`;
+  const message =
+    settings.threshold === undefined
+      ? "The picture is too dark for the glass, so it comes out nearly blank. Set prepare: 'auto'."
+      : "The picture is darker than its threshold, so it comes out nearly blank. Lower that, or set prepare: 'auto' instead.";
   return { code: 'NEARLY_BLANK', message };
 }

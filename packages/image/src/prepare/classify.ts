@@ -27,6 +27,8 @@ export const JUDGED_SIDE: number = 160;
 /** Art with so few colours has no smoothed edges, whatever lies beside what. */
 const FEW_COLORS: number = 4;
 const MOST_ART_COLORS: number = 64;
+/** In sRGB values. A smaller step is the shading of a dark or flat photo. */
+const LEAST_ART_STEP: number = 8;
 /** Of the edges of pixel art, the share that may look smoothed by chance, as shading does. */
 const MOST_BLENDED_EDGES: number = 0.15;
 /** The share of its border on which an icon shows its ground. */
@@ -56,7 +58,7 @@ function isPixelArt(
   for (const row of rows) for (const color of row) found.add(color);
   const colors = [...found];
   const isTranslucent = (color: number): boolean => color !== 0 && color >>> 24 < 255;
-  if (colors.length > 256 || colors.some(isTranslucent)) return false;
+  if (colors.length > MOST_ART_COLORS || colors.some(isTranslucent)) return false;
   const block = blockSize(rasters);
   const { width, height } = rasters[0];
   if (width / block > across.scaled || height / block > down.scaled) return false;
@@ -70,10 +72,11 @@ function isPixelArt(
     for (let x = 1; x < row.length; x++) {
       if (row[x] === row[x - 1]) continue;
       edges++;
-      if (x + 1 < row.length && isBlend(row[x], row[x - 1], row[x + 1])) blends++;
+      if (distance(row[x], row[x - 1]) < LEAST_ART_STEP) blends++;
+      else if (x + 1 < row.length && isBlend(row[x], row[x - 1], row[x + 1])) blends++;
     }
   }
-  return colors.length <= MOST_ART_COLORS && blends < MOST_BLENDED_EDGES * edges;
+  return blends < MOST_BLENDED_EDGES * edges;
 }
 
 /** Whether a colour is a mix of two others, with all channels in one proportion. */

@@ -1,6 +1,6 @@
 // Luminance alone loses a red flower among green leaves. So the strongest difference of colour in a
 // picture is added to it, as far as luminance does not already tell the same story.
-import { type Layers, luminancePlane } from './layers.js';
+import { clamp, type Layers, luminancePlane } from './layers.js';
 
 /** Of a colour difference against a luminance difference of the same size. */
 const MOST_COLOR_WEIGHT: number = 0.6;
@@ -19,7 +19,9 @@ export function grayMixer(samples: readonly Layers[]): (layers: Layers) => Layer
   return (layers: Layers): Layers => {
     const gray = luminancePlane(layers).map((luminance: number, index: number): number => {
       const [warmth, yellowness] = colorDifferences(layers, index);
-      return luminance + weight * (cos * (warmth - means[1]) + sin * (yellowness - means[2]));
+      return clamp(
+        luminance + weight * (cos * (warmth - means[1]) + sin * (yellowness - means[2])),
+      );
     });
     return { ...layers, planes: [gray] };
   };

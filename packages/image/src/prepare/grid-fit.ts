@@ -17,6 +17,9 @@ interface Fit {
   readonly cost: number;
 }
 
+/** What uneven pixels cost against blur. Less bends circles, and more leaves stems of two widths. */
+const STIFFNESS: number = 0.1;
+/** One fit for both axes is taken if it costs no more than this times two separate ones. */
 const SHARED_FIT_WORTH: number = 1.1;
 /** How far a line may move, and a pixel grow or shrink, in pixels. */
 const MOST_SHIFT: number = 0.5;
@@ -33,17 +36,11 @@ export function evenGrid({ width, height }: Size, factor: number): Grid {
 }
 
 /**
- * The grid that blurs `ink` least. The higher the `stiffness`, the more even its pixels stay. It is
- * the same on both sides of the middle, so a symmetrical icon stays so.
+ * The grid that blurs `ink` least. It is the same on both sides of the middle, so a symmetrical icon stays so.
  */
-export function fittedGrid(
-  ink: Float32Array,
-  { width, height }: Size,
-  factor: number,
-  stiffness: number,
-): Grid {
-  const across = pixelCost(ink, width, height, 1, width, factor, stiffness);
-  const down = pixelCost(ink, height, width, width, 1, factor, stiffness);
+export function fittedGrid(ink: Float32Array, { width, height }: Size, factor: number): Grid {
+  const across = pixelCost(ink, width, height, 1, width, factor);
+  const down = pixelCost(ink, height, width, width, 1, factor);
   const [columns, rows] = [fitAxis(across, width, factor), fitAxis(down, height, factor)];
   if (width !== height) return { columns: columns.lines, rows: rows.lines };
   // One fit for both axes keeps a circle round, which is worth some blur.
@@ -85,7 +82,6 @@ function pixelCost(
   step: number,
   lineStep: number,
   factor: number,
-  stiffness: number,
 ): PixelCost {
   // For each place, the ink before it on each line.
   const sums = [new Float32Array(lines)];
@@ -107,7 +103,7 @@ function pixelCost(
       const inside = last[line] - first[line];
       blur += isLost ? 2 * inside : inside * (1 - inside / (end - start));
     }
-    return isLost ? blur : blur + (stiffness * lines * (end - start - factor) ** 2) / factor;
+    return isLost ? blur : blur + (STIFFNESS * lines * (end - start - factor) ** 2) / factor;
   };
 }
 

@@ -10,9 +10,6 @@ import type { Treatment } from './treatment.js';
 
 /** An icon is worked on enlarged, up to this many dots; a frame of an animation, a quarter of it. */
 const MOST_DOTS: number = 600_000;
-/** How much the grid resists being fitted. Smooth edges gain less by it than crisp ones. */
-const CRISP_STIFFNESS: number = 0.06;
-const SMOOTH_STIFFNESS: number = 0.12;
 /** The least light of a thin line where the glass has grays. */
 const THIN_LINE_LIGHT: number = 0.4;
 /** The least encoded value of a coloured ink's strongest channel. */
@@ -58,7 +55,7 @@ export function iconTreatment(
     const grid =
       isAnimation || isOwnSize || factor < 4
         ? evenGrid(dots, factor)
-        : fittedGrid(ink.shape, dots, factor, isCrisp ? CRISP_STIFFNESS : SMOOTH_STIFFNESS);
+        : fittedGrid(ink.shape, dots, factor);
     const lit = unbrokenPixels(shape, dots, grid, factor);
     const alpha = isCrisp
       ? lit

@@ -19,7 +19,7 @@ export function swatchesOf(
   const sums = new Map<number, number[]>();
   const top = (value: number): number => Math.round(255 * value) >> (8 - bits);
   for (const layers of samples) {
-    const [red, green, blue] = layers.planes;
+    const [red, green = red, blue = red] = layers.planes;
     for (let index = 0; index < red.length; index++) {
       if (!counts(layers, index)) continue;
       const key = (top(red[index]) << 16) | (top(green[index]) << 8) | top(blue[index]);

@@ -3,13 +3,16 @@ import type { Raster, Size } from '../formats/picture.js';
 import { centered, type Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { decodeSrgb } from '../input/srgb.js';
-import { type Layers, luminancePlane, scaledLayers } from './layers.js';
+import { grayMixer } from './gray-mix.js';
+import { type Layers, scaledLayers } from './layers.js';
 import { blockSize } from './packed-rows.js';
-import { type Swatch, splitByGray, swatchesOf } from './palette.js';
+import { type Swatch, splitByGray, swatchesOf, weightOf } from './palette.js';
 import type { Treatment } from './treatment.js';
 
 /** Colours whose grays differ less than this are one ink with shading. */
 const LEAST_CONTRAST: number = 0.12;
+/** A sprite with less of it light would show as a pair of eyes. */
+const LEAST_LIGHT_SHARE: number = 0.25;
 /** An encoded value under this is black to the eye. */
 const BLACK: number = 0.2;
 
@@ -21,7 +24,9 @@ export function pixelArtTreatment(
 ): Treatment {
   const layout = wholeLayout(keyFrames[0], blockSize(keyFrames), box, settings);
   const scale = (raster: Raster): Layers => scaledLayers(raster, layout, 'nearest', settings);
-  const samples = keyFrames.map(scale);
+  const colored = keyFrames.map(scale);
+  const mix = settings.color ? (layers: Layers): Layers => layers : grayMixer(colored);
+  const samples = colored.map(mix);
   const swatches = swatchesOf(
     samples,
     8,
@@ -30,11 +35,10 @@ export function pixelArtTreatment(
   const isCutOut = samples.some(({ alpha }: Layers) => alpha.some((value: number) => value < 0.5));
   const tone = toneOf(swatches, isCutOut, settings);
   function render(raster: Raster): Layers {
-    const layers = scale(raster);
-    const planes = settings.color ? layers.planes : [luminancePlane(layers)];
+    const layers = mix(scale(raster));
     return {
       ...layers,
-      planes: planes.map((plane: Float32Array): Float32Array => plane.map(tone)),
+      planes: layers.planes.map((plane: Float32Array): Float32Array => plane.map(tone)),
     };
   }
   return { layout, dithers: false, render };
@@ -63,27 +67,31 @@ function wholeLayout(
   return centered(surface, { width, height });
 }
 
+/** The function that takes an encoded value to the one to show. */
 function toneOf(
   swatches: readonly Swatch[],
   isCutOut: boolean,
-  settings: Settings,
+  { color, levels, threshold }: Settings,
 ): (value: number) => number {
-  const { color, levels, threshold } = settings;
+  const unchanged = (value: number): number => value;
+  if (threshold !== undefined) return unchanged;
   const lightest = swatches.reduce(
-    (most: number, swatch: Swatch) =>
-      Math.max(most, color ? Math.max(...swatch.color) : swatch.gray),
+    (most: number, swatch: Swatch): number => Math.max(most, ...swatch.color),
     0,
   );
   const split = splitByGray(swatches);
-  const isOneInk = split.contrast < LEAST_CONTRAST;
-  if (threshold !== undefined) return (value: number): number => value;
   // Ink on a transparent ground is meant to be seen, even if it is black.
-  if (isCutOut && isOneInk && (!color || lightest < BLACK)) return (): number => 1;
-  if (color || swatches.every(({ gray }: Swatch) => isOnLevel(gray, levels)))
-    return (value: number): number => value;
-  if (levels > 2) return (value: number): number => value / Math.max(BLACK, lightest);
-  const least = split.contrast < 0.03 ? BLACK : split.threshold;
-  return (value: number): number => Number(value >= least);
+  if (isCutOut && split.contrast < LEAST_CONTRAST && (!color || lightest < BLACK))
+    return (): number => 1;
+  if (color) return unchanged;
+  if (levels > 2) {
+    const isExact = swatches.every(({ gray }: Swatch): boolean => isOnLevel(gray, levels));
+    return isExact ? unchanged : (value: number): number => value / Math.max(BLACK, lightest);
+  }
+  const least = split.contrast < LEAST_CONTRAST / 4 ? BLACK : split.threshold;
+  const light = weightOf(swatches.filter(({ gray }: Swatch): boolean => gray >= least));
+  const lightsDark = isCutOut && light < LEAST_LIGHT_SHARE * weightOf(swatches);
+  return (value: number): number => Number(value >= least !== lightsDark);
 }
 
 /** Whether an encoded gray is the one that shows some level. */

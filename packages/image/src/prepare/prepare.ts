@@ -1,6 +1,7 @@
-import { OledError } from '@oledkit/core';
+import { OledError, type Surface } from '@oledkit/core';
 import type { AnimationFrame } from '../animation/frame.js';
 import { type Picture, type Purpose, type Raster, rasterOf } from '../formats/picture.js';
+import { blankWarning } from '../input/blank.js';
 import type { Frames } from '../input/convert.js';
 import { type Layout, layoutOf, purposeOf } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
@@ -41,13 +42,16 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
     width: scaled.width * factor,
     height: scaled.height * factor,
   });
+  const ownSize = { width: Math.ceil(picture.width), height: Math.ceil(picture.height) };
   const purposes: Record<Kind | 'auto', Purpose> = {
     auto: times(
       picture.isVector ? Math.ceil(JUDGED_SIDE / Math.max(scaled.width, scaled.height)) : 1,
     ),
     photo: scaled,
     icon: times(dotsPerPixel(box, isAnimation)),
-    'pixel-art': { ...scaled, width: Math.ceil(picture.width), height: Math.ceil(picture.height) },
+    // A drawing that has to shrink has no pixels of its own to keep.
+    'pixel-art':
+      picture.isVector && picture.width > scaled.width ? scaled : { ...scaled, ...ownSize },
   };
   const asked = settings.prepare ?? 'auto';
   let keyFrames = await keyFramesOf(picture, purposes[asked], box);
@@ -61,15 +65,19 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
   // Error diffusion would shimmer from frame to frame.
   const method =
     settings.dither ?? (!dithers ? 'none' : isAnimation ? 'blue-noise' : 'floyd-steinberg');
-  const frameOf = (raster: Raster, delay: number): AnimationFrame => ({
-    surface: finish(render(raster), layout, method, settings),
-    delay,
-  });
-  const still = isAnimation ? undefined : keyFrames[0];
+  const surfaceOf = (raster: Raster): Surface => finish(render(raster), layout, method, settings);
+  const still = isAnimation ? undefined : surfaceOf(keyFrames[0]);
+  const mayBeLost = kind === 'photo' || settings.threshold !== undefined;
+  const warning = still && mayBeLost && blankWarning(still, keyFrames[0], picture, settings);
+  if (warning) settings.onWarning(warning);
   return async function* (): AsyncGenerator<AnimationFrame> {
-    if (still) yield frameOf(still, 0);
-    else
-      for await (const { raster, delay } of picture.frames(purpose)) yield frameOf(raster, delay);
+    if (still) {
+      yield { surface: still.clone(), delay: 0 };
+      return;
+    }
+    for await (const { raster, delay } of picture.frames(purpose)) {
+      yield { surface: surfaceOf(raster), delay };
+    }
   };
 }
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { loadImage } from '@oledkit/image';
+import { loadAnimation, loadImage } from '@oledkit/image';
 import sharp from 'sharp';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
 import { bmpOf, icoOf } from '../support/bitmaps.js';
 import { temporaryFolder } from '../support/folder.js';
@@ -65,6 +65,35 @@ describe('colour', () => {
   });
 });
 
+test('a Lab TIFF loads', async () => {
+  const entries = [
+    [256, 1],
+    [257, 1],
+    [258, 8],
+    [259, 1],
+    [262, 8],
+    [273, 8],
+    [277, 3],
+    [278, 1],
+    [279, 3],
+    [284, 1],
+  ];
+  const fields = entries.flatMap(([tag, value]) => [tag, 3, 1, 0, value, 0]);
+  // The header, one pixel of full lightness, and a directory of 16-bit values.
+  const words = Uint16Array.of(0x4949, 42, 12, 0, 255, 0, entries.length, ...fields, 0, 0);
+  expect((await loadImage(new Uint8Array(words.buffer))).pixels[0]).toBeGreaterThan(250);
+});
+
+test('an AVIF sequence gives its first frame, and says so', async () => {
+  const file = await painted(16, 16, () => 255)
+    .avif({ effort: 0 })
+    .toBuffer();
+  file.write('avis', 8);
+  const onWarning = vi.fn();
+  expect(await loadAnimation(file, { onWarning })).toMatchObject({ width: 16, frameCount: 1 });
+  expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: 'FIRST_FRAME_ONLY' }));
+});
+
 describe('what cannot be read', () => {
   test.each([
     ['', /it is empty/],
@@ -87,6 +116,28 @@ describe('what cannot be read', () => {
     await expect(loadImage(bmpOf(8, 8, 255).subarray(0, 200))).rejects.toEqual(
       failure('INVALID_IMAGE', /ends before its pixels/),
     );
+  });
+
+  test('a valid file that the decoder lacks a feature for is not called damaged', async () => {
+    const wrapsJpeg = bmpOf(1, 1, 0);
+    wrapsJpeg.set([0, 0, 4], 28);
+    const lossless = await halves().jpeg().toBuffer();
+    lossless[lossless.indexOf('\xff\xc0', 0, 'latin1') + 1] = 0xc5;
+    const sequenceAlone = bytesOf('\0\0\0\x10ftypavis\0\0\0\0');
+    for (const file of [wrapsJpeg, lossless, sequenceAlone, bytesOf('BMW, a make of car')]) {
+      await expect(loadImage(file)).rejects.toEqual(failure('INVALID_IMAGE', /^(?!.*damaged)/));
+    }
+  });
+
+  test('a lack of memory is named', async () => {
+    const file = bytesOf('P1 1 1 0');
+    await loadImage(file);
+    vi.stubGlobal('Float64Array', function refuse() {
+      throw new RangeError('Array buffer allocation failed');
+    });
+    const error = await loadImage(file).catch((thrown) => thrown);
+    vi.unstubAllGlobals();
+    expect(error).toEqual(failure('TOO_LARGE', /not enough memory/));
   });
 
   test('a missing file is named', async () => {

@@ -1,7 +1,7 @@
 import { loadImage } from '@oledkit/image';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
-import { failure, mean, pngOf } from '../support/pictures.js';
+import { failure, mean, pngOf, processWarnings } from '../support/pictures.js';
 
 const lights = async (colors, options) => {
   const png = await pngOf(colors.length, 1, (x) => colors[x]);
@@ -40,6 +40,11 @@ describe('scaling', () => {
   test('cover crops both ends, and fill stretches', async () => {
     expect(await fitted({ width: 2, height: 2, fit: 'cover' })).toEqual(['.#', '.#']);
     expect(await fitted({ width: 4, height: 3, fit: 'fill' })).toEqual(['#.##', '#.##', '#.##']);
+  });
+
+  test('none centres or crops, and never scales', async () => {
+    expect(await fitted({ width: 6, height: 1, fit: 'none' })).toEqual(['.#.##.']);
+    expect(await fitted({ width: 2, fit: 'none' })).toEqual(['.#', '.#']);
   });
 
   test('one side alone keeps the shape', async () => {
@@ -83,6 +88,31 @@ describe('adjustments', () => {
     expect(mean(pixels.subarray(1000, 2000))).toBeCloseTo(127.7, 0);
   });
 
+  test('autoLevels takes two colours to white and black', async () => {
+    const colors = [
+      [200, 60, 60],
+      [0, 20, 90],
+    ];
+    expect(await lights(colors, { autoLevels: true })).toEqual([255, 0]);
+  });
+
+  test('threshold cuts at an sRGB value, however dark, and invert gives the rest', async () => {
+    for (const threshold of [3, 40, 128, 254]) {
+      const grays = [threshold - 1, threshold];
+      expect(await lights(grays, { threshold })).toEqual([0, 255]);
+      expect(await lights(grays, { threshold, invert: true })).toEqual([255, 0]);
+    }
+    expect(
+      await lights(
+        [
+          [255, 0, 0],
+          [0, 0, 255],
+        ],
+        { threshold: 100 },
+      ),
+    ).toEqual([255, 0]);
+  });
+
   test('brightness and contrast work as in CSS', async () => {
     expect(await lights([0, 50, 200], { brightness: 2, gamma: 1 })).toEqual([0, 100, 255]);
     expect(await lights([20, 100, 150], { contrast: 3, gamma: 1 })).toEqual([0, 45, 195]);
@@ -91,6 +121,50 @@ describe('adjustments', () => {
   test('sharpen steepens an edge and leaves flat parts', async () => {
     const edge = await lights([64, 64, 64, 144, 144, 144], { sharpen: 1, gamma: 1 });
     expect(edge).toEqual([64, 64, 49, 169, 144, 144]);
+  });
+});
+
+describe('colour', () => {
+  const ORANGE_AND_CLEAR = [
+    [255, 128, 0, 255],
+    [9, 9, 9, 0],
+  ];
+
+  test('gives three planes of light, with a CSS colour behind and in the margins', async () => {
+    const options = { color: true, background: 'blue', width: 4, height: 1 };
+    expect(await lights(ORANGE_AND_CLEAR, options)).toEqual([
+      0, 255, 0, 0, 0, 55, 0, 0, 255, 0, 255, 255,
+    ]);
+  });
+
+  test('is averaged and cut plane by plane', async () => {
+    expect(await lights(ORANGE_AND_CLEAR, { color: true, width: 1 })).toEqual([128, 28, 0]);
+    expect(await lights(ORANGE_AND_CLEAR, { color: true, threshold: 100 })).toEqual([
+      255, 0, 255, 0, 0, 0,
+    ]);
+  });
+});
+
+describe('warnings', () => {
+  test.each([
+    ['a dark photo', [10, 20, 50], {}, ['NEARLY_BLANK']],
+    ['a picture under its threshold', [90, 120], { threshold: 200 }, ['NEARLY_BLANK']],
+    ['one star in the night', [255, ...Array(999).fill(0)], {}, []],
+  ])('%s', async (_, grays, options, codes) => {
+    const onWarning = vi.fn();
+    await lights(grays, { ...options, onWarning });
+    expect(onWarning.mock.calls.map(([{ code }]) => code)).toEqual(codes);
+  });
+
+  test.each([
+    [[255], { widht: 64 }, /loadImage has no option "widht".*"width"/],
+    [[255], { levels: 16 }, /ignored without prepare/],
+    [[10, 20, 50], {}, /nearly blank. Set prepare/],
+  ])('%j with %j gives one process warning', async (grays, options, message) => {
+    const warnings = processWarnings();
+    await lights(grays, options);
+    await lights(grays, options);
+    expect(warnings).toEqual([expect.stringMatching(message)]);
   });
 });
 
@@ -133,6 +207,11 @@ test.each([
   [{ brightness: Number.NaN }, /brightness/],
   [{ contrast: -1 }, /contrast/],
   [{ sharpen: true }, /sharpen/],
+  [{ threshold: 256 }, /threshold/],
+  [{ prepare: true }, /prepare must be one of "auto"/],
+  [{ prepare: 'auto', levels: 1 }, /levels/],
+  [{ prepare: 'auto', dither: 'fast' }, /dither/],
+  [{ color: 'red' }, /color/],
   [{ onWarning: 'log' }, /onWarning/],
   [null, /options/],
 ])('%o is refused before the file is read', async (options, message) => {

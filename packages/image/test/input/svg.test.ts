@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { loadImage } from '@oledkit/image';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
 import { temporaryFolder } from '../support/folder.js';
 import { failure, pngOf, TEXT_ENCODINGS } from '../support/pictures.js';
@@ -54,6 +54,45 @@ test('a viewBox of another shape stays centred', async () => {
 test.each([...TEXT_ENCODINGS, ['gzip', gzipSync]])('saved with %s', async (_, save) => {
   const prologue = '<?xml version="1.0" encoding="UTF-8"?>\n<!-- <b> é -->\n<!DOCTYPE svg>\n';
   expect(picture(await loadImage(save(prologue + svg('width="2" height="1"'))))).toEqual(['#.']);
+});
+
+test('the root is read as XML, with entities, and a > in a value', async () => {
+  const doctype = `<!DOCTYPE svg [<!-- it's <b> --><!ENTITY wide "2"><!ENTITY no "<a>">]>`;
+  const root = svg('data-note="a > b &amp; &quot;c" width="&wide;" height="&#49;"');
+  expect(picture(await load(doctype + root))).toEqual(['#.']);
+});
+
+describe('in a code page', () => {
+  const saved = (declaration, element) =>
+    Buffer.from(
+      declaration + svg('width="2" height="1"', `${LEFT_HALF}<${element}>\xcf\xf0</${element}>`),
+      'latin1',
+    );
+  const declaring = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>`;
+
+  test('it loads if it names that, or has no text to draw', async () => {
+    expect(picture(await loadImage(saved(declaring('windows-1251'), 'title')))).toEqual(['#.']);
+    expect(picture(await loadImage(saved('', 'title')))).toEqual(['#.']);
+  });
+
+  test.each(['', declaring('klingon')])(
+    'after %j, the encoding is named as the cause',
+    async (head) => {
+      await expect(loadImage(saved(head, 'text'))).rejects.toEqual(
+        failure('INVALID_IMAGE', /data: its .*encoding.*Save it as UTF-8/),
+      );
+    },
+  );
+});
+
+test('one of 11 MiB loads', async () => {
+  const large = svg('width="2" height="1"', `${LEFT_HALF}<g id="${'x'.repeat(11 * 2 ** 20)}"/>`);
+  expect(picture(await load(large))).toEqual(['#.']);
+});
+
+test('one that unzips past 32 MiB is refused', async () => {
+  const bomb = Buffer.concat(Array(33).fill(gzipSync(Buffer.alloc(2 ** 20, 'x'))));
+  await expect(loadImage(bomb)).rejects.toEqual(failure('TOO_LARGE', /32 MiB/));
 });
 
 test('markup pasted from a web page needs no namespace', async () => {

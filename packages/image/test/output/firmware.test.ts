@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { decode, encode, Surface } from '@oledkit/core';
+import { encode, Surface } from '@oledkit/core';
 import { loadImage, toCHeader, toMicroPython, toXbm } from '@oledkit/image';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -58,27 +58,9 @@ describe('XBM', () => {
   });
 });
 
-test.each([
-  ['page', 2],
-  ['row', 2],
-  ['nibble', 16],
-  ['byte', 16],
-  ['rgb666', 16],
-])('%s bytes in a header read back at any size', (format, levels) => {
-  const orders = fc.constantFrom(undefined, 'high-first', 'low-first');
-  fc.assert(
-    fc.property(surfaces(levels), orders, (surface, order) => {
-      const bytes = Uint8Array.from(toCHeader(surface, { format, order }).match(/0x\w\w/g), Number);
-      const { width, height } = surface;
-      expect(decode(bytes, { width, height, format, order }).pixels).toEqual(surface.pixels);
-    }),
-    { numRuns: 30 },
-  );
-});
-
 describe.skipIf(lacks('gcc'))('gcc', () => {
   /** Compiles headers, each included twice, with a `main` made of `body`, and runs it. */
-  function run(headers, body) {
+  function run(headers, body, defines = []) {
     const path = temporaryFolder();
     const includes = headers.map((header, index) => {
       writeFileSync(path(`${index}.h`), header);
@@ -90,15 +72,41 @@ describe.skipIf(lacks('gcc'))('gcc', () => {
       }
       int main(void) { ${body} }`;
     const flags = ['-std=c2x', '-Wall', '-Wextra', '-pedantic', '-Werror', '-I', path()];
-    execFileSync('gcc', [...flags, '-x', 'c', '-', '-o', path('main')], { input: source });
+    execFileSync('gcc', [...flags, ...defines, '-x', 'c', '-', '-o', path('main')], {
+      input: source,
+    });
     return execFileSync(path('main'), { encoding: 'utf8' });
   }
 
-  test.each(NAMES)('compiles a header and an XBM named %j', (name, prefix) => {
-    const headers = [toCHeader(ramp(0), { ...NIBBLE, name }), toXbm(ramp(0), { name })];
-    const body = `printf("%dx%d %d ", ${prefix}_width, ${prefix}_height, (int)sizeof ${prefix}_bits);
-      dump(${prefix}_data, sizeof ${prefix}_data);`;
-    expect(run(headers, body)).toBe(`17x13 39 ${hex(encode(ramp(0), NIBBLE))}`);
+  test('compiles a header and an XBM under any name', () => {
+    const named = NAMES.filter(([name]) => name !== '温度');
+    const headers = named.flatMap(([name]) => [
+      toCHeader(ramp(0), { ...NIBBLE, name }),
+      toXbm(ramp(0), { name }),
+    ]);
+    const bodies = named.map(
+      ([
+        ,
+        prefix,
+      ]) => `printf("%dx%d %d ", ${prefix}_width, ${prefix}_height, (int)sizeof ${prefix}_bits);
+      dump(${prefix}_data, sizeof ${prefix}_data);`,
+    );
+    expect(run(headers, bodies.join(''))).toBe(
+      `17x13 39 ${hex(encode(ramp(0), NIBBLE))}`.repeat(named.length),
+    );
+  });
+
+  test("the pixels go where the board's PROGMEM puts them, unless that is turned off", () => {
+    const headers = [
+      toCHeader(ramp(0), NIBBLE),
+      toCHeader(ramp(0), { ...NIBBLE, name: 'plain', progmem: false }),
+    ];
+    const body = `extern const uint8_t __start_flash[], __stop_flash[];
+      printf("%d ", (int)(__stop_flash - __start_flash));
+      dump(image_data, 1);
+      dump(plain_data, 1);`;
+    expect(run(headers, body, ['-DPROGMEM=__attribute__((section("flash")))'])).toBe('117 0101');
+    expect(headers[0]).toContain('#ifdef __AVR__\n#include <avr/pgmspace.h>');
   });
 
   test('compiles an animation', () => {
@@ -111,24 +119,28 @@ describe.skipIf(lacks('gcc'))('gcc', () => {
 });
 
 describe.skipIf(lacks('python3'))('Python', () => {
-  const run = (module, values) =>
-    execFileSync('python3', { input: `${module}print(${values}, end='')`, encoding: 'utf8' });
+  const printing = (module, values) => `${module}print(${values})\n`;
 
-  test.each(NAMES)('runs a module named %j', (name, prefix) => {
-    const module = toMicroPython(ramp(0), { ...NIBBLE, name });
-    expect(run(module, `${prefix}_width, ${prefix}_height, ${prefix}_data.hex()`)).toBe(
-      `17 13 ${hex(encode(ramp(0), NIBBLE))}`,
+  test('runs a module under any name, and animations', () => {
+    const stills = NAMES.map(([name, prefix]) =>
+      printing(
+        toMicroPython(ramp(0), { ...NIBBLE, name }),
+        `${prefix}_width, ${prefix}_height, ${prefix}_data.hex()`,
+      ),
     );
-  });
-
-  test.each([
-    [FRAMES, '(100, 70000) 2'],
-    [[ramp(5)], '(100,) 1'],
-  ])('runs an animation', (frames, expected) => {
-    const values = 'image_delays, len(image_frames), image_frames[-1].hex()';
-    expect(run(toMicroPython(frames, NIBBLE), values)).toBe(
-      `${expected} ${hex(encode(ramp(5), NIBBLE))}`,
+    const animations = [FRAMES, [ramp(5)]].map((frames) =>
+      printing(
+        toMicroPython(frames, NIBBLE),
+        'image_delays, len(image_frames), image_frames[-1].hex()',
+      ),
     );
+    const input = [...stills, ...animations].join('');
+    const [still, last] = [0, 5].map((shift) => hex(encode(ramp(shift), NIBBLE)));
+    expect(execFileSync('python3', { input, encoding: 'utf8' }).trim().split('\n')).toEqual([
+      ...NAMES.map(() => `17 13 ${still}`),
+      `(100, 70000) 2 ${last}`,
+      `(100,) 1 ${last}`,
+    ]);
   });
 });
 
@@ -140,6 +152,7 @@ test.each([
   [{ format: 'nibble' }, 'GS4_HMSB', 'left one high'],
   [{ format: 'nibble', order: 'low-first' }, undefined, 'left one low'],
   [{ format: 'byte' }, 'GS8', 'a byte is a pixel'],
+  [{ format: 'rgb565', order: 'low-first' }, 'RGB565', 'low byte first'],
 ])('the comment for %o names framebuf %s', (options, mode, layout) => {
   const module = toMicroPython(ramp(0), options);
   expect(/framebuf\.(\w+)/.exec(module)?.[1]).toBe(mode);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import sharp from 'sharp';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { referencePath } from '../../../../test/support/reference.js';
 
 export const sample = (path) => readFileSync(referencePath('samples', path));
@@ -60,6 +60,16 @@ export async function collect(iterable) {
 /** Matches an OledError. */
 export const failure = (code, message) =>
   expect.objectContaining({ name: 'OledError', code, message: expect.stringMatching(message) });
+
+/** The process warnings of the running test, as they come. */
+export function processWarnings() {
+  const messages = [];
+  const spy = vi
+    .spyOn(process, 'emitWarning')
+    .mockImplementation((message) => messages.push(message));
+  onTestFinished(() => spy.mockRestore());
+  return messages;
+}
 
 /** The usual ways that one text is saved. */
 export const TEXT_ENCODINGS = [
