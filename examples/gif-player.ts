@@ -1,4 +1,4 @@
-// Plays a GIF or an animated WebP: npx tsx examples/gif-player.ts cat.gif
+// Plays a GIF, or an animated WebP or PNG: npx tsx examples/gif-player.ts cat.gif
 import { type Display, loadAnimation, playAnimation, Surface, toGif } from 'oledkit';
 import { runExample } from './support.js';
 
@@ -19,10 +19,13 @@ function* spinner(): Generator<Surface> {
 await runExample(
   'ssd1327-96x96',
   async (display: Display, signal: AbortSignal, [file]: string[]): Promise<void> => {
-    const { width, height } = display.surface;
+    const { width, height, color } = display.surface;
     const animation = await loadAnimation(file ?? (await toGif(spinner(), { delay: 80 })), {
+      prepare: 'auto',
+      levels: display.levels,
       width,
       height,
+      color,
     });
     for await (const frame of playAnimation(animation, { signal })) {
       display.surface.draw(frame, 0, 0);

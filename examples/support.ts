@@ -31,13 +31,15 @@ export async function runExample(defaultPanel: PanelName, example: Example): Pro
 
   const stop = new AbortController();
   process.once('SIGINT', (): void => stop.abort());
-  const timer = emulator && setTimeout((): void => stop.abort(), SNAPSHOT_MILLISECONDS);
+  // A slow board may still be loading a picture when the first second is over.
+  const stopIfLit = (): unknown => emulator?.glass().pixels.some(Boolean) && stop.abort();
+  const timer = emulator && setInterval(stopIfLit, SNAPSHOT_MILLISECONDS);
   try {
     await example(display, stop.signal, positionals);
     // A still picture needs its server until the browser has been opened.
     if (transport === 'preview' && !stop.signal.aborted) await once(stop.signal, 'abort');
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
     await display.close();
   }
   if (emulator && values.png) {

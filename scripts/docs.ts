@@ -8,6 +8,7 @@ import { testPattern } from '../packages/cli/src/input/test-pattern.js';
 import { ROOT } from './build/packages.js';
 import { colorGallery } from './docs/color.js';
 import { panelCollage, withPanelTable } from './docs/panels.js';
+import { prepareGallery } from './docs/prepare.js';
 import { previewScreenshot } from './docs/preview.js';
 import { shapeGallery } from './docs/shapes.js';
 import { fontGallery, layoutGallery, outlineGallery } from './docs/text.js';
@@ -20,6 +21,7 @@ const galleries = {
   colour: colorGallery(),
   'bundled-fonts': fontGallery(),
   'outline-fonts': await outlineGallery(),
+  prepare: await prepareGallery(),
   'test-pattern': dither(testPattern(128, 64), { levels: 2, method: 'bayer' }),
 };
 for (const [name, surface] of Object.entries(galleries))

@@ -1,6 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { describe, expect, test, vi } from 'vitest';
+import { spawnSync, spawn as start } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_COMMAND } from '../../../test/support/built.js';
+import { temporaryFolder } from '../../image/test/support/folder.js';
 import { Progress } from '../src/support/progress.js';
 import { run } from './support/run.js';
 
@@ -9,15 +13,22 @@ vi.mock('../../backends/src/transports/survey.js', () => ({
   surveyBuses: () => [{ topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' }],
 }));
 
-test.each(['', 'render ', 'show ', 'console ', 'panels ', 'test-pattern ', 'doctor ', 'bench '])(
-  '%s--help has examples',
-  async (command) => {
-    expect(await run(`${command}--help`)).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/\nExamples:\n.*oledkit /),
-    });
-  },
-);
+test.each([
+  '',
+  'render ',
+  'show ',
+  'console ',
+  'clear ',
+  'off ',
+  'panels ',
+  'test-pattern ',
+  'doctor ',
+  'bench ',
+])('%s--help has examples, and fits 80 columns', async (command) => {
+  const { code, stdout } = await run(`${command}--help`);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/\nExamples:\n.*oledkit /)]);
+  expect(stdout).not.toMatch(/.{81}/);
+});
 
 test.each([
   ['paint', 2, /unknown command/],
@@ -28,6 +39,18 @@ test.each([
   ['render --text a -p ssd1306-128x64 --dither \x1b[2J', 2, /\\u001b\[2J.*floyd-steinberg/],
   ['render --text a -p ssd1306-128x64 --font tiny', 2, /neither a file nor a bundled font/],
   ['render --text a -p ssd1306-128x64 -o a.jpg', 2, /says no format/],
+  ['render --text a -p ssd1306-128x64 --prepare auto', 2, /--prepare has no effect on text/],
+  ['render a.png -p ssd1306-128x64 --color red', 2, /--color has no effect on a picture/],
+  [
+    'render --text a -p ssd1306-128x64 --no-progmem -o a.py',
+    2,
+    /--no-progmem has no effect on a .py/,
+  ],
+  ['render --text a -p ssd1306-128x64 --swap-red-blue', 2, /for colour glass/],
+  ['render --text a --width 9', 2, /Text needs a size/],
+  ['render --text a --width 9 --height 9 --look -o -', 2, /--look .* needs --panel/],
+  ['show --raw -p ssd1306-128x64 -t i2c:1 --sharpen 11', 2, /sharpen must be/],
+  ['show a.png -p ssd1306-128x64 -t i2c:1 --packing row', 2, /needs --raw/],
   ['show --text a -p ssd1306-128x64', 2, /--transport, or set OLEDKIT_TRANSPORT/],
   ['show --text a -p ssd1306-128x64 -t i2c:1,address=0x78', 2, /give 0x3c/],
   ['render absent.png -p ssd1306-128x64', 1, /"absent.png": there is no such file/],
@@ -46,6 +69,23 @@ test('panels lists them as a table and as JSON', async () => {
   expect((await run('panels')).stdout.trimEnd().split('\n')).toHaveLength(records.length + 1);
 });
 
+test('the table fits 80 columns, and --wide leaves nothing out', async () => {
+  expect((await run('panels')).stdout).not.toMatch(/.{81}/);
+  expect((await run('panels --wide')).stdout).toMatch(
+    /ssd1309-128x64 .* 8080 .*GT911.* WEO012864Q/,
+  );
+});
+
+test.each([
+  ['--sharpen 1 --loops 2', ['--sharpen has no effect on text', '--loops has no effect on text']],
+  ['--scale 2 --name b', ['--scale has no effect without -o', '--name has no effect without -o']],
+  ['--format raw --packing byte --order low-first', ['--order has no effect with --packing byte']],
+  ['--width 16 --mirror-x', ['--mirror-x has no effect unless a whole panel is rendered']],
+])('%s still runs, and is told that it does nothing', async (flags, messages) => {
+  const { code, stderr } = await run(`render --text a -p ssd1306-64x32 ${flags}`);
+  expect([code, stderr.match(/--.*(?=\. Leave)/g)]).toEqual([0, messages]);
+});
+
 test('doctor lists each finding with its fix, and fails on a problem', async () => {
   expect(await run('doctor')).toMatchObject({
     code: 1,
@@ -55,7 +95,7 @@ test('doctor lists each finding with its fix, and fails on a problem', async () 
 
 test('bench measures frames and encoders, with both kernels', async () => {
   const { results } = JSON.parse((await run('bench --time 1 --json')).stdout);
-  expect(results).toHaveLength(2 + 5 * 6);
+  expect(results).toHaveLength(2 + 6 * 6);
   expect(results.every(({ simd, plain }) => simd > 0 && plain > 0)).toBe(true);
 });
 
@@ -75,6 +115,35 @@ describe('the built command', () => {
   test('prints its version, and exits with 2 on wrong usage', () => {
     expect(spawn(['--version']).stdout.toString()).toMatch(/^\d+\.\d+\.\d+\n$/);
     expect(spawn(['render', '--wrong']).status).toBe(2);
+  });
+
+  test('writes its file when nobody reads its warning', async () => {
+    const output = temporaryFolder()('a.png');
+    const child = start(process.execPath, [
+      BUILT_COMMAND,
+      ...'render --text a --sharpen 1 -p ssd1306-64x32 -o'.split(' '),
+      output,
+    ]);
+    child.stderr.destroy();
+    expect([await once(child, 'exit'), existsSync(output)]).toEqual([[0, null], true]);
+  });
+
+  test('keeps a preview going until Ctrl-C', async () => {
+    const child = start(process.execPath, [
+      BUILT_COMMAND,
+      ...'show --text a -p ssd1306-64x32 -t preview:0'.split(' '),
+    ]);
+    onTestFinished(() => child.kill('SIGKILL'));
+    const exit = once(child, 'exit');
+    let said = '';
+    child.stderr.on('data', (text) => {
+      said += text;
+    });
+    await vi.waitFor(() => expect(said).toContain('Press Ctrl-C'), { timeout: 30_000 });
+    await setTimeout(400);
+    expect((await fetch(/http:\S+/.exec(said)[0])).status).toBe(200);
+    child.kill('SIGINT');
+    expect(await exit).toEqual([0, null]);
   });
 
   test('takes its panel from the environment, and works in a pipe', () => {

@@ -2,8 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { decode, dither, Surface } from '@oledkit/core';
 import { loadAnimation, loadImage, toGif, toPng } from '@oledkit/image';
 import { PNG } from 'pngjs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { expectGolden } from '../../../test/support/golden.js';
+import { picture } from '../../../test/support/picture.js';
 import { describeWithReference, referencePath } from '../../../test/support/reference.js';
 import { drawn, firstDifference } from '../../core/test/support/surfaces.js';
 import { temporaryFolder } from '../../image/test/support/folder.js';
@@ -28,6 +29,133 @@ test('piped text is the same however it was saved, and a code page is warned of'
   expect(plain.stderr).toBe('');
   expect(await render(Buffer.from('\ufeff21 °C  \r\ndry\r\n', 'utf16le'))).toEqual(plain);
   expect((await render(Buffer.from('21 °C', 'latin1'))).stderr).toMatch(/not UTF-8.*iconv/);
+});
+
+test.each([
+  ['12:48', 40],
+  ['Hi', 54],
+])('%s fills the panel', async (text, leastHeight) => {
+  const { pixels } = await loadImage(
+    (await run(`render --text ${text} -p ssd1306-128x64 -o -`)).bytes,
+  );
+  const [top, bottom] = [pixels.indexOf(255) >> 7, pixels.lastIndexOf(255) >> 7];
+  expect(bottom - top).toBeGreaterThanOrEqual(leastHeight);
+  expect(Math.abs(top - (63 - bottom))).toBeLessThanOrEqual(1);
+});
+
+test('piped text loses its colour codes, and may run to 1 MiB but no further', async () => {
+  const render = (input) => run(`render --text - ${SMALL} --format xbm`, { input });
+  expect(await render('\x1b[1;32mok\x1b[0m \n')).toEqual(await render('ok'));
+  const most = Buffer.alloc(2 ** 20, 'word ');
+  expect(await render(most)).toEqual(await render(most.subarray(0, 400)));
+  expect(await render([most, 'a'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/limit of 1 MiB/),
+  });
+});
+
+describe('a bitmap for firmware', () => {
+  const icon = drawn(21, 13, (surface) =>
+    surface.polygon([
+      [0, 0],
+      [20, 0],
+      [0, 12],
+    ]),
+  );
+  const exported = async (flags) => {
+    const { bytes, stderr } = await run(`render - --format c ${flags}`, {
+      input: await toPng(icon),
+    });
+    expect(stderr).toBe('');
+    return loadImage(bytes);
+  };
+
+  test.each([
+    '--packing row',
+    `${SMALL} --fit none`,
+    `${SMALL} --width 21`,
+    '--height 13 --threshold 9',
+  ])('has its own size with %s', async (flags) =>
+    expect(picture(await exported(flags))).toEqual(picture(icon)),
+  );
+
+  test('takes any size, and turns as the glass would', async () => {
+    expect(await exported('--width 16 --height 16')).toMatchObject({ width: 16, height: 16 });
+    const turned = '--rotation 90 --prepare auto';
+    expect(await exported(`--width 32 --height 64 ${turned}`)).toEqual(
+      await exported(`${SMALL} ${turned}`),
+    );
+  });
+
+  test('renders as the picture that it was made from', async () => {
+    const header = (await run(`render --text Hi ${SMALL} --format c`)).stdout;
+    expect((await run(`render - ${SMALL} --format c`, { input: header })).stdout).toBe(header);
+  });
+
+  test('that comes out blank is warned of, and a threshold cures it', async () => {
+    const render = (flags) => run(`render - ${SMALL} ${flags}`, { input: 'P3 1 1 255 255 0 0' });
+    expect((await render('--dither none')).stderr).toMatch(
+      /nearly blank.*--prepare auto.*--threshold/,
+    );
+    expect(await render('--threshold 100')).toMatchObject({
+      stderr: '',
+      stdout: expect.stringContaining('████'),
+    });
+  });
+});
+
+describe('on colour glass', () => {
+  const COLOR = '-p ssd1331-96x64';
+  const rgbAt = (bytes, x, y) => [
+    ...PNG.sync
+      .read(bytes)
+      .data.subarray(4 * (96 * y + x))
+      .subarray(0, 3),
+  ];
+
+  test('text and its ground take CSS colours', async () => {
+    const { bytes } = await run(`render --text I ${COLOR} --color ff0000 --background blue -o -`);
+    expect([rgbAt(bytes, 0, 0), rgbAt(bytes, 48, 32)]).toEqual([
+      [0, 0, 255],
+      [255, 0, 0],
+    ]);
+  });
+
+  test('exports are RGB565, unless a gray packing is asked for', async () => {
+    const render = async (flags) =>
+      (
+        await run(`render - ${COLOR} --fit fill --format raw ${flags}`.trim(), {
+          input: 'P3 1 1 255 255 0 0',
+        })
+      ).bytes;
+    expect(await render('')).toEqual(Buffer.alloc(96 * 64 * 2, 'f800', 'hex'));
+    expect(await render('--packing nibble --dither none')).toEqual(Buffer.alloc(48 * 64, 0x33));
+  });
+
+  test('the test pattern has red, green and blue in that order', async () => {
+    const { bytes } = await run(`test-pattern ${COLOR} -o -`);
+    expect([4, 34, 64].map((x) => rgbAt(bytes, x, 40))).toEqual([
+      [255, 0, 0],
+      [0, 255, 0],
+      [0, 0, 255],
+    ]);
+  });
+
+  test.each([
+    [24, '38;2;255;0;0;'],
+    [8, '38;5;196;'],
+  ])('a narrow terminal of %i bits shows the colours', async (depth, code) => {
+    const terminal = { isTTY: true, columns: 80, getColorDepth: () => depth };
+    expect((await run(`test-pattern ${COLOR}`, { terminal })).stdout).toContain(code);
+  });
+});
+
+test('a wide panel is shrunk into 80 columns, not cut off', async () => {
+  const { stdout, stderr } = await run('test-pattern -p ssd1322-256x64', {
+    terminal: { isTTY: true, columns: 80 },
+  });
+  expect(stdout).toMatch(/^(.{63}[^⠀]\n){8}$/);
+  expect(stderr).toMatch(/1\/2 of the size/);
 });
 
 test.each(['ssd1306-128x64', 'ssd1306-64x32', 'ssd1320-320x132'])(
@@ -106,13 +234,13 @@ test('with no -o it is drawn in blocks, in colour, or in braille where that is t
   expect(await drawing({ isTTY: true, columns: 40 })).toMatch(/^⣿⣿⣿⣿⡇⠀{27}\n/);
 });
 
-test('a black icon is warned of, with both cures', async () => {
+test('a black icon is warned of, with its cures', async () => {
   const icon =
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>';
   expect((await run(`render - ${SMALL}`, { input: icon })).stderr).toMatch(
-    /--invert or --alpha-as-light/,
+    /--prepare auto.*--invert or --alpha-as-light/,
   );
-  expect(await run(`render - ${SMALL} --alpha-as-light`, { input: icon })).toMatchObject({
+  expect(await run(`render - ${SMALL} --prepare auto`, { input: icon })).toMatchObject({
     stderr: '',
     stdout: expect.stringContaining('█'),
   });

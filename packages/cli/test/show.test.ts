@@ -61,6 +61,65 @@ test('raw frames may arrive in any pieces, and one that is cut off is explained'
   expect([code, stderr]).toEqual([1, expect.stringMatching(/5 bytes into a frame.*scale=96:96/)]);
 });
 
+test.each([
+  ['--auto-levels', 0, 255],
+  ['--brightness 2', 136, 204],
+  ['--contrast 10', 0, 0],
+  ['--threshold 80', 0, 255],
+  ['--invert', 187, 153],
+])('raw frames heed %s', async (flag, ...lights) => {
+  const frame = Buffer.alloc(96 * 96, 68).fill(102, 48 * 96);
+  await run(`show --raw --gamma 1 ${FLAGS} ${flag}`, { input: frame });
+  expect([0, 95].map((y) => emulator.glass().getPixel(0, y))).toEqual(lights);
+});
+
+test('raw frames are sharpened, and may have a size of their own', async () => {
+  await run(`show --raw --gamma 1 ${FLAGS} --width 4 --height 1 --fit none --sharpen 4`, {
+    input: Buffer.from([68, 68, 136, 136]),
+  });
+  expect(picture(emulator.glass())[47].slice(45, 51)).toBe('.42d8.');
+});
+
+test('a colour panel takes rgb24 frames, and what render packed', async () => {
+  emulator = new Emulator('ssd1331-96x64');
+  const shown = async (flags, input) => {
+    await run(`show --raw -p ssd1331-96x64 -t test${flags}`, { input });
+    return [0, 1, 2].map((plane) => emulator.glass().pixels[plane * 96 * 64]);
+  };
+  expect(await shown('', Buffer.alloc(96 * 64 * 3, 'ff00ff', 'hex'))).toEqual([255, 0, 255]);
+  expect(await shown(' --packing rgb565', Buffer.alloc(96 * 64 * 2, '07e0', 'hex'))).toEqual([
+    0, 255, 0,
+  ]);
+});
+
+test('a picture of a given size stands in the middle', async () => {
+  await run(`show - ${FLAGS} --width 2 --background 17`, { input: 'P1 1 1 0' });
+  expect(
+    picture(emulator.glass())
+      .slice(46, 50)
+      .map((row) => row.slice(46, 50)),
+  ).toEqual(['1111', '1##1', '1##1', '1111']);
+});
+
+test.each([
+  ['clear', true],
+  ['off', false],
+])('%s leaves the glass dark', async (command, on) => {
+  await run(`show --text Hi ${FLAGS}`);
+  expect(await run(`${command} ${FLAGS}`)).toMatchObject({ code: 0, stderr: '' });
+  expect(emulator.state().on).toBe(on);
+  emulator.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xaf) }]);
+  expect(emulator.glass().pixels.some(Boolean)).toBe(false);
+});
+
+test('console warns once of a code page, and takes a colour', async () => {
+  const input = [Buffer.from('21 °C\n', 'latin1'), Buffer.from('22 °C\n', 'latin1')];
+  expect((await run(`console ${FLAGS} --color 34`, { input })).stderr).toMatch(
+    /^.*not UTF-8.*iconv.*\n$/,
+  );
+  expect(new Set(emulator.glass().pixels)).toEqual(new Set([0, 34]));
+});
+
 test('console shows the end of a log', async () => {
   const lines = Array.from({ length: 30 }, (_, index) => `line ${index} é`);
   const bytes = Buffer.from(

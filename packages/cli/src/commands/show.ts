@@ -14,10 +14,10 @@ import {
   PICTURE_FLAGS,
   TEXT_FLAGS,
 } from '../options/content.js';
-import { addPackingOptions } from '../options/file.js';
 import { objectTo } from '../options/idle-flags.js';
 import { addPanelOptions, panelOf } from '../options/panel.js';
 import { parseNumber } from '../options/parsers.js';
+import { addPackingOptions } from '../output/file-options.js';
 import {
   addTransportOptions,
   type TransportFlags,

@@ -14,11 +14,14 @@ interface Recipe {
   /** The encoded tone that the middle of the picture is drawn to, and how far of the way. */
   readonly middle: number;
   readonly pull: number;
+  /** The log odds that the middle tones are spread towards, and the most by which they are multiplied. */
+  readonly spread: number;
+  readonly steepest: number;
   /** How much each pixel's difference from its surroundings is raised. */
   readonly localContrast: number;
   readonly sharpen: number;
-  /** How much steeper the middle tones get, at the cost of both ends. */
-  readonly steepening: number;
+  /** A darker tone is black, since it would dither into a few stray dots. */
+  readonly darkest: number;
 }
 
 const TWO_LEVELS: Recipe = {
@@ -27,7 +30,9 @@ const TWO_LEVELS: Recipe = {
   pull: 0.65,
   localContrast: 0.55,
   sharpen: 1.6,
-  steepening: 0.28,
+  darkest: 0.19,
+  spread: 2.1,
+  steepest: 2.2,
 };
 const GRAYS: Recipe = {
   clipped: 0.004,
@@ -35,7 +40,9 @@ const GRAYS: Recipe = {
   pull: 0.5,
   localContrast: 0.25,
   sharpen: 0.8,
-  steepening: 0.1,
+  darkest: 0.08,
+  spread: 1.7,
+  steepest: 1.6,
 };
 const COLORS: Recipe = {
   clipped: 0.002,
@@ -43,11 +50,15 @@ const COLORS: Recipe = {
   pull: 0.4,
   localContrast: 0.1,
   sharpen: 0.6,
-  steepening: 0,
+  darkest: 0.04,
+  spread: 1.2,
+  steepest: 1.2,
 };
 
 /** A narrower range of sRGB values is stretched only as far as this one, or noise would take over. */
 const NARROWEST_RANGE: number = 16;
+/** In log odds. Lifting a night scene further would make it day. */
+const MOST_SHIFT: number = 1;
 /** The surroundings of a pixel reach this share of the picture's mean side. */
 const SURROUNDINGS: number = 1 / 12;
 /** A pixel of an animation that is this near its usual tone has not moved: the rest is the codec's noise. */
@@ -73,7 +84,7 @@ export function photoTreatment(
     // A moving thing would drag a halo over what stands still.
     if (!isAnimation) raiseLocalContrast(toned, layers, recipe.localContrast);
     return sharpened(toned, layers, amount).map((tone: number): number =>
-      steepened(clamp(tone), recipe.steepening),
+      tone < recipe.darkest ? 0 : tone,
     );
   };
   // Sharpening too reaches beyond what moves, so a pixel at its usual tone keeps its usual result.
@@ -101,7 +112,7 @@ export function photoTreatment(
 /** Stretches the tones, then bends them so that a dark or a pale picture uses the middle too. */
 function toneCurve(
   samples: readonly Layers[],
-  { clipped, middle, pull }: Recipe,
+  { clipped, middle, pull, spread, steepest }: Recipe,
 ): (value: number) => number {
   const tones = new Histogram();
   for (const { planes, alpha } of samples) {
@@ -123,16 +134,20 @@ function toneCurve(
     const tone = stretch(tones.valueAt(share) / 255);
     if (tone > 0.06 && tone < 0.94) subject.add(Math.round(255 * tone), 1);
   }
-  const own =
-    subject.total === 0
-      ? middle
-      : (subject.valueAt(0.25) + subject.valueAt(0.5) + subject.valueAt(0.75)) / 765;
-  const odds = (tone: number): number => tone / (1 - tone);
-  const gain = Math.min(2.5, Math.max(0.6, (odds(middle) / odds(own)) ** pull));
-  return (value: number): number => {
-    const tone = stretch(value);
-    return (gain * tone) / (1 + (gain - 1) * tone);
-  };
+  if (subject.total === 0) return stretch;
+  // As log odds, tones can be shifted and spread while black and white stay where they are.
+  const [low, median, high] = [0.2, 0.5, 0.8].map((share: number): number =>
+    logOdds(subject.valueAt(share) / 255),
+  );
+  const own = (low + median + high) / 3;
+  const shift = Math.min(MOST_SHIFT, Math.max(-MOST_SHIFT / 2, pull * (logOdds(middle) - own)));
+  const slope = Math.min(steepest, Math.max(1, (spread / (high - low)) ** pull));
+  return (value: number): number =>
+    1 / (1 + Math.exp(-(own + shift + slope * (logOdds(stretch(value)) - own))));
+}
+
+function logOdds(tone: number): number {
+  return Math.log(tone / (1 - tone));
 }
 
 function raiseLocalContrast(tones: Float32Array, layers: Layers, amount: number): void {
@@ -143,10 +158,6 @@ function raiseLocalContrast(tones: Float32Array, layers: Layers, amount: number)
     // Strong edges need no help, and would get halos.
     tones[index] += (amount * difference) / (1 + (4 * difference) ** 2);
   }
-}
-
-function steepened(tone: number, amount: number): number {
-  return tone + amount * (tone * tone * (3 - 2 * tone) - tone);
 }
 
 function medianOf(planes: readonly Float32Array[]): Float32Array {

@@ -1,7 +1,7 @@
 import { PIXEL_FORMATS } from '@oledkit/core/internal';
 import type { Command } from 'commander';
-import { FILE_FORMATS } from '../output/file-formats.js';
-import { choice, parseNumber } from './parsers.js';
+import { choice, parseNumber } from '../options/parsers.js';
+import { FILE_FORMATS } from './file-formats.js';
 
 export function addPreviewOptions(command: Command): void {
   command
