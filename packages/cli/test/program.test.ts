@@ -47,6 +47,7 @@ test.each([
     /--no-progmem has no effect on a .py/,
   ],
   ['render --text a -p ssd1306-128x64 --swap-red-blue', 2, /for colour glass/],
+  ['render --text a -p ssd1306-128x64 --color ornge', 2, /--color .*"orange", not "ornge"/],
   ['render --text a --width 9', 2, /Text needs a size/],
   ['render --text a --width 9 --height 9 --look -o -', 2, /--look .* needs --panel/],
   ['show --raw -p ssd1306-128x64 -t i2c:1 --sharpen 11', 2, /sharpen must be/],

@@ -1,3 +1,4 @@
+import { checkColor } from '@oledkit/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -13,8 +14,10 @@ export function parseNumber(text: string): number {
 
 /** A light, or a CSS colour, whose # may be left out since a shell takes it for a comment. */
 export function parseColor(text: string): number | string {
-  if (/^[\da-f]{6}$/i.test(text)) return `#${text}`;
-  return /^[\d\s.+-]/.test(text) ? parseNumber(text) : text;
+  const isLight = /^[\d\s.+-]/.test(text);
+  const color = /^[\da-f]{6}$/i.test(text) ? `#${text}` : isLight ? parseNumber(text) : text;
+  checkColor('--color or --background', color, true);
+  return color;
 }
 
 export function parseGamma(text: string): 'srgb' | number {

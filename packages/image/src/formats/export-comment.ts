@@ -21,9 +21,9 @@ export function exportComment({ format, order = FORMATS[format].order }: Packing
   return `${EXPORT_MARK} Zero is dark; ${layouts[format]}.`;
 }
 
-/** The packing that a text's comment states, if it has one. A formatter may have wrapped it. */
+/** The packing that a text's comment states, if it has one. An editor may have changed its spaces. */
 export function statedPacking(text: string): Packing | undefined {
-  const start = text.indexOf(EXPORT_MARK);
+  const start = text.replaceAll('\u00a0', ' ').indexOf(EXPORT_MARK);
   if (start < 0) return undefined;
   const comment = text.slice(start, start + 400).replace(/[\s*#/]+/g, ' ');
   const orders: PixelOrder[] = ['high-first', 'low-first'];

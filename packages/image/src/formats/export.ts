@@ -22,7 +22,7 @@ interface Arrays {
 export function openExport(text: string, packing: Packing, name: string): Picture {
   const isC = /#\s*define\s/.test(text);
   const code = isC ? withoutComments(text) : text.replace(/#.*/g, '');
-  const [width, height] = [/_width[ \t=]+(\d+)/, /_height[ \t=]+(\d+)/].map(
+  const [width, height] = [/_width[\s=]+(\d+)/, /_height[\s=]+(\d+)/].map(
     (pattern: RegExp): number => Number(pattern.exec(code)?.[1] ?? 0),
   );
   checkSize({ width, height }, name);

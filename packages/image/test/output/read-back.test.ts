@@ -60,6 +60,7 @@ test.each(PIXEL_FORMATS)('%s frames read back from both languages, at any size',
 
 test.each([
   ...TEXT_ENCODINGS,
+  ['no-break spaces', (text) => Buffer.from(text.replaceAll(' ', '\u00a0'))],
   [
     'a licence on top and its comment wrapped',
     (text) =>
