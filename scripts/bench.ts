@@ -13,7 +13,7 @@ const OWN_FILES: Readonly<Record<string, string>> = {
 };
 
 function useBuiltLibrary(builder: PluginBuild): void {
-  builder.onResolve({ filter: /^(oledkit|@oledkit\/.+)$/ }, ({ path }): OnResolveResult => {
+  builder.onResolve({ filter: /^@?oledkit(\/|$)/ }, ({ path }): OnResolveResult => {
     const file = OWN_FILES[path.split('/').at(-1) as string] ?? 'dist/index.js';
     return { path: pathToFileURL(join(ROOT, file)).href, external: true };
   });

@@ -1,4 +1,5 @@
 import { item, menu, pages } from '@oledkit/ui';
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../test/support/picture.js';
 import { drawn, pass, started, useFakeClock } from './support/screens.js';
@@ -102,6 +103,43 @@ test('a menu on a page is entered with select, and left by its last row', async 
   await send('next', 'next', 'select', 'select', 'next', 'select', 'next');
   expect(onChange.mock.calls.flat()).toEqual([1, 0, 1]);
   expect(onSelect).toHaveBeenCalledOnce();
+});
+
+test('any input on any size keeps every value within its range', () => {
+  const point = { x: fc.integer({ min: -5, max: 130 }), y: fc.integer({ min: -5, max: 70 }) };
+  const event = fc.oneof(
+    fc.constantFrom('next', 'previous', 'select', 'back'),
+    fc.record({ type: fc.constantFrom('tap', 'long-press'), ...point }),
+    fc.record({
+      type: fc.constant('drag'),
+      ...point,
+      deltaX: point.x,
+      deltaY: fc.integer({ min: -99, max: 99 }),
+    }),
+    fc.record({
+      type: fc.constant('swipe'),
+      ...point,
+      direction: fc.constantFrom('left', 'right', 'up'),
+    }),
+  );
+  const view = menu(
+    [
+      item.number('N', 3, (value) => expect([0, 3, 6, 9, 10]).toContain(value), {
+        max: 10,
+        step: 3,
+      }),
+      item.menu('M', [item.choice('C', 1, [1, 2], (value) => expect([1, 2]).toContain(value))]),
+      item.choice('Empty', 1, [], () => {}),
+    ],
+    { title: 'T' },
+  );
+  const side = fc.integer({ min: 1, max: 128 });
+  fc.assert(
+    fc.property(fc.array(event, { minLength: 15 }), side, side, (input, width, height) => {
+      drawn(view, width, height, { input });
+    }),
+    { numRuns: 50 },
+  );
 });
 
 describe('by touch', () => {

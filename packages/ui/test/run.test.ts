@@ -247,3 +247,19 @@ test.concurrent.each([
   expect(await once(child, 'close')).toEqual(ending);
   expect(output).toBe('true\nfalse\n');
 });
+
+test.concurrent('an echo of a signal is ignored, but a later one ends a close that is stuck', async () => {
+  const program = `
+    import { Surface } from 'oledkit/core';
+    import { run } from 'oledkit/ui';
+    const interrupt = () => process.kill(process.pid, 'SIGINT');
+    function close() {
+      interrupt();
+      setTimeout(() => interrupt(console.log('alive')), 1500);
+      return new Promise(() => setInterval(() => {}, 1000));
+    }
+    await run({ surface: new Surface(8, 8), flush: async () => interrupt(), close }, 'Hi');`;
+  const child = spawn(process.execPath, ['--input-type=module', '--eval', program], { cwd: ROOT });
+  const [output, ending] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
+  expect([String(output), ending]).toEqual(['alive\n', [null, 'SIGINT']]);
+});

@@ -239,6 +239,11 @@ test('a picture shrinks, grows, covers or is cut', () => {
   expect(rows(picture(source, { fit: 'contain' }), 8, 4)[0]).toBe('##..####');
 });
 
+test('a gauge draws in a box of any size', () => {
+  for (let side = 1; side < 26; side++)
+    expect(litCount(drawn(gauge(1), side, side)) > 0).toBe(side >= 9);
+});
+
 test('a spinner turns once in 800 ms', () => {
   const at = (time) => rows(spinner(), 8, 8, { time });
   expect(at(100)).not.toEqual(at(0));
@@ -285,7 +290,7 @@ describe('on any surface', () => {
         ),
         made(qr, fc.constant('a')),
         made(spinner),
-        made(ui.notice, words),
+        made((value, own) => ui.stack([ui.notice(value, own)]), words),
       ),
       ...[row, column, ui.stack, ui.grid, ui.pages].map((make) =>
         made(make, fc.array(tie('view'), { maxLength: 4 })),
@@ -383,9 +388,11 @@ test('what is kept between frames stays bounded as the text changes', () => {
   expect(metricsOf(smallSans).lines.size).toBeLessThanOrEqual(256);
 });
 
-test('a misspelt option gets a warning', () => {
+test('a misspelt option, and a notice outside a stack, get a warning', () => {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   row([], { gapp: 1 });
   expect(warn.mock.calls[0][0]).toMatch(/row has no option "gapp".*Did you mean "gap"/);
+  row([ui.notice('Hi')]);
+  expect(warn.mock.calls[1][0]).toMatch(/A notice in a row gets no room/);
   warn.mockRestore();
 });

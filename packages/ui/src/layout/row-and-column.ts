@@ -1,6 +1,6 @@
 // Rows and columns. The main axis is the one that the children follow.
 import type { Region } from '@oledkit/core';
-import { checkChoice } from '@oledkit/core/internal';
+import { checkChoice, warnOnce } from '@oledkit/core/internal';
 import { clamp, type Frame, offsetIn, type Placement } from '../screen/frame.js';
 import { rowGapOf } from '../screen/theme.js';
 import {
@@ -88,6 +88,11 @@ class RowOrColumn implements Content {
     checkOptions(kind, options);
     this.#isRow = kind === ROW;
     this.#children = elementsOf(kind.name, children);
+    if (this.#children.some((child: Element): boolean => child.kind === 'notice')) {
+      warnOnce(
+        `A notice in a ${kind.name} gets no room. Write stack([${kind.name}([…]), notice(…)]).`,
+      );
+    }
     const { align = this.#isRow ? 'center' : 'stretch', justify = 'start' } = options;
     this.#gap = checkLength('gap', options.gap);
     this.#align = checkChoice('align', align, this.#isRow ? ROW_ALIGNMENTS : ALIGNMENTS);

@@ -98,12 +98,11 @@ export class Loop {
     else this.#tickTimer = setTimeout((): void => this.#tick());
 
     await stopped;
-    // From here a second Ctrl-C ends a program that is stuck on its bus.
-    ignoreSignals();
     signal?.removeEventListener('abort', stop);
     for (const input of inputs) input.off('input', take);
     await this.#showLastFrame().catch((error: unknown): void => this.#fail(error));
     await this.#close();
+    ignoreSignals();
     if (this.#failure) throw this.#failure.error;
   }
 

@@ -3,28 +3,38 @@
 const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
 /** For what the program does after `run`, before a signal that it does not handle ends it. */
 const GRACE_MILLISECONDS: number = 2000;
+/** npm passes on a Ctrl-C that the terminal has sent too. A signal within this time is that echo. */
+const ECHO_MILLISECONDS: number = 500;
 
 const ours: Set<unknown> = new Set();
 
 /**
- * Calls `stop` on SIGINT or SIGTERM, and gives the function that stops listening. If timers or
- * sockets keep the process alive once `stop` has finished, the signal is raised again, unless the
- * program has a listener of its own.
+ * Calls `stop` on SIGINT or SIGTERM, and gives the function that stops listening. Unless the
+ * program has a listener of its own, the signal is raised again if timers or sockets keep the
+ * process alive after `stop`, or if it comes a second time while `stop` is stuck on its bus.
  */
 export function onSignals(stop: () => Promise<unknown>): () => void {
   const { process } = globalThis as Partial<typeof globalThis>;
   if (!process?.prependListener) return (): void => {};
+  let firstTime: number | undefined;
+  const stopListening = (): void => {
+    for (const signal of SIGNALS) process.off(signal, listener);
+    ours.delete(listener);
+  };
   const listener = async (signal?: NodeJS.Signals): Promise<void> => {
     const isOursAlone = signal && process.listeners(signal).every((one) => ours.has(one));
-    await stop();
-    if (isOursAlone)
-      setTimeout(() => process.kill(process.pid, signal), GRACE_MILLISECONDS).unref();
+    const raise = (): unknown => isOursAlone && process.kill(process.pid, signal);
+    if (firstTime === undefined) {
+      firstTime = performance.now();
+      await stop();
+      if (isOursAlone) setTimeout(raise, GRACE_MILLISECONDS).unref();
+    } else if (performance.now() - firstTime > ECHO_MILLISECONDS) {
+      stopListening();
+      raise();
+    }
   };
   ours.add(listener);
   // First in line, so that a listener added with `once` is still there to be counted.
   for (const signal of SIGNALS) process.prependListener(signal, listener);
-  return (): void => {
-    for (const signal of SIGNALS) process.off(signal, listener);
-    ours.delete(listener);
-  };
+  return stopListening;
 }

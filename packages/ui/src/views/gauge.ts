@@ -37,6 +37,8 @@ const GAUGE: Kind = kindOf('gauge', GAUGE_OPTIONS);
 /** Degrees clockwise from 3 o'clock. The arc is open at the bottom. */
 const START: number = 135;
 const SWEEP: number = 270;
+/** A smaller arc has no inside. */
+const SMALLEST_RADIUS: number = 4;
 
 export function dialOf(value: Reading, options: GaugeOptions): Dial {
   const { label = '', icon } = options;
@@ -57,7 +59,7 @@ export function drawGauge(frame: Frame, box: Region, { share, caption, label, ic
   const isLarge = Math.min(box.width, box.height) >= 4 * footHeight;
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
-  if (radius < 2) return;
+  if (radius < SMALLEST_RADIUS) return;
   const side = 2 * radius + 1;
   const whole = centered(box, side, Math.ceil(0.86 * side) + overhang);
   const [x, y] = [whole.x + radius, whole.y + radius];
