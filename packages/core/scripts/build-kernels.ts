@@ -1,12 +1,27 @@
-// Compiles ../assembly into ../src/frame/kernels.generated.ts, which is committed so that an install
+// Compiles the two WebAssembly modules into generated files, which are committed so that an install
 // from git needs no compiler. Run: npx tsx packages/core/scripts/build-kernels.ts
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { basename } from 'node:path';
 import { base64Module, isMain } from './generated-file.js';
 
-const SOURCES: URL = new URL('../assembly/', import.meta.url);
-const GENERATED: URL = new URL('../src/frame/kernels.generated.ts', import.meta.url);
+/** Paths are from the package's folder. */
+interface KernelModule {
+  /** A file in a later folder takes the place of its namesake in an earlier one. */
+  readonly folders: readonly string[];
+  readonly generated: string;
+}
+
+/** By the name that the generated file exports. */
+const MODULES: Readonly<Record<'KERNELS' | 'SCAN', KernelModule>> = {
+  KERNELS: { folders: ['assembly/'], generated: 'src/frame/kernels.generated.ts' },
+  SCAN: {
+    folders: ['src/drawing/scan/', 'assembly/scan/'],
+    generated: 'src/drawing/scan.generated.ts',
+  },
+};
+
+const PACKAGE: URL = new URL('../', import.meta.url);
 
 const COMPILER_FLAGS: readonly string[] = [
   ['--enable', 'simd'],
@@ -16,30 +31,47 @@ const COMPILER_FLAGS: readonly string[] = [
   ['--noAssert', '--importMemory', '--noExportMemory'],
 ].flat();
 
-/** Covers the flags and every source, whatever line endings git checked them out with. */
-function hashSources(): string {
-  const hash = createHash('sha256').update(COMPILER_FLAGS.join(' '));
-  const names = readdirSync(SOURCES).filter((name: string): boolean => name.endsWith('.ts'));
-  for (const name of names.sort()) {
-    hash.update(name).update(readFileSync(new URL(name, SOURCES), 'utf8').replaceAll('\r\n', '\n'));
+/** Each source by its name, whatever line endings git checked it out with. */
+function sourcesOf({ folders }: KernelModule): Map<string, string> {
+  const sources = new Map<string, string>();
+  for (const folder of folders) {
+    const names = readdirSync(new URL(folder, PACKAGE)).sort();
+    for (const name of names.filter((file: string): boolean => file.endsWith('.ts'))) {
+      const text = readFileSync(new URL(folder + name, PACKAGE), 'utf8');
+      sources.set(name, text.replaceAll('\r\n', '\n'));
+    }
   }
+  return sources;
+}
+
+/** AssemblyScript has `i32` built in, marks no import as a type, names no extension, and takes its hints as decorators. */
+function asAssemblyScript(source: string): string {
+  return source
+    .replace(/^(import type \{ i32 \}|export type i32).*$|\btype i32,|, type i32\b/gm, '')
+    .replace(/\btype Lanes,/g, 'Lanes,')
+    .replaceAll(".js';", "';")
+    .replace(/^( *)\/\/ @inline$/gm, '$1@inline');
+}
+
+/** Covers the flags and every source. */
+function hashSources(module: KernelModule): string {
+  const hash = createHash('sha256').update(COMPILER_FLAGS.join(' '));
+  for (const [name, text] of sourcesOf(module)) hash.update(name).update(text);
   return hash.digest('hex');
 }
 
 /** The WebAssembly module that the sources compile to now. */
-export async function compileKernels(): Promise<Uint8Array> {
+export async function compileKernels(name: keyof typeof MODULES = 'KERNELS'): Promise<Uint8Array> {
   const compiler = await import('assemblyscript/asc');
+  const sources = sourcesOf(MODULES[name]);
   let binary: Uint8Array | undefined;
   const { error, stderr } = await compiler.main(
-    [
-      'index.ts',
-      '--baseDir',
-      fileURLToPath(SOURCES),
-      '--outFile',
-      'kernels.wasm',
-      ...COMPILER_FLAGS,
-    ],
+    ['index.ts', '--outFile', 'kernels.wasm', '--use', 'abort=', ...COMPILER_FLAGS],
     {
+      readFile(file: string): string | null {
+        const source = sources.get(basename(file));
+        return source === undefined ? null : asAssemblyScript(source);
+      },
       writeFile(_name: string, contents: Uint8Array | string): void {
         if (typeof contents !== 'string') binary = contents;
       },
@@ -49,20 +81,17 @@ export async function compileKernels(): Promise<Uint8Array> {
   return binary;
 }
 
-/** Whether the generated file was made from the sources as they are now. */
-function areKernelsCurrent(): boolean {
-  return existsSync(GENERATED) && readFileSync(GENERATED, 'utf8').includes(hashSources());
-}
-
-/** Rewrites the generated file if the sources have changed, and says whether it did. */
+/** Rewrites each generated file whose sources have changed, and says whether there was any. */
 export async function buildKernels(): Promise<boolean> {
-  if (areKernelsCurrent()) return false;
-  const note = `Sources: ${hashSources()}`;
-  writeFileSync(
-    GENERATED,
-    base64Module('build-kernels.ts', note, 'KERNELS', await compileKernels()),
-  );
-  return true;
+  let built = false;
+  for (const name of ['KERNELS', 'SCAN'] as const) {
+    const file = new URL(MODULES[name].generated, PACKAGE);
+    const note = `Sources: ${hashSources(MODULES[name])}`;
+    if (existsSync(file) && readFileSync(file, 'utf8').includes(note)) continue;
+    writeFileSync(file, base64Module('build-kernels.ts', note, name, await compileKernels(name)));
+    built = true;
+  }
+  return built;
 }
 
 if (isMain(import.meta.url)) {

@@ -6,6 +6,9 @@ export interface DrawTarget {
   readonly pixels: Uint8Array;
   /** The same memory, for writing four pixels at once from any offset. */
   readonly words: DataView;
+  /** All of the buffer, for writing eight pixels at once, and where the plane starts in it. */
+  readonly wideWords: Float64Array;
+  readonly byteOffset: number;
   readonly width: number;
   readonly height: number;
   /** Whether to antialias when a style does not say. */
@@ -36,9 +39,13 @@ export function targetOf(
 ): DrawTarget {
   const size = width * height;
   const color = pixels.length === 3 * size;
+  const { buffer } = pixels;
+  const byteOffset = pixels.byteOffset + plane * size;
   return {
     pixels: color ? pixels.subarray(plane * size, (plane + 1) * size) : pixels,
-    words: new DataView(pixels.buffer, pixels.byteOffset + plane * size, size),
+    words: new DataView(buffer, byteOffset, size),
+    wideWords: new Float64Array(buffer, 0, buffer.byteLength >> 3),
+    byteOffset,
     width,
     height,
     antialias,

@@ -1,6 +1,13 @@
 import { type DrawTarget, type Plane, targetOf } from './draw-target.js';
-import { fillBox, plot } from './drawing/blitter.js';
-import { type Color, checkColor, lightOn, luminanceOf } from './drawing/color.js';
+import { fillBox, type Mask, plot } from './drawing/blitter.js';
+import {
+  type Color,
+  checkColor,
+  inkFor,
+  lightOn,
+  luminanceOf,
+  warnOfLightOne,
+} from './drawing/color.js';
 import {
   type Box,
   checkCoordinate,
@@ -8,17 +15,21 @@ import {
   clipOf,
   type Region,
 } from './drawing/coordinates.js';
-import { type DrawOptions, drawSurface } from './drawing/copy.js';
+import { type DrawOptions, drawSurface, planesOfLookalike } from './drawing/copy.js';
+import type { Points } from './drawing/crisp-polygon.js';
 import type { Path } from './drawing/path.js';
 import { type SurfaceScrollOptions, scrollRegion, visibleBox } from './drawing/scroll.js';
 import { drawArc } from './drawing/shapes/arcs.js';
 import { drawEllipse, drawRect, type RectStyle } from './drawing/shapes/boxes.js';
-import { drawLine, drawPolygon, drawPolyline, type Points } from './drawing/shapes/lines.js';
+import { drawLine, drawPolygon, drawPolyline } from './drawing/shapes/lines.js';
 import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
 import { paintOf, type Style, strokePaintOf } from './drawing/style.js';
 import { checkFlag, checkObject, checkSurfaceSize, invalid } from './support/checks.js';
+import { optionChecker, warnOnce } from './support/warnings.js';
 import { drawText } from './text/draw-text.js';
 import type { TextOptions } from './text/options.js';
+
+const warnOfUnknownKeys: (options: object) => void = optionChecker('Surface', 'antialias color');
 
 /**
  * A picture of light: one byte a pixel, linear, from 0 (dark) to 255 (full). Whole coordinates name
@@ -39,6 +50,7 @@ export class Surface {
    */
   readonly pixels: Uint8Array;
   readonly #target: DrawTarget;
+  #hasHadLightOne: boolean = false;
 
   /** A dark surface of at most 32768 pixels a side and 100 million in all. Crisp and gray by default. */
   constructor(
@@ -48,6 +60,7 @@ export class Surface {
   ) {
     checkSurfaceSize(width, height);
     checkObject('options', '{ antialias: true }', options);
+    warnOfUnknownKeys(options);
     this.width = width | 0;
     this.height = height | 0;
     this.antialias = checkFlag('antialias', options.antialias ?? false);
@@ -58,7 +71,14 @@ export class Surface {
 
   /** Sets every pixel within the clip to one light. Default 0. */
   clear(value: Color = 0): void {
-    const ink = checkColor('value', value, this.color);
+    // biome-ignore lint/complexity/noArguments: a rest parameter would let TypeScript pass the slip
+    if (arguments.length > 1) {
+      warnOnce(
+        'clear takes one light, and wipes everything within the clip. ' +
+          'To clear a part, write rect(x, y, width, height, { fill: 0 }).',
+      );
+    }
+    const ink = inkFor(this.#target, 'value', value);
     for (let plane: Plane = this.#target; plane; plane = plane.next) {
       fillBox(plane, 0, 0, this.width, this.height, lightOn(plane, ink), 'over');
     }
@@ -82,6 +102,7 @@ export class Surface {
     const target = this.#target;
     const column = checkPixel('x', x) + target.originX;
     const row = checkPixel('y', y) + target.originY;
+    if (value === 1 && !this.antialias && !this.#hasHadLightOne) this.#suspectLightOne();
     const ink = checkColor('value', value, this.color);
     for (let plane: Plane = this.#target; plane; plane = plane.next) {
       plot(plane, column, row, lightOn(plane, ink), 255, 'over');
@@ -90,49 +111,37 @@ export class Surface {
 
   /** A straight line. Both ends are included. */
   line(x0: number, y0: number, x1: number, y1: number, style?: Style<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawLine(plane, x0, y0, x1, y1, style);
-    }
+    drawLine(this.#target, x0, y0, x1, y1, style);
   }
 
   /** Lines from each point to the next, as one shape. */
   polyline(points: Points, style?: Style<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawPolyline(plane, points, style);
-    }
+    drawPolyline(this.#target, points, style);
   }
 
   /** A closed outline through the points. Its stroke is centred on them. */
   polygon(points: Points, style?: Style<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawPolygon(plane, points, style);
-    }
+    drawPolygon(this.#target, points, style);
   }
 
   /** Exactly `width` by `height` pixels. The stroke lies inside. */
   rect(x: number, y: number, width: number, height: number, style?: RectStyle<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawRect(plane, x, y, width, height, style);
-    }
+    drawRect(this.#target, x, y, width, height, style);
   }
 
   /** `2 * radius + 1` pixels across, about `x`, `y`. The stroke lies inside. */
   circle(x: number, y: number, radius: number, style?: Style<Color>): void {
     const checked = checkCoordinate('radius', radius);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      const paint = paintOf(style, plane);
-      drawEllipse(plane, this.#across(x), this.#down(y), checked, checked, paint);
-    }
+    const paint = paintOf(style, this.#target);
+    drawEllipse(this.#target, this.#across(x), this.#down(y), checked, checked, paint);
   }
 
   /** `2 * radiusX + 1` by `2 * radiusY + 1` pixels, about `x`, `y`. The stroke lies inside. */
   ellipse(x: number, y: number, radiusX: number, radiusY: number, style?: Style<Color>): void {
     const across = checkCoordinate('radiusX', radiusX);
     const down = checkCoordinate('radiusY', radiusY);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      const paint = paintOf(style, plane);
-      drawEllipse(plane, this.#across(x), this.#down(y), across, down, paint);
-    }
+    const paint = paintOf(style, this.#target);
+    drawEllipse(this.#target, this.#across(x), this.#down(y), across, down, paint);
   }
 
   /**
@@ -148,10 +157,17 @@ export class Surface {
     style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      const paint = strokePaintOf(style, plane);
-      drawArc(plane, 'arc', this.#across(x), this.#down(y), checked, startAngle, endAngle, paint);
-    }
+    const paint = strokePaintOf(style, this.#target);
+    drawArc(
+      this.#target,
+      'arc',
+      this.#across(x),
+      this.#down(y),
+      checked,
+      startAngle,
+      endAngle,
+      paint,
+    );
   }
 
   /** A slice of a pie. The arguments are those of `arc`. */
@@ -164,26 +180,22 @@ export class Surface {
     style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      const paint = paintOf(style, plane);
-      drawArc(
-        plane,
-        'sector',
-        this.#across(x),
-        this.#down(y),
-        checked,
-        startAngle,
-        endAngle,
-        paint,
-      );
-    }
+    const paint = paintOf(style, this.#target);
+    drawArc(
+      this.#target,
+      'sector',
+      this.#across(x),
+      this.#down(y),
+      checked,
+      startAngle,
+      endAngle,
+      paint,
+    );
   }
 
   /** A `Path`, or SVG path data, with its origin on the top left corner of pixel `x`, `y`. */
   path(path: Path | string, x: number = 0, y: number = 0, style?: PathStyle<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawPath(plane, path, x, y, style);
-    }
+    drawPath(this.#target, path, x, y, style);
   }
 
   /** Text, or a number. `x`, `y` is the top left of its box, unless the options name another anchor. */
@@ -193,9 +205,9 @@ export class Surface {
 
   /** Another surface, or this one, with its top left corner at `x`, `y`. */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      drawSurface(plane, source, x, y, options);
-    }
+    const planes = this.#planesOf('source', source);
+    const mask = options?.mask === undefined ? undefined : this.#planesOf('mask', options.mask);
+    drawSurface(this.#target, planes, mask, x, y, options);
   }
 
   /** Moves the picture, or a region of it, right by `dx` and down by `dy` pixels. */
@@ -225,7 +237,7 @@ export class Surface {
     checkCallback(draw);
     setClip(target, visibleBox(target, { x, y, width, height }));
     try {
-      return draw();
+      return callNow('clip', draw);
     } finally {
       setClip(target, outer);
     }
@@ -240,10 +252,23 @@ export class Surface {
     checkCallback(draw);
     setOrigin(target, originX + dx, originY + dy);
     try {
-      return draw();
+      return callNow('translate', draw);
     } finally {
       setOrigin(target, originX, originY);
     }
+  }
+
+  #planesOf(name: string, picture: Mask): DrawTarget {
+    const isSurface = typeof picture === 'object' && picture !== null && #target in picture;
+    return isSurface ? picture.#target : planesOfLookalike(name, picture, this.#target);
+  }
+
+  /** A ramp or a photo has pixels of light 1 too, so it waits to see if other grays are drawn. */
+  #suspectLightOne(): void {
+    this.#hasHadLightOne = true;
+    queueMicrotask((): void => {
+      if (!this.pixels.some((light: number): boolean => light > 1 && light < 255)) warnOfLightOne();
+    });
   }
 
   #across(x: number): number {
@@ -257,6 +282,17 @@ export class Surface {
 
 function checkCallback(draw: unknown): void {
   if (typeof draw !== 'function') throw invalid('draw', 'a function that draws', draw);
+}
+
+function callNow<Result>(method: string, draw: () => Result): Result {
+  const result = draw();
+  if (result instanceof Promise) {
+    warnOnce(
+      `${method} lasts only until its function returns, so it ends at that function's first await. ` +
+        `Await first, then call ${method} with a function that is not async.`,
+    );
+  }
+  return result;
 }
 
 function setClip(target: DrawTarget, { left, top, right, bottom }: Box): void {

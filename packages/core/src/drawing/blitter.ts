@@ -2,6 +2,7 @@
 // translation already added. Light and coverage are whole numbers from 0 to 255.
 import type { DrawTarget } from '../draw-target.js';
 import { checkChoice } from '../support/checks.js';
+import { greater, lesser } from './scan/arithmetic.js';
 
 /**
  * How new light meets the old: `over` replaces it, `max` keeps the brighter, and `xor` flips its
@@ -20,11 +21,12 @@ const BLENDS: readonly Blend[] = ['over', 'max', 'xor'];
 
 /** Below this many pixels a loop beats the call into the engine's `fill`. */
 const SHORTEST_NATIVE_FILL: number = 24;
-/** Up to this many, so does a loop that writes four at a time. */
-const LONGEST_WORD_FILL: number = 160;
+/** Up to this many, so does a loop that writes eight at a time. */
+const LONGEST_WORD_FILL: number = 384;
 
 /** Checks a user's blend, which defaults to `over`. */
 export function checkBlend(blend: Blend | undefined): Blend {
+  if (blend === 'over' || blend === 'max' || blend === 'xor') return blend;
   return blend === undefined ? 'over' : checkChoice('blend', blend, BLENDS);
 }
 
@@ -82,7 +84,7 @@ export function plot(
   blend: Blend,
 ): void {
   if (isInClip(target, x, y)) {
-    blendPixel(target.pixels, y * target.width + x, light, coverage, blend);
+    blendPixel(target.pixels, (y * target.width + x) | 0, light, coverage, blend);
   }
 }
 
@@ -95,30 +97,64 @@ export function fillSpan(
   light: number,
   blend: Blend,
 ): void {
-  const first = Math.max(left, target.clipLeft);
-  const end = Math.min(right, target.clipRight);
-  const row = y * target.width;
-  if (first < end) fillRun(target, (row + first) | 0, (row + end) | 0, light, blend);
+  const first = greater(left, target.clipLeft);
+  const end = lesser(right, target.clipRight);
+  const row = Math.imul(y, target.width);
+  if (first < end) coverRun(target, row + (first | 0), row + (end | 0), light, blend);
 }
 
-/** As `blendRun` at full coverage, but four pixels a step where that is fastest. */
-function fillRun(
+/** Each light eight times over, to be read as numbers. Dark until a light is first used. */
+const wideBytes: Uint8Array = new Uint8Array(8 * 256);
+const wideLights: Float64Array = new Float64Array(wideBytes.buffer);
+
+/** Sets the indices from `start` up to `end`, which the caller has clipped. */
+export function fillRun(target: DrawTarget, start: number, end: number, light: number): void {
+  const { words } = target;
+  const count = (end - start) | 0;
+  if (count >= 4) {
+    if (count > 16) {
+      fillLongRun(target, start, end, light);
+      return;
+    }
+    // Words from both ends meet or overlap in the middle.
+    const lights = Math.imul(light, 0x01010101);
+    words.setInt32(start, lights, true);
+    words.setInt32((end - 4) | 0, lights, true);
+    if (count <= 8) return;
+    words.setInt32((start + 4) | 0, lights, true);
+    words.setInt32((end - 8) | 0, lights, true);
+  } else if (count > 0) {
+    const { pixels } = target;
+    pixels[start] = light;
+    pixels[(start + (count >> 1)) | 0] = light;
+    pixels[(end - 1) | 0] = light;
+  }
+}
+
+function fillLongRun(target: DrawTarget, start: number, end: number, light: number): void {
+  const { pixels, words, wideWords, byteOffset } = target;
+  if (end - start <= LONGEST_WORD_FILL) {
+    if (wideBytes[8 * light] !== light) wideBytes.fill(light, 8 * light, 8 * light + 8);
+    const lights = wideLights[light];
+    const stop = (byteOffset + end) >> 3;
+    for (let at = (byteOffset + start + 8) >> 3; at < stop; at++) wideWords[at] = lights;
+    words.setFloat64(start, lights, true);
+    words.setFloat64((end - 8) | 0, lights, true);
+    // Eight bytes of 255 are a NaN, whose bits an engine is free to change.
+    if (light !== 255 || (pixels[start] & pixels[8 * stop - 8 - byteOffset]) === 255) return;
+  }
+  pixels.fill(light, start, end);
+}
+
+function coverRun(
   target: DrawTarget,
   start: number,
   end: number,
   light: number,
   blend: Blend,
 ): void {
-  const count = end - start;
-  if (blend !== 'over' || count < 4 || count > LONGEST_WORD_FILL) {
-    blendRun(target.pixels, start, end, light, 255, blend);
-    return;
-  }
-  const { words } = target;
-  const lights = Math.imul(light, 0x01010101);
-  const last = end - 4;
-  for (let index = start; index < last; index += 4) words.setInt32(index, lights, true);
-  words.setInt32(last, lights, true);
+  if (blend === 'over') fillRun(target, start, end, light);
+  else blendRun(target.pixels, start, end, light, 255, blend);
 }
 
 /** Covers a box, clipped. Right and bottom are excluded. */
@@ -131,21 +167,22 @@ export function fillBox(
   light: number,
   blend: Blend,
 ): void {
-  const firstColumn = Math.max(left, target.clipLeft);
-  const firstRow = Math.max(top, target.clipTop);
-  const columns = Math.min(right, target.clipRight) - firstColumn;
-  const rows = Math.min(bottom, target.clipBottom) - firstRow;
-  if (!(columns > 0 && rows > 0)) return;
+  const firstColumn = greater(left, target.clipLeft);
+  const firstRow = greater(top, target.clipTop);
+  const shownColumns = lesser(right, target.clipRight) - firstColumn;
+  const rows = lesser(bottom, target.clipBottom) - firstRow;
+  if (!(shownColumns > 0 && rows > 0)) return;
   const { pixels, width } = target;
-  let start = (firstRow * width + firstColumn) | 0;
-  const end = (start + rows * width) | 0;
+  const columns = shownColumns | 0;
+  let start = (Math.imul(firstRow, width) + (firstColumn | 0)) | 0;
+  const end = (start + Math.imul(rows, width)) | 0;
   if (columns === width) {
-    fillRun(target, start, end, light, blend);
+    coverRun(target, start, end, light, blend);
   } else if (columns === 1 && blend === 'over') {
-    for (; start < end; start += width) pixels[start] = light;
+    for (; start < end; start = (start + width) | 0) pixels[start] = light;
   } else {
-    for (; start < end; start += width) {
-      fillRun(target, start, (start + columns) | 0, light, blend);
+    for (; start < end; start = (start + width) | 0) {
+      coverRun(target, start, (start + columns) | 0, light, blend);
     }
   }
 }

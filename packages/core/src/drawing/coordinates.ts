@@ -1,5 +1,6 @@
 import type { DrawTarget } from '../draw-target.js';
 import { checkFinite, checkObject } from '../support/checks.js';
+import { tame, within } from './scan/arithmetic.js';
 
 /** A rectangle of whole pixels. */
 export interface Region {
@@ -21,18 +22,6 @@ export interface Box {
   readonly bottom: number;
 }
 
-/** Up to here a number still tells half pixels apart, and no product of two overflows. */
-export const FARTHEST: number = 1e15;
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
-/** Pulls an absurd value in to where the arithmetic is safe. */
-export function tame(value: number): number {
-  return clamp(value, -FARTHEST, FARTHEST);
-}
-
 export function checkCoordinate(name: string, value: number): number {
   if (isSmallWhole(value)) return value;
   return tame(checkFinite(name, value));
@@ -40,7 +29,12 @@ export function checkCoordinate(name: string, value: number): number {
 
 /** The whole pixel that a user's coordinate names. */
 export function checkPixel(name: string, value: number): number {
-  return Math.round(checkCoordinate(name, value));
+  return isSmallWhole(value) ? value : Math.round(checkCoordinate(name, value));
+}
+
+/** As `Math.round`, but a whole number stays an integer to the engine, and so does what follows. */
+export function roundToPixel(value: number): number {
+  return (value | 0) === value ? value | 0 : Math.round(value);
 }
 
 /** True for a whole number so small that sums and products of a few stay 32-bit integers. */
@@ -48,9 +42,13 @@ export function isSmallWhole(value: number): boolean {
   return typeof value === 'number' && (value << 17) >> 17 === value;
 }
 
+export function checkRegion(region: Region): void {
+  checkObject('region', '{ x: 0, y: 0, width: 8, height: 8 }', region);
+}
+
 /** Checks a user's region and gives its edges, moved by an origin. A negative size is empty. */
 export function boxOfRegion(region: Region, originX: number, originY: number): Box {
-  checkObject('region', '{ x: 0, y: 0, width: 8, height: 8 }', region);
+  checkRegion(region);
   const left = checkPixel('x', region.x) + originX;
   const top = checkPixel('y', region.y) + originY;
   return {
@@ -69,10 +67,10 @@ export function clipOf(target: DrawTarget): Box {
 /** The part of `box` inside `limits`. Even when empty, it lies within them. */
 export function intersect(box: Box, limits: Box): Box {
   return {
-    left: clamp(box.left, limits.left, limits.right) | 0,
-    top: clamp(box.top, limits.top, limits.bottom) | 0,
-    right: clamp(box.right, limits.left, limits.right) | 0,
-    bottom: clamp(box.bottom, limits.top, limits.bottom) | 0,
+    left: within(box.left, limits.left, limits.right) | 0,
+    top: within(box.top, limits.top, limits.bottom) | 0,
+    right: within(box.right, limits.left, limits.right) | 0,
+    bottom: within(box.bottom, limits.top, limits.bottom) | 0,
   };
 }
 

@@ -1,8 +1,10 @@
-import type { DrawTarget } from '../draw-target.js';
+import { type DrawTarget, type Plane, targetOf } from '../draw-target.js';
 import { checkChoice, checkFlag, checkInteger, checkObject, invalid } from '../support/checks.js';
-import { type Blend, blendPixel, checkBlend, type Mask } from './blitter.js';
+import { optionChecker } from '../support/warnings.js';
+import { type Blend, checkBlend, type Mask } from './blitter.js';
 import { luminanceOf } from './color.js';
-import { boxOfRegion, checkPixel, clamp, type Region } from './coordinates.js';
+import { checkPixel, checkRegion, type Region } from './coordinates.js';
+import { Axis, blendAlongAxes, blendRows, copyRows } from './copy-rows.js';
 
 /** How one surface is drawn on another: cut out, then flipped, turned and scaled. */
 export interface DrawOptions {
@@ -22,178 +24,93 @@ export interface DrawOptions {
   readonly blend?: Blend;
 }
 
-/** One direction of the source, as it is read. */
-interface Axis {
-  /** The region's edges, which may lie outside the source. */
-  readonly from: number;
-  readonly to: number;
-  /** The source's size in this direction, and the distance in memory between its pixels. */
-  readonly size: number;
-  readonly stride: number;
-  readonly backwards: boolean;
-}
-
-/** The visible part of an axis: target pixels from `start` up to `end`, and what they show. */
-interface Walk {
-  readonly start: number;
-  readonly end: number;
-  /** The offset in the source's memory at `start`, and its change from one cell to the next. */
-  readonly offset: number;
-  readonly step: number;
-  /** How many target pixels of the first cell are visible. A cell is a scaled source pixel. */
-  readonly firstCell: number;
-}
-
 const ROTATIONS: readonly number[] = [0, 90, 180, 270];
 
+const warnOfUnknownKeys: (options: object) => void = optionChecker(
+  'draw',
+  'region mask scale flipX flipY rotation blend',
+);
+
+/** Filled in afresh for each call, so that it allocates nothing. */
+const horizontal: Axis = new Axis();
+const vertical: Axis = new Axis();
+
+/** `mask` stands for that of the options. */
 export function drawSurface(
   target: DrawTarget,
-  source: Mask,
+  source: DrawTarget,
+  mask: DrawTarget | undefined,
   x: number,
   y: number,
-  options: DrawOptions = {},
+  options: DrawOptions | undefined,
 ): void {
-  checkSurface('source', source);
-  checkObject('options', '{ scale: 2 }', options);
   const left = checkPixel('x', x) + target.originX;
   const top = checkPixel('y', y) + target.originY;
-  const { mask, scale = 1 } = options;
-  checkInteger('scale', scale, 1, 32768);
-  const blend = checkBlend(options.blend);
-  if (mask !== undefined) checkMask(mask, source);
-  const [across, down] = axesOf(source, options);
-  const columns = walkOf(across, left, scale, target.clipLeft, target.clipRight);
-  const rows = walkOf(down, top, scale, target.clipTop, target.clipBottom);
-  if (columns.start >= columns.end || rows.start >= rows.end) return;
-
-  const lights = lightsFor(source, target);
-  const coverages = mask && unshared(grayOf(mask), target);
-  const count = columns.end - columns.start;
-  const isPlainCopy = !coverages && blend === 'over' && scale === 1 && columns.step === 1;
-  if (isPlainCopy && count === target.width && rows.step === count) {
-    target.pixels.set(
-      lights.subarray(rows.offset, rows.offset + count * (rows.end - rows.start)),
-      rows.start * count,
-    );
-    return;
-  }
-  let from = rows.offset + columns.offset;
-  for (let row = rows.start, cellLeft = rows.firstCell; row < rows.end; row++) {
-    const to = row * target.width + columns.start;
-    if (isPlainCopy) copyRow(target.pixels, to, lights, from, count);
-    else blendRow(target.pixels, to, lights, coverages, from, columns, scale, blend);
-    if (--cellLeft === 0) {
-      cellLeft = scale;
-      from += rows.step;
-    }
-  }
-}
-
-function checkSurface(name: string, surface: Mask): void {
-  const pixels = surface?.pixels;
-  const planes = ArrayBuffer.isView(pixels) ? pixels.length / (surface.width * surface.height) : 0;
-  if (planes !== 1 && planes !== 3 && pixels?.length !== 0) {
-    throw invalid(name, 'a Surface', surface);
-  }
-}
-
-function checkMask(mask: Mask, source: Mask): void {
-  checkSurface('mask', mask);
-  if (mask.width !== source.width || mask.height !== source.height) {
+  horizontal.cover(source.width, 1);
+  vertical.cover(source.height, source.width);
+  const isTurned = options !== undefined && readOptions(options);
+  const blend = checkBlend(options?.blend);
+  if (mask !== undefined && (mask.width !== source.width || mask.height !== source.height)) {
     const size = `${source.width}x${source.height}`;
     throw invalid('mask', `the size of the source, ${size}`, `${mask.width}x${mask.height}`);
   }
+  const columns = isTurned ? vertical : horizontal;
+  const rows = isTurned ? horizontal : vertical;
+  if (!columns.place(left, target.clipLeft, target.clipRight)) return;
+  if (!rows.place(top, target.clipTop, target.clipBottom)) return;
+
+  const coverages = mask && readable(mask, target, false);
+  let lights = readable(source, target, target.color);
+  const isAlongRows = columns.scale === 1 && columns.step === 1 && columns.end - columns.start >= 4;
+  for (let plane: Plane = target; plane; plane = plane.next, lights = lights.next ?? lights) {
+    if (!isAlongRows) blendAlongAxes(plane, lights, coverages, columns, rows, blend);
+    else if (!coverages && blend === 'over') copyRows(plane, lights, columns, rows);
+    else blendRows(plane, lights, coverages, columns, rows, blend);
+  }
 }
 
-/** The source's axes in the order in which the target's columns and rows follow them. */
-function axesOf({ width, height }: Mask, options: DrawOptions): [Axis, Axis] {
-  const { region = { x: 0, y: 0, width, height }, flipX = false, flipY = false } = options;
-  const { left, top, right, bottom } = boxOfRegion(region, 0, 0);
-  const rotation = checkChoice('rotation', options.rotation ?? 0, ROTATIONS);
-  const horizontal: Axis = {
-    from: left,
-    to: right,
-    size: width,
-    stride: 1,
-    backwards: checkFlag('flipX', flipX) !== (rotation === 180 || rotation === 270),
-  };
-  const vertical: Axis = {
-    from: top,
-    to: bottom,
-    size: height,
-    stride: width,
-    backwards: checkFlag('flipY', flipY) !== (rotation === 90 || rotation === 180),
-  };
-  return rotation % 180 === 0 ? [horizontal, vertical] : [vertical, horizontal];
-}
-
-function walkOf(axis: Axis, place: number, scale: number, least: number, most: number): Walk {
-  const { from, to, size, stride, backwards } = axis;
-  const first = Math.max(from, 0);
-  const last = Math.min(to, size) - 1;
-  const origin = place + scale * (backwards ? to - 1 - last : first - from);
-  const start = clamp(origin, least, most);
-  const hiddenCells = Math.floor((start - origin) / scale);
-  return {
-    start: start | 0,
-    end: Math.max(least, Math.min(origin + scale * (last + 1 - first), most)) | 0,
-    offset: (stride * (backwards ? last - hiddenCells : first + hiddenCells)) | 0,
-    step: backwards ? -stride : stride,
-    firstCell: (scale - ((start - origin) % scale)) | 0,
-  };
+/** Applies them to the axes. Gives whether the target's columns follow the source's rows. */
+function readOptions(options: DrawOptions): boolean {
+  checkObject('options', '{ scale: 2 }', options);
+  warnOfUnknownKeys(options);
+  const { region, scale = 1, flipX = false, flipY = false } = options;
+  const rotation = options.rotation ?? 0;
+  if (rotation !== 0) checkChoice('rotation', rotation, ROTATIONS);
+  horizontal.scale = checkInteger('scale', scale, 1, 32768);
+  vertical.scale = scale;
+  horizontal.backwards = checkFlag('flipX', flipX) !== (rotation === 180 || rotation === 270);
+  vertical.backwards = checkFlag('flipY', flipY) !== (rotation === 90 || rotation === 180);
+  if (region !== undefined) {
+    checkRegion(region);
+    horizontal.cut(checkPixel('x', region.x), checkPixel('width', region.width));
+    vertical.cut(checkPixel('y', region.y), checkPixel('height', region.height));
+  }
+  return rotation === 90 || rotation === 270;
 }
 
 /** A surface that is drawn on itself is read from a copy, so that no write spoils a later read. */
-function unshared(pixels: Uint8Array, target: DrawTarget): Uint8Array {
-  return pixels.buffer === target.pixels.buffer ? pixels.slice() : pixels;
+function readable(source: DrawTarget, target: DrawTarget, keepsColor: boolean): DrawTarget {
+  if (source.color && !keepsColor) return grayOf(source);
+  if (source !== target) return source;
+  const { pixels, width, height } = source;
+  return targetOf(new Uint8Array(pixels.buffer.slice(0)), width, height, false);
 }
 
-function lightsFor(source: Mask, target: DrawTarget): Uint8Array {
-  const size = source.width * source.height;
-  if (!target.color || source.pixels.length === size) return unshared(grayOf(source), target);
-  const start = (size * target.inkShift) / 8;
-  return unshared(source.pixels.subarray(start, start + size), target);
+function grayOf({ pixels: red, width, height, next }: DrawTarget): DrawTarget {
+  const { pixels: green, next: last } = next as DrawTarget;
+  const { pixels: blue } = last as DrawTarget;
+  const gray = new Uint8Array(red.length);
+  for (let at = 0; at < gray.length; at++) gray[at] = luminanceOf(red[at], green[at], blue[at]);
+  return targetOf(gray, width, height, false);
 }
 
-function grayOf({ width, height, pixels }: Mask): Uint8Array {
-  const size = width * height;
-  if (pixels.length === size) return pixels;
-  const gray = new Uint8Array(size);
-  for (let index = 0; index < size; index++) {
-    gray[index] = luminanceOf(pixels[index], pixels[size + index], pixels[2 * size + index]);
+/** The planes of something that only has the shape of a surface, to be drawn on `target`. */
+export function planesOfLookalike(name: string, picture: Mask, target: DrawTarget): DrawTarget {
+  const pixels = picture?.pixels;
+  const size = ArrayBuffer.isView(pixels) ? picture.width * picture.height : Number.NaN;
+  if (pixels?.length !== size && pixels?.length !== 3 * size) {
+    throw invalid(name, 'a Surface', picture);
   }
-  return gray;
-}
-
-/** Below this many pixels a loop beats making a view for the engine's `set`. */
-const SHORTEST_NATIVE_COPY: number = 48;
-
-function copyRow(
-  pixels: Uint8Array,
-  to: number,
-  lights: Uint8Array,
-  from: number,
-  count: number,
-): void {
-  if (count >= SHORTEST_NATIVE_COPY) pixels.set(lights.subarray(from, from + count), to);
-  else for (let index = 0; index < count; index++) pixels[to + index] = lights[from + index];
-}
-
-function blendRow(
-  pixels: Uint8Array,
-  to: number,
-  lights: Uint8Array,
-  coverages: Uint8Array | undefined,
-  from: number,
-  { start, end, step, firstCell }: Walk,
-  scale: number,
-  blend: Blend,
-): void {
-  for (let column = 0, offset = from, cellLeft = firstCell; column < end - start; column++) {
-    blendPixel(pixels, to + column, lights[offset], coverages ? coverages[offset] : 255, blend);
-    if (--cellLeft === 0) {
-      cellLeft = scale;
-      offset += step;
-    }
-  }
+  const isSafe = pixels instanceof Uint8Array && pixels.buffer !== target.pixels.buffer;
+  return targetOf(isSafe ? pixels : new Uint8Array(pixels), picture.width, picture.height, false);
 }

@@ -1,13 +1,16 @@
 // Crisp rectangles, rounded rectangles, ellipses and circles, with the stroke inside. Edges are
 // whole surface pixels, right and bottom excluded. A corner's radii reach from its centre to the
 // middle of the outermost pixels, so a circle of radius r has corners of radius r.
-import type { DrawTarget } from '../draw-target.js';
-import { fillBox, fillSpan } from './blitter.js';
-import { NO_LIGHT, type Paint } from './style.js';
+import type { DrawTarget, Plane } from '../draw-target.js';
+import { type Blend, fillBox, fillRun, fillSpan, isInClip } from './blitter.js';
+import { lightOn } from './color.js';
+import { greater, lesser, within } from './scan/arithmetic.js';
+import { NO_INK, type Paint } from './style.js';
+import type { Wedge } from './wedge.js';
 
 /** The stroke's width in whole pixels, or 0 for none. */
 function borderOf({ stroke, strokeWidth }: Paint): number {
-  if (stroke === NO_LIGHT) return 0;
+  if (stroke === NO_INK) return 0;
   return strokeWidth <= 1 ? 1 : Math.round(strokeWidth);
 }
 
@@ -19,22 +22,38 @@ export function drawCrispRect(
   bottom: number,
   paint: Paint,
 ): void {
-  const { stroke, fill, blend } = paint;
   const border = borderOf(paint);
-  if (2 * border >= Math.min(right - left, bottom - top)) {
-    fillBox(target, left, top, right, bottom, stroke, blend);
-    return;
+  const isSolid = 2 * border >= lesser(right - left, bottom - top);
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    const stroke = lightOn(plane, paint.stroke);
+    if (isSolid) {
+      fillBox(plane, left, top, right, bottom, stroke, paint.blend);
+      continue;
+    }
+    if (border > 0) {
+      fillBox(plane, left, top, right, top + border, stroke, paint.blend);
+      fillBox(plane, left, bottom - border, right, bottom, stroke, paint.blend);
+    }
+    drawStraightRows(plane, left, top + border, right, bottom - border, border, paint);
   }
-  const innerTop = top + border;
-  const innerBottom = bottom - border;
+}
+
+/** Rows whose stroke is `border` pixels at each end. */
+function drawStraightRows(
+  plane: DrawTarget,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  border: number,
+  { fill, stroke, blend }: Paint,
+): void {
   if (border > 0) {
-    fillBox(target, left, top, right, innerTop, stroke, blend);
-    fillBox(target, left, innerTop, left + border, innerBottom, stroke, blend);
-    fillBox(target, right - border, innerTop, right, innerBottom, stroke, blend);
-    fillBox(target, left, innerBottom, right, bottom, stroke, blend);
+    fillBox(plane, left, top, left + border, bottom, lightOn(plane, stroke), blend);
+    fillBox(plane, right - border, top, right, bottom, lightOn(plane, stroke), blend);
   }
-  if (fill !== NO_LIGHT) {
-    fillBox(target, left + border, innerTop, right - border, innerBottom, fill, blend);
+  if (fill !== NO_INK) {
+    fillBox(plane, left + border, top, right - border, bottom, lightOn(plane, fill), blend);
   }
 }
 
@@ -49,9 +68,10 @@ function cutOf(depth: number, radiusX: number, radiusY: number): number {
   const aspect = radiusX / radiusY;
   const alongRow = aspect * Math.sqrt(depth * (radiusY + rise)) + 0.5;
   const alongColumn = aspect * Math.sqrt((depth + 0.5) * (radiusY + rise - 0.5));
-  return Math.max(0, Math.floor(radiusX - Math.max(alongRow, alongColumn)) + 1);
+  return greater(0, Math.floor(radiusX - greater(alongRow, alongColumn)) + 1);
 }
 
+/** With a `wedge`, only the pixels within it are drawn. */
 export function drawCrispRoundBox(
   target: DrawTarget,
   left: number,
@@ -61,50 +81,125 @@ export function drawCrispRoundBox(
   radiusX: number,
   radiusY: number,
   paint: Paint,
+  wedge?: Wedge,
 ): void {
-  const { stroke, fill, blend } = paint;
+  const isThinFrame =
+    paint.fill === NO_INK &&
+    paint.strokeWidth < 1.5 &&
+    paint.blend === 'over' &&
+    wedge === undefined &&
+    radiusX === radiusY &&
+    (radiusX | 0) === radiusX &&
+    isInClip(target, left, top) &&
+    isInClip(target, right - 1, bottom - 1);
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    if (isThinFrame) {
+      const light = lightOn(plane, paint.stroke);
+      drawThinFrame(plane, left | 0, top | 0, right | 0, bottom | 0, radiusX | 0, light);
+    } else {
+      drawRows(plane, left, top, right, bottom, radiusX, radiusY, paint, wedge);
+    }
+  }
+}
+
+function drawRows(
+  plane: DrawTarget,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  radiusX: number,
+  radiusY: number,
+  paint: Paint,
+  wedge: Wedge | undefined,
+): void {
+  const { blend } = paint;
+  const stroke = lightOn(plane, paint.stroke);
+  const fill = lightOn(plane, paint.fill);
   const border = borderOf(paint);
-  const end = Math.min(bottom, target.clipBottom);
-  for (let y = Math.max(top, target.clipTop); y < end; y++) {
-    const depth = Math.min(y - top, bottom - 1 - y);
+  wedge?.centreOn((left + right - 1) / 2, (top + bottom - 1) / 2);
+  // This many rows at the top, and as many at the bottom, are not straight.
+  const curved = greater(Math.ceil(radiusY) + 1, border);
+  const straightEnd = 2 * border < right - left ? bottom - curved : top;
+  const end = within(bottom, plane.clipTop, plane.clipBottom) | 0;
+  for (let y = within(top, plane.clipTop, plane.clipBottom) | 0; y < end; y++) {
+    if (y >= top + curved && y < straightEnd) {
+      drawStraightRows(plane, left, y, right, straightEnd, border, paint);
+      y = (lesser(straightEnd, end) - 1) | 0;
+      continue;
+    }
+    const depth = lesser(y - top, bottom - 1 - y);
     const outer = cutOf(depth, radiusX, radiusY);
     let inner = outer;
     if (depth < border) inner = Number.POSITIVE_INFINITY;
     // A thin outline is the pixels that touch the outside. A ring would be lumpy at its diagonals.
-    else if (border === 1) inner = Math.max(outer + 1, cutOf(depth - 1, radiusX, radiusY));
+    else if (border === 1) inner = greater(outer + 1, cutOf(depth - 1, radiusX, radiusY));
     else if (border > 1) inner = border + cutOf(depth - border, radiusX - border, radiusY - border);
 
+    wedge?.moveToRow(y);
     if (2 * inner >= right - left) {
-      if (border > 0) fillSpan(target, y, left + outer, right - outer, stroke, blend);
+      if (border > 0) fillPart(plane, y, left + outer, right - outer, stroke, blend, wedge);
       continue;
     }
-    fillSpan(target, y, left + outer, left + inner, stroke, blend);
-    if (fill !== NO_LIGHT) fillSpan(target, y, left + inner, right - inner, fill, blend);
-    fillSpan(target, y, right - inner, right - outer, stroke, blend);
+    if (paint.fill !== NO_INK) fillPart(plane, y, left + inner, right - inner, fill, blend, wedge);
+    if (border === 0) continue;
+    fillPart(plane, y, left + outer, left + inner, stroke, blend, wedge);
+    fillPart(plane, y, right - inner, right - outer, stroke, blend, wedge);
   }
 }
 
+function fillPart(
+  plane: DrawTarget,
+  y: number,
+  left: number,
+  right: number,
+  light: number,
+  blend: Blend,
+  wedge: Wedge | undefined,
+): void {
+  if (wedge) wedge.fillSpan(plane, y, left, right, light, blend);
+  else fillSpan(plane, y, left, right, light, blend);
+}
+
 /** The short route for a thin outline that lies wholly in the clip: one octant, mirrored. */
-export function drawThinCircle(
-  { pixels, width }: DrawTarget,
-  centre: number,
+function drawThinFrame(
+  plane: DrawTarget,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
   radius: number,
   light: number,
 ): void {
+  const { pixels, width } = plane;
+  // The centres of the corners.
+  const topLeft = Math.imul(top + radius, width) + left + radius;
+  const across = right - left - 1 - 2 * radius;
+  const topRight = topLeft + across;
+  const bottomLeft = Math.imul(bottom - 1 - radius, width) + left + radius;
+  const bottomRight = bottomLeft + across;
+  const reach = Math.imul(radius, width);
+  fillRun(plane, topLeft - reach, topRight - reach + 1, light);
+  fillRun(plane, bottomLeft + reach, bottomRight + reach + 1, light);
+  for (let index = topLeft; index <= bottomLeft; index += width) {
+    pixels[index - radius] = light;
+    pixels[index + across + radius] = light;
+  }
   // Positive while the pixel at `far`, `near` stays by the rule of `cutOf`.
   let room = radius;
-  for (let near = 0, far = radius; near <= far; near++) {
+  for (let near = 1, far = radius; ; near++) {
+    room -= 2 * near - 1;
+    if (room <= 0) room += 2 * --far;
+    if (near > far) break;
     const nearRows = Math.imul(near, width);
     const farRows = Math.imul(far, width);
-    pixels[centre - farRows - near] = light;
-    pixels[centre - farRows + near] = light;
-    pixels[centre - nearRows - far] = light;
-    pixels[centre - nearRows + far] = light;
-    pixels[centre + nearRows - far] = light;
-    pixels[centre + nearRows + far] = light;
-    pixels[centre + farRows - near] = light;
-    pixels[centre + farRows + near] = light;
-    room -= 2 * near + 1;
-    if (room <= 0) room += 2 * --far;
+    pixels[topLeft - farRows - near] = light;
+    pixels[topRight - farRows + near] = light;
+    pixels[topLeft - nearRows - far] = light;
+    pixels[topRight - nearRows + far] = light;
+    pixels[bottomLeft + nearRows - far] = light;
+    pixels[bottomRight + nearRows + far] = light;
+    pixels[bottomLeft + farRows - near] = light;
+    pixels[bottomRight + farRows + near] = light;
   }
 }

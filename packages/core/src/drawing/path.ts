@@ -1,32 +1,22 @@
 import { checkFlag, invalid } from '../support/checks.js';
 import { checkCoordinate } from './coordinates.js';
-import { type Curve, cubicCurve, curveOfSvgArc } from './curves.js';
+import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MOVE } from './scan/layout.js';
+import { centredArc } from './svg-arc.js';
 import { parseSvgPath } from './svg-path.js';
-
-/** A straight line to `x`, `y`, or a curve that ends there. */
-export interface Segment {
-  readonly x: number;
-  readonly y: number;
-  readonly curve: Curve | undefined;
-}
-
-/** What is drawn between one move and the next, from `x`, `y`. */
-export interface Subpath {
-  readonly x: number;
-  readonly y: number;
-  readonly segments: Segment[];
-  closed: boolean;
-}
 
 /**
  * An outline of lines and curves, to build once and draw often with `Surface.path`. As in SVG,
  * whole coordinates lie on the corners of pixels. The pen starts at 0, 0.
  */
 export class Path {
-  /** @internal */
-  readonly subpaths: Subpath[] = [];
+  /** @internal As the scan converter reads them. */
+  readonly commands: number[] = [];
   #x: number = 0;
   #y: number = 0;
+  #startX: number = 0;
+  #startY: number = 0;
+  /** As in SVG, a move alone draws nothing, so it is written only once something follows it. */
+  #pen: 'lifted' | 'moved' | 'drawing' = 'lifted';
 
   /** Starts empty, or from SVG path data: the `d` attribute, such as `'M2 2h8l-4 6z'`. */
   constructor(svg: string = '') {
@@ -36,21 +26,16 @@ export class Path {
 
   /** Lifts the pen and starts a new part of the outline. */
   moveTo(x: number, y: number): this {
-    const subpath: Subpath = {
-      x: checkCoordinate('x', x),
-      y: checkCoordinate('y', y),
-      segments: [],
-      closed: false,
-    };
-    this.subpaths.push(subpath);
-    this.#x = subpath.x;
-    this.#y = subpath.y;
+    const startX = checkCoordinate('x', x);
+    this.#y = checkCoordinate('y', y);
+    this.#x = startX;
+    this.#pen = 'moved';
     return this;
   }
 
   /** Adds a straight line. */
   lineTo(x: number, y: number): this {
-    return this.#add(checkCoordinate('x', x), checkCoordinate('y', y), undefined);
+    return this.#add(LINE_TO, checkCoordinate('x', x), checkCoordinate('y', y));
   }
 
   /** Adds a quadratic Bézier curve with one control point. */
@@ -71,11 +56,12 @@ export class Path {
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     const endX = checkCoordinate('x', x);
     const endY = checkCoordinate('y', y);
-    const curve = cubicCurve(
-      [this.#x, checkCoordinate('x1', x1), checkCoordinate('x2', x2), endX],
-      [this.#y, checkCoordinate('y1', y1), checkCoordinate('y2', y2), endY],
-    );
-    return this.#add(endX, endY, curve);
+    return this.#add(CUBIC_TO, endX, endY, [
+      checkCoordinate('x1', x1),
+      checkCoordinate('y1', y1),
+      checkCoordinate('x2', x2),
+      checkCoordinate('y2', y2),
+    ]);
   }
 
   /**
@@ -93,32 +79,40 @@ export class Path {
   ): this {
     const endX = checkCoordinate('x', x);
     const endY = checkCoordinate('y', y);
-    const curve = curveOfSvgArc(this.#x, this.#y, endX, endY, {
+    const arc = centredArc(this.#x, this.#y, endX, endY, {
       radiusX: Math.abs(checkCoordinate('radiusX', radiusX)),
       radiusY: Math.abs(checkCoordinate('radiusY', radiusY)),
       rotation: checkCoordinate('rotation', rotation),
       large: checkFlag('large', large),
       clockwise: checkFlag('clockwise', clockwise),
     });
-    return this.#add(endX, endY, curve);
+    return this.#add(arc ? ARC_TO : LINE_TO, endX, endY, arc);
   }
 
   /** Joins this part of the outline to its start, and leaves the pen there. */
   closePath(): this {
-    const subpath = this.subpaths.at(-1);
-    if (subpath !== undefined) {
-      subpath.closed = true;
-      this.#x = subpath.x;
-      this.#y = subpath.y;
-    }
+    if (this.#pen === 'lifted') return this;
+    this.#lower();
+    this.commands.push(CLOSE);
+    this.#x = this.#startX;
+    this.#y = this.#startY;
+    this.#pen = 'lifted';
     return this;
   }
 
-  #add(x: number, y: number, curve: Curve | undefined): this {
-    if (this.subpaths.at(-1)?.closed !== false) this.moveTo(this.#x, this.#y);
-    this.subpaths[this.subpaths.length - 1].segments.push({ x, y, curve });
+  #add(command: number, x: number, y: number, details: readonly number[] = []): this {
+    this.#lower();
+    this.commands.push(command, x, y, ...details);
     this.#x = x;
     this.#y = y;
     return this;
+  }
+
+  #lower(): void {
+    if (this.#pen === 'drawing') return;
+    this.commands.push(MOVE, this.#x, this.#y);
+    this.#startX = this.#x;
+    this.#startY = this.#y;
+    this.#pen = 'drawing';
   }
 }

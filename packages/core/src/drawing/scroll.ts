@@ -1,5 +1,6 @@
 import type { DrawTarget } from '../draw-target.js';
 import { checkFlag, checkObject } from '../support/checks.js';
+import { optionChecker } from '../support/warnings.js';
 import { fillBox } from './blitter.js';
 import { type Color, checkColor, lightOn } from './color.js';
 import {
@@ -22,6 +23,8 @@ export interface SurfaceScrollOptions<Light extends Color = number> {
   readonly wrap?: boolean;
 }
 
+const warnOfUnknownKeys: (options: object) => void = optionChecker('scroll', 'region fill wrap');
+
 /** The surface pixels that a user's region names, within the clip. */
 export function visibleBox(target: DrawTarget, region: Region | undefined): Box {
   const clip = clipOf(target);
@@ -36,6 +39,7 @@ export function scrollRegion(
   options: SurfaceScrollOptions<Color> = {},
 ): void {
   checkObject('options', '{ wrap: true }', options);
+  warnOfUnknownKeys(options);
   const across = checkPixel('dx', dx);
   const down = checkPixel('dy', dy);
   const light = lightOn(target, checkColor('fill', options.fill ?? 0, target.color));

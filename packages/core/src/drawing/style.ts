@@ -7,8 +7,11 @@ import {
   checkObject,
   invalid,
 } from '../support/checks.js';
+import { optionChecker } from '../support/warnings.js';
 import { type Blend, checkBlend } from './blitter.js';
-import { type Color, inkFor, lightOn } from './color.js';
+import { type Color, type Ink, inkFor, WHITE } from './color.js';
+import { STYLE_NAMES, TEXT_NAMES } from './option-names.js';
+import { lesser } from './scan/arithmetic.js';
 
 export { checkLight } from './color.js';
 
@@ -41,57 +44,111 @@ export interface Style<Light extends Color = number> {
   readonly dashOffset?: number;
 }
 
-/** A checked style with its defaults. A stroke or fill that is not drawn is `NO_LIGHT`. */
-export type Paint = { -readonly [Key in Exclude<keyof Style, 'dash'>]-?: Style[Key] & {} } & {
-  dash: readonly number[] | undefined;
-};
+/** A checked style with its defaults. It holds until the next one is checked. */
+export type Paint = Readonly<CheckedStyle>;
 
-export const NO_LIGHT: number = -1;
+/** In place of the ink of a stroke or fill that is not drawn. */
+export const NO_INK: Ink = -1;
+/** A length in pixels counts as no more than this: far past any surface, and safe to square. */
+export const LONGEST: number = 1e12;
 
 const FILL_RULES: readonly Paint['fillRule'][] = ['nonzero', 'evenodd'];
 const CAPS: readonly Paint['cap'][] = ['butt', 'round', 'square'];
 const JOINS: readonly Paint['join'][] = ['miter', 'round', 'bevel'];
-/** In pixels. Far past any surface, and safe to square. */
-const LONGEST: number = 1e12;
-const DEFAULT_MITER_LIMIT: number = 4;
-const NO_STYLE: Style = {};
 
-const paint: Paint = {
-  stroke: 255,
-  fill: NO_LIGHT,
-  strokeWidth: 1,
-  blend: 'over',
-  antialias: false,
-  fillRule: 'nonzero',
-  cap: 'butt',
-  join: 'miter',
-  miterLimit: DEFAULT_MITER_LIMIT,
-  dash: undefined,
-  dashOffset: 0,
-};
+const warnOfUnknownKeys: (style: object) => void = optionChecker("A shape's style", STYLE_NAMES, {
+  tolerated: TEXT_NAMES,
+  hints: {
+    color: 'Write "stroke" or "fill".',
+    lineCap: 'Did you mean "cap"?',
+    lineDash: 'Did you mean "dash"?',
+    lineJoin: 'Did you mean "join"?',
+    lineWidth: 'Did you mean "strokeWidth"?',
+  },
+});
 
-/** Checks a style. Every call fills in the same object, so that a shape allocates nothing. */
-export function paintOf(given: Style<Color> | undefined, target: DrawTarget): Paint {
-  const style = given === undefined ? NO_STYLE : given;
-  checkObject('style', '{ stroke: 255 }', style);
-  const { stroke, fill, strokeWidth, blend, antialias } = style;
-  paint.fill = fill === undefined ? NO_LIGHT : lightOn(target, inkFor(target, 'fill', fill));
-  if (stroke !== undefined) paint.stroke = lightOn(target, inkFor(target, 'stroke', stroke));
-  else paint.stroke = fill === undefined ? 255 : NO_LIGHT;
-  paint.strokeWidth = strokeWidth === undefined ? 1 : checkLength('strokeWidth', strokeWidth);
-  if (strokeWidth === 0) paint.stroke = NO_LIGHT;
-  paint.blend = checkBlend(blend);
-  paint.antialias = antialias === undefined ? target.antialias : checkFlag('antialias', antialias);
-  readOutlineOptions(style);
-  return paint;
+class CheckedStyle {
+  stroke: Ink = NO_INK;
+  fill: Ink = NO_INK;
+  strokeWidth: number = 1;
+  blend: Blend = 'over';
+  antialias: boolean = false;
+  fillRule: Style['fillRule'] & {} = 'nonzero';
+  cap: Style['cap'] & {} = 'butt';
+  join: Style['join'] & {} = 'miter';
+  miterLimit: number = 4;
+  dash: readonly number[] | undefined = undefined;
+  dashOffset: number = 0;
+  /** As given. Only a rectangle checks the one, and only a path the other. */
+  radius: number | undefined = undefined;
+  scale: number | undefined = undefined;
+
+  reset(antialias: boolean): void {
+    this.stroke = NO_INK;
+    this.fill = NO_INK;
+    this.strokeWidth = 1;
+    this.blend = 'over';
+    this.antialias = antialias;
+    this.fillRule = 'nonzero';
+    this.cap = 'butt';
+    this.join = 'miter';
+    this.miterLimit = 4;
+    this.dash = undefined;
+    this.dashOffset = 0;
+    this.radius = undefined;
+    this.scale = undefined;
+  }
+
+  /** Styles come in many layouts, so walking the few keys of one beats asking it for all thirteen. */
+  read(style: Readonly<Record<string, never>>, target: DrawTarget): void {
+    for (const key in style) {
+      const value = style[key];
+      if (value === undefined) continue;
+      if (key === 'fill') this.fill = inkFor(target, key, value);
+      else if (key === 'stroke') this.stroke = inkFor(target, key, value);
+      else if (key === 'strokeWidth') this.strokeWidth = checkLength(key, value);
+      else if (key === 'radius') this.radius = value;
+      else if (!this.readRare(key, value)) warnOfUnknownKeys(style);
+    }
+  }
+
+  /** False for a key that no style has. */
+  readRare(key: string, value: never): boolean {
+    if (key === 'antialias') this.antialias = checkFlag(key, value);
+    else if (key === 'blend') this.blend = checkBlend(value);
+    else if (key === 'scale') this.scale = value;
+    else if (key === 'cap') this.cap = checkChoice(key, value, CAPS);
+    else if (key === 'join') this.join = checkChoice(key, value, JOINS);
+    else if (key === 'dash') this.dash = checkDash(value);
+    else if (key === 'dashOffset') this.dashOffset = checkFinite(key, value);
+    else if (key === 'fillRule') this.fillRule = checkChoice(key, value, FILL_RULES);
+    else if (key === 'miterLimit') this.miterLimit = checkNumber(key, value, 1, 100);
+    else return false;
+    return true;
+  }
 }
 
-/** As `paintOf`, for a shape with no inside: it is drawn in whichever light was given. */
+/** Filled in afresh for each shape, so that a shape allocates nothing. */
+const checked: CheckedStyle = new CheckedStyle();
+
+/** Checks a style. */
+export function paintOf(style: Style<Color> | undefined, target: DrawTarget): Paint {
+  checked.reset(target.antialias);
+  if (style !== undefined) {
+    const plain = style?.constructor === Object ? style : plainCopyOf(style);
+    checked.read(plain as Record<string, never>, target);
+  }
+  if (checked.strokeWidth === 0) checked.stroke = NO_INK;
+  else if (checked.stroke === NO_INK && checked.fill === NO_INK) checked.stroke = WHITE;
+  return checked;
+}
+
+/** As `paintOf`, for a shape with no inside: it is stroked in whichever ink was given. */
 export function strokePaintOf(style: Style<Color> | undefined, target: DrawTarget): Paint {
   paintOf(style, target);
-  if (paint.stroke === NO_LIGHT && paint.strokeWidth > 0) paint.stroke = paint.fill;
-  paint.fill = NO_LIGHT;
-  return paint;
+  if (checked.stroke === NO_INK && checked.strokeWidth > 0) checked.stroke = checked.fill;
+  checked.fill = NO_INK;
+  return checked;
 }
 
 /** A stroke that is drawn as a chain of single pixels, not as an area. */
@@ -99,35 +156,24 @@ export function isHairline({ antialias, strokeWidth }: Paint): boolean {
   return !antialias && strokeWidth < 1.5;
 }
 
-function checkLength(name: string, length: number): number {
-  if (Number.isFinite(length) && length >= 0) return Math.min(length, LONGEST);
-  throw invalid(name, 'a finite number of pixels, 0 or more', length);
+/** An instance of a class may keep its style in getters, and have fields that are no slips. */
+function plainCopyOf(style: Style<Color>): Style<Color> {
+  checkObject('style', '{ stroke: 255 }', style);
+  const names = STYLE_NAMES.split(' ') as (keyof Style)[];
+  return Object.fromEntries(names.map((name: keyof Style) => [name, style[name]]));
 }
 
-function readOutlineOptions({
-  fillRule,
-  cap,
-  join,
-  miterLimit,
-  dash,
-  dashOffset,
-}: Style<Color>): void {
-  paint.fillRule =
-    fillRule === undefined ? 'nonzero' : checkChoice('fillRule', fillRule, FILL_RULES);
-  paint.cap = cap === undefined ? 'butt' : checkChoice('cap', cap, CAPS);
-  paint.join = join === undefined ? 'miter' : checkChoice('join', join, JOINS);
-  paint.miterLimit =
-    miterLimit === undefined ? DEFAULT_MITER_LIMIT : checkNumber('miterLimit', miterLimit, 1, 100);
-  paint.dash = dash === undefined ? undefined : checkDash(dash);
-  paint.dashOffset = dashOffset === undefined ? 0 : checkFinite('dashOffset', dashOffset);
+function checkLength(name: string, length: number): number {
+  if (Number.isFinite(length) && length >= 0) return lesser(length, LONGEST);
+  throw invalid(name, 'a finite number of pixels, 0 or more', length);
 }
 
 /** As in SVG, a pattern with no length is a solid stroke. */
 function checkDash(dash: readonly number[]): readonly number[] | undefined {
   if (!Array.isArray(dash)) throw invalid('dash', 'an array of lengths such as [4, 2]', dash);
-  const lengths = Array.from(dash, (length: number): number =>
-    checkLength('Each length in dash', length),
-  );
-  const total = lengths.reduce((sum: number, length: number): number => sum + length, 0);
-  return total > 0 ? lengths : undefined;
+  let total = 0;
+  for (let index = 0; index < dash.length; index++) {
+    total += checkLength('Each length in dash', dash[index]);
+  }
+  return total > 0 ? dash : undefined;
 }

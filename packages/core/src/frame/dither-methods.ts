@@ -1,4 +1,4 @@
-import { fromBase64 } from './base64.js';
+import { fromBase64 } from '../support/base64.js';
 import { BLUE_NOISE } from './blue-noise.generated.js';
 import { TILE_SIZE } from './kernels.js';
 import { LEAST_RGB565_OFFSET, MOST_RGB565_OFFSET } from './rgb565.js';

@@ -1,4 +1,4 @@
-import { fromBase64 } from './base64.js';
+import { fromBase64 } from '../support/base64.js';
 import { KERNELS } from './kernels.generated.js';
 import type { Kernels } from './kernels.js';
 import { diffuse } from './plain/diffuse.js';

@@ -1,5 +1,6 @@
 import { OledError } from '../errors.js';
 import { checkChoice } from '../support/checks.js';
+import { wantPlainKernels, wantsPlainKernels } from '../support/kernel-choice.js';
 import { type Kernels, MARGIN } from './kernels.js';
 import { plainKernels } from './plain/index.js';
 import { hasSimd, simdKernels } from './simd.js';
@@ -29,13 +30,11 @@ const SMALLEST_SCRATCH: number = 256 * 1024;
 /** Memory for one huge picture is not worth holding on to. */
 const LARGEST_KEPT_SCRATCH: number = 32 * 1024 * 1024;
 
-let chosen: KernelKind | undefined;
 const scratches: Partial<Record<KernelKind, Workspace>> = {};
 
-/** The kernels that dither, pack and diff. Default `simd` where the platform has it. */
+/** The kernels that scan shapes, dither, pack and diff. Default `simd` where the platform has it. */
 export function getKernels(): KernelKind {
-  chosen ??= hasSimd() ? 'simd' : 'plain';
-  return chosen;
+  return !wantsPlainKernels() && hasSimd() ? 'simd' : 'plain';
 }
 
 /** Chooses the kernels, to compare their speed. A display keeps those that it was opened with. */
@@ -43,7 +42,7 @@ export function setKernels(kind: KernelKind): void {
   if (checkChoice('kernels', kind, ['simd', 'plain']) === 'simd' && !hasSimd()) {
     throw new OledError('UNSUPPORTED', 'This platform has no WebAssembly SIMD. Use "plain".');
   }
-  chosen = kind;
+  wantPlainKernels(kind === 'plain');
 }
 
 /** A workspace of zeros, for one owner. */

@@ -1,10 +1,14 @@
 import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ellipseCurve } from '../../src/drawing/curves.js';
-import { addCurve, detailOf } from '../../src/drawing/outline/contour.js';
-import { paintOf } from '../../src/drawing/style.js';
-import { drawn, firstDifference, invalidArgument, noisySurface } from '../support/surfaces.js';
+import { contours } from '../../src/drawing/scan/contours.js';
+import {
+  drawn,
+  firstDifference,
+  invalidArgument,
+  noisySurface,
+  withPlainKernels,
+} from '../support/surfaces.js';
 
 const near = fc.oneof(
   fc.integer({ min: -10, max: 50 }),
@@ -122,10 +126,9 @@ test('shapes a billion pixels large land where they should', () => {
 
 test('a curve of a billion pixels is cut into few more pieces than a small one', () => {
   const pieces = (radius) => {
-    const points = [];
-    const detail = detailOf({ width: 128, height: 64 }, paintOf({}, { antialias: true }));
-    addCurve(points, ellipseCurve(64, radius + 2, radius, radius, 0, 2 * Math.PI), detail);
-    return points.length;
+    const surface = new Surface(128, 64, { antialias: true });
+    withPlainKernels(() => surface.ellipse(64, radius + 2, radius + 1, radius, { fill: 255 }));
+    return contours.end - contours.start;
   };
   expect(pieces(1e9)).toBeLessThan(2 * pieces(30));
 });

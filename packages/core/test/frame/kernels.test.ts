@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { makeBlueNoise } from '../../scripts/build-blue-noise.js';
 import { compileKernels } from '../../scripts/build-kernels.js';
-import { fromBase64 } from '../../src/frame/base64.js';
 import { BLUE_NOISE } from '../../src/frame/blue-noise.generated.js';
 import { KERNELS } from '../../src/frame/kernels.generated.js';
+import { fromBase64 } from '../../src/support/base64.js';
 import {
   anySurface,
   FORMATS,

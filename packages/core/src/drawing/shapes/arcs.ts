@@ -1,11 +1,16 @@
 // Parts of a circle. The centre is in surface pixels, and the stroke lies inside the radius.
 import type { DrawTarget } from '../../draw-target.js';
 import { checkFinite } from '../../support/checks.js';
-import { ellipseCurve, RADIANS_A_DEGREE } from '../curves.js';
-import { addCurve, addPoint, closedContour, detailOf, type Point } from '../outline/contour.js';
-import { drawOutline } from '../outline/draw-outline.js';
-import { isHairline, NO_LIGHT, type Paint } from '../style.js';
+import { Angles } from '../angles.js';
+import { startOutline } from '../outline.js';
+import { lesser } from '../scan/arithmetic.js';
+import { AREA, LINE } from '../scan/layout.js';
+import { isHairline, NO_INK, type Paint } from '../style.js';
+import { Wedge } from '../wedge.js';
 import { drawEllipse } from './boxes.js';
+
+const angles: Angles = new Angles();
+const wedge: Wedge = new Wedge();
 
 /** An `arc` is open. A `sector` is closed through its centre. */
 export function drawArc(
@@ -24,15 +29,29 @@ export function drawArc(
     drawEllipse(target, x, y, radius, radius, paint);
     return;
   }
+  angles.set(startAngle, endAngle);
+  const { fill, stroke } = paint;
+  const isThin = stroke !== NO_INK && isHairline(paint);
+  // Whether it is just what two straight cuts leave of a circle.
+  const isCut = kind === 'arc' ? isThin || paint.cap === 'butt' : stroke === NO_INK;
+  if (isCut && !paint.dash && !paint.antialias) {
+    wedge.aim(angles, isThin);
+    drawEllipse(target, x, y, radius, radius, paint, wedge);
+    return;
+  }
   const outer = radius + 0.5;
-  paint.strokeWidth = isHairline(paint) ? 1 : Math.min(paint.strokeWidth, outer);
-  const middle = paint.stroke === NO_LIGHT ? outer : outer - paint.strokeWidth / 2;
-  const detail = detailOf(target, paint);
-  const start = (startAngle % 360) * RADIANS_A_DEGREE;
-  const curve = ellipseCurve(x + 0.5, y + 0.5, middle, middle, start, sweep * RADIANS_A_DEGREE);
-  const points: Point[] = [];
-  if (kind === 'sector') addPoint(points, x + 0.5, y + 0.5);
-  addCurve(points, curve, detail);
-  const contour = kind === 'sector' ? closedContour(points) : { points, closed: false };
-  drawOutline(target, [contour], [contour], paint, detail);
+  const width = stroke === NO_INK ? 0 : isThin ? 1 : lesser(paint.strokeWidth, outer);
+  const outline = startOutline(paint);
+  if (kind === 'arc' && isCut && !paint.dash) {
+    outline.setRoles(AREA);
+    outline.arc(x + 0.5, y + 0.5, outer, outer, angles);
+    outline.arc(x + 0.5, y + 0.5, outer - width, outer - width, angles.reverse());
+  } else {
+    if (stroke !== NO_INK) outline.setStroke(paint, width);
+    outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));
+    if (kind === 'sector') outline.lineTo(x + 0.5, y + 0.5);
+    outline.arc(x + 0.5, y + 0.5, outer - width / 2, outer - width / 2, angles);
+    if (kind === 'sector') outline.close();
+  }
+  outline.draw(target, paint.blend, fill, stroke);
 }

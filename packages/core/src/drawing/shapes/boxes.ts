@@ -1,25 +1,15 @@
 // Rectangles, ellipses and circles: boxes with round corners, whose stroke lies inside.
-
 import type { DrawTarget } from '../../draw-target.js';
-import { isInClip } from '../blitter.js';
+import { Angles } from '../angles.js';
 import type { Color } from '../color.js';
-import { type Box, checkCoordinate } from '../coordinates.js';
-import { drawCrispRect, drawCrispRoundBox, drawThinCircle } from '../crisp-box.js';
-import { ellipseCurve, FULL_TURN } from '../curves.js';
-import {
-  addCurve,
-  addPoint,
-  type Contour,
-  closedContour,
-  type Detail,
-  detailOf,
-  type Point,
-} from '../outline/contour.js';
-import { drawOutline } from '../outline/draw-outline.js';
-import { EdgeList, STROKE_LAYER } from '../outline/edges.js';
-import { scan } from '../outline/scan.js';
-import { drawSmoothCircle } from '../smooth-thin.js';
-import { isHairline, NO_LIGHT, type Paint, paintOf, type Style } from '../style.js';
+import { checkCoordinate, roundToPixel } from '../coordinates.js';
+import { drawCrispRect, drawCrispRoundBox } from '../crisp-box.js';
+import { type Outline, startOutline } from '../outline.js';
+import { greater, lesser } from '../scan/arithmetic.js';
+import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/layout.js';
+import { drawSmoothRoundBox } from '../smooth-routes.js';
+import { isHairline, NO_INK, type Paint, paintOf, type Style } from '../style.js';
+import type { Wedge } from '../wedge.js';
 
 /** How a rectangle is drawn. */
 export interface RectStyle<Light extends Color = number> extends Style<Light> {
@@ -27,10 +17,11 @@ export interface RectStyle<Light extends Color = number> extends Style<Light> {
   readonly radius?: number;
 }
 
-/** A smaller ring is too curved for its edge to count as straight within a pixel. */
-const SMALLEST_SMOOTH_CIRCLE: number = 5;
-/** The short route walks the whole ring, visible or not. */
-const LARGEST_SMOOTH_CIRCLE: number = 256;
+const WHOLE_TURN: Angles = new Angles().set(0, 360);
+const BOTTOM_RIGHT: Angles = new Angles().set(0, 90);
+const BOTTOM_LEFT: Angles = new Angles().set(90, 180);
+const TOP_LEFT: Angles = new Angles().set(180, 270);
+const TOP_RIGHT: Angles = new Angles().set(270, 360);
 
 export function drawRect(
   target: DrawTarget,
@@ -41,7 +32,7 @@ export function drawRect(
   style: RectStyle<Color> | undefined,
 ): void {
   const paint = paintOf(style, target);
-  const radius = style?.radius === undefined ? 0 : checkCoordinate('radius', style.radius);
+  const radius = paint.radius === undefined ? 0 : checkCoordinate('radius', paint.radius);
   const exactLeft = checkCoordinate('x', x);
   const exactTop = checkCoordinate('y', y);
   const exactWidth = checkCoordinate('width', width);
@@ -49,24 +40,24 @@ export function drawRect(
   const isSmooth =
     paint.antialias &&
     (radius > 0 || !Number.isInteger(paint.strokeWidth) || hasFraction(x, y, width, height));
-  const left = (isSmooth ? exactLeft : Math.round(exactLeft)) + target.originX;
-  const top = (isSmooth ? exactTop : Math.round(exactTop)) + target.originY;
-  const right = left + (isSmooth ? exactWidth : Math.round(exactWidth));
-  const bottom = top + (isSmooth ? exactHeight : Math.round(exactHeight));
+  const left = (isSmooth ? exactLeft : roundToPixel(exactLeft)) + target.originX;
+  const top = (isSmooth ? exactTop : roundToPixel(exactTop)) + target.originY;
+  const right = left + (isSmooth ? exactWidth : roundToPixel(exactWidth));
+  const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
   if (right <= left || bottom <= top || isBlank(paint)) return;
-  const side = Math.min(right - left, bottom - top);
+  const side = lesser(right - left, bottom - top);
   if (isSmooth || paint.dash) {
-    const corner = Math.max(0, Math.min(radius, side / 2));
-    drawAnyBox(target, { left, top, right, bottom }, corner, corner, paint);
+    const corner = greater(0, lesser(radius, side / 2));
+    drawAnyBox(target, left, top, right, bottom, corner, corner, paint);
   } else if (radius < 0.5) {
     drawCrispRect(target, left, top, right, bottom, paint);
   } else {
-    const corner = Math.min(Math.round(radius), (side - 1) / 2);
+    const corner = lesser(roundToPixel(radius), (side - 1) / 2);
     drawCrispRoundBox(target, left, top, right, bottom, corner, corner, paint);
   }
 }
 
-/** The centre is in surface pixels, and the radii are checked. */
+/** The centre is in surface pixels, and the radii are checked. A `wedge` cuts a crisp, solid one. */
 export function drawEllipse(
   target: DrawTarget,
   x: number,
@@ -74,42 +65,35 @@ export function drawEllipse(
   radiusX: number,
   radiusY: number,
   paint: Paint,
+  wedge?: Wedge,
 ): void {
   if (radiusX < 0 || radiusY < 0 || isBlank(paint)) return;
-  if (radiusX === radiusY && drawRing(target, x, y, radiusX, paint)) return;
   const { antialias } = paint;
-  const width = 1 + (antialias ? 2 * radiusX : Math.round(2 * radiusX));
-  const height = 1 + (antialias ? 2 * radiusY : Math.round(2 * radiusY));
-  const left = antialias ? x - radiusX : Math.round(x - (width - 1) / 2);
-  const top = antialias ? y - radiusY : Math.round(y - (height - 1) / 2);
+  const width = 1 + (antialias ? 2 * radiusX : roundToPixel(2 * radiusX));
+  const height = 1 + (antialias ? 2 * radiusY : roundToPixel(2 * radiusY));
+  const left = antialias ? x - radiusX : roundToPixel(x - (width - 1) / 2);
+  const top = antialias ? y - radiusY : roundToPixel(y - (height - 1) / 2);
   const right = left + width;
   const bottom = top + height;
   if (antialias || paint.dash) {
-    drawAnyBox(target, { left, top, right, bottom }, width / 2, height / 2, paint);
+    drawAnyBox(target, left, top, right, bottom, width / 2, height / 2, paint);
   } else {
-    drawCrispRoundBox(target, left, top, right, bottom, (width - 1) / 2, (height - 1) / 2, paint);
+    drawCrispRoundBox(
+      target,
+      left,
+      top,
+      right,
+      bottom,
+      (width - 1) / 2,
+      (height - 1) / 2,
+      paint,
+      wedge,
+    );
   }
-}
-
-/** Takes a short route for a plain outline about a whole pixel, if one fits. */
-function drawRing(target: DrawTarget, x: number, y: number, radius: number, paint: Paint): boolean {
-  const { stroke, blend } = paint;
-  if (paint.fill !== NO_LIGHT || paint.strokeWidth !== 1 || paint.dash) return false;
-  if ((x | 0) !== x || (y | 0) !== y) return false;
-  if (paint.antialias) {
-    if (radius < SMALLEST_SMOOTH_CIRCLE || radius > LARGEST_SMOOTH_CIRCLE) return false;
-    drawSmoothCircle(target, x | 0, y | 0, radius, stroke, blend);
-    return true;
-  }
-  const isWhole =
-    isInClip(target, x - radius, y - radius) && isInClip(target, x + radius, y + radius);
-  if (!isWhole || blend !== 'over' || !Number.isInteger(radius)) return false;
-  drawThinCircle(target, (y * target.width + x) | 0, radius | 0, stroke);
-  return true;
 }
 
 function isBlank({ fill, stroke }: Paint): boolean {
-  return fill === NO_LIGHT && stroke === NO_LIGHT;
+  return fill === NO_INK && stroke === NO_INK;
 }
 
 function hasFraction(x: number, y: number, width: number, height: number): boolean {
@@ -119,59 +103,68 @@ function hasFraction(x: number, y: number, width: number, height: number): boole
 
 function drawAnyBox(
   target: DrawTarget,
-  box: Box,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
   radiusX: number,
   radiusY: number,
   paint: Paint,
 ): void {
-  const side = Math.min(box.right - box.left, box.bottom - box.top);
-  paint.strokeWidth = isHairline(paint) ? 1 : Math.min(paint.strokeWidth, side / 2);
-  const detail = detailOf(target, paint);
-  const inset = (depth: number): Contour => insetContour(box, radiusX, radiusY, depth, detail);
-  const outer = inset(0);
-  if (paint.dash) {
-    drawOutline(target, [outer], [inset(paint.strokeWidth / 2)], paint, detail);
+  const { fill, stroke, blend } = paint;
+  const side = lesser(right - left, bottom - top);
+  const width = isHairline(paint) ? 1 : lesser(paint.strokeWidth, side / 2);
+  const isDashed = stroke !== NO_INK && paint.dash !== undefined;
+  const mayBeShort = paint.antialias && !isDashed;
+  if (mayBeShort && drawSmoothRoundBox(target, left, top, right, bottom, radiusX, radiusY, paint)) {
     return;
   }
-  const edges = new EdgeList(target, paint.antialias);
-  if (paint.fill !== NO_LIGHT) edges.addArea(outer);
-  if (paint.stroke !== NO_LIGHT) {
-    edges.layer = STROKE_LAYER;
-    edges.addArea(outer);
-    if (2 * paint.strokeWidth < side) edges.addArea(inset(paint.strokeWidth), true);
+  const outline = startOutline(paint);
+  if (isDashed) outline.setStroke(paint, width);
+  if (fill !== NO_INK || !isDashed) {
+    outline.setRoles(AREA);
+    addBox(outline, left, top, right, bottom, radiusX, radiusY, 0);
   }
-  scan(target, edges, paint);
+  if (stroke !== NO_INK && (isDashed || 2 * width < side)) {
+    outline.setRoles(isDashed ? LINE : fill === NO_INK ? HOLE : UPPER_AREA);
+    addBox(outline, left, top, right, bottom, radiusX, radiusY, isDashed ? width / 2 : width);
+  }
+  // A solid stroke is the whole box, with the inside cut out of it or laid over it.
+  if (isDashed) outline.draw(target, blend, fill, stroke, true);
+  else outline.draw(target, blend, stroke, fill, true);
 }
 
-/** Clockwise: a box from its top left corner, and an ellipse from 3 o'clock, as in SVG. */
-function insetContour(
-  box: Box,
+/** Clockwise, `depth` inside: a box from its top left corner, and an ellipse from 3 o'clock. */
+function addBox(
+  outline: Outline,
+  outerLeft: number,
+  outerTop: number,
+  outerRight: number,
+  outerBottom: number,
   outerRadiusX: number,
   outerRadiusY: number,
   depth: number,
-  detail: Detail,
-): Contour {
-  const radiusX = Math.max(0, outerRadiusX - depth);
-  const radiusY = Math.max(0, outerRadiusY - depth);
-  const left = box.left + depth + radiusX;
-  const right = box.right - depth - radiusX;
-  const top = box.top + depth + radiusY;
-  const bottom = box.bottom - depth - radiusY;
-  const points: Point[] = [];
+): void {
+  const radiusX = greater(0, outerRadiusX - depth);
+  const radiusY = greater(0, outerRadiusY - depth);
+  // The centres of the corners.
+  const left = outerLeft + depth + radiusX;
+  const right = outerRight - depth - radiusX;
+  const top = outerTop + depth + radiusY;
+  const bottom = outerBottom - depth - radiusY;
   if (right - left < 1e-9 && bottom - top < 1e-9) {
-    addCurve(points, ellipseCurve(left, top, radiusX, radiusY, 0, FULL_TURN), detail);
-    return closedContour(points);
+    outline.arc(left, top, radiusX, radiusY, WHOLE_TURN);
+  } else if (radiusX === 0 && radiusY === 0) {
+    outline.lineTo(left, top);
+    outline.lineTo(right, top);
+    outline.lineTo(right, bottom);
+    outline.lineTo(left, bottom);
+  } else {
+    outline.lineTo(left, top - radiusY);
+    outline.arc(right, top, radiusX, radiusY, TOP_RIGHT);
+    outline.arc(right, bottom, radiusX, radiusY, BOTTOM_RIGHT);
+    outline.arc(left, bottom, radiusX, radiusY, BOTTOM_LEFT);
+    outline.arc(left, top, radiusX, radiusY, TOP_LEFT);
   }
-  addPoint(points, left, top - radiusY);
-  const corners = [
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-    [left, top],
-  ];
-  for (const [index, [x, y]] of corners.entries()) {
-    const start = ((index - 1) * FULL_TURN) / 4;
-    addCurve(points, ellipseCurve(x, y, radiusX, radiusY, start, FULL_TURN / 4), detail);
-  }
-  return closedContour(points);
+  outline.close();
 }

@@ -1,20 +1,15 @@
 // Lines, polylines and polygons, whose points are the centres of the pixels that they name.
-
 import type { DrawTarget } from '../../draw-target.js';
-import { invalid } from '../../support/checks.js';
-import type { Color } from '../color.js';
-import { checkCoordinate, isSmallWhole } from '../coordinates.js';
-import { lengthOf } from '../curves.js';
-import { addPoint, type Contour, closedContour, detailOf, type Point } from '../outline/contour.js';
-import { drawOutline } from '../outline/draw-outline.js';
-import { drawSmoothLine } from '../smooth-thin.js';
-import { isHairline, NO_LIGHT, type Paint, paintOf, type Style, strokePaintOf } from '../style.js';
+import { checkFinite, invalid } from '../../support/checks.js';
+import { type Color, type Ink, WHITE } from '../color.js';
+import { checkCoordinate, isSmallWhole, roundToPixel } from '../coordinates.js';
+import { fillSimplePolygon, type Points } from '../crisp-polygon.js';
+import { type Outline, startOutline } from '../outline.js';
+import { tame } from '../scan/arithmetic.js';
+import { AREA, LINE, PIXEL_ENDS } from '../scan/layout.js';
+import { drawSmoothLine } from '../smooth-routes.js';
+import { isHairline, NO_INK, type Paint, paintOf, type Style, strokePaintOf } from '../style.js';
 import { drawThinLine } from '../thin-line.js';
-
-/** Pairs of x and y. */
-export type Points = readonly (readonly [x: number, y: number])[];
-
-const WIDEST_SMOOTH_LINE: number = 2;
 
 export function drawLine(
   target: DrawTarget,
@@ -27,108 +22,110 @@ export function drawLine(
   const { originX, originY } = target;
   const isWhole = isSmallWhole(x0) && isSmallWhole(y0) && isSmallWhole(x1) && isSmallWhole(y1);
   if (isWhole && style === undefined && !target.antialias) {
-    drawThinLine(target, x0 + originX, y0 + originY, x1 + originX, y1 + originY, 255, 'over');
+    drawThinLine(target, x0 + originX, y0 + originY, x1 + originX, y1 + originY, WHITE, 'over');
     return;
   }
   const startX = checkCoordinate('x0', x0) + originX;
   const startY = checkCoordinate('y0', y0) + originY;
   const endX = checkCoordinate('x1', x1) + originX;
   const endY = checkCoordinate('y1', y1) + originY;
-  drawAnyLine(target, startX, startY, endX, endY, strokePaintOf(style, target));
-}
-
-function drawAnyLine(
-  target: DrawTarget,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  paint: Paint,
-): void {
-  const { stroke, strokeWidth, blend, dash } = paint;
-  if (stroke === NO_LIGHT) return;
-  if (!dash && isHairline(paint)) {
-    const { round } = Math;
-    drawThinLine(target, round(x0), round(y0), round(x1), round(y1), stroke, blend);
-  } else if (
-    !dash &&
-    paint.antialias &&
-    paint.cap === 'butt' &&
-    strokeWidth <= WIDEST_SMOOTH_LINE
-  ) {
-    drawSmoothLine(target, x0, y0, x1, y1, strokeWidth, stroke, blend);
-  } else {
-    const points: Point[] = [];
-    addPoint(points, x0 + 0.5, y0 + 0.5);
-    addPoint(points, x1 + 0.5, y1 + 0.5);
-    drawOutline(target, [], [openContour(points, paint)], paint, detailOf(target, paint));
+  const paint = strokePaintOf(style, target);
+  const ink = paint.stroke;
+  if (ink === NO_INK) return;
+  if (!paint.dash && isHairline(paint)) {
+    const round = roundToPixel;
+    drawThinLine(target, round(startX), round(startY), round(endX), round(endY), ink, paint.blend);
+    return;
   }
+  if (paint.antialias && drawSmoothLine(target, startX, startY, endX, endY, paint)) return;
+  const outline = startOutline(paint);
+  outline.setStroke(paint, paint.strokeWidth);
+  outline.setRoles(LINE | PIXEL_ENDS);
+  outline.lineTo(startX + 0.5, startY + 0.5);
+  outline.lineTo(endX + 0.5, endY + 0.5);
+  outline.draw(target, paint.blend, ink, NO_INK);
 }
 
 export function drawPolyline(
   target: DrawTarget,
-  given: Points,
+  points: Points,
   style: Style<Color> | undefined,
 ): void {
-  const points = centresOf(target, given);
+  checkPoints(points);
   const paint = strokePaintOf(style, target);
-  if (points.length === 0) return;
-  if (points.length > 2) {
-    drawOutline(target, [], [openContour(points, paint)], paint, detailOf(target, paint));
+  if (paint.stroke === NO_INK || points.length === 0) return;
+  if (isThinAndOpaque(paint)) {
+    drawThinLines(target, points[0], points, paint.stroke);
     return;
   }
-  const [start, end = start] = points;
-  drawAnyLine(target, start.x - 0.5, start.y - 0.5, end.x - 0.5, end.y - 0.5, paint);
+  const outline = startOutline(paint, 3 * points.length);
+  outline.setStroke(paint, paint.strokeWidth);
+  outline.setRoles(LINE | PIXEL_ENDS);
+  addCentres(outline, target, points);
+  outline.draw(target, paint.blend, paint.stroke, NO_INK);
 }
 
 export function drawPolygon(
   target: DrawTarget,
-  given: Points,
+  points: Points,
   style: Style<Color> | undefined,
 ): void {
-  const points = centresOf(target, given);
+  checkPoints(points);
   const paint = paintOf(style, target);
-  if (points.length === 0) return;
+  const { fill, blend } = paint;
   // A crisp fill takes in the pixels that its points name, as a filled rectangle does.
-  if (paint.stroke === NO_LIGHT && !paint.antialias) {
-    Object.assign(paint, { stroke: paint.fill, strokeWidth: 1, dash: undefined });
+  const isOwnOutline = paint.stroke === NO_INK && !paint.antialias;
+  const stroke = isOwnOutline ? fill : paint.stroke;
+  if (points.length === 0 || (fill === NO_INK && stroke === NO_INK)) return;
+  if (isOwnOutline && fillSimplePolygon(target, points, fill, blend)) return;
+  const drawsOver = isOwnOutline ? blend === 'over' : isThinAndOpaque(paint);
+  const scanned = drawsOver ? NO_INK : stroke;
+  if (fill !== NO_INK || scanned !== NO_INK) {
+    const outline = startOutline(paint, 3 * points.length);
+    if (scanned !== NO_INK && isOwnOutline) outline.setHairline();
+    else if (scanned !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
+    outline.setRoles((fill === NO_INK ? 0 : AREA) | (scanned === NO_INK ? 0 : LINE | PIXEL_ENDS));
+    addCentres(outline, target, points);
+    outline.close();
+    outline.draw(target, blend, fill, scanned);
   }
-  const contour = closedContour(points);
-  const line = points.length > 1 ? contour : openContour(points, paint);
-  drawOutline(target, [contour], [line], paint, detailOf(target, paint));
+  if (drawsOver) drawThinLines(target, points[points.length - 1], points, stroke);
 }
 
-function centresOf({ originX, originY }: DrawTarget, given: Points): Point[] {
-  if (!Array.isArray(given)) throw invalid('points', 'an array such as [[0, 0], [8, 4]]', given);
-  const points: Point[] = [];
-  for (const pair of given) {
+function checkPoints(points: Points): void {
+  if (!Array.isArray(points)) throw invalid('points', 'an array such as [[0, 0], [8, 4]]', points);
+  for (let index = 0; index < points.length; index++) {
+    const pair = points[index];
     if (typeof pair !== 'object' || pair?.length !== 2) throw invalid('Each point', '[x, y]', pair);
-    const x = checkCoordinate("A point's x", pair[0]);
-    addPoint(points, x + originX + 0.5, checkCoordinate("A point's y", pair[1]) + originY + 0.5);
+    checkFinite("A point's x", pair[0]);
+    checkFinite("A point's y", pair[1]);
   }
-  return points;
 }
 
-/** Both end pixels belong to a line, so a butt end lies half a pixel past its point. */
-function openContour(points: readonly Point[], paint: Paint): Contour {
-  const ends = [...points];
-  if (paint.cap === 'butt' && !isHairline(paint)) {
-    const [first] = points;
-    const last = points[points.length - 1];
-    ends[0] = halfPast(points[1] ?? { ...first, x: first.x + 1 }, first);
-    ends[Math.max(1, ends.length - 1)] = halfPast(points.at(-2) ?? ends[0], last);
+function addCentres(outline: Outline, { originX, originY }: DrawTarget, points: Points): void {
+  for (let index = 0; index < points.length; index++) {
+    outline.lineTo(points[index][0] + originX + 0.5, points[index][1] + originY + 0.5);
   }
-  const distinct: Point[] = [];
-  for (const { x, y } of ends) addPoint(distinct, x, y);
-  return { points: distinct, closed: false };
 }
 
-function halfPast(from: Point, end: Point): Point {
-  const length = 2 * lengthOf(end.x - from.x, end.y - from.y);
-  if (length === 0) return end;
-  return {
-    x: end.x + (end.x - from.x) / length,
-    y: end.y + (end.y - from.y) / length,
-    smooth: false,
-  };
+/** Such a stroke may meet a pixel twice to no effect, so it needs no scan converter. */
+function isThinAndOpaque(paint: Paint): boolean {
+  return isHairline(paint) && !paint.dash && paint.blend === 'over';
+}
+
+function drawThinLines(target: DrawTarget, start: Points[0], points: Points, ink: Ink): void {
+  let x = pixelOf(start[0], target.originX);
+  let y = pixelOf(start[1], target.originY);
+  for (let index = 0; index < points.length; index++) {
+    const nextX = pixelOf(points[index][0], target.originX);
+    const nextY = pixelOf(points[index][1], target.originY);
+    drawThinLine(target, x, y, nextX, nextY, ink, 'over');
+    x = nextX;
+    y = nextY;
+  }
+}
+
+function pixelOf(coordinate: number, origin: number): number {
+  if (isSmallWhole(coordinate)) return (coordinate | 0) + origin;
+  return roundToPixel(Math.floor(tame(coordinate) + origin + 0.5));
 }

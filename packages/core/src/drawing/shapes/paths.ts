@@ -1,24 +1,23 @@
 import type { DrawTarget } from '../../draw-target.js';
 import { checkNumber, invalid } from '../../support/checks.js';
 import type { Color } from '../color.js';
-import { checkCoordinate, tame } from '../coordinates.js';
-import {
-  addInsideOfCurve,
-  addPoint,
-  type Contour,
-  closedContour,
-  detailOf,
-  type Point,
-} from '../outline/contour.js';
-import { drawOutline } from '../outline/draw-outline.js';
-import { Path, type Subpath } from '../path.js';
-import { paintOf, type Style } from '../style.js';
+import { checkCoordinate } from '../coordinates.js';
+import { startOutline } from '../outline.js';
+import { Path } from '../path.js';
+import { AREA, LINE } from '../scan/layout.js';
+import { NO_INK, paintOf, type Style } from '../style.js';
 
 /** How a path is drawn. */
 export interface PathStyle<Light extends Color = number> extends Style<Light> {
   /** Multiplies the path's coordinates, but not the stroke's width or dashes. Default 1. */
   readonly scale?: number;
 }
+
+const MOST_KEPT_PATHS: number = 64;
+const LONGEST_KEPT_DATA: number = 4096;
+
+/** The icons of a screen are drawn again in every frame, and parsing one costs more than drawing. */
+const parsed: Map<string, Path> = new Map();
 
 export function drawPath(
   target: DrawTarget,
@@ -27,35 +26,23 @@ export function drawPath(
   y: number,
   style: PathStyle<Color> | undefined,
 ): void {
-  const path = typeof given === 'string' ? new Path(given) : given;
+  const path = typeof given === 'string' ? (parsed.get(given) ?? parse(given)) : given;
   if (!(path instanceof Path)) throw invalid('path', 'a Path, or SVG path data', given);
   const left = checkCoordinate('x', x) + target.originX;
   const top = checkCoordinate('y', y) + target.originY;
   const paint = paintOf(style, target);
-  const scale = checkNumber('scale', style?.scale ?? 1, 0, 1e9);
-  const detail = detailOf(target, paint);
-  const across = (value: number): number => tame(left + value * scale);
-  const down = (value: number): number => tame(top + value * scale);
+  const { fill, stroke } = paint;
+  const scale = checkNumber('scale', paint.scale ?? 1, 0, 1e9);
+  const outline = startOutline(paint, path.commands.length);
+  if (stroke !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
+  outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));
+  outline.addPath(path.commands, left, top, scale);
+  outline.draw(target, paint.blend, fill, stroke);
+}
 
-  const contourOf = (subpath: Subpath): Contour => {
-    const points: Point[] = [];
-    addPoint(points, across(subpath.x), down(subpath.y));
-    for (const { x: endX, y: endY, curve } of subpath.segments) {
-      if (curve) {
-        const placed = {
-          x: (t: number): number => across(curve.x(t)),
-          y: (t: number): number => down(curve.y(t)),
-          bend: tame(curve.bend * scale),
-        };
-        addInsideOfCurve(points, placed, detail);
-      }
-      addPoint(points, across(endX), down(endY));
-    }
-    return subpath.closed ? closedContour(points) : { points, closed: false };
-  };
-  // As in SVG, a move alone draws nothing.
-  const contours = path.subpaths
-    .filter(({ segments, closed }: Subpath): boolean => closed || segments.length > 0)
-    .map(contourOf);
-  drawOutline(target, contours, contours, paint, detail);
+function parse(data: string): Path {
+  const path = new Path(data);
+  if (parsed.size === MOST_KEPT_PATHS) parsed.clear();
+  if (data.length <= LONGEST_KEPT_DATA) parsed.set(data, path);
+  return path;
 }

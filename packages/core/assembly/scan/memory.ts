@@ -1,0 +1,47 @@
+// The twin of ../../src/drawing/scan/memory.ts, which says what each function does.
+import { CELLS, MARKS } from './layout';
+
+const ROUNDER: f64 = 6755399441055744;
+
+// @inline
+export function wordAt(place: i32): i32 {
+  return load<i32>(place << 2);
+}
+
+// @inline
+export function setWord(place: i32, word: i32): void {
+  store<i32>(place << 2, word);
+}
+
+// @inline
+export function numberAt(place: i32): f64 {
+  return load<f64>(place << 3);
+}
+
+// @inline
+export function setNumber(place: i32, value: f64): void {
+  store<f64>(place << 3, value);
+}
+
+// @inline
+export function addToCell(layer: i32, cell: i32, value: i32): void {
+  const address = (layer + cell) << 2;
+  store<i32>(address, load<i32>(address, 4 * CELLS) + value, 4 * CELLS);
+  store<u8>(cell >>> 2, 255, 4 * MARKS);
+}
+
+/** The sum's low bits are the result. A conversion would cost checks for overflow. */
+// @inline
+export function nearest(value: f64): i32 {
+  return <i32>reinterpret<i64>(value + ROUNDER);
+}
+
+// @inline
+export function isBelow(index: i32, count: i32): bool {
+  return <u32>index < <u32>count;
+}
+
+// @inline
+export function divide(value: i32, divisor: i32): i32 {
+  return <i32>(<u32>value / <u32>divisor);
+}

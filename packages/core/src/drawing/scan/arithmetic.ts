@@ -1,0 +1,33 @@
+// biome-ignore-all lint/complexity/useMathMinMax: see below
+// `Math.min` and `Math.max` cost several times these, for the sake of NaN and -0.
+
+// @inline
+export function lesser(one: number, other: number): number {
+  return one < other ? one : other;
+}
+
+// @inline
+export function greater(one: number, other: number): number {
+  return one > other ? one : other;
+}
+
+/** NaN gives `least`. */
+// @inline
+export function within(value: number, least: number, most: number): number {
+  return value > least ? lesser(value, most) : least;
+}
+
+/** As `Math.hypot`, which is many times slower. */
+// @inline
+export function lengthOf(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+/** Up to here a number still tells half pixels apart, and no product of two overflows. */
+export const FARTHEST: number = 1e15;
+
+/** Pulls an absurd coordinate in to where the arithmetic is safe. */
+// @inline
+export function tame(value: number): number {
+  return within(value, -FARTHEST, FARTHEST);
+}

@@ -1,0 +1,125 @@
+// A crisp stroke one pixel wide is a chain of pixels, not an area: sampling so thin an area would
+// leave it lumpy. Straight lines join the chain's pixels, by the rule of ../thin-line.ts.
+import { greater, lengthOf, lesser } from './arithmetic.js';
+import { band } from './band.js';
+import { pattern } from './dash.js';
+import { CELLS, type i32, ROUND_CAP, SQUARE_CAP } from './layout.js';
+import { addToCell, nearest, wordAt } from './memory.js';
+import { isSmooth, POINT, xOf, yOf } from './points.js';
+import { hasMode } from './settings.js';
+
+/** A piece of a curve that is longer than this, in pixels, is straight enough to be a line. */
+const LONGEST_TRACED_PIECE: number = 64;
+/** Keeps a pixel that lies just on the start of a dash from rounding into the gap before. */
+const NUDGE: number = 1e-6;
+/** A cell with no height and this area is wholly covered, and leaves its neighbours alone. */
+const LIT: i32 = -256;
+
+class Hairline {
+  /** The pixel up to which the chain is drawn, and its distance from the start. */
+  private drawnX: number = 0;
+  private drawnY: number = 0;
+  private distance: number = 0;
+  /** The pixel after that, which may yet prove spare if it is of a curve. */
+  private waitingX: number = 0;
+  private waitingY: number = 0;
+  private isOfCurve: boolean = false;
+
+  /** Lights the pixels of a contour, each once. Its first point is a corner. */
+  add(first: i32, end: i32, closed: boolean): void {
+    const last = end - POINT;
+    this.drawnX = Math.floor(xOf(first));
+    this.drawnY = Math.floor(yOf(first));
+    this.waitingX = this.drawnX;
+    this.waitingY = this.drawnY;
+    this.isOfCurve = false;
+    this.distance = NUDGE;
+    const stop = closed ? end : last;
+    for (let point = first; point < stop; point += POINT) {
+      const next = point < last ? point + POINT : first;
+      if (isSmooth(point) || isSmooth(next)) this.trace(point, next);
+      if (!isSmooth(next)) this.link(xOf(next), yOf(next), false);
+    }
+    this.drawWaiting();
+  }
+
+  /** Links the pixel at each centre that a piece of a curve passes along its longer axis. */
+  private trace(point: i32, next: i32): void {
+    const x = xOf(point);
+    const y = yOf(point);
+    const dx = xOf(next) - x;
+    const dy = yOf(next) - y;
+    const isSteep = Math.abs(dy) > Math.abs(dx);
+    const from = isSteep ? y : x;
+    const to = isSteep ? yOf(next) : xOf(next);
+    if (Math.abs(to - from) > LONGEST_TRACED_PIECE) {
+      this.link(x, y, false);
+      this.link(xOf(next), yOf(next), false);
+      return;
+    }
+    const step: number = to > from ? 1 : -1;
+    const first = (step > 0 ? Math.ceil(from - 0.5) : Math.floor(from - 0.5)) + 0.5;
+    for (let count: number = 0; count < (to - first) * step; count++) {
+      const along = first + count * step;
+      const share = (along - from) / (to - from);
+      this.link(isSteep ? x + share * dx : along, isSteep ? along : y + share * dy, true);
+    }
+  }
+
+  private link(exactX: number, exactY: number, isOfCurve: boolean): void {
+    const x = Math.floor(exactX);
+    const y = Math.floor(exactY);
+    if (x === this.waitingX && y === this.waitingY) return;
+    // Where a curve's pixel only fills in a diagonal step, it makes a blob.
+    const isSpare =
+      this.isOfCurve && Math.abs(x - this.drawnX) === 1 && Math.abs(y - this.drawnY) === 1;
+    if (!isSpare && (this.waitingX !== this.drawnX || this.waitingY !== this.drawnY)) {
+      this.drawWaiting();
+    }
+    this.waitingX = x;
+    this.waitingY = y;
+    this.isOfCurve = isOfCurve;
+  }
+
+  /** Draws the line to the waiting pixel, in a time that only its pixels in the box decide. */
+  private drawWaiting(): void {
+    const dx = this.waitingX - this.drawnX;
+    const dy = this.waitingY - this.drawnY;
+    const isSteep = Math.abs(dy) > Math.abs(dx);
+    const run = isSteep ? dy : dx;
+    const startX = run < 0 ? this.waitingX : this.drawnX;
+    const startY = run < 0 ? this.waitingY : this.drawnY;
+    const start = isSteep ? startY : startX;
+    const rise = run < 0 ? -(isSteep ? dx : dy) : isSteep ? dx : dy;
+    const steps = greater(1, Math.abs(run));
+    const length = lengthOf(dx, dy);
+    const top: number = band.top;
+    const bottom: number = band.bottom;
+    const last = lesser(start + Math.abs(run), (isSteep ? bottom : band.boxRight) - 1);
+    for (let along = greater(start, isSteep ? top : band.boxLeft); along <= last; along++) {
+      const step = along - start;
+      const size = Math.floor((step * Math.abs(rise)) / steps + 0.5);
+      const aside = rise < 0 ? -size : size;
+      const x = isSteep ? startX + aside : along;
+      const y = isSteep ? along : startY + aside;
+      if (x < band.boxLeft || x >= band.boxRight || y < top || y >= bottom) continue;
+      if (pattern.isDashed) {
+        const share = run < 0 ? 1 - step / steps : step / steps;
+        if (isInGap(this.distance + share * length)) continue;
+      }
+      const cell = (nearest(y) - band.top) * band.stride + nearest(x) - band.left;
+      addToCell(band.layer, cell, LIT - wordAt(CELLS + band.layer + cell));
+    }
+    this.distance += length;
+    this.drawnX = this.waitingX;
+    this.drawnY = this.waitingY;
+  }
+}
+
+/** A cap adds a pixel to each dash. */
+function isInGap(distance: number): boolean {
+  pattern.locate(distance);
+  return (pattern.entry & 1) === 1 && !(hasMode(ROUND_CAP | SQUARE_CAP) && pattern.into < 1);
+}
+
+export const hairline: Hairline = new Hairline();

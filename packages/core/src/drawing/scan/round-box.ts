@@ -1,0 +1,202 @@
+// The short route for an antialiased box with round corners, which circles and ellipses are too. It
+// needs no edges or cells: a pixel's coverage follows from how deep inside the outline it lies.
+import { greater } from './arithmetic.js';
+import {
+  bytesOf,
+  columnsFrom,
+  excessOf,
+  LANE_COUNT,
+  type Lanes,
+  least,
+  minus,
+  most,
+  plus,
+  root,
+  same,
+  size,
+  times,
+} from './lanes.js';
+import {
+  CLIP_BOTTOM,
+  CLIP_LEFT,
+  CLIP_RIGHT,
+  CLIP_TOP,
+  INPUT,
+  type i32,
+  LAYERED,
+  STROKE_WIDTH,
+  SURFACE_WIDTH,
+} from './layout.js';
+import { nearest, numberAt, wordAt } from './memory.js';
+import { addQuad, addStretch, clearResults, heldTo, lanesBefore } from './results.js';
+import { hasMode } from './settings.js';
+import { bendOf, shareOfCurve } from './slant.js';
+
+/** A pixel counts the curve as straight, so it may get some light this far outside it. */
+const MARGIN: number = 0.3;
+
+/** The curve of a box's corners. */
+class Corner {
+  private radius: Lanes = same(0);
+  /** Its radius across over its radius down. */
+  private aspect: Lanes = same(0);
+
+  // @inline
+  set(radiusX: number, radiusY: number): void {
+    this.radius = same(radiusX);
+    this.aspect = same(radiusX / radiusY);
+  }
+
+  /** `x` and `y` lead from its centre to the pixels, and are not negative. */
+  // @inline
+  coveragesAt(x: Lanes, y: Lanes, bent: Lanes): i32 {
+    const stretched = times(y, this.aspect);
+    const distance = root(plus(times(x, x), times(stretched, stretched)));
+    const normalY = times(stretched, this.aspect);
+    return bytesOf(shareOfCurve(this.radius, distance, x, normalY, times(bent, this.aspect)));
+  }
+}
+
+/** What the loops need is kept in fields, since V8 would work out a local again for each row. */
+class RoundBox {
+  private readonly outer: Corner = new Corner();
+  private readonly inner: Corner = new Corner();
+  /** The pixels that it can touch. Right and bottom are excluded. */
+  private left: i32 = 0;
+  private top: i32 = 0;
+  private right: i32 = 0;
+  private bottom: i32 = 0;
+  /** Its centre, with x as seen from the left column. */
+  private centreX: Lanes = same(0);
+  private centreY: number = 0;
+  /** From there to the centres of the corners. */
+  private straightX: Lanes = same(0);
+  private straightY: number = 0;
+  /** 1 if it has no straight sides, else 0. */
+  private allBent: Lanes = same(0);
+  /** The first column past the left corners. */
+  private firstStraight: i32 = 0;
+  /** Columns that add up to this, or less, lie at least as deep inside as the left one of them. */
+  private mirror: i32 = 0;
+  /** Whether it is symmetric about pixels and no quad can leave the clip. */
+  isMirrored: boolean = false;
+  /** With the margin, a row `y` below a corner's centre starts at x - √(radius² - (aspect y)²). */
+  private cornerX: number = 0;
+  private radiusSquared: number = 0;
+  private aspect: number = 0;
+  /** The coverages that `look` found. */
+  private outerCoverages: i32 = 0;
+  private innerCoverages: i32 = 0;
+
+  // @inline
+  read(): void {
+    const left = numberAt(INPUT);
+    const top = numberAt(INPUT + 1);
+    const right = numberAt(INPUT + 2);
+    const bottom = numberAt(INPUT + 3);
+    const radiusX = numberAt(INPUT + 4);
+    const radiusY = numberAt(INPUT + 5);
+    const straightX = 0.5 * (right - left) - radiusX;
+    this.outer.set(radiusX, radiusY);
+    this.inner.set(radiusX - numberAt(STROKE_WIDTH), radiusY - numberAt(STROKE_WIDTH));
+    this.left = nearest(Math.floor(left));
+    this.top = nearest(Math.floor(top));
+    this.right = nearest(Math.ceil(right));
+    this.bottom = nearest(Math.ceil(bottom));
+    this.centreX = same(0.5 * (left + right - 1) - this.left);
+    this.centreY = 0.5 * (top + bottom - 1);
+    this.straightX = same(straightX);
+    this.straightY = 0.5 * (bottom - top) - radiusY;
+    this.allBent = same(straightX + this.straightY < 1e-6 ? 1 : 0);
+    this.firstStraight = nearest(left + radiusX) + 1;
+    this.mirror = nearest(Math.floor(left + right - 1));
+    this.cornerX = left + radiusX - 0.5;
+    this.radiusSquared = (radiusX + MARGIN) * (radiusX + MARGIN);
+    this.aspect = (radiusX + MARGIN) / (radiusY + MARGIN);
+    this.isMirrored =
+      left + right === this.left + this.right &&
+      top + bottom === this.top + this.bottom &&
+      this.right - this.left >= 7 &&
+      this.left >= wordAt(CLIP_LEFT) &&
+      this.right <= wordAt(CLIP_RIGHT) &&
+      this.top >= wordAt(CLIP_TOP) &&
+      this.bottom <= wordAt(CLIP_BOTTOM);
+  }
+
+  /**
+   * What a stroke surrounds is cut out, or is the upper layer if there is one. If the box is
+   * mirrored, its lower left quarter gives the rest. The flags are constants where this is inlined.
+   */
+  // @inline
+  scan(isStroked: boolean, isMirrored: boolean): void {
+    const isLayered = isStroked && hasMode(LAYERED);
+    const left = heldTo(this.left, CLIP_LEFT, CLIP_RIGHT);
+    const right = isMirrored ? (this.mirror + 2) >> 1 : heldTo(this.right, CLIP_LEFT, CLIP_RIGHT);
+    const top = isMirrored
+      ? (this.top + this.bottom) >> 1
+      : heldTo(this.top, CLIP_TOP, CLIP_BOTTOM);
+    const bottom = heldTo(this.bottom, CLIP_TOP, CLIP_BOTTOM);
+    for (let y = top; y < bottom; y++) {
+      const row = y * wordAt(SURFACE_WIDTH);
+      const rowAbove = (this.top + this.bottom - 1 - y) * wordAt(SURFACE_WIDTH);
+      const down = greater(Math.abs(y - this.centreY) - this.straightY, 0);
+      const near = greater(down - 0.5, 0) * this.aspect;
+      let x = nearest(this.cornerX - Math.sqrt(greater(this.radiusSquared - near * near, 0)));
+      if (x < left) x = left;
+      while (x < right) {
+        this.outerCoverages = 0;
+        this.innerCoverages = 0;
+        this.look(x, 0, same(down), isStroked);
+        for (let lane: i32 = 1; LANE_COUNT === 1 && lane < 4; lane++) {
+          this.look(x, lane, same(down), isStroked);
+        }
+        const shown: i32 = isMirrored ? -1 : lanesBefore(right - x);
+        const outer = this.outerCoverages & shown;
+        const inner = this.innerCoverages & shown;
+        const lower = isStroked && !isLayered ? excessOf(outer, inner) : outer;
+        const upper: i32 = isLayered ? inner : 0;
+        addQuad(row + x, lower, upper);
+        if (isMirrored) {
+          addQuad(row + this.mirror - x - 3, reversed(lower), reversed(upper));
+          addQuad(rowAbove + x, lower, upper);
+          addQuad(rowAbove + this.mirror - x - 3, reversed(lower), reversed(upper));
+        }
+        x += 4;
+        // Once past the corner or wholly inside, the row is even up to the mirror of this place.
+        if ((isStroked ? inner : outer) >>> 24 !== 255 && x <= this.firstStraight) continue;
+        const end = heldTo(this.mirror + 1 - x, CLIP_LEFT, CLIP_RIGHT);
+        if (end - x < 4) continue;
+        addStretch(row + x, row + end, lower >>> 24, upper >>> 24);
+        if (isMirrored) addStretch(rowAbove + x, rowAbove + end, lower >>> 24, upper >>> 24);
+        x = end;
+      }
+    }
+  }
+
+  // @inline
+  private look(x: i32, lane: i32, down: Lanes, isStroked: boolean): void {
+    const fromCentre = size(minus(columnsFrom(x + lane - this.left), this.centreX));
+    const across = most(minus(fromCentre, this.straightX), same(0));
+    const bent = bendOf(most(least(across, down), this.allBent));
+    this.outerCoverages |= this.outer.coveragesAt(across, down, bent) << (8 * lane);
+    if (isStroked) this.innerCoverages |= this.inner.coveragesAt(across, down, bent) << (8 * lane);
+  }
+}
+
+// @inline
+function reversed(coverages: i32): i32 {
+  const swapped = ((coverages & 0x00ff00ff) << 8) | ((coverages >>> 8) & 0x00ff00ff);
+  return (swapped << 16) | (swapped >>> 16);
+}
+
+const box: RoundBox = new RoundBox();
+
+/** The input is the box's left, top, right and bottom, and its corners' radii across and down. */
+export function scanRoundBox(): void {
+  clearResults();
+  box.read();
+  const isStroked = numberAt(STROKE_WIDTH) > 0;
+  if (!box.isMirrored) box.scan(isStroked, false);
+  else if (isStroked) box.scan(true, true);
+  else box.scan(false, true);
+}
