@@ -324,7 +324,8 @@ describe('embedded bitmaps', () => {
     ],
   ])('a character map of %s', (_, encoding, subtable, expected) => {
     const cmap = join(numbers(2, 0, 1, ...encoding, 0, 12), subtable);
-    expect([...readCharacterMap(new Map([['cmap', cmap]]))]).toEqual(expected);
+    const tables = new Map(Object.entries({ cmap, maxp: numbers(2, 1, 0, 10) }));
+    expect([...readCharacterMap(tables)]).toEqual(expected);
   });
 
   test('survive damage', () => {

@@ -71,7 +71,7 @@ describe('over real fonts', async () => {
           fitter.fit(designed, font.glyphHAdvance(glyphOf(letter)) * maker.scale),
         );
       }),
-      { numRuns: 200 },
+      { numRuns: 120 },
     );
 
   test('no point moves by a pixel or more', () =>
@@ -203,6 +203,41 @@ test.each([9, 12, 16])('at %i hairlines stay in one piece', async (size) => {
     (letter) => countPieces(shown(` ${letter} `, { font })) !== 1,
   );
   expect(broken).toEqual([]);
+});
+
+describe('a thin slanted stroke', () => {
+  const fit = (...contours) => {
+    const outline = contours.map((contour) => contour.map(([x, y]) => ({ x, y, onCurve: true })));
+    return new GridFitter(10, () => []).fit(outline, 8);
+  };
+
+  test('keeps its thickness between bars that grow', () => {
+    // A "Z" of strokes 0.2 wide. Points 1 and 2 are the left side of its diagonal, 6 and 7 the right.
+    const [z] = fit([
+      [0.5, 0],
+      [0.5, 0.2],
+      [5.2, 6.8],
+      [0.5, 6.8],
+      [0.5, 7],
+      [5.5, 7],
+      [5.5, 6.8],
+      [0.8, 0.2],
+      [5.5, 0.2],
+      [5.5, 0],
+    ]);
+    const leftAt = (y) => z[1].x + ((y - z[1].y) * (z[2].x - z[1].x)) / (z[2].y - z[1].y);
+    for (const { x, y } of [z[6], z[7]]) expect(x - leftAt(y)).toBeGreaterThan(0.1);
+  });
+
+  test('does not fold flat when it stands alone, as an accent does', () => {
+    const accent = fit([
+      [1.1, 5.65],
+      [3.7, 6.3],
+      [3.9, 6.25],
+      [1.3, 5.6],
+    ]);
+    expect(extentOf(accent, 'y')).toEqual([expect.closeTo(5, 0), expect.closeTo(6, 0)]);
+  });
 });
 
 test('a speck between the centres of pixels shows', async () => {

@@ -1,6 +1,6 @@
 // Which glyph each character has (OpenType 1.9, "cmap"), for fonts that load without HarfBuzz.
 import { unlessCutOff, viewOf } from './bytes.js';
-import type { Tables } from './sfnt.js';
+import { countGlyphs, type Tables } from './sfnt.js';
 
 /** Platform and encoding, best first: all of Unicode, its basic plane, symbols, the old Mac. */
 const ENCODINGS: readonly RegExp[] = [/^(3 10|0 4)$/, /^(3 1|0 [0-3])$/, /^3 0$/, /^1 0$/];
@@ -14,6 +14,7 @@ type Range = readonly [first: number, last: number, glyphOf: (code: number) => n
 /** Glyph numbers by code point. Empty if the font has no map that can be read. */
 export function readCharacterMap(tables: Tables): Map<number, number> {
   const table = viewOf(tables.get('cmap'));
+  const count = countGlyphs(tables);
   const glyphs = new Map<number, number>();
   unlessCutOff((): void => {
     const subtables = Array.from({ length: table.getUint16(2) }, (_, index: number) => ({
@@ -30,7 +31,7 @@ export function readCharacterMap(tables: Tables): Map<number, number> {
     for (const [first, last, glyphOf] of best ? rangesOf(table, best.start) : []) {
       for (code = Math.max(code, first); code <= Math.min(last, end); code++) {
         const glyph = glyphOf(code);
-        if (glyph === 0 || glyph > 0xffff) continue;
+        if (glyph === 0 || glyph >= count) continue;
         glyphs.set(code, glyph);
         if (best.encoding === '3 0' && code >= SYMBOL_PAGE) glyphs.set(code & 0xff, glyph);
       }

@@ -1,6 +1,6 @@
 // The table directory that TrueType and OpenType files share (OpenType 1.9, "Font file").
 import { LARGEST_FONT_BYTES, noSuchFace, tooLarge } from '../font-error.js';
-import { fieldsOf, partOf, tagAt } from './bytes.js';
+import { fieldsOf, partOf, tagAt, unlessCutOff, viewOf } from './bytes.js';
 
 /** A font's tables by their four-letter tags. */
 export type Tables = ReadonlyMap<string, Uint8Array>;
@@ -29,6 +29,10 @@ export function readTables(file: Uint8Array, face: number, name: string): Tables
   // Tables may overlap, so a small file can claim any size.
   if (sfntLength(tables) > LARGEST_FONT_BYTES) throw tooLarge(name);
   return tables;
+}
+
+export function countGlyphs(tables: Tables): number {
+  return unlessCutOff((): number => viewOf(tables.get('maxp')).getUint16(4)) ?? 0;
 }
 
 /** A file of one font. Checksums and search hints stay zero, as nothing here reads them. */

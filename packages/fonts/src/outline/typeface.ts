@@ -2,7 +2,7 @@ import type * as HarfBuzz from 'harfbuzzjs';
 import { type Directions, loadDirections } from '../directions.js';
 import { unlessCutOff, viewOf } from '../files/bytes.js';
 import { readCharacterMap } from '../files/character-map.js';
-import { readTables, type Tables, writeSfnt } from '../files/sfnt.js';
+import { countGlyphs, readTables, type Tables, writeSfnt } from '../files/sfnt.js';
 import { damaged } from '../font-error.js';
 import { wasmLibrary } from '../wasm-library.js';
 import { type Instructions, readInstructions } from './instructions.js';
@@ -111,7 +111,7 @@ function drawsAnything({ harfBuzz, face, tables }: Typeface): boolean {
   if (isColored(tables)) {
     return Array.from(face.collectUnicodes()).some((code) => hasOutline(font.nominalGlyph(code)));
   }
-  const count = unlessCutOff((): number => viewOf(tables.get('maxp')).getUint16(4)) ?? 0;
+  const count = countGlyphs(tables);
   for (let glyph = 1; glyph < count; glyph++) if (hasOutline(glyph)) return true;
   return false;
 }

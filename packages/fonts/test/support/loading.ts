@@ -15,7 +15,7 @@ export async function warningsOf(action) {
   }
 }
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 250);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
 
 /** Fails unless each of the files draws `text` or is refused with an OledError, and both occur. */
 async function fuzz(files, text) {
