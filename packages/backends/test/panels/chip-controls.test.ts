@@ -1,7 +1,14 @@
 // What only some of the colour and later chips can do, each seen on the emulated glass or registers.
-import { chipSettings } from '@oledkit/backends';
+import { chipSettings, Emulator, openDisplay } from '@oledkit/backends';
 import { expect, test } from 'vitest';
-import { expectGlass, failure, hexOf, openEmulated, wantedGlass } from '../support/glass.js';
+import {
+  commands,
+  expectGlass,
+  failure,
+  hexOf,
+  openEmulated,
+  wantedGlass,
+} from '../support/glass.js';
 
 /** A dot at 20, 12 after 200 ms of a scroll at the chip's first speed. */
 async function scrolled(panel, options) {
@@ -61,4 +68,16 @@ test.each([
   await display.refresh();
   const opcode = Number.parseInt(start, 16);
   expect(hexOf([opcode, ...emulator.register(opcode)]).slice(0, start.length)).toBe(start);
+});
+
+test.each([
+  ['ssd1331-96x64', 'a gray table with none of its 32 arguments', 'B8'],
+  ['ssd1312-128x32', 'a scroll', '26 00 00 00 07 00 FF 2F'],
+  ['ch1115-128x64', 'a scroll', '26 00 00 07 2F'],
+])('the %s opens after a program that left %s', async (panel, _, left) => {
+  const transport = new Emulator(panel, { strict: false });
+  transport.write([commands(left)]);
+  const display = await openDisplay({ panel, transport, keep: true });
+  await display.setInverted(true);
+  expect(transport.state()).toMatchObject({ inverted: true, scrolling: false });
 });
