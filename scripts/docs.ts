@@ -10,6 +10,7 @@ import { colorGallery } from './docs/color.js';
 import { panelCollage, withPanelTable } from './docs/panels.js';
 import { prepareGallery } from './docs/prepare.js';
 import { previewScreenshot } from './docs/preview.js';
+import { writeScreenGallery } from './docs/screens.js';
 import { shapeGallery } from './docs/shapes.js';
 import { fontGallery, layoutGallery, outlineGallery } from './docs/text.js';
 
@@ -27,6 +28,7 @@ const galleries = {
 for (const [name, surface] of Object.entries(galleries))
   writeFileSync(pathOf(name), await toPng(surface, { scale: 3 }));
 writeFileSync(pathOf('panels'), await panelCollage());
+await writeScreenGallery();
 writeFileSync(pathOf('preview'), await previewScreenshot());
 execFileSync(
   process.execPath,
