@@ -1,9 +1,12 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { listPanels } from 'oledkit';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { PACKAGES } from '../scripts/build/packages.js';
 import { withPanelTable } from '../scripts/docs/panels.js';
 import { ROOT } from './support/built.js';
@@ -45,13 +48,42 @@ test('every TypeScript sample type-checks', () => {
   expect(ts.formatDiagnostics(problems, host)).toBe('');
 });
 
-test.each(samplesOf('README.md'))("the README's sample %# runs as it stands", async (code) => {
-  const { stderr } = await promisify(execFile)(
-    process.execPath,
-    ['--input-type=module', '--eval', code],
-    { cwd: ROOT },
+/** Runs a program until it ends, or until it has shown a preview and been sent Ctrl-C. */
+async function expectPreview(code, ...args) {
+  const child = spawn(process.execPath, ['--input-type=module', '--eval', code, ...args], {
+    cwd: ROOT,
+  });
+  onTestFinished(() => child.kill('SIGKILL'));
+  const exit = once(child, 'close');
+  let stderr = '';
+  await once(
+    child.stderr.on('data', (text) => {
+      stderr += text;
+    }),
+    'data',
   );
-  expect(stderr).toMatch(/^oledkit preview: http:\/\/127\.0\.0\.1:/);
+  const url = stderr.match(/^oledkit preview: (http:\/\/127\.0\.0\.1:\d+\/)/)?.[1];
+  expect(url, stderr).toBeDefined();
+  if (code.includes('await run(')) {
+    const pictures = createInterface(Readable.fromWeb((await fetch(`${url}events`)).body));
+    // Base64 of a dark glass is all A.
+    for await (const line of pictures) if (/"shades":"A*[^A="]/.test(line)) break;
+    child.kill('SIGINT');
+  }
+  expect([await exit, stderr.match(/Warning.*/)]).toEqual([[0, null], null]);
+}
+
+test.each(samplesOf('README.md'))("the README's sample %# runs as it stands", (code) =>
+  expectPreview(code),
+);
+
+test("the first hour's program runs as it stands", () => {
+  const [, code] = read('docs/first-hour.md').match(/^```js\n(.*?)^```/ms);
+  return expectPreview(code, 'screen.mjs', 'preview:0');
+});
+
+test('the README counts the panels', () => {
+  expect(read('README.md')).toContain(`It drives ${listPanels().length} `);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
