@@ -9,7 +9,10 @@ export interface Canvas {
   /** The 2D context of `@napi-rs/canvas`.
    * @ts-ignore */
   readonly context: import('@napi-rs/canvas').SKRSContext2D;
-  /** Converts what has been drawn into a surface, as `fromImageData` does. With `color` it keeps its colours. */
+  /**
+   * Converts what has been drawn into a surface, as `fromImageData` does. With `color` it keeps its
+   * colours.
+   */
   toSurface(options?: ImageDataOptions<Color>): Surface;
 }
 

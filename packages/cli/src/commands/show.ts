@@ -110,8 +110,8 @@ export function addShow(program: Command, host: Host): void {
     .optionsGroup('Video:')
     .option(
       '--raw',
-      "read frames from standard input: gray bytes, or rgb24 for a colour panel. They have the panel's size, " +
-        'or else --width and --height',
+      'read frames from standard input: gray bytes, or rgb24 for a colour panel. ' +
+        "They have the panel's size, or else --width and --height",
     )
     .option('--fps <rate>', 'frames a second for --raw (default: as they arrive)', parseNumber);
   addPackingOptions(command, 'the frames are packed, as render writes them');

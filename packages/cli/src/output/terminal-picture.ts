@@ -9,7 +9,9 @@ const RESET: string = '\x1b[0m';
 /** The 256-colour palette's black, and its ramp of 24 grays from sRGB 8 in steps of 10. */
 const PALETTE_BLACK: number = 16;
 const PALETTE_GRAYS: number = 232;
-/** The sRGB values of each channel's six steps in the palette's colour cube, which starts at black. */
+/**
+ * The sRGB values of each channel's six steps in the palette's colour cube, which starts at black.
+ */
 const CUBE_STEPS: readonly number[] = [0, 95, 135, 175, 215, 255];
 
 type Cell = (x: number, y: number) => string;

@@ -62,7 +62,10 @@ export class Histogram {
   }
 }
 
-/** Brightness and contrast as in CSS, on an encoded value from 0 to 1. The result may pass either end. */
+/**
+ * Brightness and contrast as in CSS, on an encoded value from 0 to 1. The result may pass either
+ * end.
+ */
 export function adjusted(value: number, { brightness, contrast }: Settings): number {
   return (Math.min(1, value * brightness) - 0.5) * contrast + 0.5;
 }

@@ -37,6 +37,7 @@ export function blankWarning(
   const message =
     settings.threshold === undefined
       ? "The picture is too dark for the glass, so it comes out nearly blank. Set prepare: 'auto'."
-      : "The picture is darker than its threshold, so it comes out nearly blank. Lower that, or set prepare: 'auto' instead.";
+      : 'The picture is darker than its threshold, so it comes out nearly blank. ' +
+        "Lower that, or set prepare: 'auto' instead.";
   return { code: 'NEARLY_BLANK', message };
 }

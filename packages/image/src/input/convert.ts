@@ -51,7 +51,7 @@ function convert(raster: Raster, layout: Layout, settings: Settings): Surface {
   const visible = new Surface(layout.across.visible, layout.down.visible, { color });
   const { pixels } = visible;
   resample(rows, layout, settings.scaling, pixels);
-  if (settings.sharpen > 0) sharpen(visible, settings.sharpen);
+  if (settings.sharpen) sharpen(visible, settings.sharpen);
   if (threshold !== undefined) {
     const least = invert ? 256 - threshold : threshold;
     for (let index = 0; index < pixels.length; index++) {

@@ -64,7 +64,10 @@ export interface ImageOptions<Light extends Color = number> {
   readonly brightness?: number;
   /** A factor from 0 to 10 about middle gray, as in CSS. Default 1. */
   readonly contrast?: number;
-  /** How much to sharpen after scaling, 0 to 10. Default 0; 1 suits most photos. */
+  /**
+   * How much to sharpen after scaling, 0 to 10. Default 0, or what `prepare` chooses; 1 suits most
+   * photos.
+   */
   readonly sharpen?: number;
   /** Lights fully what has this sRGB value or more, 0 to 255, and nothing else. Default: none. */
   readonly threshold?: number;
@@ -72,7 +75,7 @@ export interface ImageOptions<Light extends Color = number> {
   readonly onWarning?: (warning: ImageWarning) => void;
 }
 
-type WithoutDefault = 'width' | 'height' | 'prepare' | 'dither' | 'threshold';
+type WithoutDefault = 'width' | 'height' | 'prepare' | 'dither' | 'sharpen' | 'threshold';
 
 /** Checked options, with their defaults filled in. */
 export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
@@ -94,7 +97,7 @@ export const OPTION_HINTS: { hints: Record<string, string> } = {
 
 /** Checks options and fills in their defaults. */
 export function settingsOf(options: ImageOptions<Color>): Settings {
-  const { width, height, threshold, onWarning = warnProcess } = options;
+  const { width, height, sharpen, threshold, onWarning = warnProcess } = options;
   checkSurfaceSize(width ?? 1, height ?? 1);
   if (typeof onWarning !== 'function') {
     throw invalid('onWarning', 'a function', onWarning);
@@ -119,7 +122,7 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
     autoLevels: checkFlag('autoLevels', options.autoLevels ?? false),
     brightness: checkNumber('brightness', options.brightness ?? 1, 0, 10),
     contrast: checkNumber('contrast', options.contrast ?? 1, 0, 10),
-    sharpen: checkNumber('sharpen', options.sharpen ?? 0, 0, 10),
+    sharpen: sharpen === undefined ? sharpen : checkNumber('sharpen', sharpen ?? 0, 0, 10),
   };
   // Core checks the options that it takes. One pixel makes it do so before a slow decode.
   const { gamma, background, color, invert, alphaAsLight } = settings;

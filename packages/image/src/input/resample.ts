@@ -2,7 +2,10 @@ import type { Size } from '../formats/picture.js';
 import type { Axis, Layout } from './layout.js';
 import type { Settings } from './options.js';
 
-/** A picture's rows, plane by plane. They are asked for from the top down, stepping back by one at most. */
+/**
+ * A picture's rows, plane by plane. They are asked for from the top down, stepping back by one at
+ * most.
+ */
 export interface Rows extends Size {
   row(y: number, plane: number): Uint8Array | Float32Array;
 }

@@ -111,7 +111,8 @@ function isIcon(frames: readonly Rows[], isVector: boolean): boolean {
   if (hard === 0 || isDithered || isTexture) return false;
   const ink = areas.length + hard;
   const shaded = withoutInks(areas, range / 25).length / ink;
-  // A photo has both grain and shading. A logo with gradients has no grain, and a JPEG of one no shading.
+  // A photo has both grain and shading. A logo with gradients has no grain, and a JPEG of one
+  // no shading.
   const hasNoGrain = isCutOut && soft <= 0.1 * ink && (isVector || shaded < 3 * MOST_SHADED_SHARE);
   const hasNoShading = shaded <= MOST_SHADED_SHARE && soft <= 3.5 * hard;
   return hasNoGrain || hasNoShading;

@@ -5,8 +5,9 @@ import { clamp, type Layers, luminancePlane } from './layers.js';
 /** Of a colour difference against a luminance difference of the same size. */
 const MOST_COLOR_WEIGHT: number = 0.6;
 
-/** A function that turns frames like these into one gray plane. */
-export function grayMixer(samples: readonly Layers[]): (layers: Layers) => Layers {
+/** A function that turns frames like these into one gray plane, unless they keep their `color`. */
+export function planeMixer(samples: readonly Layers[], color: boolean): (layers: Layers) => Layers {
+  if (color) return (layers: Layers): Layers => layers;
   const { means, covariance } = momentsOf(samples);
   // The principal axis of the two colour differences.
   const angle = Math.atan2(2 * covariance[1][2], covariance[1][1] - covariance[2][2]) / 2;

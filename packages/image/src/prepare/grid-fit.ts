@@ -36,7 +36,8 @@ export function evenGrid({ width, height }: Size, factor: number): Grid {
 }
 
 /**
- * The grid that blurs `ink` least. It is the same on both sides of the middle, so a symmetrical icon stays so.
+ * The grid that blurs `ink` least. It is the same on both sides of the middle, so a
+ * symmetrical icon stays so.
  */
 export function fittedGrid(ink: Float32Array, { width, height }: Size, factor: number): Grid {
   const across = pixelCost(ink, width, height, 1, width, factor);

@@ -12,6 +12,8 @@ import type { Treatment } from './treatment.js';
 const MOST_DOTS: number = 600_000;
 /** The least light of a thin line where the glass has grays. */
 const THIN_LINE_LIGHT: number = 0.4;
+/** Where a smoothed edge lies. It is under half, since a thin line never reaches full ink. */
+const EDGE_COVER: number = 0.42;
 /** The least encoded value of a coloured ink's strongest channel. */
 const DIMMEST_COLOR: number = 0.85;
 
@@ -45,11 +47,14 @@ export function iconTreatment(
   const isCrisp = settings.levels === 2 && settings.threshold === undefined;
   const [width, height] = [layout.across.visible, layout.down.visible];
   const inkTone = (checkColor('background', settings.background, false) & 255) < 128 ? 1 : 0;
+  const keepsColors =
+    settings.color &&
+    inkTone === 1 &&
+    samples.some((dots: Layers): boolean => hasColors(dots, inkOf(dots)));
 
   function render(raster: Raster): Layers {
     const dots = isAnimation ? scale(raster) : samples[0];
     const ink = inkOf(dots);
-    const keepsColors = settings.color && inkTone === 1 && hasColors(dots, ink);
     const shape = steepened(keepsColors ? ink.silhouette : ink.shape, enlargement);
     // A grid fitted to each frame would make still parts twitch.
     const grid =
@@ -75,7 +80,7 @@ export function iconTreatment(
 function steepened(shape: Float32Array, enlargement: number): Float32Array {
   if (enlargement <= 1) return shape;
   const slope = Math.min(4, enlargement);
-  return shape.map((cover: number): number => clamp(0.42 + slope * (cover - 0.42)));
+  return shape.map((cover: number): number => clamp(EDGE_COVER + slope * (cover - EDGE_COVER)));
 }
 
 /** The dimmest step of the glass is far from dark, so a faint fringe would read as a blur. */
@@ -96,7 +101,10 @@ function hasColors({ planes: [red, green, blue] }: Layers, { silhouette }: Ink):
   return colored > 0.02 * all;
 }
 
-/** The ink's own colours. What is too dark to be seen against the ground is brightened, and black turns white. */
+/**
+ * The ink's own colours. What is too dark to be seen against the ground is brightened, and black
+ * turns white.
+ */
 function litColors(dots: Layers, { silhouette, shape }: Ink, grid: Grid): Float32Array[] {
   const [red, green, blue] = dots.planes;
   // The fringe is part ground, so it has hardly a say in the colour.

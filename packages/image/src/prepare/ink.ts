@@ -18,7 +18,10 @@ const NOISE: number = 0.07;
 const LEAST_INK_SHARE: number = 0.02;
 /** Two groups of ink that differ less in gray would not be told apart on paper either. */
 const LEAST_DETAIL_CONTRAST: number = 0.2;
-/** A group of ink that meets the ground less than this, against how much it meets the other, lies inside. */
+/**
+ * A group of ink that meets the ground less than this, against how much it meets the other, lies
+ * inside.
+ */
 const MOST_INNER_OUTLINE: number = 0.15;
 /** Inks that differ this much in some channel get a dark seam between them. */
 const LEAST_SEAM_CONTRAST: number = 0.3;
@@ -106,10 +109,10 @@ function byColor(samples: readonly Layers[]): (layers: Layers) => Float32Array {
     for (let index = 0; index < layers.alpha.length; index++)
       farthest = Math.max(farthest, distanceAt(layers, index));
   }
-  // A picture of one colour is all ink, unless that is black.
-  if (farthest <= NOISE)
-    return ({ alpha }: Layers): Float32Array => alpha.map(() => Number(Math.max(...ground) > 0.2));
-  const solid = Math.min(farthest, ...distances);
+  // A picture of one colour is all ink, unless that is black. Other frames may still have some.
+  const isFlat = farthest <= NOISE;
+  if (isFlat && Math.max(...ground) > 2 * NOISE) return ({ alpha }: Layers): Float32Array => alpha;
+  const solid = isFlat ? 0.5 : Math.min(farthest, ...distances);
   return (layers: Layers): Float32Array =>
     layers.alpha.map((_: number, index: number): number =>
       clamp((distanceAt(layers, index) / solid - NOISE) / (1 - 2 * NOISE)),

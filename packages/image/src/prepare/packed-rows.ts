@@ -1,4 +1,5 @@
-// Pixels as single numbers, for code that compares them: alpha in the top byte, then red, green and blue.
+// Pixels as single numbers, for code that compares them: alpha in the top byte, then red,
+// green and blue.
 import type { Raster } from '../formats/picture.js';
 
 /** One row, in which every clear pixel is 0. */

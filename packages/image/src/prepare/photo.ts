@@ -3,7 +3,7 @@ import { Histogram } from '../input/adjust.js';
 import type { Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { blur, sharpened } from './blur.js';
-import { grayMixer } from './gray-mix.js';
+import { planeMixer } from './gray-mix.js';
 import { clamp, type Layers, scaledLayers } from './layers.js';
 import type { Treatment } from './treatment.js';
 
@@ -14,7 +14,10 @@ interface Recipe {
   /** The encoded tone that the middle of the picture is drawn to, and how far of the way. */
   readonly middle: number;
   readonly pull: number;
-  /** The log odds that the middle tones are spread towards, and the most by which they are multiplied. */
+  /**
+   * The log odds that the middle tones are spread towards, and the most by which they are
+   * multiplied.
+   */
   readonly spread: number;
   readonly steepest: number;
   /** How much each pixel's difference from its surroundings is raised. */
@@ -55,13 +58,16 @@ const COLORS: Recipe = {
   steepest: 1.2,
 };
 
-/** A narrower range of sRGB values is stretched only as far as this one, or noise would take over. */
+/** A narrower range of sRGB values is left as it is, since stretching would bring out only noise. */
 const NARROWEST_RANGE: number = 16;
 /** In log odds. Lifting a night scene further would make it day. */
 const MOST_SHIFT: number = 1;
 /** The surroundings of a pixel reach this share of the picture's mean side. */
 const SURROUNDINGS: number = 1 / 12;
-/** A pixel of an animation that is this near its usual tone has not moved: the rest is the codec's noise. */
+/**
+ * A pixel of an animation that is this near its usual tone has not moved: the rest is the codec's
+ * noise.
+ */
 const STILL_WITHIN: number = 0.02;
 
 /** Tones a photo to the range of the glass, by its key frames, and sharpens it. */
@@ -75,10 +81,10 @@ export function photoTreatment(
   const scale = (raster: Raster): Layers =>
     scaledLayers(raster, layout, settings.scaling, settings);
   const samples = keyFrames.map(scale);
-  const mix = settings.color ? (layers: Layers): Layers => layers : grayMixer(samples);
+  const mix = planeMixer(samples, settings.color);
   const mixed = samples.map(mix);
   const curve = toneCurve(mixed, recipe);
-  const amount = settings.sharpen || recipe.sharpen;
+  const amount = settings.sharpen ?? recipe.sharpen;
   const develop = (layers: Layers, plane: Float32Array): Float32Array => {
     const toned = plane.map(curve);
     // A moving thing would drag a halo over what stands still.

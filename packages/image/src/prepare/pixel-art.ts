@@ -3,7 +3,7 @@ import type { Raster, Size } from '../formats/picture.js';
 import { centered, type Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { decodeSrgb } from '../input/srgb.js';
-import { grayMixer } from './gray-mix.js';
+import { planeMixer } from './gray-mix.js';
 import { type Layers, scaledLayers } from './layers.js';
 import { blockSize } from './packed-rows.js';
 import { type Swatch, splitByGray, swatchesOf, weightOf } from './palette.js';
@@ -25,7 +25,7 @@ export function pixelArtTreatment(
   const layout = wholeLayout(keyFrames[0], blockSize(keyFrames), box, settings);
   const scale = (raster: Raster): Layers => scaledLayers(raster, layout, 'nearest', settings);
   const colored = keyFrames.map(scale);
-  const mix = settings.color ? (layers: Layers): Layers => layers : grayMixer(colored);
+  const mix = planeMixer(colored, settings.color);
   const samples = colored.map(mix);
   const swatches = swatchesOf(
     samples,

@@ -25,11 +25,12 @@ const TREATMENTS: Readonly<Record<Kind, Treat>> = {
   'pixel-art': pixelArtTreatment,
 };
 
-/** A prepared pixel takes some 60 bytes on the way, and no glass has a hundredth of this. */
+/** A pixel is held as many floats on the way, and no glass has a fiftieth of this. */
 const MOST_PIXELS: number = 4_000_000;
-/** An animation is judged by frames spread evenly over it: this many, or as many as fit in the pixels. */
+/** An animation is judged by frames spread over it: this many, or as many as fit in the pixels. */
 const MOST_KEY_FRAMES: number = 15;
 const MOST_KEY_PIXELS: number = 8_000_000;
+const GOLDEN_RATIO: number = 1.618;
 
 /** The frames of a picture, each ready for the glass. What they share is settled here, once. */
 export async function preparedFrames(picture: Picture, settings: Settings): Promise<Frames> {
@@ -110,7 +111,10 @@ async function keyFramesOf(
   let index = 0;
   for await (const { raster } of picture.frames(purpose)) {
     if (frameCount === 1) return [raster];
-    if (index++ < Math.floor(((keyFrames.length + 0.5) * frameCount) / count)) continue;
+    // Even steps could fall in time with a blink, and see only its dark frames.
+    const stagger = (keyFrames.length * GOLDEN_RATIO) % 1;
+    const wanted = ((keyFrames.length + stagger) * frameCount) / count;
+    if (index++ < Math.floor(wanted)) continue;
     keyFrames.push(rasterOf(raster, Uint8Array.from(raster.rows(0, raster.height))));
     if (keyFrames.length === count) break;
   }

@@ -7,7 +7,8 @@ import { type Grid, pixelMeans } from './grid-fit.js';
 const LEAST_COVER: number = 0.54;
 /** A dot with this much ink is part of a stroke. It is low, for lines thinner than a dot. */
 const LEAST_DOT_INK: number = 0.35;
-/** Less of a pixel than this is a speck, or the very tip of a corner. */
+/** A line that reaches less far into a pixel and covers less of it is only the tip of a corner. */
+const LEAST_END_LENGTH: number = 0.4;
 const LEAST_END_COVER: number = 0.3;
 
 /** Lit and dark places with a dark rim, so that each has eight neighbours. */
@@ -63,13 +64,14 @@ export function unbrokenPixels(
     mask.lit[mask.placeOf(index)] = Number(share >= LEAST_COVER || onStroke[index] > 0);
   });
   added.sort((one: number, other: number): number => cover[one] - cover[other]);
-  // Ends are judged before anything goes, or a line would be eaten from its tip.
   for (let isChanging = true; isChanging; ) {
     isChanging = false;
     for (const index of added) {
       const place = mask.placeOf(index);
       if (!mask.lit[place] || !mask.isSpare(place)) continue;
-      const runsThrough = onStroke[index] * factor >= 0.4 || cover[index] >= LEAST_END_COVER;
+      // The end of a line stays, or the line would be eaten from there.
+      const runsThrough =
+        onStroke[index] * factor >= LEAST_END_LENGTH || cover[index] >= LEAST_END_COVER;
       if (mask.neighbors(place) === 1 && runsThrough) continue;
       mask.lit[place] = 0;
       isChanging = true;

@@ -25,6 +25,16 @@ describe('a photo', () => {
     expectGolden(photo, new URL('golden/photo.png', import.meta.url));
   });
 
+  test('is not sharpened if sharpen is 0', async () => {
+    const file = await photoOf((tone) => 200 * tone);
+    const [soft, usual] = await Promise.all(
+      [0, undefined].map((sharpen) => loadImage(file, { ...AUTO, levels: 256, sharpen })),
+    );
+    const edgeOf = (photo) =>
+      photo.getPixel(16, 28) - photo.getPixel(15, 28) + photo.getPixel(17, 28);
+    expect(edgeOf(soft)).toBeLessThan(edgeOf(usual));
+  });
+
   test.each([
     ['dark', (tone) => 35 * tone],
     ['pale and flat', (tone) => 190 + 30 * tone],
@@ -94,6 +104,16 @@ test.each(['photo', 'icon', 'pixel-art'])(
     expect(new Set(shown.map(({ surface }) => surface.pixels.join())).size).toBe(3);
   },
 );
+
+test('a long blink is not judged by its dark frames alone', async () => {
+  const frames = Array.from({ length: 30 }, (_, index) =>
+    surfaceOf(2, 1, (x) => (index % 2) * x * 3),
+  );
+  const shown = await collect(await loadAnimation(await toGif(frames), AUTO));
+  expect(shown.map(({ surface }) => surface.pixels[1])).toEqual(
+    frames.map((_, index) => (index % 2) * 255),
+  );
+});
 
 test('any picture comes out at its size and on exact levels, so no dither changes it', async () => {
   const side = fc.integer({ min: 1, max: 14 });
