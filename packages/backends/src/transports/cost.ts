@@ -16,8 +16,8 @@ export const FAST_I2C_ADVICE: string =
 export const I2C_CHUNK_SIZE: number = 1024;
 
 /**
- * One call of a batch: packing it, and the trip into the kernel. The benchmark measures under 1 on
- * an x86 server with no driver behind it; this leaves room for a board.
+ * One call of a batch: packing it, and the trip into the kernel. It is about what the benchmark
+ * measures on an x86 server, with no driver behind the call. A board takes longer.
  */
 const CALL: number = 5;
 /** A USB adapter starts a message no sooner than its next frame. */

@@ -29,6 +29,7 @@ describeWithShim('I2C messages fit', () => {
       2005,
       slowBus,
     ],
+    ['an adapter that says EINVAL', 'i2c:1,chunkSize=200', { 'dev/i2c-1': 'i2c cp2112 0' }, 49, 55],
     ['a limit that only a refusal tells', 'i2c:1', { 'dev/i2c-1': 'i2c short 0' }, 62, 55],
   ])('%s', async (_, transport, devices, longest, perWrite, fault = () => 0) => {
     const board = Object.assign(new Board(PANEL), { fault });

@@ -21,6 +21,9 @@ const CONTROL_BYTES: readonly number[] = [0x00, 0x40];
 /** With its control byte, a message of 32 bytes. If one so short fails, its length is not why. */
 const SHORT_CHUNK: number = 31;
 
+/** What drivers say of a message that is too long, or too slow. */
+const TOO_LONG: readonly string[] = ['ENOTSUP', 'EINVAL', 'ETIMEDOUT'];
+
 /** Where /sys does not tell an adapter's limit or its clock, the first failure does. */
 function sender(device: I2cDevice, firstChunkSize: number): Send {
   let chunkSize = firstChunkSize;
@@ -36,9 +39,9 @@ function sender(device: I2cDevice, firstChunkSize: number): Send {
     try {
       await batch.run();
     } catch (error) {
-      const errno = errnoOf((error as OledError).cause);
+      const errno = errnoOf((error as OledError).cause) ?? '';
       const { length } = messages[batch.done].bytes;
-      if (length <= SHORT_CHUNK || (errno !== 'ENOTSUP' && errno !== 'ETIMEDOUT')) throw error;
+      if (length <= SHORT_CHUNK || !TOO_LONG.includes(errno)) throw error;
       chunkSize = Math.max(SHORT_CHUNK, (length >> 2) - 1);
       // A refused message never reached the wire. One that ran out of time did, in part.
       if (errno === 'ETIMEDOUT') throw error;
