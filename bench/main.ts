@@ -23,6 +23,7 @@ import { encoders, photo } from './sections/encoding.js';
 import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
 import { screen, screenMemory } from './sections/screens.js';
+import { crispShapes, smoothShapes } from './sections/shapes.js';
 import { textLayout } from './sections/text.js';
 
 const SECTIONS: readonly Section[] = [
@@ -31,6 +32,8 @@ const SECTIONS: readonly Section[] = [
   colorDashboard,
   colorCost,
   randomLines,
+  smoothShapes,
+  crispShapes,
   repeatedText,
   changingText,
   textLayout,

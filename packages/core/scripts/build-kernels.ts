@@ -81,14 +81,20 @@ export async function compileKernels(name: keyof typeof MODULES = 'KERNELS'): Pr
   return binary;
 }
 
+/** Whether a generated file was made from the sources as they are now. */
+export function isCurrent(name: keyof typeof MODULES): boolean {
+  const file = new URL(MODULES[name].generated, PACKAGE);
+  return existsSync(file) && readFileSync(file, 'utf8').includes(hashSources(MODULES[name]));
+}
+
 /** Rewrites each generated file whose sources have changed, and says whether there was any. */
 export async function buildKernels(): Promise<boolean> {
   let built = false;
   for (const name of ['KERNELS', 'SCAN'] as const) {
-    const file = new URL(MODULES[name].generated, PACKAGE);
+    if (isCurrent(name)) continue;
     const note = `Sources: ${hashSources(MODULES[name])}`;
-    if (existsSync(file) && readFileSync(file, 'utf8').includes(note)) continue;
-    writeFileSync(file, base64Module('build-kernels.ts', note, name, await compileKernels(name)));
+    const text = base64Module('build-kernels.ts', note, name, await compileKernels(name));
+    writeFileSync(new URL(MODULES[name].generated, PACKAGE), text);
     built = true;
   }
   return built;

@@ -13,8 +13,6 @@ import { type Color, type Ink, inkFor, WHITE } from './color.js';
 import { STYLE_NAMES, TEXT_NAMES } from './option-names.js';
 import { lesser } from './scan/arithmetic.js';
 
-export { checkLight } from './color.js';
-
 /**
  * How a shape is drawn. With neither `stroke` nor `fill`, `stroke` is 255. A `Style` holds lights,
  * and a `Style<Color>` may hold CSS colours too.

@@ -87,6 +87,21 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
     );
   });
 
+  test('is the same in plain JavaScript as in WebAssembly', () => {
+    const blend = fc.constantFrom('over', 'max', 'xor');
+    const cases = fc.sample(fc.tuple(numbers(near), style, blend), 60);
+    const renderAll = () =>
+      cases.map(([values, style, blend]) => {
+        const surface = noisySurface(39, 32);
+        shape(surface, values, { ...style, blend });
+        return surface.pixels;
+      });
+    const [simd, plain] = [renderAll(), withPlainKernels(renderAll)].map((all) =>
+      Buffer.concat(all),
+    );
+    expect(firstDifference(simd, plain)).toBe(-1);
+  });
+
   // Work in proportion to these numbers would never end.
   test('takes huge, tiny and degenerate numbers, and stays in its clip', () => {
     const lengths = fc.constantFrom(0, 1e-9, 1, 3, 1e9, 1e300);

@@ -1,7 +1,7 @@
 import { Path, Surface } from '@oledkit/core';
 import { describe, expect, test } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
-import { drawn, invalidArgument } from '../support/surfaces.js';
+import { drawn, firstDifference, invalidArgument } from '../support/surfaces.js';
 
 /** Draws on a surface of the picture's size, and compares. */
 function shows(draw, rows, options) {
@@ -136,20 +136,40 @@ describe('antialiased', () => {
   });
 });
 
-test('a thin arc lies on its circle', () => {
-  for (let radius = 2; radius <= 60; radius++) {
-    const circle = drawn(125, 125, (surface) => surface.circle(62, 62, radius));
-    const arcs = drawn(125, 125, (surface) => {
-      surface.arc(62, 62, radius, 0, 180);
-      surface.arc(62, 62, radius, 180, 360);
-    });
-    // The two may round a diagonal step apart.
-    const strays = arcs.pixels.filter((light, at) => light > circle.pixels[at]);
-    expect(strays, `radius ${radius}`).toHaveLength(0);
-    expect(circle.pixels.filter((light, at) => light > arcs.pixels[at]).length).toBeLessThanOrEqual(
-      8,
-    );
+test.each([
+  ['sector', { fill: 255 }],
+  ['arc', {}],
+  ['arc', { strokeWidth: 3 }],
+])('the parts of a crisp %s %j make just their circle', (method, style) => {
+  for (let radius = 0; radius <= 30; radius += 0.5) {
+    const circle = drawn(63, 63, (surface) => surface.circle(31, 31, radius, style));
+    for (const cuts of [
+      [0, 180, 360],
+      [405, 170.5, 90, 45],
+    ]) {
+      const parts = drawn(63, 63, (surface) => {
+        for (const [at, to] of cuts.slice(1).entries()) {
+          surface[method](31, 31, radius, cuts[at], to, style);
+        }
+      });
+      expect(firstDifference(parts.pixels, circle.pixels), `radius ${radius}`).toBe(-1);
+    }
   }
+});
+
+test('a thin arc of a degree is one pixel, and none lies opposite', () => {
+  shows((surface) => surface.arc(2, 2, 2, 0, 1), ['.....', '.....', '....#', '.....', '.....']);
+});
+
+test('translate puts both axes back, also after a throw', () => {
+  shows(
+    (surface) => {
+      surface.translate(2, 1, () => surface.setPixel(0, 0));
+      expect(() => surface.translate(1, 1, () => surface.setPixel(Number.NaN, 0))).toThrow();
+      surface.setPixel(0, 0);
+    },
+    ['#..', '..#'],
+  );
 });
 
 test('the slices of a pie neither overlap nor leave a gap', () => {

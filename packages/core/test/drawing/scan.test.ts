@@ -1,0 +1,169 @@
+import { Path, Surface, setKernels } from '@oledkit/core';
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { isCurrent } from '../../scripts/build-kernels.js';
+import { drawn, firstDifference, noisySurface } from '../support/surfaces.js';
+
+const SMOOTH = { antialias: true };
+const whole = fc.integer({ min: -6, max: 45 });
+const place = fc.oneof(
+  whole,
+  fc.integer({ min: -48, max: 360 }).map((eighths) => eighths / 8),
+);
+const furthestApart = (one, other) =>
+  one.pixels.reduce((most, light, at) => Math.max(most, Math.abs(light - other.pixels[at])), 0);
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  setKernels('simd');
+});
+
+test('the embedded converter was built from the sources as they are', () => {
+  expect(isCurrent('SCAN')).toBe(true);
+});
+
+describe('a short route equals the general one', () => {
+  test('for antialiased lines, to within 24 of 255', () => {
+    const style = fc.record({
+      strokeWidth: fc.constantFrom(0.5, 1, 2, 3, 8),
+      cap: fc.constantFrom('butt', 'round', 'square'),
+      dash: fc.constantFrom([], [4, 2], [1.5], [1, 1]),
+      dashOffset: place,
+    });
+    fc.assert(
+      fc.property(place, place, place, place, style, (x0, y0, x1, y1, style) => {
+        const ends = [
+          [x0, y0],
+          [x1, y1],
+        ];
+        const line = drawn(41, 40, (surface) => surface.line(x0, y0, x1, y1, style), SMOOTH);
+        const general = drawn(41, 40, (surface) => surface.polyline(ends, style), SMOOTH);
+        expect(furthestApart(line, general)).toBeLessThanOrEqual(24);
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  test('for antialiased round boxes, likewise', () => {
+    const radius = fc.constantFrom(0.5, 1, 1.5, 2.5, 4, 9);
+    const spare = fc.constantFrom(0, 0, 0.5, 7, 20);
+    fc.assert(
+      fc.property(
+        place,
+        place,
+        radius,
+        spare,
+        spare,
+        fc.nat(3),
+        (x, y, inner, wide, high, stroke) => {
+          const loop = (r) =>
+            `M0 ${-r}h${wide}a${r} ${r} 0 0 1 ${r} ${r}v${high}a${r} ${r} 0 0 1 ${-r} ${r}` +
+            `h${-wide}a${r} ${r} 0 0 1 ${-r} ${-r}v${-high}a${r} ${r} 0 0 1 ${r} ${-r}z`;
+          const radius = inner + stroke;
+          const style = stroke ? { radius, strokeWidth: stroke } : { radius, fill: 255 };
+          const [box, general] = [
+            (surface) => surface.rect(x, y, wide + 2 * radius, high + 2 * radius, style),
+            (surface) =>
+              surface.path(loop(radius) + (stroke ? loop(inner) : ''), x + radius, y + radius, {
+                fill: 255,
+                fillRule: 'evenodd',
+              }),
+          ].map((draw) => drawn(41, 40, draw, SMOOTH));
+          expect(furthestApart(box, general)).toBeLessThanOrEqual(24);
+        },
+      ),
+      { numRuns: 200 },
+    );
+  });
+
+  test('for crisp polygons, exactly', () => {
+    const far = fc.oneof(whole, whole, fc.integer({ min: -600, max: 600 }));
+    fc.assert(
+      fc.property(fc.array(fc.tuple(far, far), { maxLength: 5 }), (points) => {
+        // Only a stroke of its own, with a blend, takes it through the scan converter whole.
+        const [short, general] = [{ fill: 9 }, { fill: 9, stroke: 9, blend: 'xor' }].map((style) =>
+          drawn(41, 40, (surface) => surface.polygon(points, style)),
+        );
+        expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test('for sprites, exactly', () => {
+    const size = fc.integer({ min: 1, max: 14 });
+    const blend = fc.constantFrom('over', 'max', 'xor');
+    fc.assert(
+      fc.property(size, size, whole, blend, fc.nat(2), (width, height, x, blend, masking) => {
+        const [sprite, mask] = [2, 3].map((seed) => noisySurface(width, height, seed));
+        if (masking === 1) mask.pixels.set(mask.pixels.map((light) => (light > 99 ? 255 : 0)));
+        const mirrored = (source) =>
+          drawn(width, height, (surface) => surface.draw(source, 0, 0, { flipX: true }));
+        const [short, general] = [noisySurface(41, 9), noisySurface(41, 9)];
+        short.draw(sprite, x, -1, { blend, mask: masking ? mask : undefined });
+        const options = { blend, flipX: true, mask: masking ? mirrored(mask) : undefined };
+        general.draw(mirrored(sprite), x, -1, options);
+        expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+test('a shape that is scanned in bands, with edges too long for one walk, has its true area', () => {
+  const triangle = 'M3.5 2L1490 300L200 998.25z';
+  const draw = (surface) => surface.path(triangle, 0, 0, { fill: 255 });
+  const { pixels } = drawn(1500, 1000, draw, SMOOTH);
+  const area = (1486.5 * 996.25 - 196.5 * 298) / 2;
+  expect(Math.abs(pixels.reduce((sum, light) => sum + light) / 255 - area)).toBeLessThan(20);
+});
+
+test('a shape with more points than the usual memory holds is whole, and so is the next', () => {
+  const comb = new Path();
+  for (let tooth = 0; tooth < 40_000; tooth++) comb.lineTo(tooth / 1000, 0);
+  comb.lineTo(40, 0).lineTo(40, 2).lineTo(0, 2);
+  for (const path of [comb, 'M0 0h40v2H0z']) {
+    const { pixels } = drawn(40, 2, (surface) => surface.path(path, 0, 0, { fill: 7 }), SMOOTH);
+    expect([...new Set(pixels)]).toEqual([7]);
+  }
+});
+
+test('hundreds of loops on one another leave no hole', () => {
+  const loops = Array.from(
+    { length: 256 },
+    (_, at) => `M${at / 32} 0H${12 + at / 32}V2H${at / 32}z`,
+  );
+  const draw = (surface) => surface.path(loops.join(''), 0, 0, { fill: 255 });
+  expect([...new Set(drawn(19, 2, draw, SMOOTH).pixels)]).toEqual([255]);
+});
+
+test.each([1, 2, 3, 5])('a surface %i wide gets its last pixels, and no others', (width) => {
+  const surface = new Surface(width, 2, SMOOTH);
+  surface.clear(100);
+  surface.path(`M${width - 0.5} 0h9v9h-9z`, 0, 0, { fill: 200 });
+  const row = [...Array(width - 1).fill(100), 150];
+  expect([...surface.pixels]).toEqual([...row, ...row]);
+});
+
+test('the inner side of a join counts once, however short its pieces', () => {
+  // The second piece ends within the first, so it only adds the miter's corner.
+  const draw = (surface) => surface.path('M0 1.5H4V2', 0, 0, { strokeWidth: 2 });
+  expect([...drawn(5, 3, draw, SMOOTH).pixels.subarray(10)]).toEqual([128, 128, 128, 128, 0]);
+});
+
+test('a stroke wider than its loop leaves no hole in it', () => {
+  const draw = (surface) => surface.path('M6 12h8l-4-7z', 0, 0, { strokeWidth: 7, join: 'bevel' });
+  for (const antialias of [false, true]) {
+    expect(drawn(20, 20, draw, { antialias }).getPixel(10, 9)).toBe(255);
+  }
+});
+
+test('with no WebAssembly, shapes are the same', () => {
+  const draw = (surface) => surface.sector(9, 9, 8, 10, 250, { fill: 80, stroke: 255 });
+  const expected = drawn(20, 20, draw, SMOOTH).pixels;
+  setKernels('plain');
+  drawn(20, 20, draw, SMOOTH);
+  setKernels('simd');
+  vi.stubGlobal('WebAssembly', undefined);
+  expect(drawn(20, 20, draw, SMOOTH).pixels).toEqual(expected);
+});
