@@ -2,6 +2,8 @@ import { spawnSync, spawn as start } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { Surface } from '@oledkit/core';
+import { toGif } from '@oledkit/image';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_COMMAND } from '../../../test/support/built.js';
 import { temporaryFolder } from '../../image/test/support/folder.js';
@@ -128,6 +130,20 @@ describe('the built command', () => {
     child.stderr.destroy();
     expect([await once(child, 'exit'), existsSync(output)]).toEqual([[0, null], true]);
   });
+
+  test.runIf(process.platform === 'linux')(
+    'names memory when a GIF is past the ulimit',
+    async () => {
+      const input = Buffer.from(await toGif([new Surface(1, 1)]));
+      for (const at of [6, input.lastIndexOf(',\0\0\0\0') + 5])
+        input.fill('b83d', at, at + 4, 'hex');
+      const line = 'ulimit -v 1500000; exec "$0" "$1" render - -p ssd1306-64x32';
+      const { status, stderr } = spawnSync('sh', ['-c', line, process.execPath, BUILT_COMMAND], {
+        input,
+      });
+      expect([status, stderr.toString()]).toEqual([1, expect.stringMatching(/not enough memory/)]);
+    },
+  );
 
   test('keeps a preview going until Ctrl-C', async () => {
     const child = start(process.execPath, [

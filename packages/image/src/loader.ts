@@ -2,7 +2,13 @@ import type { Color, Surface } from '@oledkit/core';
 import { optionChecker, sourceName } from '@oledkit/core/internal';
 import type { Animation, AnimationFrame } from './animation/frame.js';
 import { openPicture } from './formats/open-picture.js';
-import { outOfMemory, type Picture, type PictureFrame, type Purpose } from './formats/picture.js';
+import {
+  isLackOfMemory,
+  noMemory,
+  type Picture,
+  type PictureFrame,
+  type Purpose,
+} from './formats/picture.js';
 import { type Frames, plainFrames } from './input/convert.js';
 import { layoutOf } from './input/layout.js';
 import {
@@ -99,7 +105,7 @@ function firstFrameOf(picture: Picture): Picture {
 }
 
 function explained(source: Source, error: unknown): unknown {
-  return outOfMemory(sourceName(source, 'picture'), error) ?? error;
+  return isLackOfMemory(error) ? noMemory(sourceName(source, 'picture'), error) : error;
 }
 
 /** The caller may draw on the frames that it is given. */

@@ -1,5 +1,6 @@
 import { OledError } from '@oledkit/core';
 import { decodeText, MEBIBYTE, messageOf, readSource, sourceName } from '@oledkit/core/internal';
+import { checkAddressSpace } from './address-space.js';
 import { splitApng } from './apng.js';
 import { openBmp, openIco } from './bmp.js';
 import { openExport } from './export.js';
@@ -7,7 +8,15 @@ import { EXPORT_MARK, statedPacking } from './export-comment.js';
 import { splitGif } from './gif.js';
 import { openNetpbm } from './netpbm.js';
 import { openPatches } from './patches.js';
-import { bufferOf, checkSize, damaged, notAPicture, type Picture, unsupported } from './picture.js';
+import {
+  bufferOf,
+  checkSize,
+  damaged,
+  notAPicture,
+  type Picture,
+  type Size,
+  unsupported,
+} from './picture.js';
 import { openPng } from './png.js';
 import { hasSharp, openWithSharp } from './sharp.js';
 import { openSvg } from './svg.js';
@@ -65,6 +74,11 @@ export async function openPicture(source: Source, animates: boolean): Promise<Pi
   if (signature.startsWith('GIF8')) {
     const animation = splitGif(file, name);
     checkSize(animation, name);
+    const largest = animation.patches.reduce(
+      (most: number, { width, height }: Size) => Math.max(most, width * height),
+      0,
+    );
+    checkAddressSpace(4 * largest, name);
     return animation.patches.length > 1 ? openPatches(animation, name) : openWithSharp(file, name);
   }
   if (BMP.test(signature)) return openBmp(file, name);

@@ -98,9 +98,13 @@ export function unsupported(name: string, reason: string, cause?: unknown): Oled
   return new OledError('INVALID_IMAGE', `Cannot read ${name}: ${reason}.`, { cause });
 }
 
-/** The error that says so, if what was thrown means that memory ran out. */
-export function outOfMemory(name: string, cause: unknown): OledError | undefined {
-  if (cause instanceof OledError || !isOutOfMemory(cause)) return undefined;
+/** Whether a library or the engine threw this because memory ran out. */
+export function isLackOfMemory(thrown: unknown): boolean {
+  return !(thrown instanceof OledError) && isOutOfMemory(thrown);
+}
+
+/** For a picture within the limits that this process still cannot hold. */
+export function noMemory(name: string, cause?: unknown): OledError {
   return new OledError(
     'TOO_LARGE',
     `Cannot read ${name}: there is not enough memory for it. Shrink it with another tool first.`,
@@ -114,7 +118,7 @@ export function decodingError(name: string, cause: unknown): OledError {
   if (NO_DECODER.test(said)) {
     return unsupported(name, `its decoder lacks a feature (${said}). Export it as a PNG`, cause);
   }
-  return outOfMemory(name, cause) ?? damaged(name, said, { cause });
+  return isLackOfMemory(cause) ? noMemory(name, cause) : damaged(name, said, { cause });
 }
 
 export function cutShort(name: string): OledError {

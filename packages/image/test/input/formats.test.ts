@@ -130,11 +130,13 @@ describe('what cannot be read', () => {
   });
 
   test('a lack of memory is named', async () => {
-    const file = bytesOf('P1 1 1 0');
-    await loadImage(file);
-    vi.stubGlobal('Float64Array', function refuse() {
-      throw new RangeError('Array buffer allocation failed');
-    });
+    const file = bytesOf(`P1 77 1 ${'0'.repeat(77)}`);
+    // Only the row that scaling holds, which is as long as the picture is wide.
+    const construct = (Real, [length]) => {
+      if (length === 77) throw new RangeError('Array buffer allocation failed');
+      return new Real(length);
+    };
+    vi.stubGlobal('Float64Array', new Proxy(Float64Array, { construct }));
     const error = await loadImage(file).catch((thrown) => thrown);
     vi.unstubAllGlobals();
     expect(error).toEqual(failure('TOO_LARGE', /not enough memory/));
