@@ -13,11 +13,11 @@ function settings(display: Display): View {
   }
   const about = [item.info('Node', process.versions.node), item.info('Panel', display.panel.name)];
   const items = [
-    item.number('Brightness', now.brightness, dim, { step: 10, unit: '%', icon: 'sun' }),
+    item.number('Light', now.brightness, dim, { step: 10, unit: '%', icon: 'sun' }),
     item.toggle('Wi-Fi', now.wifi, (wifi) => (now.wifi = wifi), { icon: 'wifi' }),
     item.choice('Units', now.units, UNITS, (units) => (now.units = units), { icon: 'globe' }),
     item.menu('About', about, { icon: 'info' }),
-    item.action('Reset brightness', () => dim(80), { icon: 'reload' }),
+    item.action('Reset light', () => dim(80), { icon: 'reload' }),
   ];
   return menu(items, { title: 'Settings' });
 }

@@ -105,11 +105,15 @@ export const OUTLINES: Readonly<Record<string, string>> = {
   plug: `${box(2, 0, 1, 2) + box(5, 0, 1, 2)}M1 2h6v1.5a3 3 0 0 1-2.5 3v1.5h-1v-1.5a3 3 0 0 1-2.5-3z`,
   humidity: `M4 0C5.5 2 7 3.5 7 5a3 3 0 0 1-6 0C1 3.5 2.5 2 4 0zM4 1.7C3.2 2.7 2 4 2 5h4C6 4 4.8 2.7 4 1.7z`,
   'partly-cloudy':
-    band(3, 3, 2.5, 100, 370) +
-    disc(3, 6.5, 1.5) +
-    disc(5, 5.25, 1.9) +
-    disc(6.75, 6.75, 1.25) +
-    box(3, 6.5, 3.75, 1.5),
+    `M${toward(3.25, 3.25, 1.7, 135)}A1.7 1.7 0 1 1 ${toward(3.25, 3.25, 1.7, -5)}Q3.2 3.3 2.8 4.7z` +
+    each([180, 225, 270, 315], (degrees) => {
+      const [x, y] = toward(3.25, 3.25, 2.75, degrees).split(' ').map(Number);
+      return disc(x, y, 0.5);
+    }) +
+    disc(3.25, 6.75, 1.25) +
+    disc(5.25, 5.6, 1.7) +
+    disc(6.9, 6.9, 1.1) +
+    box(3.25, 6.5, 3.65, 1.5),
   snow:
     each([30, 90, 150], (degrees) => {
       const [x, y] = toward(0, 0, 4, degrees).split(' ').map(Number);

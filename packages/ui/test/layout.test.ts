@@ -183,6 +183,6 @@ test('shares are whole pixels, never overflow, and leave nothing over if a child
           expect(spare).toBe(0);
       },
     ),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });

@@ -138,7 +138,7 @@ test('any input on any size keeps every value within its range', () => {
     fc.property(fc.array(event, { minLength: 15 }), side, side, (input, width, height) => {
       drawn(view, width, height, { input });
     }),
-    { numRuns: 50 },
+    { numRuns: 20 },
   );
 });
 

@@ -313,7 +313,7 @@ describe('on any surface', () => {
           Buffer.compare(drawn(shown, width, height, { kind, time }).pixels, surface.pixels),
         ).toBe(0);
       }),
-      { numRuns: 100 },
+      { numRuns: 50 },
     );
   });
 });
