@@ -14,6 +14,18 @@ const BELOW = {
   cli: ['backends', 'core', 'fonts', 'image', 'ui'],
 };
 
+// The folders and loose files of each package, lowest first. Each may import only those before it.
+const LAYERS = {
+  core: 'errors input panel-look support draw-target drawing text surface check-surface console frame index internal',
+  fonts:
+    'font-error emoji arabic directions wasm-library files bitmap bundled options outline read-font load-font index',
+  backends:
+    'pause option-keys controllers panels linux transports emulator display input preview open index',
+  image: 'checks libraries canvas animation formats input prepare output loader load save index',
+  ui: 'screen icons views layout menu run index',
+  cli: 'host support options input output bench stats commands program index',
+};
+
 /** Every other outside library may only be imported on first use. */
 const LOADED_AT_ONCE = ['commander', 'uqr'];
 
@@ -97,12 +109,30 @@ describe.each(PACKAGES)('%s', (name) => {
     );
   });
 
+  test('has no import from a lower folder to a higher one', () => {
+    const layers = LAYERS[name].split(' ');
+    const layerOf = (file) => relative(folder, file).split(/[\\/.]/)[0];
+    expect([...new Set(sourcesOf(name).map(layerOf))].sort()).toEqual([...layers].sort());
+    const upward = sourcesOf(name).flatMap((file) =>
+      importsOf(file)
+        .filter(({ specifier }) => /^\..*\.js$/.test(specifier))
+        .filter(
+          ({ specifier }) =>
+            layers.indexOf(layerOf(resolve(dirname(file), specifier))) >
+            layers.indexOf(layerOf(file)),
+        )
+        .map(({ specifier }) => `${relative(ROOT, file)} imports ${specifier}`),
+    );
+    expect(upward).toEqual([]);
+  });
+
   test('has no import cycle, not even of types', () => {
     expect(findCycle(sourcesOf(name))).toBeUndefined();
   });
 
-  test('has the version of the umbrella', () => {
-    expect(readManifest(join('packages', name)).version).toBe(readManifest('.').version);
+  test('has the version of the umbrella, and asks for the same Node', () => {
+    const { version, engines } = readManifest('.');
+    expect(readManifest(join('packages', name))).toMatchObject({ version, engines });
   });
 });
 
