@@ -132,9 +132,9 @@ describe('what cannot be read', () => {
   test('a lack of memory is named', async () => {
     const file = bytesOf(`P1 77 1 ${'0'.repeat(77)}`);
     // Only the row that scaling holds, which is as long as the picture is wide.
-    const construct = (Real, [length]) => {
-      if (length === 77) throw new RangeError('Array buffer allocation failed');
-      return new Real(length);
+    const construct = (Real, given) => {
+      if (given[0] === 77) throw new RangeError('Array buffer allocation failed');
+      return new Real(...given);
     };
     vi.stubGlobal('Float64Array', new Proxy(Float64Array, { construct }));
     const error = await loadImage(file).catch((thrown) => thrown);
