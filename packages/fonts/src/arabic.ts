@@ -6,7 +6,8 @@ export interface JoinedText {
   readonly clusters: readonly number[];
 }
 
-const ARABIC: RegExp = /[\u0621-\u06d3]/;
+/** The letters that may have forms. */
+export const ARABIC: RegExp = /[\u0621-\u06d3]/;
 /** A letter's forms lie side by side: isolated, final and, if it joins onwards, initial and medial. */
 const FORM_BLOCKS: readonly (readonly [first: number, last: number])[] = [
   [0xfb50, 0xfbb1],

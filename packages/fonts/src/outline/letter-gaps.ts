@@ -10,6 +10,19 @@ export interface Letter extends Glyph {
   readonly units: number;
   /** The same in pixels. */
   readonly advance: number;
+  /** Where `LetterGaps` keeps what it has worked out, as it is asked for each letter of each line. */
+  spacing: Spacing | undefined;
+}
+
+/** How a letter is spaced, whatever stands beside it. */
+export interface Spacing {
+  /**
+   * Columns must stay in line, and a clock must not jitter. So digits, monospaced letters and
+   * those as wide as an em, such as CJK, may lose their kerning but gain nothing from a neighbour.
+   */
+  readonly keepsPitch: boolean;
+  /** Pixels that it gains: if digits of one width crowd, all get one. */
+  readonly padding: number;
 }
 
 /** Above this size gaps outlast rounding, and drawing glyphs only to measure text costs much. */
@@ -27,7 +40,7 @@ export class LetterGaps {
   readonly #isMonospaced: boolean;
   /** Empty unless they are all of one width. */
   readonly #digits: readonly Letter[];
-  #digitPadding: number | undefined;
+  #touchingDigits: number | undefined;
   /** The least advance of the first glyph, by the numbers of both. */
   readonly #least: Map<number, number> = new Map();
 
@@ -47,31 +60,35 @@ export class LetterGaps {
   /** The advance from `left` to `right`, given the kerned one in pixels and in the font's units. */
   keep(left: Letter, right: Letter, advance: number, units: number): number {
     if (!this.#isActive) return advance;
-    const most = this.#keepsPitch(left) || this.#keepsPitch(right) ? left.advance : Infinity;
-    if (advance >= most) return advance;
-    return Math.max(advance, Math.min(this.#leastAdvance(left, right, advance, units), most));
+    const keepsPitch = this.spacingOf(left).keepsPitch || this.spacingOf(right).keepsPitch;
+    if (keepsPitch && advance >= left.advance) return advance;
+    const least = this.#leastAdvance(left, right, advance, units);
+    return Math.max(advance, keepsPitch ? Math.min(least, left.advance) : least);
   }
 
-  /** What a letter gains wherever it stands: if digits of one width crowd, all get a pixel. */
-  padding(letter: Letter): number {
-    if (!this.#isActive || this.#isMonospaced || !this.#digits.includes(letter)) return 0;
-    const touch = (left: Letter, right: Letter): boolean =>
-      this.#leastAdvance(left, right, left.advance, left.units) > left.advance;
-    this.#digitPadding ??= Number(
-      this.#digits.flatMap((left) => this.#digits.filter((right) => touch(left, right))).length >
-        MOST_TOUCHING_DIGITS,
-    );
-    return this.#digitPadding;
+  spacingOf(letter: Letter): Spacing {
+    letter.spacing ??= this.#findSpacing(letter);
+    return letter.spacing;
   }
 
-  /**
-   * Columns must stay in line, and a clock must not jitter. So digits, monospaced letters and
-   * those as wide as an em, such as CJK, may lose their kerning but gain nothing from a neighbour.
-   */
-  #keepsPitch(letter: Letter): boolean {
+  #findSpacing(letter: Letter): Spacing {
     const { scale, size } = this.#maker;
     const fillsEm = Math.abs(letter.units * scale - size) < 1e-6;
-    return this.#isMonospaced || fillsEm || this.#digits.includes(letter);
+    const isDigit = this.#digits.includes(letter);
+    const mayGain = isDigit && this.#isActive && !this.#isMonospaced;
+    return {
+      keepsPitch: this.#isMonospaced || fillsEm || isDigit,
+      padding: Number(mayGain && this.#digitsCrowd()),
+    };
+  }
+
+  #digitsCrowd(): boolean {
+    const touch = (left: Letter, right: Letter): boolean =>
+      this.#leastAdvance(left, right, left.advance, left.units) > left.advance;
+    this.#touchingDigits ??= this.#digits.flatMap((left) =>
+      this.#digits.filter((right) => touch(left, right)),
+    ).length;
+    return this.#touchingDigits > MOST_TOUCHING_DIGITS;
   }
 
   #leastAdvance(left: Letter, right: Letter, advance: number, units: number): number {

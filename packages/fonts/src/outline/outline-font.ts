@@ -1,7 +1,7 @@
-import type { Font, Glyph, GlyphMask, ShapedGlyph, ShapeOptions } from '@oledkit/core';
+import type { Font, GlyphMask, ShapedGlyph, ShapeOptions } from '@oledkit/core';
 import type * as HarfBuzz from 'harfbuzzjs';
 import type { GlyphMaker } from './glyph-maker.js';
-import { LetterGaps } from './letter-gaps.js';
+import { type Letter, LetterGaps, type Spacing } from './letter-gaps.js';
 import { MaskCache, type MaskSlot } from './mask-cache.js';
 import { scriptStarts } from './scripts.js';
 import type { Shaper } from './shaper.js';
@@ -11,12 +11,13 @@ import type { Typeface } from './typeface.js';
 const SLACK: number = 0.02;
 
 /** A glyph at one size. A CJK font may hold tens of thousands, so it keeps little but its masks. */
-class OutlineGlyph implements Glyph {
+class OutlineGlyph implements Letter {
   readonly index: number;
   /** In the font's units, before kerning. */
   readonly units: number;
   /** The same in pixels. */
   readonly advance: number;
+  spacing: Spacing | undefined;
   readonly #crisp: MaskSlot = { mask: undefined };
   readonly #smooth: MaskSlot = { mask: undefined };
   readonly #maker: GlyphMaker;
@@ -48,7 +49,8 @@ export class OutlineFont implements Font {
   readonly #shaper: Shaper;
   readonly #maker: GlyphMaker;
   readonly #gaps: LetterGaps;
-  readonly #glyphs: Map<number, OutlineGlyph> = new Map();
+  /** By their numbers, with holes. A Map is slower to ask. */
+  readonly #glyphs: (OutlineGlyph | undefined)[] = [];
   readonly #masks: MaskCache = new MaskCache();
 
   constructor(typeface: Typeface, font: HarfBuzz.Font, shaper: Shaper, maker: GlyphMaker) {
@@ -74,48 +76,44 @@ export class OutlineFont implements Font {
 
   shape(text: string, options: ShapeOptions): ShapedGlyph[] {
     const starts = scriptStarts(text);
-    const shaped: ShapedGlyph[] = [];
-    for (let count = 0; count < starts.length; count++) {
-      const index = options.rightToLeft ? starts.length - 1 - count : count;
-      this.#shapeScript(
-        text.slice(starts[index], starts[index + 1]),
-        starts[index],
-        options,
-        shaped,
-      );
+    if (starts.length === 1) return this.#shapeScript(text, 0, options);
+    const stretches = starts.map((start: number, index: number): ShapedGlyph[] =>
+      this.#shapeScript(text.slice(start, starts[index + 1]), start, options),
+    );
+    return (options.rightToLeft ? stretches.reverse() : stretches).flat();
+  }
+
+  #shapeScript(text: string, start: number, options: ShapeOptions): ShapedGlyph[] {
+    const { glyphs, places } = this.#shaper.shape(text, options);
+    const { scale } = this.#maker;
+    // From the right, as a glyph's advance depends on the one after it.
+    let next: OutlineGlyph | undefined;
+    const shaped = new Array<ShapedGlyph>(glyphs.length);
+    for (let index = glyphs.length - 1; index >= 0; index--) {
+      const glyph = this.#glyph(glyphs[index].codepoint);
+      const { xAdvance, xOffset, yOffset } = places[index];
+      const isInPlace = xOffset === 0 && yOffset === 0;
+      const standsAlone = isInPlace && xAdvance > 0;
+      // Rounded apart, so that kerning too slight to see never takes the gap between two letters.
+      let advance = xAdvance === 0 ? 0 : glyph.advance + toPixels(xAdvance - glyph.units, scale);
+      if (standsAlone && next) advance = this.#gaps.keep(glyph, next, advance, xAdvance);
+      next = standsAlone ? glyph : undefined;
+      shaped[index] = {
+        glyph,
+        cluster: start + glyphs[index].cluster,
+        advance: advance + this.#gaps.spacingOf(glyph).padding,
+        offsetX: isInPlace ? 0 : toPixels(xOffset, scale),
+        offsetY: isInPlace ? 0 : toPixels(-yOffset, scale),
+      };
     }
     return shaped;
   }
 
-  #shapeScript(text: string, start: number, options: ShapeOptions, into: ShapedGlyph[]): void {
-    const { glyphs, places } = this.#shaper.shape(text, options);
-    const { scale } = this.#maker;
-    const drawn = glyphs.map(({ codepoint }): OutlineGlyph => this.#glyph(codepoint));
-    const standsAlone = (index: number): boolean =>
-      places[index]?.xAdvance > 0 && places[index].xOffset === 0 && places[index].yOffset === 0;
-    for (let index = 0; index < drawn.length; index++) {
-      const glyph = drawn[index];
-      const { xAdvance, xOffset, yOffset } = places[index];
-      // Rounded apart, so that kerning too slight to see never takes the gap between two letters.
-      let advance = xAdvance === 0 ? 0 : glyph.advance + toPixels(xAdvance - glyph.units, scale);
-      if (standsAlone(index) && standsAlone(index + 1)) {
-        advance = this.#gaps.keep(glyph, drawn[index + 1], advance, xAdvance);
-      }
-      into.push({
-        glyph,
-        cluster: start + glyphs[index].cluster,
-        advance: advance + this.#gaps.padding(glyph),
-        offsetX: toPixels(xOffset, scale),
-        offsetY: toPixels(-yOffset, scale),
-      });
-    }
-  }
-
   #glyph(index: number): OutlineGlyph {
-    let glyph = this.#glyphs.get(index);
+    let glyph = this.#glyphs[index];
     if (glyph === undefined) {
       glyph = new OutlineGlyph(index, this.#font.glyphHAdvance(index), this.#maker, this.#masks);
-      this.#glyphs.set(index, glyph);
+      this.#glyphs[index] = glyph;
     }
     return glyph;
   }

@@ -1,6 +1,6 @@
 import type { ShapeOptions } from '@oledkit/core';
 import type * as HarfBuzz from 'harfbuzzjs';
-import { joinArabic } from '../arabic.js';
+import { ARABIC, joinArabic } from '../arabic.js';
 import { isEmojiSequence } from '../emoji.js';
 import { isColored, type Typeface } from './typeface.js';
 
@@ -11,7 +11,6 @@ export interface Shaped {
 }
 
 const MISSING_GLYPH: number = 0;
-const ARABIC: RegExp = /\p{Script=Arabic}/u;
 const UNKNOWN: number = 0;
 const PRESENT: number = 1;
 const ABSENT: number = 2;
