@@ -60,6 +60,11 @@ test.each([
   expect(shown('Г', { font })).toEqual(['###.', '#...', '#...', '....']);
 });
 
+test('a gray font is refused', async () => {
+  const gray = SMALL.replace('COMMENT one glyph', 'SIZE 4 75 75 4');
+  await expect(loadFont(Buffer.from(gray))).rejects.toThrow(/gray BDF/);
+});
+
 test('a font that states no height takes that of its glyphs', async () => {
   const text = SMALL.replace('ENDPROP', 'FONT_ASCENT 0\nFONT_DESCENT 0\nENDPROP');
   const font = await loadFont(Buffer.from(text));

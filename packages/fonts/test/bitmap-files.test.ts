@@ -241,6 +241,13 @@ describe('embedded bitmaps', () => {
     expect(widthOf('A B', font)).toBe(11 + 6 + 11);
   });
 
+  test('gray pixels are lit from half on', async () => {
+    const tables = strikeTables([{ size: 12, ranges: [{ first: 1, glyphs: [['...##.##']] }] }]);
+    // The strike's bits a pixel, and the glyph's width: its pixels are then 0, 1, 2 and 3.
+    [tables.EBLC[54], tables.EBDT[5]] = [2, 4];
+    expect(inkOf('A', await loadFont(trueType(letters, tables)))[0]).toMatch(/^\.\.##\.*$/);
+  });
+
   const built = (image, parts) => ({
     size: 12,
     ranges: [

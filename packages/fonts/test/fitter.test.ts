@@ -197,6 +197,13 @@ test.each([8, 9, 10, 11, 12])('at %i the dot of an i stands clear, over its stem
   expect(new Set(rows).size).toBe(1);
 });
 
+test.each([8, 9, 10])('at %i narrow letters keep their arms', async (size) => {
+  const font = await loadFont(inter('woff'), { size });
+  const rowsOf = (letter) => inkOf(` ${letter} `, { font }).map((row) => row.replaceAll('.', ' '));
+  for (const bracket of '[]') expect(rowsOf(bracket)[0].trim(), bracket).toMatch(/##/);
+  for (const letter of 'tf') expect(rowsOf(letter).join('\n'), letter).toMatch(/###/);
+});
+
 test.each([9, 12, 16])('at %i hairlines stay in one piece', async (size) => {
   const font = await loadFont(INTER_THIN, { size });
   const broken = [...'zvwkyNZAMW27/'].filter(
@@ -271,6 +278,12 @@ describe('letters that were apart stay apart', () => {
     const font = await loadFont(DEJAVU, { size: 11 });
     expect(countPieces(shown('___', { font }))).toBe(1);
     expect(countPieces(shown('سلم', { font }))).toBe(1);
+  });
+
+  test('up to size 40', async () => {
+    const file = trueType({ n: { contours: [rectangle(10, 0, 500, 500)], advance: 500 } });
+    const widthAt = async (size) => widthOf('nn', await loadFont(file, { size }));
+    expect([await widthAt(40), await widthAt(42)]).toEqual([41, 42]);
   });
 
   test('a monospaced font keeps its pitch', async () => {

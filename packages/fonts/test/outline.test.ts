@@ -8,8 +8,10 @@ import openType from 'opentype.js';
 import { describe, expect, test, vi } from 'vitest';
 import { BUILT_LIBRARY } from '../../../test/support/built.js';
 import { expectGolden } from '../../../test/support/golden.js';
+import { readTables } from '../src/files/sfnt.js';
 import { MaskCache } from '../src/outline/mask-cache.js';
-import { numbers, rectangle, strikeTables, trueType } from './support/font-files.js';
+import { openTypeface } from '../src/outline/typeface.js';
+import { join, numbers, rectangle, strikeTables, trueType } from './support/font-files.js';
 import { warningsOf } from './support/loading.js';
 import { DEJAVU, DEJAVU_MONO, failure, inter, render, shown, widthOf } from './support/text.js';
 
@@ -126,6 +128,28 @@ test.each([DEJAVU, inter('woff'), inter('woff2')])(
   },
 );
 
+test.each([
+  ['a file', () => Buffer.alloc(128 * 2 ** 20 + 1)],
+  ['the stated size of a WOFF2', () => readFileSync(inter('woff2')).fill(8, 16, 20)],
+  ['a table of a WOFF', () => readFileSync(inter('woff')).fill(8, 56, 60)],
+])('%s may not pass 128 MiB', (_, make) =>
+  expect(loadFont(make())).rejects.toEqual(failure('TOO_LARGE', /128 MiB/)),
+);
+
+test('size runs from 1 to 1024', async () => {
+  const load = (size) => loadFont(trueType({ A: block(500) }), { size });
+  for (const size of [1, 1024]) expect((await load(size)).lineHeight).toBeGreaterThanOrEqual(size);
+  for (const size of [0.9, 1025]) {
+    await expect(load(size)).rejects.toEqual(failure('INVALID_ARGUMENT', /size/));
+  }
+});
+
+test('all sizes share the file', async () => {
+  const tables = () => readTables(readFileSync(DEJAVU), 0, 'DejaVu');
+  const first = await openTypeface(tables(), 'DejaVu', false);
+  expect((await openTypeface(tables(), 'DejaVu', false)) === first).toBe(true);
+});
+
 test('an error names the file', async () => {
   await expect(loadFont(import.meta.url)).rejects.toEqual(
     failure('INVALID_FONT', /outline\.test\.ts.*not a font/),
@@ -190,6 +214,19 @@ describe('a font with outlines and bitmaps', () => {
 
   test('shows the bitmaps at their size, and outlines where they lack a glyph', async () => {
     expect(inkOf('AB', await loadFont(file, { size: 10 }))).toEqual(['#.#.##.']);
+  });
+
+  test('shows outlines once an axis leaves its default', async () => {
+    // One axis, from 100 to 900 with the default 400, in 16.16 fixed point.
+    const fvar = join(
+      numbers(2, 1, 0, 16, 2, 1, 20, 0, 8),
+      'wght',
+      numbers(2, 100, 0, 400, 0, 900, 0, 0, 0),
+    );
+    const variable = trueType({ A: block(500) }, { ...strikes, fvar });
+    const at = async (wght) =>
+      inkOf('A', await loadFont(variable, { size: 10, variations: { wght } }));
+    expect([await at(400), await at(700)]).toEqual([['#.#.'], ['#####.']]);
   });
 
   test('shows outlines at other sizes, with no hinting, and if the bitmaps are damaged', async () => {

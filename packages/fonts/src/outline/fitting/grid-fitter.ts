@@ -1,7 +1,7 @@
 // Hinting for a glyph that has no usable instructions of its own. Each edge goes to the grid line
 // just below it or just above it, so a glyph is sharpened and never redrawn. Lengths are pixels.
 import { type Axis, extentOf, liesOnGrid, type Outline, type Point } from '../outline.js';
-import { type Edge, findEdges, findSpans, overlap, widthOf } from './edges.js';
+import { type Edge, findEdges, findSpans, overlap, type Span, widthOf } from './edges.js';
 import { movePoints } from './move-points.js';
 import { Rounding } from './rounding.js';
 import { keepSlantedStrokes } from './slanted-strokes.js';
@@ -21,12 +21,14 @@ const COST = {
   offBaseline: 200,
   /** Such as the dot of an "i" and its stem. */
   piecesTouch: 40,
+  /** It would leave a "[" as a bare stem, and a "t" as a "1". */
+  lostArm: 30,
   offZone: 20,
   closedGap: 12,
   outOfLine: 6,
   strokeWidth: 6,
   pastSide: 8,
-  /** Such as a serif, or the arm of a bracket. */
+  /** Such as a serif. */
   lostStep: 2,
   inkWidth: 0.6,
   gapWidth: 0.4,
@@ -57,6 +59,10 @@ const IN_LINE: number = 0.5;
 const ABUTTING: number = 0.1;
 /** A gap or a step this wide is worth a whole pixel, and a narrower one less. */
 const CLEAR_GAP: number = 0.6;
+/** Ink that reaches this far past a stem makes an arm. */
+const SHORTEST_ARM: number = 0.4;
+/** A glyph that is no wider than this beside its stem is told from others only by its arms. */
+const NARROW_REACH: number = 2.5;
 /** Breaks ties the same way in every glyph, for a pixel font that lies half a pixel off the grid. */
 const NUDGE: number = 0.01;
 /** Fitting is quadratic in a glyph's points, and no letter has this many. */
@@ -101,9 +107,14 @@ export class GridFitter {
     for (const edge of edges) {
       rounding.addPlaceCost(edge, (place) => (place - edge.position - shift) ** 2);
     }
-    if (axis === 'x') this.#keepSides(edges, advance, rounding);
-    else this.#keepHeights(edges, rounding);
-    this.#keepStrokes(edges, rounding);
+    const strokes = findSpans(edges, this.#size, 'ink');
+    if (axis === 'x') {
+      this.#keepSides(edges, advance, rounding);
+      this.#keepArms(edges, strokes, rounding);
+    } else {
+      this.#keepHeights(edges, rounding);
+    }
+    this.#keepStrokes(strokes, rounding);
     this.#keepGaps(edges, rounding);
     keepPieces(edges, rounding);
     keepOrder(edges, rounding);
@@ -145,8 +156,24 @@ export class GridFitter {
     }
   }
 
-  #keepStrokes(edges: readonly Edge[], rounding: Rounding<Edge>): void {
-    for (const stroke of findSpans(edges, this.#size, 'ink')) {
+  /** A narrow glyph keeps its arms, though they may take the column that was to be clear. */
+  #keepArms(edges: readonly Edge[], strokes: readonly Span[], rounding: Rounding<Edge>): void {
+    if (strokes.length === 0) return;
+    const [left, right] = [edges[0], edges[edges.length - 1]];
+    const lengthOf = ({ low, high }: Span): number => overlap(low, high);
+    const stem = strokes.reduce((one, other) => (lengthOf(other) > lengthOf(one) ? other : one));
+    if (right.position - left.position - widthOf(stem) > NARROW_REACH) return;
+    for (const [low, high] of [
+      [left, stem.low],
+      [stem.high, right],
+    ]) {
+      if (high.position - low.position < SHORTEST_ARM) continue;
+      rounding.addDistanceCost(low, high, (arm) => COST.lostArm * Math.max(0, 1 - arm));
+    }
+  }
+
+  #keepStrokes(strokes: readonly Span[], rounding: Rounding<Edge>): void {
+    for (const stroke of strokes) {
       const wanted = this.#strokeWidth(widthOf(stroke));
       const weight = stroke.isMutual ? COST.strokeWidth : COST.strokeWidth / 4;
       rounding.addDistanceCost(
