@@ -54,6 +54,14 @@ test('piped text loses its colour codes, and may run to 1 MiB but no further', a
   });
 });
 
+test('text that lies past many blanks is drawn, or is warned of', async () => {
+  const render = (input) => run(`render --text - ${SMALL} --format xbm`, { input });
+  expect(await render(`up${' '.repeat(900)}\ndown`)).toEqual(await render('up\ndown'));
+  for (const blank of ['\n', '\u200b']) {
+    expect((await render(`up${blank.repeat(900)}down`)).stderr).toMatch(/does not fit/);
+  }
+});
+
 describe('a bitmap for firmware', () => {
   const icon = drawn(21, 13, (surface) =>
     surface.polygon([
@@ -210,6 +218,37 @@ test.each([
   const output = temporaryFolder()(name);
   await run(['render', '-', ...SMALL.split(' '), '-o', output], { input: animation });
   expect(readFileSync(output, 'utf8')).toMatch(code);
+});
+
+test.each([
+  ['a.bin', 'raw'],
+  ['a.raw', 'raw'],
+  ['a.c', 'c --name a'],
+  ['a.hpp', 'c --name a'],
+  ['a.xbm', 'xbm --name a'],
+  ['a.gif', 'gif'],
+])('%s is written as --format %s', async (name, format) => {
+  const output = temporaryFolder()(name);
+  await run(['render', '--text', 'a', ...SMALL.split(' '), '-o', output]);
+  const { bytes } = await run(`render --text a ${SMALL} --format ${format} -o -`);
+  expect(readFileSync(output)).toEqual(bytes);
+});
+
+test('a piped picture may have 512 MiB, and source code 50 million pixels', async () => {
+  const endless = await run(`render - ${SMALL}`, { input: Array(513).fill(Buffer.alloc(2 ** 20)) });
+  expect(endless).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/input is past .* 512 MiB/),
+  });
+  const film = await toGif(
+    Array.from({ length: 501 }, (_, index) =>
+      drawn(1, 1, (surface) => surface.clear(255 * (index & 1))),
+    ),
+  );
+  expect(await run('render - --width 400 --height 250 --format c', { input: film })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/501 frames are past the limit of 500/),
+  });
 });
 
 test('a GIF holds every frame, and a PNG warns that it does not', async () => {

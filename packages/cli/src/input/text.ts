@@ -28,13 +28,14 @@ export async function drawText(
   }
   const surface = new Surface(width, height, { antialias: levels > 2, color });
   const font = await fontOf(flags);
-  const whole = new EscapeFilter().filter(argument === '-' ? await readText(host) : argument);
+  const whole = argument === '-' ? await readText(host) : new EscapeFilter().filter(argument);
   // The rest could never show, and is not worth laying out.
-  const start = whole.slice(0, Math.ceil((width * height) / PIXELS_A_CHARACTER));
-  const text = argument === '-' ? withoutTrailingSpaces(start) : start;
+  const text = whole.slice(0, Math.ceil((width * height) / PIXELS_A_CHARACTER));
   const { align = 'center', verticalAlign = 'middle', background = 0, color: fill = 255 } = flags;
   const { options, top, fits } = fitText(text, { width, height, align, verticalAlign }, font);
-  if (!fits) warn(host, 'The text does not fit the panel. Shorten it, or use a smaller --font.');
+  if (!fits || whole.trimEnd().length > text.length) {
+    warn(host, 'The text does not fit the panel. Shorten it, or use a smaller --font.');
+  }
   surface.clear(background);
   surface.text(text, 0, top, { ...options, fill });
   if (flags.invert) surface.invert();
@@ -44,7 +45,7 @@ export async function drawText(
 async function readText(host: Host): Promise<string> {
   const text = decodeText(await readInput(host, MOST_TEXT_MEBIBYTES));
   if (text.includes('\uFFFD')) warn(host, CODE_PAGE_WARNING);
-  return text;
+  return withoutTrailingSpaces(new EscapeFilter().filter(text));
 }
 
 /** Spaces that end a line cannot be seen in a file, and would push centred text aside. */

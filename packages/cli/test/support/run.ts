@@ -8,7 +8,9 @@ export async function run(
 ) {
   const [out, messages] = [[], []];
   const host = {
-    stdin: Readable.from([input].flat().map((piece) => Buffer.from(piece))),
+    stdin: Readable.from(
+      [input].flat().map((piece) => (Buffer.isBuffer(piece) ? piece : Buffer.from(piece))),
+    ),
     stdout: { ...terminal, write: (data) => out.push(Buffer.from(data)) },
     stderr: { write: (text) => messages.push(text) },
     catchInterrupt: () => signal,
