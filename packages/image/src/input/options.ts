@@ -9,6 +9,7 @@ import {
   invalid,
   warnOnce,
 } from '@oledkit/core/internal';
+import { checkOrIgnore } from '../checks.js';
 
 /** Something about a picture that is no error, but is unlikely to be what you want. */
 export interface ImageWarning {
@@ -97,22 +98,22 @@ export const OPTION_HINTS: { hints: Record<string, string> } = {
 
 /** Checks options and fills in their defaults. */
 export function settingsOf(options: ImageOptions<Color>): Settings {
-  const { width, height, sharpen, threshold, onWarning = warnProcess } = options;
+  const { width, height, sharpen, onWarning = warnProcess } = options;
   checkSurfaceSize(width ?? 1, height ?? 1);
   if (typeof onWarning !== 'function') {
     throw invalid('onWarning', 'a function', onWarning);
   }
+  const color = checkOrIgnore(options.color, (value) => checkFlag('color', value)) ?? false;
   const settings: Settings = {
     width,
     height,
     onWarning,
-    ...preparationOf(options),
-    color: options.color ?? false,
+    ...preparationOf(options, color),
+    color,
     // Black stays dark even at 0, as white is lit even at 255.
-    threshold:
-      threshold === undefined
-        ? undefined
-        : Math.max(1, Math.ceil(checkNumber('threshold', threshold, 0, 255))),
+    threshold: checkOrIgnore(options.threshold, (value: number): number =>
+      Math.max(1, Math.ceil(checkNumber('threshold', value, 0, 255))),
+    ),
     fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill', 'none']),
     scaling: checkChoice('scaling', options.scaling ?? 'smooth', ['smooth', 'nearest']),
     background: options.background ?? 0,
@@ -125,7 +126,7 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
     sharpen: sharpen === undefined ? sharpen : checkNumber('sharpen', sharpen ?? 0, 0, 10),
   };
   // Core checks the options that it takes. One pixel makes it do so before a slow decode.
-  const { gamma, background, color, invert, alphaAsLight } = settings;
+  const { gamma, background, invert, alphaAsLight } = settings;
   const pixel = { width: 1, height: 1, data: new Uint8Array(4) };
   fromImageData(pixel, { gamma, background, color, invert, alphaAsLight });
   return settings;
@@ -133,8 +134,12 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
 
 function preparationOf(
   options: ImageOptions<Color>,
+  color: boolean,
 ): Pick<Settings, 'prepare' | 'levels' | 'dither'> {
-  const { prepare, levels, dither, color } = options;
+  const { levels, dither } = options;
+  const prepare = checkOrIgnore(options.prepare, (value) =>
+    checkChoice('prepare', value, ['auto', 'photo', 'icon', 'pixel-art'] as const),
+  );
   if (prepare === undefined) {
     if (levels !== undefined || dither !== undefined) {
       warnOnce("A picture's levels and dither are ignored without prepare. Add prepare: 'auto'.");
@@ -142,7 +147,7 @@ function preparationOf(
     return { levels: 256 };
   }
   return {
-    prepare: checkChoice('prepare', prepare, ['auto', 'photo', 'icon', 'pixel-art'] as const),
+    prepare,
     levels: checkInteger('levels', levels ?? (color ? 16 : 2), 2, 256),
     dither: dither === undefined ? dither : checkChoice('dither', dither, DITHER_METHODS),
   };

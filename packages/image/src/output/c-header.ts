@@ -1,6 +1,7 @@
 import type { Surface } from '@oledkit/core';
 import { checkFlag, optionChecker } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
+import { checkOrIgnore } from '../checks.js';
 import { type Firmware, type FirmwareOptions, firmwareOf } from './firmware.js';
 import { cBytes, numberLines } from './source-code.js';
 
@@ -41,7 +42,7 @@ export function toCHeader(
 ): string {
   checkKeys(options);
   const firmware = firmwareOf(source, options);
-  const progmem = checkFlag('progmem', options.progmem ?? true);
+  const progmem = checkOrIgnore(options.progmem, (value) => checkFlag('progmem', value)) ?? true;
   const { prefix, width, height, comment } = firmware;
   // In capitals, a picture called "size" or "int" would clash with C23's SIZE_WIDTH or INT_WIDTH.
   return `/* ${comment} */

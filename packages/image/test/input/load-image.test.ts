@@ -159,6 +159,9 @@ describe('warnings', () => {
   test.each([
     [[255], { widht: 64 }, /loadImage has no option "widht".*"width"/],
     [[255], { levels: 16 }, /ignored without prepare/],
+    [[255], { threshold: 256 }, /threshold must be .* ignored/],
+    [[255], { prepare: true, threshold: null }, /prepare must be one of "auto".* ignored/],
+    [[255], { color: 'red' }, /color must be .* ignored/],
     [[10, 20, 50], {}, /nearly blank. Set prepare/],
   ])('%j with %j gives one process warning', async (grays, options, message) => {
     const warnings = processWarnings();
@@ -207,11 +210,8 @@ test.each([
   [{ brightness: Number.NaN }, /brightness/],
   [{ contrast: -1 }, /contrast/],
   [{ sharpen: true }, /sharpen/],
-  [{ threshold: 256 }, /threshold/],
-  [{ prepare: true }, /prepare must be one of "auto"/],
   [{ prepare: 'auto', levels: 1 }, /levels/],
   [{ prepare: 'auto', dither: 'fast' }, /dither/],
-  [{ color: 'red' }, /color/],
   [{ onWarning: 'log' }, /onWarning/],
   [null, /options/],
 ])('%o is refused before the file is read', async (options, message) => {
