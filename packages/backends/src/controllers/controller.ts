@@ -126,6 +126,11 @@ export interface Controller {
    * where that is `confirmed`, and can be asked for where it is `likely`. Default: never used.
    */
   readonly startLineWrap?: 'confirmed' | 'likely';
+  /**
+   * The opcode that can confine the start line to some of the rows. `defaults` gives it all of them.
+   * @internal
+   */
+  readonly startLineArea?: number;
   /** The commands that make the chip ignore all others, and listen again. */
   readonly lock?: { readonly on: Command; readonly off: Command };
   /** The scroll engine. `start` throws `UNSUPPORTED` for a movement that the chip cannot make. */

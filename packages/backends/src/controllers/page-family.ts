@@ -87,6 +87,7 @@ export const WINDOW_FAMILY: Family = {
   pageMode,
   // `A3` puts all 64 rows back in the scroll area, which also bounds the start line.
   defaults: [[0xa3, 0, 64], ...PAGE_DEFAULTS],
+  startLineArea: 0xa3,
   setup: (panel: PanelFacts): Command[] => [...comPinsSetup(panel), [0x20, 0x00]],
   // The datasheets reserve the pointer commands for page mode, so `20 00` replaces them as well.
   aliases: [...PAGE_ALIASES, [0x20, ...range(0x00, 0x1f), ...range(0xb0, 0xb7)]],

@@ -21,6 +21,7 @@ export function ssd1362(): Controller {
     // All 64 rows in the start line's area, no fade, and an external current reference.
     defaults: [...GRAY_FAMILY.defaults, [0xa3, 0, 64], [0x23, 0x00], [0xad, 0x8e]],
     clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
+    startLineArea: 0xa3,
     startLineWrap: 'confirmed',
     settings: {
       grayTable: grayTableOf((widths): Command[] => [

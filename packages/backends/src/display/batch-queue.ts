@@ -1,8 +1,8 @@
-import { OledError } from '@oledkit/core';
+import type { OledError } from '@oledkit/core';
 import type { FlushResult } from './display.js';
 import { Outcome } from './outcome.js';
 import type { Wanted } from './reconciler.js';
-import type { Sender, Sent } from './sender.js';
+import type { Sender } from './sender.js';
 
 /** A batch that is yet to be sent, and those who wait for it. */
 interface Pending {
@@ -19,7 +19,6 @@ export class BatchQueue {
   readonly #sender: Sender;
   readonly #onError: (error: OledError) => void;
   readonly #waiting: Pending[] = [];
-  #onBus!: Pending;
   #isBusy: boolean = false;
   #onEmpty: (() => void) | undefined;
 
@@ -35,16 +34,15 @@ export class BatchQueue {
       return pending.flushes.promise;
     }
     this.#isBusy = true;
-    const sent = this.#sender.send(wanted, this.#onSent);
-    if (sent && !(sent instanceof OledError)) {
-      // A transport that finishes at once costs no more than a plain promise.
-      this.#proceed();
-      return Promise.resolve(sent);
+    const sending = this.#sender.send(wanted);
+    if (sending instanceof Promise) {
+      const flushes = new Outcome<FlushResult>(this.#onError);
+      this.#follow(sending, { wanted, flushes });
+      return flushes.promise;
     }
-    const flushes = new Outcome<FlushResult>(this.#onError);
-    this.#onBus = { wanted, flushes };
-    if (sent) this.#onSent(sent);
-    return flushes.promise;
+    // A transport that finishes at once costs no more than a plain promise.
+    this.#proceed();
+    return Promise.resolve(sending);
   }
 
   addControl(wanted: Wanted): Promise<void> {
@@ -83,27 +81,34 @@ export class BatchQueue {
   #proceed(): void {
     this.#isBusy = true;
     while (this.#waiting.length > 0) {
-      this.#onBus = this.#waiting.shift() as Pending;
-      const sent = this.#sender.send(this.#onBus.wanted, this.#onSent);
-      if (!sent) return;
-      settle(this.#onBus, sent);
+      const pending = this.#waiting.shift() as Pending;
+      const sending = this.#sender.send(pending.wanted);
+      if (sending instanceof Promise) {
+        this.#follow(sending, pending);
+        return;
+      }
+      resolveAll(pending, sending);
     }
     this.#isBusy = false;
     this.#onEmpty?.();
   }
 
-  readonly #onSent = (sent: Sent): void => {
-    settle(this.#onBus, sent);
-    this.#proceed();
-  };
+  #follow(sending: Promise<FlushResult>, pending: Pending): void {
+    sending.then(
+      (result: FlushResult): void => {
+        resolveAll(pending, result);
+        this.#proceed();
+      },
+      (error: OledError): void => {
+        pending.flushes?.fail(error);
+        pending.controls?.fail(error);
+        this.#proceed();
+      },
+    );
+  }
 }
 
-function settle({ flushes, controls }: Pending, sent: Sent): void {
-  if (sent instanceof OledError) {
-    flushes?.fail(sent);
-    controls?.fail(sent);
-  } else {
-    flushes?.resolve(sent);
-    controls?.resolve();
-  }
+function resolveAll({ flushes, controls }: Pending, result: FlushResult): void {
+  flushes?.resolve(result);
+  controls?.resolve();
 }

@@ -49,20 +49,13 @@ export class BatchBuilder {
     return this.#writes;
   }
 
-  /** Cuts a window into parts of at most `bytes` of pixels, each with its full address. */
-  cut(step: Step, bytes: number): Step[] {
-    const { chip, window } = step;
-    if (!window) return [step];
+  /** Cuts each window into pieces of at most `bytes` of pixels, each with its full address. */
+  *cut(steps: readonly Step[], bytes: number): Generator<Step> {
     const width = Math.max(1, Math.floor(bytes / this.#pixels.columnBytes));
-    const parts: Step[] = [];
-    for (let row = window.firstRow; row <= window.lastRow; row++) {
-      const rows = { firstRow: row, lastRow: row, setColumns: true, setRows: true };
-      for (let column = window.firstColumn; column <= window.lastColumn; column += width) {
-        const lastColumn = Math.min(window.lastColumn, column + width - 1);
-        parts.push({ chip, window: { firstColumn: column, lastColumn, ...rows } });
-      }
+    for (const step of steps) {
+      if (step.window) yield* piecesOf(step.chip, step.window, width);
+      else yield step;
     }
-    return parts;
   }
 
   #addWindow(chip: number, window: RamWindow): void {
@@ -121,6 +114,16 @@ export class BatchBuilder {
       this.#views.set(key, view);
     }
     return view;
+  }
+}
+
+function* piecesOf(chip: number, whole: RamWindow, width: number): Generator<Step> {
+  for (let row = whole.firstRow; row <= whole.lastRow; row++) {
+    const rows = { firstRow: row, lastRow: row, setColumns: true, setRows: true };
+    for (let column = whole.firstColumn; column <= whole.lastColumn; column += width) {
+      const lastColumn = Math.min(whole.lastColumn, column + width - 1);
+      yield { chip, window: { firstColumn: column, lastColumn, ...rows } };
+    }
   }
 }
 

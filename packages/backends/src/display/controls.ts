@@ -11,7 +11,13 @@ import type { Command } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
 import type { ChipSetting } from '../panels/chip-settings.js';
 import type { FrameRate } from './display.js';
-import { contrastIn, type PanelState, ringSizeOf, startLineCommand } from './panel-state.js';
+import {
+  contrastIn,
+  hasWholeRing,
+  type PanelState,
+  ringSizeOf,
+  startLineCommand,
+} from './panel-state.js';
 import { isSwitch, registerOf } from './registers.js';
 
 /** Takes commands as the registers' new values, and follows what they mean for the rest of the state. */
@@ -30,12 +36,13 @@ function setRegisters(
   const others = commands.filter((command: Command): boolean => !writes(WAKE[0])(command));
   const registers = state.registers.with(others, needsDark);
   const setsContrast = others.some(writes(controller.contrast?.opcode));
+  const setsStartLine = others.some(writes(controller.startLine?.command(0)[0]));
   return {
     ...state,
     registers,
     power: wake ? { on: power.on, wake } : power,
     contrast: setsContrast ? contrastIn(panel, registers) : state.contrast,
-    autoScroll: state.autoScroll && !others.some(writes(controller.startLine?.command(0)[0])),
+    autoScroll: state.autoScroll && !setsStartLine && hasWholeRing(panel, registers),
   };
 }
 

@@ -17,11 +17,11 @@ function currentAt(lit: number, currents: PanelPower['currents']): number {
 /** A segment's current is in proportion to the contrast plus one, and to the time that it is lit. */
 export function estimateCurrent({ pixels }: Surface, state: PanelState): number {
   const { power, name } = state.panel;
-  if (!power) {
+  if (!power?.currents?.length) {
     throw new OledError(
       'UNSUPPORTED',
       `No figures for the current of the ${printable(name)} are known. Measure it, and give ` +
-        'definePanel a power field.',
+        'definePanel a power field with currents.',
     );
   }
   if (!state.power.on) return 0;

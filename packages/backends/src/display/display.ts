@@ -39,7 +39,8 @@ export interface ScrollOptions {
 
 /**
  * An open panel. Flushes and controls that wait for the bus merge, and each resolves once its own
- * change, or a newer one, is sent. Every setting is restored after a fault. A control that the chip lacks rejects with `UNSUPPORTED`.
+ * change, or a newer one, is sent. Every setting is restored after a fault. A control that the chip
+ * lacks rejects with `UNSUPPORTED`.
  */
 export interface Display extends AsyncDisposable {
   /** Draw here, then `flush`. It is antialiased when `levels` is 16, and has colour if the panel has. */

@@ -12,7 +12,7 @@ export function failureOf(
 }
 
 /** Only a controller or a setting from outside throws anything but an `OledError`. */
-export function buildFailure(error: unknown): OledError {
+export function asOledError(error: unknown): OledError {
   return error instanceof OledError
     ? error
     : failureOf('Building the commands failed', error, 'CALLBACK_FAILED');

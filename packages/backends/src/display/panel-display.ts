@@ -8,6 +8,7 @@ import type { Cost } from '../transports/cost.js';
 import type { Transport } from '../transports/transport.js';
 import { BatchBuilder } from './batch.js';
 import { BatchQueue } from './batch-queue.js';
+import { Bus } from './bus.js';
 import {
   afterRaw,
   applySetting,
@@ -25,7 +26,7 @@ import { createFramePath } from './frame-path.js';
 import { startScroll, stopScroll } from './hardware-scroll.js';
 import { IdleTimer } from './idle-timer.js';
 import type { CheckedOptions } from './options.js';
-import { afterCallbacks, buildFailure, Outcome } from './outcome.js';
+import { afterCallbacks, asOledError, Outcome } from './outcome.js';
 import { initialState, type PanelState } from './panel-state.js';
 import { PixelShift } from './pixel-shift.js';
 import { attempt, powerDown, powerUp } from './power.js';
@@ -40,7 +41,7 @@ export class PanelDisplay implements Display {
   readonly rotation: Display['rotation'];
   readonly levels: Display['levels'];
   readonly #options: CheckedOptions;
-  readonly #sender: Sender;
+  readonly #bus: Bus;
   readonly #queue: BatchQueue;
   readonly #idle: IdleTimer | undefined;
   readonly #shift: PixelShift | undefined;
@@ -66,8 +67,8 @@ export class PanelDisplay implements Display {
     const path = createFramePath(options, cost);
     const reconciler = new Reconciler(this.#state, path, keep, this.#idle);
     const builder = new BatchBuilder(panel.controller, path.planner);
-    this.#sender = new Sender(transport, reconciler, builder, retries);
-    this.#queue = new BatchQueue(this.#sender, onError);
+    this.#bus = new Bus(transport);
+    this.#queue = new BatchQueue(new Sender(this.#bus, reconciler, builder, retries), onError);
   }
 
   /** Powers the panel up and sets it up, through a transport that is open. */
@@ -176,7 +177,7 @@ export class PanelDisplay implements Display {
     try {
       wanted = want();
     } catch (error) {
-      return this.#refuse(buildFailure(error));
+      return this.#refuse(asOledError(error));
     }
     this.#state = wanted.state;
     return this.#queue.addControl(wanted);
@@ -220,7 +221,7 @@ export class PanelDisplay implements Display {
   async #switchOff(): Promise<void> {
     try {
       if (!this.#isTransportClosed) {
-        this.#sender.setDeadline();
+        this.#bus.setDeadline();
         this.#state = setPower(this.#state, false);
         await this.#queue.addControl({ state: this.#state });
       } else if (!this.#options.supply) {
@@ -244,7 +245,7 @@ export class PanelDisplay implements Display {
     this.#isTransportClosed = true;
     const closing = attempt('Closing the transport failed', () => this.transport.close?.());
     // A transport whose write hangs may well wait for it here.
-    if (this.#sender.timeout) void Promise.allSettled([closing]);
+    if (this.#bus.timeout) void Promise.allSettled([closing]);
     else await closing;
   }
 }

@@ -34,6 +34,13 @@ export function ringSizeOf({ controller: { ram, startLine } }: Panel): number {
   return startLine?.axis === 'x' ? ram.width : ram.height;
 }
 
+/** Whether the start line runs round all the RAM, which a program's own scroll area prevents. */
+export function hasWholeRing({ controller }: Panel, registers: Registers): boolean {
+  const { startLineArea, defaults = [] } = controller;
+  const area = startLineArea === undefined ? undefined : registers.get(startLineArea);
+  return !area || defaults.some((command: Command): boolean => isSameCommand(command, area));
+}
+
 /** The contrast, from 0 to 255, that a chip's contrast register holds. */
 export function contrastIn({ controller }: Panel, registers: Registers): number | undefined {
   const { contrast } = controller;
@@ -73,6 +80,6 @@ export function initialState({ panel, levels, autoScroll }: CheckedOptions): Pan
     allOn: false,
     locked: false,
     scroll: undefined,
-    autoScroll,
+    autoScroll: autoScroll && hasWholeRing(panel, registers),
   };
 }

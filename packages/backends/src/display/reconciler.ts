@@ -3,13 +3,7 @@ import type { Command } from '../controllers/controller.js';
 import type { Step } from './batch.js';
 import type { IdleTimer } from './idle-timer.js';
 import type { PanelState } from './panel-state.js';
-import {
-  commandsAfterPixels,
-  groupsBeforePixels,
-  resyncCommands,
-  stopsScroll,
-  type Transition,
-} from './transition.js';
+import { resyncCommands, stepsOf, stopsScroll } from './transition.js';
 
 /** What one batch is to bring about. */
 export interface Wanted {
@@ -39,12 +33,12 @@ export class Reconciler {
   /** False after a fault, when a chip may be inside a command, locked, or just out of a reset. */
   #isInStep: boolean = false;
   /** False while the set-up and the RAM may be another program's, or changed by raw commands. */
-  #isOurs: boolean = false;
+  #holdsOurSetup: boolean = false;
   /** False until the first flush of a display that keeps what it finds. */
   #hasPicture: boolean;
-  // What a batch that failed still owes.
-  #owesDarkness: boolean;
-  #owesPower: boolean = false;
+  // These stay set until a batch has got through.
+  #mustDarken: boolean;
+  #mustSwitchPower: boolean = false;
 
   constructor(state: PanelState, path: FramePath, keep: boolean, idle: IdleTimer | undefined) {
     this.#path = path;
@@ -52,7 +46,7 @@ export class Reconciler {
     this.#known = state;
     this.#hasPicture = !keep;
     // The datasheets have the first set-up sent to a dark display. No later one switches it off.
-    this.#owesDarkness = !keep;
+    this.#mustDarken = !keep;
   }
 
   /** A write has failed, or may have. */
@@ -62,8 +56,8 @@ export class Reconciler {
 
   /** The last steps have all been sent. */
   confirm(): void {
-    this.#owesDarkness = false;
-    this.#owesPower = false;
+    this.#mustDarken = false;
+    this.#mustSwitchPower = false;
   }
 
   steps(wanted: Wanted): readonly Step[] {
@@ -71,7 +65,7 @@ export class Reconciler {
     const { planner } = this.#path;
     const known = this.#known;
     const oldOffset = planner.offset;
-    const isKnown = this.#isInStep && !refreshes && (this.#isOurs || !pixels);
+    const isKnown = this.#isInStep && !refreshes && (this.#holdsOurSetup || !pixels);
     let windows: ChipWindows | undefined;
     if (pixels) {
       this.#hasPicture = true;
@@ -91,43 +85,32 @@ export class Reconciler {
     if (setsUp || isSpoilt || (planner.hasMoved && !usesRing(state))) {
       windows = planner.everything(usesRing(state) ? planner.offset : 0);
     }
-    const steps = allSteps(this.#transitionTo(state, raw, setsUp, oldOffset), windows, raw);
+    const newer = state.registers.newerThan(known.registers);
+    const isOutOfStep = !this.#isInStep;
+    this.#mustDarken ||= newer.some(({ needsDark }): boolean => needsDark === true);
+    this.#mustSwitchPower ||= state.power !== known.power;
     this.#known = state;
     this.#isInStep = true;
-    this.#isOurs = !wanted.raw && (this.#isOurs || setsUp);
-    return steps;
+    this.#holdsOurSetup = !wanted.raw && (this.#holdsOurSetup || setsUp);
+    return stepsOf({
+      from: known,
+      to: state,
+      // Under a kept picture there is no set-up to restore, only what the controls have changed.
+      changes: isOutOfStep ? state.registers.changes : newer,
+      windows,
+      raw,
+      setsUp,
+      isOutOfStep,
+      darkens: this.#mustDarken,
+      switchesPower: this.#mustSwitchPower,
+      oldOffset,
+      offset: planner.offset,
+    });
   }
 
   /** Gets a chip back in step from a half-sent command, a lock or a scroll. */
   resync(chip: number): Step {
     return { chip, commands: resyncCommands(this.#known, chip) };
-  }
-
-  #transitionTo(
-    to: PanelState,
-    raw: readonly Command[],
-    setsUp: boolean,
-    oldOffset: number,
-  ): Transition {
-    const from = this.#known;
-    const isOutOfStep = !this.#isInStep;
-    const newer = to.registers.newerThan(from.registers);
-    this.#owesDarkness ||= newer.some(({ needsDark }): boolean => needsDark === true);
-    this.#owesPower ||= to.power !== from.power;
-    // Under a kept picture there is no set-up to restore, only what the controls have changed.
-    const unsent = isOutOfStep ? to.registers.changes : newer;
-    const { offset } = this.#path.planner;
-    return {
-      from,
-      to,
-      changes: unsent.filter(({ command }): boolean => !raw.includes(command)),
-      setsUp,
-      isOutOfStep,
-      darkens: this.#owesDarkness,
-      switchesPower: this.#owesPower,
-      offset,
-      hasNewOffset: offset !== oldOffset,
-    };
   }
 }
 
@@ -144,29 +127,4 @@ function windowSteps(windows: ChipWindows): Step[] {
     for (const window of windows[chip]) steps.push({ chip, window });
   }
   return steps;
-}
-
-/** A locked chip is unlocked for the length of a batch. */
-function allSteps(
-  transition: Transition,
-  windows: ChipWindows | undefined,
-  raw: readonly Command[],
-): Step[] {
-  const { from, to, setsUp, isOutOfStep } = transition;
-  const { chips, controller } = to.panel;
-  const { lock } = controller;
-  const unlock = lock && from.locked && !setsUp && !isOutOfStep ? [lock.off] : [];
-  const relock = lock && to.locked ? [lock.on] : [];
-  const [steps, endings]: Step[][] = [[], []];
-  let isNeeded = from.locked !== to.locked || windows !== undefined;
-  for (const chip of chips.keys()) {
-    const before = groupsBeforePixels(transition, chip);
-    const after = [...commandsAfterPixels(transition, chip), ...raw];
-    isNeeded ||= before.length > 0 || after.length > 0;
-    for (const commands of [unlock, ...before]) steps.push({ chip, commands });
-    for (const window of windows?.[chip] ?? []) steps.push({ chip, window });
-    endings.push({ chip, commands: [...after, ...relock] });
-  }
-  if (!isNeeded) return [];
-  return [...steps, ...endings].filter(({ commands }: Step): boolean => commands?.length !== 0);
 }

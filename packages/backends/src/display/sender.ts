@@ -1,15 +1,9 @@
-import { OledError } from '@oledkit/core';
-import type { Transport } from '../transports/transport.js';
+import type { OledError } from '@oledkit/core';
 import { type BatchBuilder, byteCount, type Step } from './batch.js';
+import type { Bus } from './bus.js';
 import type { FlushResult } from './display.js';
-import { buildFailure, failureOf } from './outcome.js';
+import { asOledError } from './outcome.js';
 import type { Reconciler, Wanted } from './reconciler.js';
-import { recover, type Writing } from './recovery.js';
-
-/** How a batch ended. */
-export type Sent = FlushResult | OledError;
-
-const WRITE_FAILED: string = 'Writing to the panel failed, so the next flush will set it up again';
 
 /** The failures that another try may not meet. */
 const PASSING_FAULTS: readonly OledError['code'][] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
@@ -20,163 +14,129 @@ const PASSING_FAULTS: readonly OledError['code'][] = ['NO_RESPONSE', 'TRANSFER_F
  */
 const PIECE_BYTES: number = 32;
 
-// The time that a write gets under a deadline, in milliseconds. A byte takes 1.5 on I2C at 6 kHz.
-const DEADLINE: number = 3000;
-const DEADLINE_A_BYTE: number = 2;
+/** More faults than this in one recovery show a marginal bus, which may never get a clean pass. */
+const MOST_POWER_CUTS: number = 8;
 
 /**
- * Puts one batch on the bus: whole while all is well, and in pieces after a fault. It makes no
- * promises of its own, so over a transport that finishes at once a batch does too.
+ * Puts one batch on the bus: whole while all is well, and after a fault in small pieces, each of
+ * which can be tried again. So it gets through where a kilobyte in one piece never would.
  */
 export class Sender {
-  /** Set once a write has missed its deadline. Nothing is written after that. */
-  timeout: OledError | undefined;
-  readonly #transport: Transport;
+  readonly #bus: Bus;
   readonly #reconciler: Reconciler;
   readonly #builder: BatchBuilder;
   readonly #retries: number;
   #hasFailed: boolean = false;
-  #hasDeadline: boolean = false;
-  #timer: NodeJS.Timeout | undefined;
-  /** The bytes of the write that is on the bus, while there is one. */
-  #bytesOnBus: number = 0;
-  // The batch that is being sent, and its traffic so far.
-  #wanted!: Wanted;
-  #onSent!: (sent: Sent) => void;
-  #recovery: Writing<OledError | undefined> | undefined;
+  // The traffic of this batch so far.
   #bytes: number = 0;
   #writes: number = 0;
 
-  constructor(
-    transport: Transport,
-    reconciler: Reconciler,
-    builder: BatchBuilder,
-    retries: number,
-  ) {
-    this.#transport = transport;
+  constructor(bus: Bus, reconciler: Reconciler, builder: BatchBuilder, retries: number) {
+    this.#bus = bus;
     this.#reconciler = reconciler;
     this.#builder = builder;
     this.#retries = retries;
   }
 
   /**
-   * Returns how the batch ended, or else undefined, and tells `onSent` later. It has read the wanted
-   * pixels when it returns.
+   * It has read the wanted pixels when it returns. It makes no promise for a batch that the
+   * transport takes at once, and never throws.
    */
-  send(wanted: Wanted, onSent: (sent: Sent) => void): Sent | undefined {
-    this.#wanted = wanted;
-    this.#onSent = onSent;
+  send(wanted: Wanted): FlushResult | Promise<FlushResult> {
     this.#bytes = 0;
     this.#writes = 0;
     try {
       const steps = this.#reconciler.steps(wanted);
-      if (this.#hasFailed) this.#startRecovery(steps, 0);
-      return this.#proceed(this.#hasFailed ? undefined : this.#write(steps));
+      if (this.#hasFailed) return this.#recover(wanted, steps);
+      const writing = this.#write(steps);
+      if (!writing) return this.#finish();
+      return writing.then(
+        (): FlushResult => this.#finish(),
+        (error: unknown): Promise<FlushResult> => this.#retry(wanted, error),
+      );
     } catch (error) {
-      return this.#finish(buildFailure(error));
+      return this.#retry(wanted, error);
     }
   }
 
-  /** From now on a write that hangs fails, and so does all that follows it. */
-  setDeadline(): void {
-    this.#hasDeadline = true;
-    if (this.#bytesOnBus > 0) this.#startTimer();
+  /** The failed write counts as the first try of the first piece. */
+  async #retry(wanted: Wanted, error: unknown): Promise<FlushResult> {
+    if (!this.#mayRetry(error, 1)) throw this.#giveUp(error);
+    return this.#recover(wanted, undefined, 1);
   }
 
-  /** Goes on from a write, until the batch has ended or a write has to be waited for. */
-  #proceed(lastError: OledError | undefined): Sent | undefined {
-    for (let error = lastError; this.#bytesOnBus === 0; ) {
-      if (!this.#recovery && error && this.#mayRetry(error, 1))
-        this.#startRecovery(this.#everything(), 1);
-      const next = this.#recovery?.next(error);
-      if (!next || next.done) return this.#finish(next ? next.value : error);
-      error = this.#write(next.value);
+  /**
+   * A fault in the middle may have been a loss of power, which undid the pieces before it. So all
+   * goes again until a pass meets none, though on a marginal bus only once.
+   */
+  async #recover(
+    wanted: Wanted,
+    first?: readonly Step[],
+    failures: number = 0,
+  ): Promise<FlushResult> {
+    try {
+      let faults = await this.#sendPieces(first ?? this.#everything(wanted), failures);
+      for (let total = 0; faults > 0 && total <= MOST_POWER_CUTS; ) {
+        total += faults;
+        this.#reconciler.confirm();
+        faults = await this.#sendPieces(this.#everything(wanted), 0);
+      }
+    } catch (error) {
+      throw this.#giveUp(error);
     }
-    return undefined;
+    return this.#finish();
   }
 
-  #startRecovery(steps: readonly Step[], failures: number): void {
-    const again = (): readonly Step[] => {
-      this.#reconciler.confirm();
-      return this.#everything();
-    };
-    this.#recovery = recover(
-      {
-        cut: (step: Step): Step[] => this.#builder.cut(step, PIECE_BYTES),
-        resync: (chip: number): Step => this.#reconciler.resync(chip),
-        again,
-        mayRetry: (error: OledError, count: number): boolean => this.#mayRetry(error, count),
-      },
-      steps,
-      failures,
-    );
+  /** Resolves to the number of pieces, past the first, that needed another try. */
+  async #sendPieces(steps: readonly Step[], failuresOfFirst: number): Promise<number> {
+    let [faults, isFirst] = [0, true];
+    for (const piece of this.#builder.cut(steps, PIECE_BYTES)) {
+      const isClean = await this.#sendPiece(piece, isFirst ? failuresOfFirst : 0);
+      if (!isClean && !isFirst) faults++;
+      isFirst = false;
+    }
+    return faults;
   }
 
-  #everything(): readonly Step[] {
-    const { state, raw } = this.#wanted;
+  /** Resolves to whether it got through at once. */
+  async #sendPiece(piece: Step, failures: number): Promise<boolean> {
+    for (let tries = 1; ; tries++) {
+      try {
+        await this.#write(tries === 1 ? [piece] : [this.#reconciler.resync(piece.chip), piece]);
+        return tries === 1;
+      } catch (error) {
+        if (!this.#mayRetry(error, failures + tries)) throw error;
+      }
+    }
+  }
+
+  #everything({ state, raw }: Wanted): readonly Step[] {
     this.#reconciler.forget();
     return this.#reconciler.steps({ state, raw });
   }
 
-  #mayRetry({ code }: OledError, failures: number): boolean {
-    return failures <= this.#retries && !this.timeout && PASSING_FAULTS.includes(code);
+  #mayRetry(error: unknown, failures: number): boolean {
+    return failures <= this.#retries && PASSING_FAULTS.includes(asOledError(error).code);
   }
 
-  #finish(error: OledError | undefined): Sent {
-    this.#recovery = undefined;
-    this.#hasFailed = error !== undefined;
-    if (error) this.#reconciler.forget();
-    else this.#reconciler.confirm();
-    return error ?? { bytes: this.#bytes, writes: this.#writes };
-  }
-
-  /** Gives the failure of a write that fails at once. It throws only what the controller throws. */
-  #write(steps: readonly Step[]): OledError | undefined {
-    if (this.timeout || steps.length === 0) return this.timeout;
+  #write(steps: readonly Step[]): Promise<void> | undefined {
+    if (steps.length === 0) return undefined;
     const writes = this.#builder.build(steps);
     const bytes = byteCount(writes);
     this.#bytes += bytes;
     this.#writes += writes.length;
-    try {
-      const writing = this.#transport.write(writes);
-      if (typeof writing?.then !== 'function') return undefined;
-      Promise.resolve(writing).then(this.#onWritten, this.#onWriteFailed);
-    } catch (cause) {
-      return failureOf(WRITE_FAILED, cause);
-    }
-    this.#bytesOnBus = bytes;
-    if (this.#hasDeadline) this.#startTimer();
-    return undefined;
+    return this.#bus.write(writes, bytes);
   }
 
-  readonly #onWritten = (): void => this.#endWrite(undefined);
-
-  readonly #onWriteFailed = (cause: unknown): void =>
-    this.#endWrite(failureOf(WRITE_FAILED, cause));
-
-  #endWrite(error: OledError | undefined): void {
-    // It has ended already if it missed its deadline.
-    if (this.#bytesOnBus === 0) return;
-    this.#bytesOnBus = 0;
-    if (this.#hasDeadline) clearTimeout(this.#timer);
-    let sent: Sent | undefined;
-    try {
-      sent = this.#proceed(error);
-    } catch (thrown) {
-      sent = this.#finish(buildFailure(thrown));
-    }
-    if (sent) this.#onSent(sent);
+  #finish(): FlushResult {
+    this.#hasFailed = false;
+    this.#reconciler.confirm();
+    return { bytes: this.#bytes, writes: this.#writes };
   }
 
-  #startTimer(): void {
-    const limit = DEADLINE + DEADLINE_A_BYTE * this.#bytesOnBus;
-    this.#timer = setTimeout((): void => {
-      this.timeout = new OledError(
-        'TRANSFER_FAILED',
-        `A write to the panel still hung after ${limit} ms, so the chip was not put to sleep. ` +
-          'Check the bus, and switch the panel off at its supply.',
-      );
-      this.#endWrite(this.timeout);
-    }, limit);
+  #giveUp(error: unknown): OledError {
+    this.#hasFailed = true;
+    this.#reconciler.forget();
+    return asOledError(error);
   }
 }

@@ -1,7 +1,9 @@
-// The commands that take the chips from one state to another. Those of a chip come in two lots:
+// The steps that take the chips from one state to another. A chip's commands come in two lots:
 // before its pixels, and after every chip has had its pixels.
+import type { ChipWindows } from '@oledkit/core/internal';
 import { isSameCommand, SLEEP } from '../controllers/commands.js';
 import type { Command } from '../controllers/controller.js';
+import type { Step } from './batch.js';
 import { type PanelState, startLineCommand } from './panel-state.js';
 import type { RegisterChange } from './registers.js';
 
@@ -10,6 +12,8 @@ export interface Transition {
   readonly to: PanelState;
   /** The changes of registers that the chips lack. */
   readonly changes: readonly RegisterChange[];
+  readonly windows: ChipWindows | undefined;
+  readonly raw: readonly Command[];
   /** Every register is sent, whatever `from` says. */
   readonly setsUp: boolean;
   /** A write has failed, or none has been made yet, so a chip may be in the middle of anything. */
@@ -18,9 +22,30 @@ export interface Transition {
   readonly darkens: boolean;
   /** The glass is switched on or off at the end. */
   readonly switchesPower: boolean;
-  /** How far the picture lies on in the RAM, and whether that is new. */
+  /** The RAM line at which `autoScroll` had the picture, and now has it. */
+  readonly oldOffset: number;
   readonly offset: number;
-  readonly hasNewOffset: boolean;
+}
+
+/** A locked chip is unlocked for the length of a batch. */
+export function stepsOf(transition: Transition): Step[] {
+  const { from, to, windows, raw, setsUp, isOutOfStep } = transition;
+  const { chips, controller } = to.panel;
+  const { lock } = controller;
+  const unlock = lock && from.locked && !setsUp && !isOutOfStep ? [lock.off] : [];
+  const relock = lock && to.locked ? [lock.on] : [];
+  const [steps, endings]: Step[][] = [[], []];
+  let isNeeded = from.locked !== to.locked || windows !== undefined;
+  for (const chip of chips.keys()) {
+    const before = groupsBeforePixels(transition, chip);
+    const after = [...commandsAfterPixels(transition, chip), ...raw];
+    isNeeded ||= before.length > 0 || after.length > 0;
+    for (const commands of [unlock, ...before]) steps.push({ chip, commands });
+    for (const window of windows?.[chip] ?? []) steps.push({ chip, window });
+    endings.push({ chip, commands: [...after, ...relock] });
+  }
+  if (!isNeeded) return [];
+  return [...steps, ...endings].filter(({ commands }: Step): boolean => commands?.length !== 0);
 }
 
 export function stopsScroll(from: PanelState, to: PanelState): boolean {
@@ -36,7 +61,7 @@ export function resyncCommands({ panel, registers }: PanelState, chip: number): 
 }
 
 /** Each group stands alone, so it can be sent again by itself. */
-export function groupsBeforePixels(transition: Transition, chip: number): Command[][] {
+function groupsBeforePixels(transition: Transition, chip: number): Command[][] {
   const { from, to, setsUp, isOutOfStep, darkens } = transition;
   const { scroll, followers } = to.panel.controller;
   const groups: Command[][] = [];
@@ -51,11 +76,11 @@ export function groupsBeforePixels(transition: Transition, chip: number): Comman
   return groups;
 }
 
-export function commandsAfterPixels(transition: Transition, chip: number): Command[] {
-  const { from, to, setsUp, isOutOfStep, offset, hasNewOffset } = transition;
+function commandsAfterPixels(transition: Transition, chip: number): Command[] {
+  const { from, to, setsUp, isOutOfStep, oldOffset, offset } = transition;
   const commands: Command[] = [];
   // The new lines are written first, and where the RAM has lines to spare, out of sight.
-  if (hasNewOffset && !setsUp) commands.push(...startLineAt(to, offset, chip));
+  if (offset !== oldOffset && !setsUp) commands.push(...startLineAt(to, offset, chip));
   commands.push(...powerCommands(transition, chip));
   if (to.scroll && (setsUp || isOutOfStep || to.scroll !== from.scroll))
     commands.push(...to.scroll);
@@ -81,7 +106,7 @@ function setUp({ to, offset, darkens, isOutOfStep }: Transition, chip: number): 
   return registers.all(chip).filter(isAllowed);
 }
 
-function changedRegisters({ from, to, changes }: Transition, chip: number): Command[] {
+function changedRegisters({ from, to, changes, raw }: Transition, chip: number): Command[] {
   const { registers } = to;
   // A vertical scroll leaves its area set, and the start line moved.
   const scrolled = stopsScroll(from, to)
@@ -90,7 +115,7 @@ function changedRegisters({ from, to, changes }: Transition, chip: number): Comm
   return [
     ...registers.inForce(scrolled, chip),
     ...registers.undoing(from.registers, chip),
-    ...changes.map(({ command }: RegisterChange): Command => command),
+    ...changes.flatMap(({ command }): Command[] => (raw.includes(command) ? [] : [command])),
   ];
 }
 

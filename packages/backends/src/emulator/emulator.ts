@@ -94,7 +94,8 @@ export class Emulator implements Transport {
       chip.writer.written.length = 0;
       chip.writer.endRun();
     }
-    for (const { chip, dc, bytes } of writes) {
+    for (const write of writes) {
+      const { chip, dc, bytes } = write ?? {};
       if (!(bytes instanceof Uint8Array)) throw invalid('bytes', 'a Uint8Array', bytes);
       checkChoice('dc', dc, [0, 1]);
       if (this.#parts[chip]) this.#parts[chip].chip.receive(dc, bytes);

@@ -27,21 +27,25 @@ export class GlassPart {
   }
 
   paint({ pixels, width, height, color }: Surface): void {
-    const { state } = this.chip;
+    const { model, ram, state } = this.chip;
     const hasSupply = state.pump || this.#panel.supply !== 'pump';
     if (!state.on || !hasSupply || state.forced === 'off' || fadeShare(state) === 0) return;
     const { columns, rows } = this.#view();
     const colorShifts = this.#bonding.redIsA ? [0, 8, 16] : [16, 8, 0];
+    const scanned = [...columns.keys()].filter((x: number): boolean => columns[x][0] !== UNSCANNED);
+    const [forcedBits, invertedBits] =
+      state.forced === 'on' ? [255, 0] : [0, state.inverted ? 255 : 0];
     for (let plane = 0; plane < (color ? 3 : 1); plane++) {
       for (const [y, [row]] of rows.entries()) {
+        if (row === UNSCANNED) continue;
         const first = (plane * height + y) * width + this.#left;
-        for (let x = 0; x < columns.length; x++) {
-          const shown = columns[x];
-          if (row === UNSCANNED || shown[0] === UNSCANNED) continue;
+        const line = ram.pixels.subarray(row * ram.width, (row + 1) * ram.width);
+        for (let index = 0; index < scanned.length; index++) {
+          const x = scanned[index];
           const stored = color
-            ? this.#colorLight(row, shown[0], colorShifts[plane])
-            : this.#grayLight(row, shown);
-          pixels[first + x] = state.forced === 'on' ? 255 : state.inverted ? 255 - stored : stored;
+            ? (line[columns[x][0]] >> colorShifts[plane]) & 255
+            : grayLight(line, columns[x], model.pixelKind === 'color');
+          pixels[first + x] = (stored ^ invertedBits) | forcedBits;
         }
       }
     }
@@ -55,21 +59,6 @@ export class GlassPart {
       const [y, height] = extentOf(rows, top, bottom);
       return x < 0 || y < 0 ? [] : [{ x: this.#left + x, y, width, height }];
     });
-  }
-
-  #colorLight(row: number, column: number, shift: number): number {
-    const { pixels, width } = this.chip.ram;
-    return (pixels[row * width + column] >> shift) & 255;
-  }
-
-  #grayLight(row: number, columns: readonly number[]): number {
-    const { model, ram } = this.chip;
-    let sum = 0;
-    for (const column of columns) {
-      const pixel = ram.pixels[row * ram.width + column];
-      sum += model.pixelKind === 'color' ? levelOnWhiteGlass(pixel) : pixel;
-    }
-    return 17 * Math.round(sum / columns.length);
   }
 
   #view(): View {
@@ -87,6 +76,14 @@ export class GlassPart {
     if (this.#panel.mirrorY) rows.reverse();
     return { columns, rows };
   }
+}
+
+/** The light of one pixel of the glass, from the columns of a RAM row that it shows. */
+function grayLight(line: Uint32Array, columns: readonly number[], holdsColor: boolean): number {
+  if (columns.length === 1 && !holdsColor) return 17 * line[columns[0]];
+  let sum = 0;
+  for (const column of columns) sum += holdsColor ? levelOnWhiteGlass(line[column]) : line[column];
+  return 17 * Math.round(sum / columns.length);
 }
 
 /** White glass has a third of each pixel on each colour's line. A level is 4 of their 63 steps. */

@@ -55,8 +55,12 @@ export class Listeners {
       `${summary}: ${messageOf(cause)}`,
       { cause },
     );
+    void this.#tell(error);
+  }
+
+  async #tell(error: OledError): Promise<void> {
     try {
-      this.#onError(error);
+      await this.#onError(error);
     } catch {
       process.emitWarning(error);
     }

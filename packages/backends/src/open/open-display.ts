@@ -1,6 +1,7 @@
 import { checkNumber } from '@oledkit/core/internal';
 import type { Display } from '../display/display.js';
 import { checkOptions, checkRetries, type DisplayOptions } from '../display/options.js';
+import { asOledError } from '../display/outcome.js';
 import { PanelDisplay } from '../display/panel-display.js';
 import { attempt } from '../display/power.js';
 import type { Cost } from '../transports/cost.js';
@@ -34,6 +35,6 @@ export async function openDisplay(options: DisplayOptions): Promise<Display> {
     const undo = async (step: () => unknown): Promise<unknown> => step();
     if (!keep) await Promise.allSettled([undo(() => supply?.(false))]);
     await Promise.allSettled([undo(() => transport.close?.())]);
-    throw error;
+    throw asOledError(error);
   }
 }

@@ -163,6 +163,22 @@ test('a frame with few changes is not searched for a move', async () => {
   find.mockRestore();
 });
 
+test.each([
+  [2, 63, 0],
+  [2, 64, 1],
+  [8, 31, 0],
+  [8, 32, 1],
+])('a change of %ix%i gray pixels is searched %i times', async (width, height, count) => {
+  const { display } = await openShowing('ssd1327-128x128');
+  display.surface.clear();
+  await display.flush();
+  const find = vi.spyOn(MoveFinder.prototype, 'find');
+  display.surface.rect(0, 0, width, height, { fill: 255 });
+  await display.flush();
+  expect(find).toHaveBeenCalledTimes(count);
+  find.mockRestore();
+});
+
 test('after a move a small change stays small, and a refresh moves nothing', async () => {
   const { show, check, display, emulator } = await openLog('ssd1306-128x64');
   await show(3);
@@ -188,6 +204,7 @@ test('it works under pixelShift', async () => {
 test.each([
   ['setStartLine', (display) => display.setStartLine(0)],
   ['send', (display) => display.send([[0xe3]])],
+  ['a scroll area', (display) => display.apply({ commands: () => [[0xa3, 0, 48]] })],
   ['area colours', (display) => display.apply(chipSettings.areaColors({ banks: 'B' }))],
 ])('%s puts the picture back at the first row, for good', async (_, call) => {
   const { show, check, display, emulator } = await openLog('ssd1305-128x32');
@@ -229,6 +246,16 @@ test.each([
   expect(warn).toHaveBeenCalledTimes(autoScroll && !isMoved ? 1 : 0);
   warn.mockRestore();
 });
+
+test.each(['ssd1306-128x64', 'ssd1362-256x64'])(
+  'the %s is not moved if its set-up confines the start line',
+  async (name) => {
+    const setup = [...getPanel(name).setup, [0xa3, 16, 48]];
+    const { show, emulator } = await openLog(definePanel({ extends: name, setup }));
+    await show(8);
+    expect(emulator.state().startLine).toBe(0);
+  },
+);
 
 test('glass of an odd size, and glass that wraps round the RAM, move too', async () => {
   const setup = [...getPanel('ssd1306-128x64').setup, [0xa8, 58]];

@@ -1,4 +1,4 @@
-import { Emulator, openDisplay } from '@oledkit/backends';
+import { definePanel, Emulator, openDisplay } from '@oledkit/backends';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import {
   expectGlass,
@@ -45,9 +45,10 @@ describe('the periodic refresh', () => {
     }
   });
 
-  test('leaves a scroll and a sleep alone', async () => {
+  test('leaves a scroll and a sleep alone, as the shift does', async () => {
     const { display, emulator, batches } = await openShowing('ssd1306-128x64', {
       refreshInterval: 10,
+      pixelShift: { interval: 10 },
     });
     await display.startScroll({ direction: 'left' });
     await vi.advanceTimersByTimeAsync(100);
@@ -112,6 +113,14 @@ describe('when idle', () => {
     display.surface.invert();
     await display.flush();
     expect(emulator.state()).toMatchObject({ on: true, pump: true, contrast: 200 });
+  });
+
+  test('the default contrast is 16, and a lower one stays', async () => {
+    const { display, emulator } = await openShowing('ssd1309-128x64', { idle: { dimAfter: 1 } });
+    await vi.advanceTimersByTimeAsync(1);
+    expect(emulator.state().contrast).toBe(16);
+    await display.setContrast(3);
+    expect(emulator.state().contrast).toBe(3);
   });
 
   test('without wakeOnChange, only wake counts', async () => {
@@ -205,6 +214,8 @@ test("the current is estimated from the datasheet's figures", async () => {
   expect(display.estimateCurrent()).toBe(47.5);
   await display.sleep();
   expect(display.estimateCurrent()).toBe(0);
-  const other = await openEmulated('sh1106-128x64');
-  expect(() => other.display.estimateCurrent()).toThrow(failure('UNSUPPORTED', /power field/));
+  for (const power of [undefined, { currents: [] }]) {
+    const other = await openEmulated(definePanel({ extends: 'sh1106-128x64', power }));
+    expect(() => other.display.estimateCurrent()).toThrow(failure('UNSUPPORTED', /power field/));
+  }
 });

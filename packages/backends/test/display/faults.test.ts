@@ -43,11 +43,12 @@ test.each(ONE_OF_EACH)(
     const before = registers();
     scribble(display.surface);
     const wanted = wantedGlass(display);
+    let isWhole = true;
     for (let allowance = 0; allowance < 100; allowance++) {
-      await cutAt(0, () => display.refresh());
+      if (isWhole) await cutAt(0, () => display.refresh());
       expect(await cutAt(allowance)).toBe(true);
       // The set-up comes first, so most rounds can stop short of the RAM.
-      const isWhole = !(await cutAt(allowance % 20 === 0 ? 1e6 : 200));
+      isWhole = !(await cutAt(allowance % 20 === 0 ? 1e6 : 200));
       if (isWhole) expectGlass(emulator, wanted);
       expect(emulator.state()).toMatchObject({ locked: false, scrolling: false, startLine: 0 });
       expect(
@@ -126,9 +127,9 @@ describe('a failure that nobody awaits', () => {
     void display.flush();
     void display.setContrast(999);
     await display.close();
-    expect(onError.mock.calls.map(([error]) => error.code)).toEqual([
-      'TRANSFER_FAILED',
+    expect(onError.mock.calls.map(([error]) => error.code).sort()).toEqual([
       'INVALID_ARGUMENT',
+      'TRANSFER_FAILED',
     ]);
   });
 

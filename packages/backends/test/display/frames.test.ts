@@ -10,6 +10,7 @@ import {
   failure,
   hexOf,
   isDark,
+  ONE_OF_EACH,
   openEmulated,
   openShowing,
   PANELS,
@@ -37,7 +38,13 @@ function draw(surface, [kind, x, y, ...rest]) {
 
 describe.each(PANELS)('%s', (panel) => {
   const depths = [...new Set([2, getPanel(panel).levels])];
-  const cases = [0, 90, 180, 270].flatMap((rotation) => depths.map((levels) => [rotation, levels]));
+  // A chip's first panel has every pair. On its others, 0 and 90 degrees share out the depths, as
+  // 180 and 270 do the other way round.
+  const depthsAt = (rotation) =>
+    ONE_OF_EACH.includes(panel) ? depths : [depths.at(rotation % 270 === 0 ? -1 : 0)];
+  const cases = [0, 90, 180, 270].flatMap((rotation) =>
+    depthsAt(rotation).map((levels) => [rotation, levels]),
+  );
   const cost = fc.record({ perByte: fc.constant(1), perWrite: fc.constantFrom(0, 2, 80) });
   const frames = fc.array(fc.array(drawing, { maxLength: 3 }), { minLength: 3, maxLength: 6 });
 
@@ -166,6 +173,8 @@ test.each([
   [{ transport: 'usb' }, /i2c, spi, parallel, preview/],
   [{ transport: { write() {}, cost: { perByte: -1, perWrite: 1 } } }, /perByte/],
   [{ retries: 1.5 }, /retries/],
+  [{ retries: 101 }, /0 to 100/],
+  [{ pixelShift: { distance: 9 } }, /1 to 8/],
   [{ transport: { write() {}, retries: -1 } }, /transport's retries/],
   [{ autoScroll: 1 }, /autoScroll/],
   [{ exclusive: 'yes' }, /exclusive/],

@@ -1,4 +1,12 @@
-import { chipSettings, definePanel, Emulator, getPanel, openDisplay } from '@oledkit/backends';
+import {
+  chipSettings,
+  definePanel,
+  Emulator,
+  getPanel,
+  I2cTransport,
+  openDisplay,
+  SpiTransport,
+} from '@oledkit/backends';
 import { OledError } from '@oledkit/core';
 import { fixed6x10 } from '@oledkit/fonts';
 import { describe, expect, test, vi } from 'vitest';
@@ -73,13 +81,56 @@ test.each(ONE_OF_EACH)('%s: recovery breaks no rule, and leaves the glass on', a
   expect(emulator.state().contrast).toBe(255);
 });
 
-test.each([0, 1, 2])('a loss of power at fault %i of one flush is healed by it', async (fault) => {
+test.each([0, 1, 2, 3, 6])('a loss of power at fault %i of a flush is healed', async (fault) => {
   const { display, emulator, wire } = await openOnWire(PANEL, { retries: 3 });
   let count = 0;
-  wire.allowance = cutsAfter([50, 400, 300], () => count++ === fault && emulator.powerCycle());
+  // A pass takes some 1,300 bytes, so the later faults each fall in another.
+  const gaps = [50, 400, 300, 1400, 1400, 1400, 1400].slice(0, Math.max(3, fault + 1));
+  wire.allowance = cutsAfter(gaps, () => count++ === fault && emulator.powerCycle());
   scribble(display.surface);
   await display.flush();
+  expect(count).toBe(gaps.length);
   expectGlass(emulator, wantedGlass(display));
+});
+
+test.each([
+  [0, 1],
+  [1, 10],
+  [4, 4],
+  [9, 2],
+])('with %i faults in each pass there are %i, in pieces of 32 bytes', async (faults, passes) => {
+  const write = vi.fn();
+  const display = await openDisplay({ panel: PANEL, transport: { write }, retries: 1 });
+  const pieces = [];
+  write.mockRejectedValueOnce(CAUSE).mockImplementation((writes) => {
+    const pixels = writes.find(({ dc }) => dc === 1);
+    const isRetry = writes[0].bytes[0] === 0xe3;
+    if (pixels && !isRetry && pieces.length % 32 < faults) throw CAUSE;
+    if (pixels) pieces.push(pixels.bytes.length);
+  });
+  await display.setContrast(1);
+  expect(pieces).toEqual(Array(32 * passes).fill(32));
+});
+
+test('I2C alone has retries by default', () => {
+  expect([new I2cTransport().retries, new SpiTransport({ dc: 25 }).retries]).toEqual([
+    4,
+    undefined,
+  ]);
+});
+
+test('of raw commands, only those that set a register come back after a fault', async () => {
+  const emulator = new Emulator('ssd1309-128x64');
+  const write = vi.fn((writes) => emulator.write(writes));
+  const display = await openDisplay({ panel: emulator.panel, transport: { write }, retries: 1 });
+  await display.send([
+    [0xd9, 0x34],
+    [0xdc, 0x03],
+  ]);
+  emulator.powerCycle();
+  write.mockRejectedValueOnce(CAUSE);
+  await display.flush();
+  expect([emulator.register(0xd9), emulator.register(0xdc)]).toEqual([[0x34], undefined]);
 });
 
 describe('the tries on a dead bus', () => {
@@ -145,4 +196,17 @@ test('nothing is sent of a batch that a controller left half built', async () =>
   await display.flush();
   expect([...batches[1][0].bytes.subarray(0, 7)]).toEqual(Array(7).fill(0xe3));
   expectGlass(emulator, wantedGlass(display));
+});
+
+test('what a controller throws while opening is its own failure', async () => {
+  const setup = vi.fn(() => []);
+  const controller = { ...getPanel('ssd1327-96x96').controller, setup };
+  const panel = definePanel({ extends: 'ssd1327-96x96', controller });
+  setup.mockImplementation(() => {
+    throw CAUSE;
+  });
+  await expect(openEmulated(panel)).rejects.toMatchObject({
+    code: 'CALLBACK_FAILED',
+    cause: CAUSE,
+  });
 });

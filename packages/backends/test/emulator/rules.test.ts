@@ -274,3 +274,23 @@ test.each(ONE_OF_EACH)('a lenient %s takes any bytes', async (panel) => {
     { numRuns: 40 },
   );
 });
+
+test('the last 1000 violations are kept', () => {
+  const emulator = new Emulator('ssd1306-128x64', { strict: false });
+  emulator.write([commands(`F0 ${'F1'.repeat(1000)}`)]);
+  expect(emulator.violations).toEqual(Array(1000).fill(expect.stringMatching(/F1/)));
+  expect(() => emulator.write([null])).toThrow(failure('INVALID_ARGUMENT'));
+});
+
+test('a reset keeps the RAM, and a power cycle does not', async () => {
+  const { emulator, wanted } = await openShowing('ssd1309-128x64');
+  const showsPicture = () => {
+    expect(emulator.state().on).toBe(false);
+    emulator.write([commands('A1 C8 AF')]);
+    return Buffer.compare(emulator.glass().pixels, wanted.pixels) === 0;
+  };
+  emulator.reset();
+  expect(showsPicture()).toBe(true);
+  emulator.powerCycle();
+  expect(showsPicture()).toBe(false);
+});

@@ -9,6 +9,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Listeners } from '../../src/input/listeners.js';
+import { layoutOfButtons, layoutOfEncoder } from '../../src/input/switches/check-options.js';
 import { Quadrature } from '../../src/input/switches/quadrature.js';
 import { SwitchReader } from '../../src/input/switches/switch-reader.js';
 import { failure } from '../support/glass.js';
@@ -90,6 +91,28 @@ describe('buttons', () => {
     await new Promise(setImmediate);
     expect(heard()).toBe('press press');
     expect(errors).toEqual([failure('CALLBACK_FAILED', /oops/)]);
+  });
+
+  test('a new run of failures is reported, and an onError that rejects is a warning', async () => {
+    useFakeTimers();
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const emulator = new ButtonEmulator();
+    const fail = () => Promise.reject(new Error('oops'));
+    (await openButtons({ pins, emulator, onError: fail })).on('down', fail);
+    for (const gap of [4999, 4999, 5000, 0]) {
+      emulator.press('key1');
+      await vi.advanceTimersByTimeAsync(gap);
+    }
+    expect(warn.mock.calls).toEqual(Array(2).fill([failure('CALLBACK_FAILED', /oops/)]));
+  });
+
+  test('the defaults and the limits are as documented', () => {
+    expect(layoutOfButtons({ pins }).timing).toEqual({ debounce: 10, longPress: 600, repeat: 100 });
+    const most = Object.fromEntries(Array.from({ length: 31 }, (_, line) => [`key${line}`, line]));
+    const timing = { debounce: 200, longPress: 250, repeat: 20 };
+    expect(layoutOfButtons({ pins: most, ...timing }).timing).toEqual(timing);
+    expect(layoutOfEncoder({ a: 1, b: 2 }).edgesPerClick).toBe(4);
   });
 
   test('an emulated display never reaches for GPIO', async () => {

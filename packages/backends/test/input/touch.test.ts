@@ -1,6 +1,6 @@
 import { Emulator, openDisplay, openTouch, TouchEmulator } from '@oledkit/backends';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { failure } from '../support/glass.js';
+import { failure, hexOf } from '../support/glass.js';
 
 const PANEL = 'ssd1309-128x64';
 
@@ -96,4 +96,17 @@ test('a listener that throws stops nothing, and close stops everything', async (
   expect(transfer).not.toHaveBeenCalled();
   expect(spelled()).toHaveLength(2);
   expect(() => touch.on('up', () => {})).toThrow(failure('CLOSED'));
+});
+
+test('with no INT it reads every 10 ms, and never writes the configuration', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const chip = new TouchEmulator({ width: 128, height: 64 });
+  const transfer = vi.spyOn(chip, 'transfer');
+  await open({ chip, pollInterval: undefined });
+  const atOpen = transfer.mock.calls.length;
+  await vi.advanceTimersByTimeAsync(100);
+  expect(transfer).toHaveBeenCalledTimes(atOpen + 10);
+  const written = transfer.mock.calls.map(([, bytes]) => hexOf(bytes));
+  expect(written.filter((bytes) => bytes.length > 5)).toEqual(['81 4E 00']);
 });

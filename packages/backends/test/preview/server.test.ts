@@ -7,6 +7,8 @@ import { openDisplay, PreviewTransport } from '@oledkit/backends';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_LIBRARY } from '../../../../test/support/built.js';
 import { PAGE_MODULE, pageModule } from '../../scripts/build-page.js';
+import { defaultWait, FirstPage } from '../../src/preview/first-page.js';
+import { DEFAULT_PORTS, listen } from '../../src/preview/listen.js';
 import { PageStream } from '../../src/preview/page-stream.js';
 import { failure } from '../support/glass.js';
 
@@ -59,6 +61,52 @@ test.each([
   ['/package.json', {}, undefined, 404],
 ])('%s with %j, case %#', async (path, headers, body, status) => {
   expect(await statusOf(path, headers, body)).toBe(status);
+});
+
+test('it listens on loopback alone, at 1306 or the next port that is free', async () => {
+  const tried = [];
+  const server = Object.assign(new EventEmitter(), {
+    address: () => ({ port: 1307 }),
+    listen({ host, port }) {
+      tried.push(`${host}:${port}`);
+      process.nextTick(() => this.emit(port === 1306 ? 'error' : 'listening', new Error('in use')));
+      return this;
+    },
+  });
+  await listen(server, DEFAULT_PORTS);
+  expect(tried).toEqual(['127.0.0.1:1306', '127.0.0.1:1307']);
+});
+
+test('the page may load nothing from elsewhere', async () => {
+  const { headers } = await fetch(transport.url, { method: 'HEAD' });
+  expect(headers.get('content-security-policy')).toMatch(/^default-src 'self';/);
+});
+
+test.each([
+  [true, 0, 30_000],
+  [false, undefined, 1000],
+  [false, 0, 0],
+])('at a terminal: %s, with port %s, it waits %i ms for a page', (isTTY, port, wait) => {
+  vi.stubGlobal('process', { stderr: { isTTY }, stdin: { isTTY }, env: {} });
+  const actual = defaultWait(port);
+  vi.unstubAllGlobals();
+  expect(actual).toBe(wait);
+});
+
+test.each([
+  [false, 5000],
+  [true, 100],
+])('a page comes: %s, so the wait ends after %i ms', async (comes, end) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const first = new FirstPage(5000);
+  const ended = vi.fn();
+  void first.wait(() => {}).then(ended);
+  if (comes) setTimeout(() => first.arrive(), 100);
+  await vi.advanceTimersByTimeAsync(end - 1);
+  expect(ended).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(ended).toHaveBeenCalled();
 });
 
 test('a port that is in use is explained', async () => {
