@@ -1,5 +1,5 @@
 import { type DrawTarget, type Plane, targetOf } from './draw-target.js';
-import { fillBox, type Mask, plot } from './drawing/blitter.js';
+import { fillBox, isInClip, type Mask } from './drawing/blitter.js';
 import {
   type Color,
   checkColor,
@@ -104,9 +104,13 @@ export class Surface {
     const row = checkPixel('y', y) + target.originY;
     if (value === 1 && !this.antialias && !this.#hasHadLightOne) this.#suspectLightOne();
     const ink = checkColor('value', value, this.color);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      plot(plane, column, row, lightOn(plane, ink), 255, 'over');
-    }
+    if (!isInClip(target, column, row)) return;
+    const index = (row * this.width + column) | 0;
+    this.pixels[index] = ink & 255;
+    if (!this.color) return;
+    const size = this.width * this.height;
+    this.pixels[size + index] = (ink >> 8) & 255;
+    this.pixels[2 * size + index] = ink >> 16;
   }
 
   /** A straight line. Both ends are included. */

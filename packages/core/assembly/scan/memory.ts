@@ -14,6 +14,14 @@ export function setWord(place: i32, word: i32): void {
 }
 
 // @inline
+export function setFour(place: i32, first: i32, second: i32, third: i32, fourth: i32): void {
+  store<i32>(place << 2, first);
+  store<i32>(place << 2, second, 4);
+  store<i32>(place << 2, third, 8);
+  store<i32>(place << 2, fourth, 12);
+}
+
+// @inline
 export function numberAt(place: i32): f64 {
   return load<f64>(place << 3);
 }

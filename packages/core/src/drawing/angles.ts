@@ -21,6 +21,16 @@ export class Angles {
     return this;
   }
 
+  /** The half turn round the end of an arc that is a stroke's outer side (1) or its inner (-1). */
+  setToCap({ toCosine, toSine, sweep }: Angles, side: number): this {
+    this.fromCosine = side * toCosine;
+    this.fromSine = side * toSine;
+    this.toCosine = -side * toCosine;
+    this.toSine = -side * toSine;
+    this.sweep = side * sweep > 0 ? Math.PI : -Math.PI;
+    return this;
+  }
+
   /** Makes it the same arc, run the other way. */
   reverse(): this {
     const { fromCosine, fromSine } = this;

@@ -137,7 +137,11 @@ function fillLongRun(target: DrawTarget, start: number, end: number, light: numb
     if (wideBytes[8 * light] !== light) wideBytes.fill(light, 8 * light, 8 * light + 8);
     const lights = wideLights[light];
     const stop = (byteOffset + end) >> 3;
-    for (let at = (byteOffset + start + 8) >> 3; at < stop; at++) wideWords[at] = lights;
+    for (let at = (byteOffset + start + 8) >> 3; at < stop - 1; at += 2) {
+      wideWords[at] = lights;
+      wideWords[(at + 1) | 0] = lights;
+    }
+    wideWords[stop - 1] = lights;
     words.setFloat64(start, lights, true);
     words.setFloat64((end - 8) | 0, lights, true);
     // Eight bytes of 255 are a NaN, whose bits an engine is free to change.

@@ -32,7 +32,11 @@ export function checkLight(name: string, light: number): number {
 
 /** Checks a user's colour, and gives its ink for a colour surface or for a gray one. */
 export function checkColor(name: string, color: Color, isColor: boolean): Ink {
-  if (typeof color !== 'string') return checkLight(name, color) * GRAY;
+  if (typeof color !== 'string') return Math.imul(checkLight(name, color), GRAY);
+  return checkCssColor(name, color, isColor);
+}
+
+function checkCssColor(name: string, color: string, isColor: boolean): Ink {
   const ink = parsed.get(color) ?? parseAndKeep(name, color);
   return isColor ? ink : luminanceOf(ink & 255, (ink >> 8) & 255, ink >> 16) * GRAY;
 }

@@ -83,23 +83,38 @@ export function drawCrispRoundBox(
   paint: Paint,
   wedge?: Wedge,
 ): void {
-  const isThinFrame =
-    paint.fill === NO_INK &&
-    paint.strokeWidth < 1.5 &&
-    paint.blend === 'over' &&
-    wedge === undefined &&
-    radiusX === radiusY &&
-    (radiusX | 0) === radiusX &&
-    isInClip(target, left, top) &&
-    isInClip(target, right - 1, bottom - 1);
+  const isCircular = radiusX === radiusY && !wedge;
+  if (isCircular && drawThinFrame(target, left, top, right, bottom, radiusX, paint)) return;
   for (let plane: Plane = target; plane; plane = plane.next) {
-    if (isThinFrame) {
-      const light = lightOn(plane, paint.stroke);
-      drawThinFrame(plane, left | 0, top | 0, right | 0, bottom | 0, radiusX | 0, light);
-    } else {
-      drawRows(plane, left, top, right, bottom, radiusX, radiusY, paint, wedge);
-    }
+    drawRows(plane, left, top, right, bottom, radiusX, radiusY, paint, wedge);
   }
+}
+
+/** The short route for a thin outline that lies wholly in the clip. Gives false for any other. */
+export function drawThinFrame(
+  target: DrawTarget,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  radius: number,
+  paint: Paint,
+): boolean {
+  if (paint.fill !== NO_INK || paint.strokeWidth >= 1.5 || paint.blend !== 'over') return false;
+  if ((radius | 0) !== radius || (left | 0) !== left || (top | 0) !== top) return false;
+  if (!isInClip(target, left, top) || !isInClip(target, right - 1, bottom - 1)) return false;
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    mirrorOctant(
+      plane,
+      left | 0,
+      top | 0,
+      right | 0,
+      bottom | 0,
+      radius | 0,
+      lightOn(plane, paint.stroke),
+    );
+  }
+  return true;
 }
 
 function drawRows(
@@ -161,8 +176,7 @@ function fillPart(
   else fillSpan(plane, y, left, right, light, blend);
 }
 
-/** The short route for a thin outline that lies wholly in the clip: one octant, mirrored. */
-function drawThinFrame(
+function mirrorOctant(
   plane: DrawTarget,
   left: number,
   top: number,
@@ -179,8 +193,12 @@ function drawThinFrame(
   const bottomLeft = Math.imul(bottom - 1 - radius, width) + left + radius;
   const bottomRight = bottomLeft + across;
   const reach = Math.imul(radius, width);
-  fillRun(plane, topLeft - reach, topRight - reach + 1, light);
-  fillRun(plane, bottomLeft + reach, bottomRight + reach + 1, light);
+  pixels[topRight - reach] = light;
+  pixels[bottomRight + reach] = light;
+  if (across > 0) {
+    fillRun(plane, topLeft - reach, topRight - reach, light);
+    fillRun(plane, bottomLeft + reach, bottomRight + reach, light);
+  }
   for (let index = topLeft; index <= bottomLeft; index += width) {
     pixels[index - radius] = light;
     pixels[index + across + radius] = light;

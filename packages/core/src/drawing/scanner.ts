@@ -83,10 +83,9 @@ export class Scanner {
         lights[whole - 1] = (lights[whole - 1] << 8) | pixels[at];
       }
     }
-    for (let quad = 0; quad < whole; quad++) lights[quad] = words.getInt32(places[quad], true);
+    gather(words, places, lights, whole);
     this.code.blendQuads(light, upperLight, mode);
-    // In order, as a quad that hangs over the end of its row holds the next row's old lights.
-    for (let quad = 0; quad < whole; quad++) words.setInt32(places[quad], lights[quad], true);
+    scatter(words, places, lights, whole);
     for (let quad = whole; quad < count; quad++) {
       for (let at = places[quad]; at < pixels.length; at++) {
         pixels[at] = lights[quad] >> (8 * (at - places[quad]));
@@ -101,6 +100,31 @@ export class Scanner {
       fillRun(plane, words[run], words[run + 1], words[run + 2] === 0 ? light : upperLight);
     }
   }
+}
+
+// These two take four quads a turn, since the engine checks for interrupts at each.
+
+function gather(words: DataView, places: Int32Array, lights: Int32Array, count: number): void {
+  let quad = 0;
+  for (; quad < count - 3; quad += 4) {
+    lights[quad] = words.getInt32(places[quad], true);
+    lights[quad | 1] = words.getInt32(places[quad | 1], true);
+    lights[quad | 2] = words.getInt32(places[quad | 2], true);
+    lights[quad | 3] = words.getInt32(places[quad | 3], true);
+  }
+  for (; quad < count; quad++) lights[quad] = words.getInt32(places[quad], true);
+}
+
+/** In order, as a quad that hangs over the end of its row holds the next row's old lights. */
+function scatter(words: DataView, places: Int32Array, lights: Int32Array, count: number): void {
+  let quad = 0;
+  for (; quad < count - 3; quad += 4) {
+    words.setInt32(places[quad], lights[quad], true);
+    words.setInt32(places[quad | 1], lights[quad | 1], true);
+    words.setInt32(places[quad | 2], lights[quad | 2], true);
+    words.setInt32(places[quad | 3], lights[quad | 3], true);
+  }
+  for (; quad < count; quad++) words.setInt32(places[quad], lights[quad], true);
 }
 
 /** The scanner, with room for at least so many numbers of input. If it is new, it is all zeros. */

@@ -68,7 +68,11 @@ export function drawSmoothRoundBox(
   const longer = greater(radiusX, radiusY) - width;
   // An ellipse is most bent at the ends of its longer axis, with a radius of shorter² / longer.
   const least = radiusX === radiusY ? LEAST_RADIUS : LEAST_RADIUS_OF_ELLIPSE;
-  if (shorter < least || shorter * shorter < least * longer) return false;
+  if (radiusX === 0) {
+    if (lesser(right - left, bottom - top) < 2 * width + 1) return false;
+  } else if (shorter < least || shorter * shorter < least * longer) {
+    return false;
+  }
   const fits = (right - left + 12) * (bottom - top + 2) <= layout.MOST_CELLS;
   if (!fits || Math.abs(left) + Math.abs(top) > FARTHEST) return false;
 

@@ -1,7 +1,7 @@
 // Crisp lines one pixel wide, between whole surface pixels. A line lights one pixel for each step
 // along its longer axis: the one nearest to the true line. It is always walked towards the larger
 // coordinate, so that swapping its ends moves no pixel.
-import type { DrawTarget, Plane } from '../draw-target.js';
+import type { DrawTarget } from '../draw-target.js';
 import { type Blend, blendPixel, fillBox, isInClip, plot } from './blitter.js';
 import { type Ink, lightOn } from './color.js';
 
@@ -23,9 +23,7 @@ export function drawThinLine(
   const down = Math.abs(y1 - y0);
   const steps = Math.max(across, down);
   if (steps > MOST_FIXED_POINT_STEPS || !isInClip(target, x0, y0) || !isInClip(target, x1, y1)) {
-    for (let plane: Plane = target; plane; plane = plane.next) {
-      drawClipped(plane, x0, y0, x1, y1, lightOn(plane, ink), blend);
-    }
+    drawClipped(target, x0, y0, x1, y1, ink, blend);
     return;
   }
   const { width } = target;
@@ -35,18 +33,17 @@ export function drawThinLine(
   const stride = steep ? width : 1;
   const sideways = (steep ? 1 : width) * (x1 > x0 === y1 > y0 ? 1 : -1);
   const slope = Math.ceil((Math.min(across, down) << SLOPE_BITS) / Math.max(steps, 1));
-  for (let plane: Plane = target; plane; plane = plane.next) {
-    walk(
-      plane.pixels,
-      start | 0,
-      stride,
-      sideways,
-      steps | 0,
-      slope | 0,
-      lightOn(plane, ink),
-      blend,
-    );
-  }
+  walk(
+    target.pixels,
+    start | 0,
+    stride,
+    sideways,
+    steps | 0,
+    slope | 0,
+    lightOn(target, ink),
+    blend,
+  );
+  if (target.next) drawThinLine(target.next, x0, y0, x1, y1, ink, blend);
 }
 
 function walk(
@@ -80,17 +77,18 @@ function drawClipped(
   y0: number,
   x1: number,
   y1: number,
-  light: number,
+  ink: Ink,
   blend: Blend,
 ): void {
-  if (x0 === x1 || y0 === y1) {
-    const right = Math.max(x0, x1) + 1;
-    fillBox(plane, Math.min(x0, x1), Math.min(y0, y1), right, Math.max(y0, y1) + 1, light, blend);
-    return;
-  }
   const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
   if (steep ? y1 < y0 : x1 < x0) {
-    drawClipped(plane, x1, y1, x0, y0, light, blend);
+    drawClipped(plane, x1, y1, x0, y0, ink, blend);
+    return;
+  }
+  if (plane.next) drawClipped(plane.next, x0, y0, x1, y1, ink, blend);
+  const light = lightOn(plane, ink);
+  if (x0 === x1 || y0 === y1) {
+    fillBox(plane, x0, y0, x1 + 1, y1 + 1, light, blend);
     return;
   }
   const start = steep ? y0 : x0;

@@ -7,6 +7,8 @@ class Band {
   boxTop: number = 0;
   boxRight: number = 0;
   boxBottom: number = 0;
+  /** Whether the surface has cut nothing off the box. */
+  holdsShape: boolean = false;
   /** The pixel of the first cell, and the row past the last. */
   left: i32 = 0;
   top: i32 = 0;

@@ -54,8 +54,6 @@ class Curve {
     const difference = lengthOf(this.uX - this.vY, this.uY + this.vX);
     this.sweep = sweep;
     this.bend = 0.5 * (sum + difference) * sweep * sweep;
-    // An arc is this bent all along, where most of a cubic is far less so.
-    if (hasMode(ANTIALIASED)) this.bend *= 1.5;
     // Whole quarters get the same pieces each, which keeps an ellipse symmetric.
     this.addInside(Math.ceil(Math.abs(sweep) * QUARTERS_A_RADIAN));
   }

@@ -35,7 +35,7 @@ export function addEdges(first: i32, end: i32, sign: i32): void {
   for (let point = first; point < end; point += POINT) {
     const x = nearest(256 * xOf(point));
     const y = nearest(256 * yOf(point));
-    const isIn = isInBox(xOf(point), yOf(point));
+    const isIn = band.holdsShape || isInBox(xOf(point), yOf(point));
     if (wasInBox && isIn && isShort(x - lastX) && isShort(y - lastY)) {
       walk(lastX, lastY, x, y, sign);
     } else if (point > first) {

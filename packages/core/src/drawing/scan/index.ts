@@ -57,6 +57,11 @@ export function scanShape(): i32 {
   band.boxTop = within(Math.floor(contours.top - reach), 0, wordAt(SURFACE_HEIGHT));
   band.boxBottom = within(Math.ceil(contours.bottom + reach), 0, wordAt(SURFACE_HEIGHT));
   if (band.boxLeft >= wordAt(CLIP_RIGHT) || band.boxRight <= wordAt(CLIP_LEFT)) return 0;
+  band.holdsShape =
+    band.boxLeft > 0 &&
+    band.boxTop > 0 &&
+    band.boxRight < wordAt(SURFACE_WIDTH) &&
+    band.boxBottom < wordAt(SURFACE_HEIGHT);
   band.left = nearest(band.boxLeft);
   band.stride = (nearest(band.boxRight) - band.left + 4) & ~3;
   band.bottom = nearest(within(band.boxTop, wordAt(CLIP_TOP), wordAt(CLIP_BOTTOM)));

@@ -23,6 +23,13 @@ export function setWord(place: i32, word: i32): void {
   words[place] = word;
 }
 
+export function setFour(place: i32, first: i32, second: i32, third: i32, fourth: i32): void {
+  words[place] = first;
+  words[place + 1] = second;
+  words[place + 2] = third;
+  words[place + 3] = fourth;
+}
+
 export function numberAt(place: i32): number {
   return numbers[place];
 }

@@ -31,20 +31,49 @@ export function addQuad(place: i32, coverages: i32, upperCoverages: i32): void {
   setWord(QUAD_COUNT, quad + 1);
 }
 
+// @inline
+function addRun(start: i32, end: i32, layer: i32): void {
+  const run = RUNS + 3 * wordAt(RUN_COUNT);
+  setWord(run, start);
+  setWord(run + 1, end);
+  setWord(run + 2, layer);
+  setWord(RUN_COUNT, wordAt(RUN_COUNT) + 1);
+}
+
 /** Adds four pixels or more of one row, which have the same coverage in each layer. */
 // @inline
 export function addStretch(start: i32, end: i32, coverage: i32, upperCoverage: i32): void {
   if (hasMode(OPAQUE) && (upperCoverage === 0 ? coverage : upperCoverage) === 255) {
-    const run = RUNS + 3 * wordAt(RUN_COUNT);
-    setWord(run, start);
-    setWord(run + 1, end);
-    setWord(run + 2, upperCoverage & 1);
-    setWord(RUN_COUNT, wordAt(RUN_COUNT) + 1);
+    addRun(start, end, upperCoverage & 1);
   } else if ((coverage | upperCoverage) !== 0) {
     const coverages = (coverage * 0x01010101) | 0;
     const upperCoverages = (upperCoverage * 0x01010101) | 0;
     for (let place = start; place < end - 4; place += 4) addQuad(place, coverages, upperCoverages);
     addQuad(end - 4, coverages, upperCoverages);
+  }
+}
+
+/**
+ * Adds some quads and runs again, `shift` further on. Those that lie before `row`, which are its
+ * mirror image, go as far back.
+ */
+// @inline
+export function repeatRow(
+  firstQuad: i32,
+  endQuad: i32,
+  firstRun: i32,
+  endRun: i32,
+  row: i32,
+  shift: i32,
+): void {
+  for (let quad = firstQuad; quad < endQuad; quad++) {
+    const place = wordAt(QUAD_PLACES + quad);
+    const moved = place < row ? place - shift : place + shift;
+    addQuad(moved, wordAt(QUAD_COVERAGES + quad), wordAt(QUAD_UPPER_COVERAGES + quad));
+  }
+  for (let run = RUNS + 3 * firstRun; run < RUNS + 3 * endRun; run += 3) {
+    const step = wordAt(run) < row ? -shift : shift;
+    addRun(wordAt(run) + step, wordAt(run + 1) + step, wordAt(run + 2));
   }
 }
 

@@ -24,11 +24,16 @@ import {
   INPUT,
   type i32,
   LAYERED,
+  QUAD_COUNT,
+  QUAD_COVERAGES,
+  QUAD_PLACES,
+  QUAD_UPPER_COVERAGES,
+  RUN_COUNT,
   STROKE_WIDTH,
   SURFACE_WIDTH,
 } from './layout.js';
-import { nearest, numberAt, wordAt } from './memory.js';
-import { addQuad, addStretch, clearResults, heldTo, lanesBefore } from './results.js';
+import { nearest, numberAt, setFour, setWord, wordAt } from './memory.js';
+import { addQuad, addStretch, clearResults, heldTo, lanesBefore, repeatRow } from './results.js';
 import { hasMode } from './settings.js';
 import { bendOf, shareOfCurve } from './slant.js';
 
@@ -49,7 +54,12 @@ class Corner {
 
   /** `x` and `y` lead from its centre to the pixels, and are not negative. */
   // @inline
-  coveragesAt(x: Lanes, y: Lanes, bent: Lanes): i32 {
+  coveragesAt(x: Lanes, y: Lanes, bent: Lanes, isSquare: boolean): i32 {
+    if (isSquare) {
+      const edge = plus(this.radius, same(0.5));
+      const across = least(most(minus(edge, x), same(0)), same(1));
+      return bytesOf(times(across, least(minus(edge, y), same(1))));
+    }
     const stretched = times(y, this.aspect);
     const distance = root(plus(times(x, x), times(stretched, stretched)));
     const normalY = times(stretched, this.aspect);
@@ -80,6 +90,7 @@ class RoundBox {
   private mirror: i32 = 0;
   /** Whether it is symmetric about pixels and no quad can leave the clip. */
   isMirrored: boolean = false;
+  private isSquare: boolean = false;
   /** With the margin, a row `y` below a corner's centre starts at x - √(radius² - (aspect y)²). */
   private cornerX: number = 0;
   private radiusSquared: number = 0;
@@ -94,8 +105,10 @@ class RoundBox {
     const top = numberAt(INPUT + 1);
     const right = numberAt(INPUT + 2);
     const bottom = numberAt(INPUT + 3);
-    const radiusX = numberAt(INPUT + 4);
-    const radiusY = numberAt(INPUT + 5);
+    // A square corner is measured from the centre of the nearest pixel that the stroke surrounds.
+    this.isSquare = numberAt(INPUT + 4) === 0;
+    const radiusX = this.isSquare ? numberAt(STROKE_WIDTH) + 0.5 : numberAt(INPUT + 4);
+    const radiusY = this.isSquare ? radiusX : numberAt(INPUT + 5);
     const straightX = 0.5 * (right - left) - radiusX;
     this.outer.set(radiusX, radiusY);
     this.inner.set(radiusX - numberAt(STROKE_WIDTH), radiusY - numberAt(STROKE_WIDTH));
@@ -112,7 +125,7 @@ class RoundBox {
     this.mirror = nearest(Math.floor(left + right - 1));
     this.cornerX = left + radiusX - 0.5;
     this.radiusSquared = (radiusX + MARGIN) * (radiusX + MARGIN);
-    this.aspect = (radiusX + MARGIN) / (radiusY + MARGIN);
+    this.aspect = this.isSquare ? 0 : (radiusX + MARGIN) / (radiusY + MARGIN);
     this.isMirrored =
       left + right === this.left + this.right &&
       top + bottom === this.top + this.bottom &&
@@ -136,10 +149,23 @@ class RoundBox {
       ? (this.top + this.bottom) >> 1
       : heldTo(this.top, CLIP_TOP, CLIP_BOTTOM);
     const bottom = heldTo(this.bottom, CLIP_TOP, CLIP_BOTTOM);
+    // The last row that was worked out, and what it added. Rows between the corners repeat it.
+    let repeated: i32 = 0;
+    let firstQuad: i32 = 0;
+    let endQuad: i32 = 0;
+    let firstRun: i32 = 0;
+    let endRun: i32 = 0;
     for (let y = top; y < bottom; y++) {
       const row = y * wordAt(SURFACE_WIDTH);
       const rowAbove = (this.top + this.bottom - 1 - y) * wordAt(SURFACE_WIDTH);
       const down = greater(Math.abs(y - this.centreY) - this.straightY, 0);
+      if (down === 0 && y > top + 1 && Math.abs(y - 1 - this.centreY) <= this.straightY) {
+        repeatRow(firstQuad, endQuad, firstRun, endRun, repeated, row - repeated);
+        continue;
+      }
+      repeated = row;
+      firstQuad = wordAt(QUAD_COUNT);
+      firstRun = wordAt(RUN_COUNT);
       const near = greater(down - 0.5, 0) * this.aspect;
       let x = nearest(this.cornerX - Math.sqrt(greater(this.radiusSquared - near * near, 0)));
       if (x < left) x = left;
@@ -155,12 +181,9 @@ class RoundBox {
         const inner = this.innerCoverages & shown;
         const lower = isStroked && !isLayered ? excessOf(outer, inner) : outer;
         const upper: i32 = isLayered ? inner : 0;
-        addQuad(row + x, lower, upper);
-        if (isMirrored) {
-          addQuad(row + this.mirror - x - 3, reversed(lower), reversed(upper));
-          addQuad(rowAbove + x, lower, upper);
-          addQuad(rowAbove + this.mirror - x - 3, reversed(lower), reversed(upper));
-        }
+        if (isMirrored)
+          this.addMirrored(row + x, rowAbove + x, this.mirror - 2 * x - 3, lower, upper);
+        else addQuad(row + x, lower, upper);
         x += 4;
         // Once past the corner or wholly inside, the row is even up to the mirror of this place.
         if ((isStroked ? inner : outer) >>> 24 !== 255 && x <= this.firstStraight) continue;
@@ -170,7 +193,21 @@ class RoundBox {
         if (isMirrored) addStretch(rowAbove + x, rowAbove + end, lower >>> 24, upper >>> 24);
         x = end;
       }
+      endQuad = wordAt(QUAD_COUNT);
+      endRun = wordAt(RUN_COUNT);
     }
+  }
+
+  /** Adds a quad in two rows, and its mirror image `across` further right in both. */
+  // @inline
+  private addMirrored(place: i32, placeAbove: i32, across: i32, lower: i32, upper: i32): void {
+    const quad = wordAt(QUAD_COUNT);
+    setFour(QUAD_PLACES + quad, place, place + across, placeAbove, placeAbove + across);
+    setFour(QUAD_COVERAGES + quad, lower, reversed(lower), lower, reversed(lower));
+    if (hasMode(LAYERED)) {
+      setFour(QUAD_UPPER_COVERAGES + quad, upper, reversed(upper), upper, reversed(upper));
+    }
+    setWord(QUAD_COUNT, quad + 4);
   }
 
   // @inline
@@ -178,8 +215,10 @@ class RoundBox {
     const fromCentre = size(minus(columnsFrom(x + lane - this.left), this.centreX));
     const across = most(minus(fromCentre, this.straightX), same(0));
     const bent = bendOf(most(least(across, down), this.allBent));
-    this.outerCoverages |= this.outer.coveragesAt(across, down, bent) << (8 * lane);
-    if (isStroked) this.innerCoverages |= this.inner.coveragesAt(across, down, bent) << (8 * lane);
+    this.outerCoverages |= this.outer.coveragesAt(across, down, bent, this.isSquare) << (8 * lane);
+    if (isStroked)
+      this.innerCoverages |=
+        this.inner.coveragesAt(across, down, bent, this.isSquare) << (8 * lane);
   }
 }
 
@@ -191,7 +230,7 @@ function reversed(coverages: i32): i32 {
 
 const box: RoundBox = new RoundBox();
 
-/** The input is the box's left, top, right and bottom, and its corners' radii across and down. */
+/** The input is the box's left, top, right and bottom, and its corners' two radii, or 0. */
 export function scanRoundBox(): void {
   clearResults();
   box.read();

@@ -26,7 +26,7 @@ const HAIRLINE_TOLERANCE: number = 0.004;
 /** An antialiased curve's pieces straddle it and keep its area, so they may be longer. */
 const SMOOTH_TOLERANCE: number = 0.06;
 /** A stroke's reach stops culling, so a huge one gets a coarser curve, which bounds the pieces. */
-const REACHES_A_TOLERANCE: number = 65536;
+const TOLERANCE_A_REACH: number = 1.0 / 65536;
 
 /** What follows from a shape's settings. */
 class Settings {
@@ -45,7 +45,7 @@ class Settings {
     // A square cap's corner is √2 radii out.
     this.reach = this.radius * greater(1.5, miter);
     const crisp = hasMode(HAIRLINE) ? HAIRLINE_TOLERANCE : CRISP_TOLERANCE;
-    const finest = greater(crisp, this.reach / REACHES_A_TOLERANCE);
+    const finest = greater(crisp, this.reach * TOLERANCE_A_REACH);
     this.capTolerance = finest;
     this.tolerance = finest;
     if (!hasMode(ANTIALIASED)) return;

@@ -10,6 +10,7 @@ import { Wedge } from '../wedge.js';
 import { drawEllipse } from './boxes.js';
 
 const angles: Angles = new Angles();
+const capAngles: Angles = new Angles();
 const wedge: Wedge = new Wedge();
 
 /** An `arc` is open. A `sector` is closed through its centre. */
@@ -42,10 +43,24 @@ export function drawArc(
   const outer = radius + 0.5;
   const width = stroke === NO_INK ? 0 : isThin ? 1 : lesser(paint.strokeWidth, outer);
   const outline = startOutline(paint);
-  if (kind === 'arc' && isCut && !paint.dash) {
+  if (kind === 'arc' && !paint.dash && paint.cap !== 'square') {
+    // Its outer side, a cap, its inner side, and the other cap.
     outline.setRoles(AREA);
-    outline.arc(x + 0.5, y + 0.5, outer, outer, angles);
-    outline.arc(x + 0.5, y + 0.5, outer - width, outer - width, angles.reverse());
+    for (let side = 0; side < 2; side++, angles.reverse()) {
+      const reach = side === 0 ? outer : outer - width;
+      outline.arc(x + 0.5, y + 0.5, reach, reach, angles);
+      if (paint.cap === 'butt') continue;
+      const middle = outer - width / 2;
+      const capX = x + 0.5 + middle * angles.toCosine;
+      const capY = y + 0.5 + middle * angles.toSine;
+      outline.arc(
+        capX,
+        capY,
+        width / 2,
+        width / 2,
+        capAngles.setToCap(angles, side === 0 ? 1 : -1),
+      );
+    }
   } else {
     if (stroke !== NO_INK) outline.setStroke(paint, width);
     outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));

@@ -3,7 +3,7 @@ import type { DrawTarget } from '../../draw-target.js';
 import { Angles } from '../angles.js';
 import type { Color } from '../color.js';
 import { checkCoordinate, roundToPixel } from '../coordinates.js';
-import { drawCrispRect, drawCrispRoundBox } from '../crisp-box.js';
+import { drawCrispRect, drawCrispRoundBox, drawThinFrame } from '../crisp-box.js';
 import { type Outline, startOutline } from '../outline.js';
 import { greater, lesser } from '../scan/arithmetic.js';
 import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/layout.js';
@@ -69,6 +69,10 @@ export function drawEllipse(
 ): void {
   if (radiusX < 0 || radiusY < 0 || isBlank(paint)) return;
   const { antialias } = paint;
+  if (radiusX === radiusY && !antialias && !paint.dash && !wedge) {
+    const past = radiusX + 1;
+    if (drawThinFrame(target, x - radiusX, y - radiusX, x + past, y + past, radiusX, paint)) return;
+  }
   const width = 1 + (antialias ? 2 * radiusX : roundToPixel(2 * radiusX));
   const height = 1 + (antialias ? 2 * radiusY : roundToPixel(2 * radiusY));
   const left = antialias ? x - radiusX : roundToPixel(x - (width - 1) / 2);

@@ -23,8 +23,21 @@ export function drawLine(
   const isWhole = isSmallWhole(x0) && isSmallWhole(y0) && isSmallWhole(x1) && isSmallWhole(y1);
   if (isWhole && style === undefined && !target.antialias) {
     drawThinLine(target, x0 + originX, y0 + originY, x1 + originX, y1 + originY, WHITE, 'over');
-    return;
+  } else {
+    drawAnyLine(target, x0, y0, x1, y1, style);
   }
+}
+
+/** Apart from `drawLine`, which stays small enough for the engine to inline. */
+function drawAnyLine(
+  target: DrawTarget,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  style: Style<Color> | undefined,
+): void {
+  const { originX, originY } = target;
   const startX = checkCoordinate('x0', x0) + originX;
   const startY = checkCoordinate('y0', y0) + originY;
   const endX = checkCoordinate('x1', x1) + originX;
