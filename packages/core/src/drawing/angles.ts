@@ -2,45 +2,42 @@ import { modulo } from './coordinates.js';
 
 const RADIANS_A_DEGREE: number = Math.PI / 180;
 
-/** The ends of an arc, as directions from its centre, and the turn between them. */
-export class Angles {
-  fromCosine: number = 1;
-  fromSine: number = 0;
-  toCosine: number = 1;
-  toSine: number = 0;
+/** The ends of an arc, as unit vectors from its centre, and the turn between them. */
+export interface Angles {
+  fromX: number;
+  fromY: number;
+  toX: number;
+  toY: number;
   /** In radians, clockwise. */
-  sweep: number = 0;
+  sweep: number;
+}
 
-  /** In degrees, clockwise from 3 o'clock. */
-  set(from: number, to: number): this {
-    this.fromCosine = sineOf(from, 90);
-    this.fromSine = sineOf(from, 0);
-    this.toCosine = sineOf(to, 90);
-    this.toSine = sineOf(to, 0);
-    this.sweep = (to - from) * RADIANS_A_DEGREE;
-    return this;
-  }
+/** In degrees, clockwise from 3 o'clock. */
+export function setAngles(angles: Angles, from: number, to: number): void {
+  angles.fromX = sineOf(from, 90);
+  angles.fromY = sineOf(from, 0);
+  angles.toX = sineOf(to, 90);
+  angles.toY = sineOf(to, 0);
+  angles.sweep = (to - from) * RADIANS_A_DEGREE;
+}
 
-  /** The half turn round the end of an arc that is a stroke's outer side (1) or its inner (-1). */
-  setToCap({ toCosine, toSine, sweep }: Angles, side: number): this {
-    this.fromCosine = side * toCosine;
-    this.fromSine = side * toSine;
-    this.toCosine = -side * toCosine;
-    this.toSine = -side * toSine;
-    this.sweep = side * sweep > 0 ? Math.PI : -Math.PI;
-    return this;
-  }
+/** The half turn round the end of an arc that is a stroke's outer side (1) or its inner (-1). */
+export function setCapAngles(cap: Angles, { toX, toY, sweep }: Angles, side: number): void {
+  cap.fromX = side * toX;
+  cap.fromY = side * toY;
+  cap.toX = -side * toX;
+  cap.toY = -side * toY;
+  cap.sweep = side * sweep > 0 ? Math.PI : -Math.PI;
+}
 
-  /** Makes it the same arc, run the other way. */
-  reverse(): this {
-    const { fromCosine, fromSine } = this;
-    this.fromCosine = this.toCosine;
-    this.fromSine = this.toSine;
-    this.toCosine = fromCosine;
-    this.toSine = fromSine;
-    this.sweep = -this.sweep;
-    return this;
-  }
+/** Makes it the same arc, run the other way. */
+export function reverseAngles(angles: Angles): void {
+  const { fromX, fromY } = angles;
+  angles.fromX = angles.toX;
+  angles.fromY = angles.toY;
+  angles.toX = fromX;
+  angles.toY = fromY;
+  angles.sweep = -angles.sweep;
 }
 
 /** Exact at quarter turns, and the same for 10 as for 370, so that slices of a pie meet exactly. */

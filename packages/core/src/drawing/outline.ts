@@ -77,18 +77,18 @@ export class Outline {
     y: number,
     radiusX: number,
     radiusY: number,
-    { fromCosine, fromSine, toCosine, toSine, sweep }: Angles,
+    { fromX, fromY, toX, toY, sweep }: Angles,
   ): void {
-    this.#add(layout.LINE_TO, x + radiusX * fromCosine, y + radiusY * fromSine);
-    this.#add(layout.ARC_TO, x + radiusX * toCosine, y + radiusY * toSine);
+    this.#add(layout.LINE_TO, x + radiusX * fromX, y + radiusY * fromY);
+    this.#add(layout.ARC_TO, x + radiusX * toX, y + radiusY * toY);
     const { numbers } = this.#scanner;
     const end = this.#end;
     numbers[end] = x;
     numbers[end + 1] = y;
-    numbers[end + 2] = radiusX * fromCosine;
-    numbers[end + 3] = radiusY * fromSine;
-    numbers[end + 4] = -radiusX * fromSine;
-    numbers[end + 5] = radiusY * fromCosine;
+    numbers[end + 2] = radiusX * fromX;
+    numbers[end + 3] = radiusY * fromY;
+    numbers[end + 4] = -radiusX * fromY;
+    numbers[end + 5] = radiusY * fromX;
     numbers[end + 6] = sweep;
     this.#end = end + 7;
   }

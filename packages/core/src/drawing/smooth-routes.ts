@@ -1,5 +1,5 @@
-// The ways into the scan converter's short routes, which antialias the commonest shapes at least
-// twice as fast as its general one. Each gives false for a shape that it would not get right.
+// The ways into the scan converter's short routes, which antialias the commonest shapes with no
+// edges or cells. Each gives false for a shape that it would not get right.
 import type { DrawTarget } from '../draw-target.js';
 import { modulo } from './coordinates.js';
 import { greater, lesser } from './scan/arithmetic.js';

@@ -47,11 +47,11 @@ export class Wedge {
 
   /** `widened` takes in the pixels on both its sides, as a thin line includes both its ends. */
   aim(angles: Angles, widened: boolean): void {
-    const { fromCosine, fromSine, toCosine, toSine, sweep } = angles;
+    const { fromX, fromY, toX, toY, sweep } = angles;
     const way = sweep < 0 ? -1 : 1;
-    this.#afterStart.aim(way * fromCosine, way * fromSine, widened);
-    this.#beforeEnd.aim(-way * toCosine, -way * toSine, widened);
-    this.#ahead.aim(fromSine + toSine, -fromCosine - toCosine, true);
+    this.#afterStart.aim(way * fromX, way * fromY, widened);
+    this.#beforeEnd.aim(-way * toX, -way * toY, widened);
+    this.#ahead.aim(fromY + toY, -fromX - toX, true);
     this.#isReflex = way * sweep > Math.PI;
     this.#isNarrow = widened && way * sweep < Math.PI / 2;
   }

@@ -76,6 +76,46 @@ describe('a short route equals the general one', () => {
     );
   });
 
+  test('for antialiased boxes with square corners, to within rounding', () => {
+    const size = fc.integer({ min: 1, max: 240 }).map((eighths) => eighths / 8);
+    fc.assert(
+      fc.property(
+        place,
+        place,
+        size,
+        size,
+        fc.constantFrom(0.5, 1.5),
+        (x, y, wide, high, depth) => {
+          const inside = Math.min(wide, high) > 2 * depth;
+          const hole = `M${depth} ${depth}V${high - depth}H${wide - depth}V${depth}z`;
+          const [box, general] = [
+            (surface) => surface.rect(x, y, wide, high, { strokeWidth: depth }),
+            (surface) =>
+              surface.path(`M0 0H${wide}V${high}H0z${inside ? hole : ''}`, x, y, { fill: 255 }),
+          ].map((draw) => drawn(41, 40, draw, SMOOTH));
+          expect(furthestApart(box, general)).toBeLessThanOrEqual(2);
+        },
+      ),
+    );
+  });
+
+  test('for an arc with round caps, whichever way it runs', () => {
+    const style = { strokeWidth: 4, cap: 'round' };
+    const general = drawn(
+      25,
+      25,
+      (surface) => surface.path('M10 0A10 10 0 1 1 0-10', 12.5, 12.5, style),
+      SMOOTH,
+    );
+    for (const ends of [
+      [0, 270],
+      [270, 0],
+    ]) {
+      const arc = drawn(25, 25, (surface) => surface.arc(12, 12, 11.5, ...ends, style), SMOOTH);
+      expect(furthestApart(arc, general)).toBeLessThanOrEqual(32);
+    }
+  });
+
   test('for crisp polygons, exactly', () => {
     const far = fc.oneof(whole, whole, fc.integer({ min: -600, max: 600 }));
     fc.assert(
@@ -116,6 +156,15 @@ test('a shape that is scanned in bands, with edges too long for one walk, has it
   const { pixels } = drawn(1500, 1000, draw, SMOOTH);
   const area = (1486.5 * 996.25 - 196.5 * 298) / 2;
   expect(Math.abs(pixels.reduce((sum, light) => sum + light) / 255 - area)).toBeLessThan(20);
+});
+
+test('shapes too large for the lists of a short route are whole', () => {
+  const style = { fill: 9, blend: 'max', antialias: true };
+  const box = drawn(600, 600, (surface) => surface.rect(-9, -9, 700, 700, { ...style, radius: 4 }));
+  const wide = drawn(600, 600, (surface) =>
+    surface.line(0, 300, 599, 300, { ...style, strokeWidth: 700 }),
+  );
+  for (const { pixels } of [box, wide]) expect(pixels.every((light) => light === 9)).toBe(true);
 });
 
 test('a shape with more points than the usual memory holds is whole, and so is the next', () => {

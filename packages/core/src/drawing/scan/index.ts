@@ -1,5 +1,6 @@
 // The scan converter. Commands become contours, contours and their strokes become edges, edges are
-// summed in cells, and a sweep turns the cells into quads to blend and runs to fill.
+// summed in cells, and a sweep turns the cells into quads to blend and runs to fill. Lines and round
+// boxes have short routes to the same quads and runs.
 //
 // This folder runs as it is, and is also compiled to WebAssembly by AssemblyScript, with the files
 // of ../../../assembly/scan in place of their namesakes. So it keeps to what both languages share:

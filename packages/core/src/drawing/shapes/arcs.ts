@@ -1,17 +1,18 @@
 // Parts of a circle. The centre is in surface pixels, and the stroke lies inside the radius.
 import type { DrawTarget } from '../../draw-target.js';
 import { checkFinite } from '../../support/checks.js';
-import { Angles } from '../angles.js';
-import { startOutline } from '../outline.js';
+import { type Angles, reverseAngles, setAngles, setCapAngles } from '../angles.js';
+import { type Outline, startOutline } from '../outline.js';
 import { lesser } from '../scan/arithmetic.js';
 import { AREA, LINE } from '../scan/layout.js';
 import { isHairline, NO_INK, type Paint } from '../style.js';
 import { Wedge } from '../wedge.js';
 import { drawEllipse } from './boxes.js';
 
-const angles: Angles = new Angles();
-const capAngles: Angles = new Angles();
-const wedge: Wedge = new Wedge();
+// Filled in afresh for each arc, so that it allocates nothing.
+const angles: Angles = { fromX: 1, fromY: 0, toX: 1, toY: 0, sweep: 0 };
+const capAngles: Angles = { ...angles };
+let wedge: Wedge | undefined;
 
 /** An `arc` is open. A `sector` is closed through its centre. */
 export function drawArc(
@@ -30,12 +31,13 @@ export function drawArc(
     drawEllipse(target, x, y, radius, radius, paint);
     return;
   }
-  angles.set(startAngle, endAngle);
+  setAngles(angles, startAngle, endAngle);
   const { fill, stroke } = paint;
   const isThin = stroke !== NO_INK && isHairline(paint);
   // Whether it is just what two straight cuts leave of a circle.
   const isCut = kind === 'arc' ? isThin || paint.cap === 'butt' : stroke === NO_INK;
   if (isCut && !paint.dash && !paint.antialias) {
+    wedge ??= new Wedge();
     wedge.aim(angles, isThin);
     drawEllipse(target, x, y, radius, radius, paint, wedge);
     return;
@@ -44,23 +46,10 @@ export function drawArc(
   const width = stroke === NO_INK ? 0 : isThin ? 1 : lesser(paint.strokeWidth, outer);
   const outline = startOutline(paint);
   if (kind === 'arc' && !paint.dash && paint.cap !== 'square') {
-    // Its outer side, a cap, its inner side, and the other cap.
     outline.setRoles(AREA);
-    for (let side = 0; side < 2; side++, angles.reverse()) {
-      const reach = side === 0 ? outer : outer - width;
-      outline.arc(x + 0.5, y + 0.5, reach, reach, angles);
-      if (paint.cap === 'butt') continue;
-      const middle = outer - width / 2;
-      const capX = x + 0.5 + middle * angles.toCosine;
-      const capY = y + 0.5 + middle * angles.toSine;
-      outline.arc(
-        capX,
-        capY,
-        width / 2,
-        width / 2,
-        capAngles.setToCap(angles, side === 0 ? 1 : -1),
-      );
-    }
+    addSideAndCap(outline, x + 0.5, y + 0.5, outer - width / 2, width / 2, 1, paint);
+    reverseAngles(angles);
+    addSideAndCap(outline, x + 0.5, y + 0.5, outer - width / 2, width / 2, -1, paint);
   } else {
     if (stroke !== NO_INK) outline.setStroke(paint, width);
     outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));
@@ -69,4 +58,20 @@ export function drawArc(
     if (kind === 'sector') outline.close();
   }
   outline.draw(target, paint.blend, fill, stroke);
+}
+
+/** Adds the outer (1) or inner (-1) side of a stroke along the arc, and the cap at its end. */
+function addSideAndCap(
+  outline: Outline,
+  x: number,
+  y: number,
+  radius: number,
+  halfWidth: number,
+  side: number,
+  { cap }: Paint,
+): void {
+  outline.arc(x, y, radius + side * halfWidth, radius + side * halfWidth, angles);
+  if (cap === 'butt') return;
+  setCapAngles(capAngles, angles, side);
+  outline.arc(x + radius * angles.toX, y + radius * angles.toY, halfWidth, halfWidth, capAngles);
 }

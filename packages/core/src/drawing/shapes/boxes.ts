@@ -1,6 +1,6 @@
 // Rectangles, ellipses and circles: boxes with round corners, whose stroke lies inside.
 import type { DrawTarget } from '../../draw-target.js';
-import { Angles } from '../angles.js';
+import type { Angles } from '../angles.js';
 import type { Color } from '../color.js';
 import { checkCoordinate, roundToPixel } from '../coordinates.js';
 import { drawCrispRect, drawCrispRoundBox, drawThinFrame } from '../crisp-box.js';
@@ -17,11 +17,12 @@ export interface RectStyle<Light extends Color = number> extends Style<Light> {
   readonly radius?: number;
 }
 
-const WHOLE_TURN: Angles = new Angles().set(0, 360);
-const BOTTOM_RIGHT: Angles = new Angles().set(0, 90);
-const BOTTOM_LEFT: Angles = new Angles().set(90, 180);
-const TOP_LEFT: Angles = new Angles().set(180, 270);
-const TOP_RIGHT: Angles = new Angles().set(270, 360);
+const QUARTER: number = Math.PI / 2;
+const WHOLE_TURN: Angles = { fromX: 1, fromY: 0, toX: 1, toY: 0, sweep: 4 * QUARTER };
+const BOTTOM_RIGHT: Angles = { fromX: 1, fromY: 0, toX: 0, toY: 1, sweep: QUARTER };
+const BOTTOM_LEFT: Angles = { fromX: 0, fromY: 1, toX: -1, toY: 0, sweep: QUARTER };
+const TOP_LEFT: Angles = { fromX: -1, fromY: 0, toX: 0, toY: -1, sweep: QUARTER };
+const TOP_RIGHT: Angles = { fromX: 0, fromY: -1, toX: 1, toY: 0, sweep: QUARTER };
 
 export function drawRect(
   target: DrawTarget,
