@@ -7,16 +7,26 @@ import { type Effort, judge, type Row, type Section } from '../section.js';
 
 const MOST_TIMES_BARE: number = 1.5;
 /** More than any cache of lines holds. */
-const CHANGING_FRAMES: number = 1000;
+const CHANGING_FRAMES: number = 5000;
 
 type Lines = readonly string[];
 
-const REPEATED: readonly Lines[] = [DASHBOARD.texts[0]];
-const CHANGING: readonly Lines[] = Array.from(
-  { length: CHANGING_FRAMES },
-  (_: unknown, frame: number): Lines =>
-    DASHBOARD.texts[0].map((line): string => [line.slice(0, 17), 1000 + frame].join('')),
-);
+/** Frames in which a number changes at the end of each of these lines. */
+function changing(...rows: readonly number[]): Lines[] {
+  return Array.from(
+    { length: CHANGING_FRAMES },
+    (_: unknown, frame: number): Lines =>
+      DASHBOARD.texts[0].map((line, row): string =>
+        rows.includes(row) ? [line.slice(0, 17), 1000 + frame].join('') : line,
+      ),
+  );
+}
+
+const FRAMES: Readonly<Record<string, readonly Lines[]>> = {
+  repeated: [DASHBOARD.texts[0]],
+  'one line changing': changing(1),
+  changing: changing(0, 1, 2, 3),
+};
 
 /** The same four lines, bare and then in each other way. `width` holds one of them, and no more. */
 function contenders(font: Font, width: number, frames: readonly Lines[]): Contender[] {
@@ -49,7 +59,7 @@ export const textLayout: Section = {
     ];
     const rows: Row[] = [];
     for (const [name, font, width] of fonts) {
-      for (const [text, frames] of Object.entries({ repeated: REPEATED, changing: CHANGING })) {
+      for (const [text, frames] of Object.entries(FRAMES)) {
         const ways = contenders(font, width, frames);
         const times = await race(ways, effort);
         for (const [index, way] of ways.entries()) {

@@ -169,6 +169,58 @@ test('a wrapped line is what it would be alone, though it was kerned or joined',
   }
 });
 
+describe('a long line in both directions', async () => {
+  const font = await loadFont(DEJAVU);
+  const count = (make, length) => Array.from({ length }, (_, index) => make(index)).join('');
+  const hebrew = (length) => count((index) => `${'אבגדהוז'[index % 7]}שלום `, length);
+  const latin = (length) => count((index) => `${'abcdefg'[index % 7]}word `, length);
+  const texts = [
+    ['right to left', hebrew],
+    ['after a Latin title', (length) => `Title: ${hebrew(length)}12. end`],
+    ['before Latin words', (length) => `שלום ${latin(length)}`],
+    ['after many spaces', (length) => `${' '.repeat(1100)}${hebrew(length)}`],
+    ['with tabs', (length) => count((index) => `ש${'ל'.repeat(index % 9)}\t`, length)],
+  ];
+
+  test.each(texts)('%s shows the ends that it has when it is set whole', (_, make) => {
+    const text = make(400);
+    const width = widthOf(text, font);
+    for (const [anchorX, x, left] of [
+      ['left', 0, 0],
+      ['right', 90, 90 - width],
+    ]) {
+      const [cut, whole] = [new Surface(90, 16), new Surface(90, 16)];
+      cut.text(text, x, 0, { font, anchorX });
+      whole.text(text, left + (width >> 1), 0, { font, anchorX: 'center' });
+      expect(picture(cut)).toEqual(picture(whole));
+    }
+  });
+
+  test.each(texts)('%s is shaped and ordered only where it shows', (_, make) => {
+    const chain = chainFonts(font);
+    const spies = [vi.spyOn(chain, 'shape'), vi.spyOn(chain, 'bidiLevels')];
+    for (const width of [undefined, 90])
+      new Surface(90, 16).text(make(9000), 0, 0, { font: chain, width });
+    for (const { mock } of spies) {
+      expect(mock.calls.reduce((sum, [{ length }]) => sum + length, 0)).toBeLessThan(10_000);
+    }
+  });
+
+  test('keeps the direction of its paragraph on every wrapped line', () => {
+    const options = { font, width: 60, anchorY: 'bottom' };
+    const [long, short] = [300, 1].map((length) => {
+      const surface = new Surface(60, font.lineHeight);
+      surface.text(`שלום ${'sixteen '.repeat(length)}twelve!`, 0, font.lineHeight, options);
+      return picture(surface);
+    });
+    expect(long).toEqual(short);
+  });
+});
+
+test('negative letter spacing does not let a line out of its box', () => {
+  expect(measureText('ab c', { font, width: 12, letterSpacing: -1 }).height).toBe(12);
+});
+
 test('kerning against a space does not narrow the line that ends there', () => {
   const shape = (text, options) =>
     font

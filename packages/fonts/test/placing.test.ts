@@ -100,7 +100,10 @@ describe('for any text and options', () => {
         const whole = drawn(text, 8, 8, style);
         const wanted = new Surface(40, 30);
         wanted.clip(left, top, width, height, () => wanted.draw(whole, 0, 0));
-        for (let frame = 0; frame < 12; frame++) {
+        // A line that is drawn often enough is joined into one stamp.
+        const narrow = new Surface(30, 30);
+        for (const draws of [0, 140]) {
+          for (let draw = 0; draw < draws; draw++) narrow.text(text, 8, 8, style);
           const surface = new Surface(40, 30);
           surface.clip(left, top, width, height, () => surface.text(text, 8, 8, style));
           expect(hex(surface)).toBe(hex(wanted));

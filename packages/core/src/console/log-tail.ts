@@ -1,4 +1,4 @@
-import { LINE_ENDING } from '../text/layout.js';
+import { LINE_ENDING } from '../text/graphemes.js';
 
 /** Control characters but the tab, and the two Unicode line endings. */
 const CONTROL: RegExp = /[^\t -~\xa0-\u2027\u202a-\uffff]/g;

@@ -1,14 +1,22 @@
 import type { DrawTarget } from '../draw-target.js';
-import { blendRun, blitMask } from '../drawing/blitter.js';
-import type { GlyphMask } from './font.js';
 import { stampsOf, unionOf } from './ink.js';
 import { type Layout, originOf } from './layout.js';
+import type { Line } from './line.js';
 import type { TextSettings } from './options.js';
-import type { Line } from './paragraph.js';
-import { joinStamps, PIXELS_A_WORD, type Stamp, stampCrisp, stampSmooth } from './stamp.js';
+import { characterOf, penAfter } from './shape.js';
+import {
+  joinStamps,
+  PIXELS_A_WORD,
+  type Stamp,
+  stampClipped,
+  stampCrisp,
+  stampRows,
+  stampScaled,
+  stampSmooth,
+} from './stamp.js';
 
-/** Joining a line's stamps costs about what it saves in this many draws. */
-const DRAWS_BEFORE_JOINING: number = 8;
+/** Joining a line's stamps costs about ten draws, which is little beside this many. */
+const DRAWS_BEFORE_JOINING: number = 128;
 /** A larger line gains little, and its columns might not fit a stamp. */
 const MOST_JOINED_PIXELS: number = 1 << 15;
 
@@ -40,21 +48,74 @@ function drawLine(
   const { cache, scale, antialias } = settings;
   const whole = scale === 1 ? lineStamp(line, settings) : undefined;
   if (whole !== undefined && tryStamp(plane, whole, x, y, light, antialias)) return;
-  const { glyphs, xs, shaping } = line.paragraph;
-  for (let index = line.firstGlyph; index < line.endGlyph; index++) {
-    const stamp = cache.stampOf(glyphs[index], antialias);
-    const penX = x + xs[index];
-    const penY = shaping === undefined ? y : y + shaping.ys[index];
-    if (scale === 1 && tryStamp(plane, stamp, penX, penY, light, antialias)) continue;
-    if (
-      penX + stamp.right * scale > plane.clipLeft &&
-      penY + stamp.bottom * scale > plane.clipTop &&
-      penX + stamp.left * scale < plane.clipRight &&
-      penY + stamp.top * scale < plane.clipBottom
-    ) {
-      drawMask(plane, glyphs[index].glyph.mask(antialias), penX, penY, scale, light);
-    }
+  if (line.shaping === undefined) {
+    drawPlain(plane, line.text, x, y, light, settings);
+    return;
   }
+  const { glyphs, xs, ys } = line.shaping;
+  for (let index = 0; index < glyphs.length; index++) {
+    const stamp = cache.stampOf(glyphs[index], antialias);
+    drawStamp(plane, stamp, x + xs[index], y + ys[index], light, settings);
+  }
+}
+
+function drawPlain(
+  plane: DrawTarget,
+  text: string,
+  x: number,
+  y: number,
+  light: number,
+  settings: TextSettings,
+): void {
+  const { scale, letterSpacing } = settings;
+  const { left, top, bottom } = settings.cache.reach;
+  if (y + top * scale >= plane.clipBottom || y + bottom * scale <= plane.clipTop) return;
+  const { latin } = settings.cache;
+  const { words, width, clipLeft } = plane;
+  const isUnspaced = scale === 1 && letterSpacing === 0;
+  const isUncut = y + top >= plane.clipTop && y + bottom <= plane.clipBottom;
+  const lastPen =
+    (rightLimit(plane, Math.min(y + bottom, plane.clipBottom)) - settings.cache.reach.right) | 0;
+  const rowStart = Math.imul(y, width);
+  for (let index = 0, pen = x; index < text.length; index++) {
+    if (isUnspaced && pen + left >= clipLeft && pen < lastPen) {
+      // Latin characters between the sides of the clip need no other check.
+      for (pen |= 0; index < text.length; index++) {
+        const character = latin[text.charCodeAt(index)];
+        if (character === undefined) break;
+        const next = (pen + character.advance) | 0;
+        if (next > lastPen) break;
+        const stamp = character.stamp as Stamp;
+        if (isUncut) stampCrisp(words, width, (rowStart + pen) | 0, stamp, light);
+        else stampRows(plane, (rowStart + pen) | 0, stamp, light);
+        pen = next;
+      }
+      if (index === text.length) return;
+    }
+    if (letterSpacing >= 0 && pen + left * scale >= plane.clipRight) return;
+    const code = text.charCodeAt(index);
+    const character = characterOf(code, settings);
+    const stamp = character.stamp as Stamp;
+    if (pen + stamp.right * scale > clipLeft) drawStamp(plane, stamp, pen, y, light, settings);
+    pen = x + penAfter(pen - x, code, character.advance, settings);
+  }
+}
+
+function drawStamp(
+  plane: DrawTarget,
+  stamp: Stamp,
+  x: number,
+  y: number,
+  light: number,
+  { scale, antialias }: TextSettings,
+): void {
+  if (scale === 1 && tryStamp(plane, stamp, x, y, light, antialias)) return;
+  if (x + stamp.left * scale >= plane.clipRight || x + stamp.right * scale <= plane.clipLeft)
+    return;
+  if (y + stamp.top * scale >= plane.clipBottom || y + stamp.bottom * scale <= plane.clipTop)
+    return;
+  if (scale === 1) stampClipped(plane, x, y, stamp, light);
+  else stampScaled(plane, x, y, stamp, scale, light);
 }
 
 /** A line that keeps coming back gets a stamp of its own, which draws in half the time. */
@@ -78,48 +139,19 @@ function tryStamp(
   light: number,
   antialias: boolean,
 ): boolean {
-  const left = x + stamp.left;
-  const top = y + stamp.top;
-  const right = x + stamp.right;
   const bottom = y + stamp.bottom;
-  if (left < plane.clipLeft || right > plane.clipRight) return false;
-  if (top < plane.clipTop || bottom > plane.clipBottom) return false;
-  // A word may reach past the lit pixels, changing nothing there, but not past the plane's end.
-  if ((plane.height - bottom + 1) * plane.width - right < PIXELS_A_WORD - 1) return false;
-  const corner = (Math.imul(top, plane.width) + left) | 0;
-  if (antialias) stampSmooth(plane, corner, stamp, light);
-  else stampCrisp(plane, corner, stamp, light);
+  if (y + stamp.top < plane.clipTop || bottom > plane.clipBottom) return false;
+  if (x + stamp.left < plane.clipLeft || x + stamp.right > rightLimit(plane, bottom)) return false;
+  const pen = (Math.imul(y, plane.width) + x) | 0;
+  if (antialias) stampSmooth(plane, pen, stamp, light);
+  else stampCrisp(plane.words, plane.width, pen, stamp, light);
   return true;
 }
 
-/** Clipped, and with each of the mask's pixels as a square. */
-function drawMask(
-  plane: DrawTarget,
-  mask: GlyphMask,
-  x: number,
-  y: number,
-  scale: number,
-  light: number,
-): void {
-  const left = x + mask.left * scale;
-  const top = y + mask.top * scale;
-  if (scale === 1) {
-    blitMask(plane, mask, left, top, light, 'over');
-    return;
-  }
-  const { width, height, pixels } = mask;
-  for (let row = 0; row < height; row++) {
-    const firstRow = Math.max(top + row * scale, plane.clipTop);
-    const endRow = Math.min(top + (row + 1) * scale, plane.clipBottom);
-    for (let column = 0, next = 1; column < width; column = next++) {
-      const coverage = pixels[row * width + column];
-      while (next < width && pixels[row * width + next] === coverage) next++;
-      const start = Math.max(left + column * scale, plane.clipLeft);
-      const end = Math.min(left + next * scale, plane.clipRight);
-      if (coverage === 0 || start >= end) continue;
-      for (let at = firstRow * plane.width; at < endRow * plane.width; at += plane.width) {
-        blendRun(plane.pixels, (at + start) | 0, (at + end) | 0, light, coverage, 'over');
-      }
-    }
-  }
+/**
+ * How far right a stamp that ends above row `bottom` may reach. A word may pass the lit pixels,
+ * changing nothing there, but not the plane's end.
+ */
+function rightLimit({ width, height, clipRight }: DrawTarget, bottom: number): number {
+  return Math.min(clipRight, (height - bottom + 1) * width - (PIXELS_A_WORD - 1));
 }

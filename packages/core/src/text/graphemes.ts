@@ -1,3 +1,7 @@
+export const TAB: number = 9;
+export const SPACE: number = 0x20;
+export const LINE_ENDING: RegExp = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
+
 /**
  * First and last codes of the ranges whose characters are graphemes by themselves next to one
  * another, and never read from right to left: the alphabets, symbols and CJK of most text.

@@ -1,9 +1,10 @@
 // Where the lit pixels of text lie.
 import type { Box } from '../drawing/coordinates.js';
 import { type Layout, originOf } from './layout.js';
+import type { Line } from './line.js';
 import type { TextSettings } from './options.js';
-import type { Line } from './paragraph.js';
-import type { PlacedStamp } from './stamp.js';
+import { characterOf, penAfter } from './shape.js';
+import type { PlacedStamp, Stamp } from './stamp.js';
 
 /** From the anchor, and before any turn. All zeros if nothing is lit. */
 export function inkOf(layout: Layout, settings: TextSettings): Box {
@@ -29,11 +30,20 @@ export function unionOf(boxes: readonly PlacedBox[], scale: number): Box {
   return left < right ? { left, top, right, bottom } : { left: 0, top: 0, right: 0, bottom: 0 };
 }
 
-export function stampsOf(line: Line, { cache, antialias }: TextSettings): PlacedStamp[] {
-  const { glyphs, xs, shaping } = line.paragraph;
+export function stampsOf({ text, shaping }: Line, settings: TextSettings): PlacedStamp[] {
+  const { cache, antialias } = settings;
+  if (shaping !== undefined) {
+    const { glyphs, xs, ys } = shaping;
+    return glyphs.map(
+      (glyph, at): PlacedStamp => [cache.stampOf(glyph, antialias), xs[at], ys[at]],
+    );
+  }
   const placed: PlacedStamp[] = [];
-  for (let index = line.firstGlyph; index < line.endGlyph; index++) {
-    placed.push([cache.stampOf(glyphs[index], antialias), xs[index], shaping?.ys[index] ?? 0]);
+  for (let index = 0, pen = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const { advance, stamp } = characterOf(code, settings);
+    placed.push([stamp as Stamp, pen, 0]);
+    pen = penAfter(pen, code, advance, settings);
   }
   return placed;
 }

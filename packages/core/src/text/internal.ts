@@ -1,2 +1,1 @@
-export { isIgnorable } from './graphemes.js';
-export { LINE_ENDING } from './layout.js';
+export { isIgnorable, LINE_ENDING } from './graphemes.js';

@@ -1,12 +1,15 @@
 // The one layout behind drawing and measuring: text to paragraphs, to lines, to a box.
 import type { Box } from '../drawing/coordinates.js';
 import { invalid } from '../support/checks.js';
+import { PIECE } from './directions.js';
+import { LINE_ENDING } from './graphemes.js';
+import type { Line } from './line.js';
 import type { TextSettings } from './options.js';
-import type { Line, Paragraph } from './paragraph.js';
-import { paragraphOf, wholeLine } from './typeset.js';
+import { trimmed } from './row.js';
+import { pieceOf } from './shape.js';
+import { lineOf, plainLine } from './typeset.js';
+import { lastLinesInView, linesInView, partInView } from './visible-part.js';
 import { cutLine, wrap } from './wrap.js';
-
-export const LINE_ENDING: RegExp = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 
 /** Lines in their box. Places are pixels from the anchor, before any turn. */
 export interface Layout {
@@ -23,18 +26,7 @@ export interface Layout {
   readonly baseline: number;
 }
 
-/** A longer paragraph is shaped only as far as it shows. In UTF-16 units. */
-const FIRST_PIECE: number = 1024;
-/** How much text must follow a place, for what comes after that to make no difference there. */
-const CONTEXT: number = 256;
-/** In lines. No glyph, with all its marks, reaches further than this from its pen. */
-const OVERHANG: number = 4;
-// The codes of `LINE_ENDING`. A loop over them is faster than the pattern, on a short text.
-const NEWLINE: number = 0x0a;
-const RETURN: number = 0x0d;
-const NEXT_LINE: number = 0x85;
-/** The paragraph separator, and with its lowest bit clear the line separator. */
-const SEPARATORS: number = 0x2029;
+const ENDING: RegExp = /[\n-\r\u0085\u2028\u2029]/g;
 const WORD: RegExp = /[^\s\u0085]/g;
 
 /** `view` is what can be seen. Text past it is left out, where that moves nothing within it. */
@@ -42,7 +34,10 @@ export function layOut(content: string | number, settings: TextSettings, view?: 
   if (typeof content !== 'string' && typeof content !== 'number') {
     throw invalid('text', 'a string or a number', content);
   }
-  const lines = linesOf(typeof content === 'string' ? content : String(content), settings, view);
+  const text = typeof content === 'string' ? content : String(content);
+  // Most text is one plain line, and need not be searched for line endings as well.
+  const plain = text.length <= PIECE ? plainLine(text, settings, settings.width) : undefined;
+  const lines = plain === undefined ? linesOf(text, settings, view) : [plain];
   const { font, scale, anchorY } = settings;
   let textWidth = 0;
   for (let index = 0; index < lines.length; index++) {
@@ -57,9 +52,9 @@ export function layOut(content: string | number, settings: TextSettings, view?: 
   return { lines, textWidth, textHeight, left, top, width, height, baseline: top + rise };
 }
 
-/** Where a line's paragraph has its left end. */
+/** Where a line has its left end. */
 export function originOf(line: Line, layout: Layout, settings: TextSettings): number {
-  return layout.left + halves(layout.width - line.width, settings.align) - line.left;
+  return layout.left + halves(layout.width - line.width, settings.align);
 }
 
 /** None, half or all of a length, in whole pixels. */
@@ -69,35 +64,30 @@ function halves(length: number, count: number): number {
 
 function linesOf(text: string, settings: TextSettings, view: Box | undefined): readonly Line[] {
   const { width, maxLines } = settings;
-  const limit = view ? Math.min(maxLines, visibleLines(settings, view)) : maxLines;
-  let end = paragraphEnd(text, 0);
-  if (end === text.length && end <= FIRST_PIECE) {
-    // Most text is one line, and need not gather any.
-    const whole = wholeLine(paragraphOf(text, settings), settings);
-    if (width === undefined || whole.width <= width) return [whole];
-  }
+  const shown = view ? linesInView(settings, view) : { start: 0, end: maxLines };
   const lines: Line[] = [];
-  for (let start = 0; ; end = paragraphEnd(text, start)) {
-    const room = limit - lines.length;
-    const paragraph = visibleStart(pieceOf(text, start, end), room, settings, view);
-    const wrapping = wrap(paragraph, room, settings);
-    for (const line of wrapping.lines) lines.push(line);
-    if (
-      lines.length === maxLines &&
-      (wrapping.next < paragraph.text.length || hasWords(text, end))
-    ) {
-      lines[maxLines - 1] = cutLine(paragraph, wrapping, settings);
+  let start = view ? lastParagraphs(text, lastLinesInView(settings, view, text.length)) : 0;
+  for (;;) {
+    const end = paragraphEnd(text, start);
+    if (width === undefined) {
+      // A line above the view only takes its place.
+      let line = lines.length < shown.start ? '' : pieceOf(text, start, end);
+      if (lines.length + 1 === maxLines && hasWords(text, end)) {
+        line = line.slice(0, trimmed(line, 0, line.length)) + settings.ellipsis;
+      }
+      const isAlone = maxLines === 1 || end - start === text.length;
+      lines.push(lineOf(view ? partInView(line, isAlone, settings, view) : line, settings));
+    } else {
+      const paragraph = pieceOf(text, start, end);
+      const wrapping = wrap(paragraph, width, shown.end - lines.length, settings);
+      for (const line of wrapping.lines) lines.push(line);
+      if (lines.length === maxLines && (wrapping.next < paragraph.length || hasWords(text, end))) {
+        lines[maxLines - 1] = cutLine(paragraph, wrapping, settings);
+      }
     }
-    if (end === text.length || lines.length === limit) return lines;
-    start =
-      text.charCodeAt(end) === RETURN && text.charCodeAt(end + 1) === NEWLINE ? end + 2 : end + 1;
+    if (end === text.length || lines.length === shown.end) return lines;
+    start = text.startsWith('\r\n', end) ? end + 2 : end + 1;
   }
-}
-
-/** A slice keeps its whole text alive, so a cached piece of a long text is a copy. */
-function pieceOf(text: string, start: number, end: number): string {
-  const piece = text.slice(start, end);
-  return text.length > FIRST_PIECE && piece.length <= FIRST_PIECE ? ` ${piece}`.slice(1) : piece;
 }
 
 function hasWords(text: string, start: number): boolean {
@@ -106,50 +96,16 @@ function hasWords(text: string, start: number): boolean {
 }
 
 function paragraphEnd(text: string, start: number): number {
-  for (let index = start; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > RETURN && code < NEXT_LINE) continue;
-    if (code >= NEWLINE && (code <= RETURN || code === NEXT_LINE || (code | 1) === SEPARATORS)) {
-      return index;
-    }
+  ENDING.lastIndex = start;
+  return ENDING.test(text) ? ENDING.lastIndex - 1 : text.length;
+}
+
+/** Where the last `count` paragraphs start. */
+function lastParagraphs(text: string, count: number): number {
+  if (count > text.length) return 0;
+  for (let index = text.length - 1, found = 0; index >= 0; index--) {
+    const isEnding = LINE_ENDING.test(text[index]) && !text.startsWith('\r\n', index);
+    if (isEnding && ++found === count) return index + 1;
   }
-  return text.length;
-}
-
-/** A paragraph, or the start of a long one: enough for `count` lines, or to leave the view. */
-function visibleStart(
-  text: string,
-  count: number,
-  settings: TextSettings,
-  view: Box | undefined,
-): Paragraph {
-  const { font, scale, letterSpacing, width } = settings;
-  const mayCut =
-    width === undefined ? view && letterSpacing >= 0 && !usesWidth(settings) : count < text.length;
-  for (let length = FIRST_PIECE; mayCut && length < text.length; length *= 4) {
-    const paragraph = paragraphOf(text.slice(0, length), settings);
-    if (width === undefined) {
-      // A line that reads from the right has its end at the left.
-      if (paragraph.shaping?.directions) break;
-      const right = (view as Box).right + OVERHANG * font.lineHeight * scale;
-      if (paragraph.pens[length - CONTEXT] > right) return paragraph;
-    } else if (wrap(paragraph, count + 1, settings).next < length - CONTEXT) {
-      return paragraph;
-    }
-  }
-  return paragraphOf(text, settings);
-}
-
-function visibleLines(settings: TextSettings, { bottom }: Box): number {
-  const { font, scale, anchorY, height, verticalAlign, lineHeight, maxLines } = settings;
-  const usesHeight = height === undefined ? anchorY : verticalAlign;
-  if (usesHeight || usesWidth(settings)) return maxLines;
-  const overhang = OVERHANG * font.lineHeight * scale;
-  const above = height === undefined ? 0 : height;
-  return Math.max(1, Math.ceil((bottom + above + overhang) / lineHeight) + 1);
-}
-
-/** Whether the widest line decides where others lie, or the size of the background. */
-function usesWidth({ width, align, anchorX, background }: TextSettings): boolean {
-  return width === undefined && (align !== 0 || anchorX !== 0 || background !== undefined);
+  return 0;
 }

@@ -56,6 +56,8 @@ let words: Intl.Segmenter | undefined;
 export function canBreakAt(text: string, index: number): boolean {
   const next = classAt(text, index);
   const unspaced = classAt(text, previous(text, index));
+  // Most breaks lie at one space between two words, where no rule but LB18 applies.
+  if (unspaced === SP && next & (AL | NU) && classAt(text, index - 2) & (AL | NU)) return true;
   if (next & (SP | ZW) || unspaced === ZWJ) return false; // LB7, LB8a
   let spaces = index;
   while (spaces > 0 && text[spaces - 1] === ' ') spaces--;

@@ -1,10 +1,11 @@
-// Cuts a paragraph into the pieces that a font can shape, and puts them in the order seen.
+// Cuts a line into the pieces that a font can shape, and puts them in the order seen.
+import { type Directions, directionsOf, mayReverse } from './directions.js';
 import type { Font } from './font.js';
-import { bounded, isIgnorable, splitGraphemes, standsAlone } from './graphemes.js';
+import { bounded, isIgnorable, splitGraphemes } from './graphemes.js';
 
 /** A tab, a grapheme that the font lacks, or text of one direction. */
 export interface Run {
-  /** Where it starts in the paragraph. */
+  /** Where it starts in the line. */
   readonly start: number;
   /** The bidirectional level. Odd is right to left. */
   readonly level: number;
@@ -14,17 +15,9 @@ export interface Run {
   readonly sources: number[] | undefined;
 }
 
-/** The bidirectional levels of a paragraph: its own, and one for each UTF-16 unit. */
-export interface Directions {
-  readonly base: number;
-  readonly levels: readonly number[];
-}
-
 export interface Runs {
   /** In the order of reading. */
   readonly runs: readonly Run[];
-  /** Undefined if all reads from left to right. */
-  readonly directions: Directions | undefined;
   /** The indices that lie inside a grapheme, if there are any. */
   readonly continuations: ReadonlySet<number> | undefined;
 }
@@ -56,10 +49,10 @@ const STAND_INS: Readonly<Record<string, string>> = {
 export function runsOf(text: string, font: Font, given: Directions | undefined): Runs {
   if (given === undefined && LATIN.test(text) && hasAll(font, text)) {
     const runs = [{ start: 0, level: 0, shown: text, sources: undefined }];
-    return { runs, directions: undefined, continuations: undefined };
+    return { runs, continuations: undefined };
   }
   const graphemes = splitGraphemes(text);
-  const directions = given ?? directionsOf(graphemes, font);
+  const directions = given ?? (mayReverse(text, font) ? directionsOf(graphemes, font) : undefined);
   const runs: Run[] = [];
   let continuations: Set<number> | undefined;
   let open: Run | undefined;
@@ -81,7 +74,7 @@ export function runsOf(text: string, font: Font, given: Directions | undefined):
     }
     start += written.length;
   }
-  return { runs, directions, continuations };
+  return { runs, continuations };
 }
 
 /** Rule L2 of UAX #9: from the highest level down to 1, reverse every stretch at or above it. */
@@ -102,20 +95,6 @@ export function visualOrder(runs: readonly Run[]): number[] {
 function hasAll(font: Font, text: string): boolean {
   for (let index = 0; index < text.length; index++) if (!font.has(text[index])) return false;
   return true;
-}
-
-function directionsOf(graphemes: readonly string[], font: Font): Directions | undefined {
-  const bidi = graphemes.every(isStandalone) ? undefined : font.bidiLevels?.(graphemes);
-  if (bidi === undefined || !(bidi.base || bidi.levels.some(Boolean))) return undefined;
-  const levels: number[] = [];
-  for (const [index, grapheme] of graphemes.entries()) {
-    for (let units = grapheme.length; units > 0; units--) levels.push(bidi.levels[index]);
-  }
-  return { base: bidi.base, levels };
-}
-
-function isStandalone(grapheme: string): boolean {
-  return grapheme.length === 1 && standsAlone(grapheme.charCodeAt(0));
 }
 
 function normalized(grapheme: string): string {

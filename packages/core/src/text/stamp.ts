@@ -1,6 +1,6 @@
 // A glyph or a line made ready to draw: only its lit parts, four pixels to a 32-bit word.
 import type { DrawTarget } from '../draw-target.js';
-import { blendPixel } from '../drawing/blitter.js';
+import { blendPixel, blendRun } from '../drawing/blitter.js';
 import type { Box } from '../drawing/coordinates.js';
 import type { GlyphMask } from './font.js';
 
@@ -11,6 +11,23 @@ export interface Stamp extends Box {
    * from the box's corner.
    */
   readonly words: Int32Array;
+  /** The same words, once it has been drawn crisp, for a plane that is `stride` pixels wide. */
+  trios: Trio | undefined;
+  stride: number;
+}
+
+/**
+ * Three words, each with its offset from the pen among a plane's pixels. A glyph has so few words
+ * that a loop over an array spends as long on its bounds and its exit as on them.
+ */
+interface Trio {
+  offset0: number;
+  offset1: number;
+  offset2: number;
+  readonly coverages0: number;
+  readonly coverages1: number;
+  readonly coverages2: number;
+  readonly next: Trio | undefined;
 }
 
 /** What has stamps, once it has been drawn. */
@@ -20,7 +37,10 @@ export interface Stamped {
 }
 
 export const PIXELS_A_WORD: number = 4;
-const NO_STAMP: Stamp = { left: 0, top: 0, right: 0, bottom: 0, words: new Int32Array(0) };
+export const NO_STAMP: Stamp = newStamp(
+  { left: 0, top: 0, right: 0, bottom: 0 },
+  new Int32Array(0),
+);
 
 export function stampOf(mask: GlyphMask): Stamp {
   const { width, height, pixels } = mask;
@@ -48,12 +68,24 @@ export function stampOf(mask: GlyphMask): Stamp {
       if (coverages !== 0) words.push(placeOf(column - left, row - top), coverages);
     }
   }
+  const box = {
+    left: mask.left + left,
+    top: mask.top + top,
+    right: mask.left + right,
+    bottom: mask.top + bottom,
+  };
+  return newStamp(box, new Int32Array(words));
+}
+
+function newStamp({ left, top, right, bottom }: Box, words: Int32Array): Stamp {
   return {
-    left: (mask.left + left) | 0,
-    top: (mask.top + top) | 0,
-    right: (mask.left + right) | 0,
-    bottom: (mask.top + bottom) | 0,
-    words: new Int32Array(words),
+    left: left | 0,
+    top: top | 0,
+    right: right | 0,
+    bottom: bottom | 0,
+    words,
+    trios: undefined,
+    stride: 0,
   };
 }
 
@@ -71,42 +103,93 @@ export function joinStamps(placed: readonly PlacedStamp[], box: Box): Stamp {
       words[end++] = stamp.words[at + 1];
     }
   }
-  return {
-    left: box.left | 0,
-    top: box.top | 0,
-    right: box.right | 0,
-    bottom: box.bottom | 0,
-    words,
-  };
+  return newStamp(box, words);
 }
 
 function placeOf(column: number, row: number): number {
   return (row << 16) | column;
 }
 
-/** Draws a stamp whose coverages are all 0 or 255, unclipped. `corner` is an index of the pixels. */
+function triosOf(words: Int32Array): Trio | undefined {
+  let next: Trio | undefined;
+  for (let at = 6 * Math.ceil(words.length / 6) - 6; at >= 0; at -= 6) {
+    const [coverages0, coverages1, coverages2] = [
+      words[at + 1],
+      words[at + 3] ?? 0,
+      words[at + 5] ?? 0,
+    ];
+    next = { offset0: 0, offset1: 0, offset2: 0, coverages0, coverages1, coverages2, next };
+  }
+  return next;
+}
+
+function setStride(stamp: Stamp, stride: number): void {
+  const { words, left, top } = stamp;
+  // The empty words that fill the last trio lie on the first.
+  const offsetAt = (at: number): number => {
+    const place = words[at < words.length ? at : 0];
+    return (Math.imul(top + (place >> 16), stride) + left + (place & 0xffff)) | 0;
+  };
+  stamp.stride = stride;
+  stamp.trios ??= triosOf(words);
+  for (let trio = stamp.trios, at = 0; trio !== undefined; trio = trio.next, at += 6) {
+    trio.offset0 = offsetAt(at);
+    trio.offset1 = offsetAt(at + 2);
+    trio.offset2 = offsetAt(at + 4);
+  }
+}
+
+/** Draws a stamp whose coverages are all 0 or 255, unclipped. `pen` is an index of the pixels. */
 export function stampCrisp(
-  { words: surface, width }: DrawTarget,
-  corner: number,
-  { words }: Stamp,
+  surface: DataView,
+  stride: number,
+  pen: number,
+  stamp: Stamp,
   light: number,
 ): void {
+  if (stamp.stride !== stride) setStride(stamp, stride);
   const lights = Math.imul(light, 0x01010101);
-  for (let at = 0, end = words.length | 0; at < end; at = (at + 2) | 0) {
+  for (let trio = stamp.trios; trio !== undefined; trio = trio.next) {
+    const at0 = (pen + trio.offset0) | 0;
+    const old0 = surface.getInt32(at0, true);
+    surface.setInt32(at0, old0 ^ ((old0 ^ lights) & trio.coverages0), true);
+    const at1 = (pen + trio.offset1) | 0;
+    const old1 = surface.getInt32(at1, true);
+    surface.setInt32(at1, old1 ^ ((old1 ^ lights) & trio.coverages1), true);
+    const at2 = (pen + trio.offset2) | 0;
+    const old2 = surface.getInt32(at2, true);
+    surface.setInt32(at2, old2 ^ ((old2 ^ lights) & trio.coverages2), true);
+  }
+}
+
+/** Likewise, but only the rows within the clip. */
+export function stampRows(
+  { words: surface, width, clipTop, clipBottom }: DrawTarget,
+  pen: number,
+  { words, left, top }: Stamp,
+  light: number,
+): void {
+  const corner = (pen + Math.imul(top, width) + left) | 0;
+  const first = Math.imul(clipTop, width);
+  const end = Math.imul(clipBottom, width);
+  const lights = Math.imul(light, 0x01010101);
+  for (let at = 0; at < words.length; at = (at + 2) | 0) {
     const place = words[at];
     const offset = (corner + Math.imul(place >> 16, width) + (place & 0xffff)) | 0;
+    if (offset < first || offset >= end) continue;
     const old = surface.getInt32(offset, true);
     surface.setInt32(offset, old ^ ((old ^ lights) & words[(at + 1) | 0]), true);
   }
 }
 
-/** Likewise, for any coverages. */
+/** As `stampCrisp`, for any coverages. */
 export function stampSmooth(
   { pixels, words: surface, width }: DrawTarget,
-  corner: number,
-  { words }: Stamp,
+  pen: number,
+  { words, left, top }: Stamp,
   light: number,
 ): void {
+  const corner = (pen + Math.imul(top, width) + left) | 0;
   for (let at = 0, end = words.length | 0; at < end; at = (at + 2) | 0) {
     const place = words[at];
     const offset = (corner + Math.imul(place >> 16, width) + (place & 0xffff)) | 0;
@@ -118,6 +201,65 @@ export function stampSmooth(
     }
     for (let index = offset; coverages !== 0; index++, coverages >>>= 8) {
       blendPixel(pixels, index, light, coverages & 255, 'over');
+    }
+  }
+}
+
+/** Draws what lies within the clip of a stamp, with its pen on `x`, `y`. */
+export function stampClipped(
+  plane: DrawTarget,
+  x: number,
+  y: number,
+  stamp: Stamp,
+  light: number,
+): void {
+  const { pixels, width, clipLeft, clipTop, clipRight, clipBottom } = plane;
+  const { words } = stamp;
+  const left = (x + stamp.left) | 0;
+  const top = (y + stamp.top) | 0;
+  for (let at = 0; at < words.length; at += 2) {
+    const row = top + (words[at] >> 16);
+    if (row < clipTop || row >= clipBottom) continue;
+    let column = left + (words[at] & 0xffff);
+    for (
+      let coverages = words[at + 1];
+      coverages !== 0;
+      column++, coverages = (coverages >> 8) & 0xffffff
+    ) {
+      if ((coverages & 255) === 0 || column < clipLeft || column >= clipRight) continue;
+      blendPixel(pixels, (Math.imul(row, width) + column) | 0, light, coverages & 255, 'over');
+    }
+  }
+}
+
+/** Likewise, with each pixel as a square. */
+export function stampScaled(
+  plane: DrawTarget,
+  x: number,
+  y: number,
+  stamp: Stamp,
+  scale: number,
+  light: number,
+): void {
+  const { pixels, width, clipLeft, clipTop, clipRight, clipBottom } = plane;
+  const left = x + stamp.left * scale;
+  const top = y + stamp.top * scale;
+  const { words } = stamp;
+  for (let at = 0; at < words.length; at += 2) {
+    const row = top + (words[at] >> 16) * scale;
+    const first = Math.max(row, clipTop) * width;
+    const last = Math.min(row + scale, clipBottom) * width;
+    let column = left + (words[at] & 0xffff) * scale;
+    for (let coverages = words[at + 1]; coverages !== 0 && first < last; ) {
+      // Neighbours of one coverage make one run.
+      const coverage = coverages & 255;
+      const start = Math.max(column, clipLeft);
+      for (; coverages !== 0 && (coverages & 255) === coverage; coverages >>>= 8) column += scale;
+      const end = Math.min(column, clipRight);
+      if (coverage === 0 || start >= end) continue;
+      for (let index = first; index < last; index += width) {
+        blendRun(pixels, (index + start) | 0, (index + end) | 0, light, coverage, 'over');
+      }
     }
   }
 }

@@ -50,6 +50,16 @@ describe('the cache', () => {
     expect(shaping('once')).toBe(4);
   });
 
+  test('keeps the lines of a wrapped paragraph that did not change', () => {
+    const { font, counts } = countingFont();
+    const frame = (value) =>
+      `one two three four five six ${value} seven eight nine ten eleven twelve`;
+    const shaping = (value) =>
+      costOf(counts, 'shaped', () => measureText(frame(value), { font, width: 76 }));
+    shaping(1122);
+    expect(shaping(2211)).toBe('five six 2211 seven eight'.length);
+  });
+
   test('keeps no long text', () => {
     const { font, counts } = countingFont();
     for (const _ of [1, 2]) measureText('x'.repeat(600), { font });
@@ -68,7 +78,7 @@ describe('the cache', () => {
   test('is not filled by a large line that repeats', () => {
     const { font, counts } = countingFont(256);
     const surface = new Surface(1, 1);
-    for (let frame = 0; frame < 12; frame++) surface.text('ab'.repeat(12), 9, 9, { font });
+    for (let frame = 0; frame < 140; frame++) surface.text('ab'.repeat(12), 9, 9, { font });
     expect(counts.masks).toBe(2);
   });
 });
@@ -90,6 +100,32 @@ describe('of a huge text, only what shows is shaped', () => {
       return picture(surface);
     });
     expect(huge).toEqual(start);
+    expect(counts.shaped).toBeLessThan(5000);
+  });
+
+  const LOG = Array.from({ length: 20_000 }, (_, line) => `line ${line}`);
+  test.each([
+    ['spaces in a box', `a${' '.repeat(1_000_000)}b`, 0, { width: 60 }, 'a\nb'],
+    ['the end of a line', WORDS, 0, { anchorX: 'right' }, WORDS.slice(-50)],
+    ['the end of tabs', `abc${'\tab'.repeat(300_000)}`, 0, { anchorX: 'right' }, '\tab'.repeat(9)],
+    ['the last lines', LOG.join('\r\n'), 32, { anchorY: 'bottom' }, LOG.slice(-8).join('\n')],
+  ])('%s', (_, text, y, options, visible) => {
+    const { font, counts } = countingFont();
+    const [huge, part] = [text, visible].map((text) => {
+      const surface = new Surface(64, 32);
+      surface.text(text, options.anchorX ? 64 : 0, y, { font, ...options });
+      return picture(surface);
+    });
+    expect(huge).toEqual(part);
+    expect(counts.shaped).toBeLessThan(5000);
+  });
+
+  test('lines that were scrolled to', () => {
+    const { font, counts } = countingFont();
+    const [scrolled, wanted] = [new Surface(64, 32), new Surface(64, 32)];
+    scrolled.text(LOG.join('\n'), 0, -4 * 9000 - 1, { font });
+    wanted.text(LOG.slice(9000, 9009).join('\n'), 0, -1, { font });
+    expect(picture(scrolled)).toEqual(picture(wanted));
     expect(counts.shaped).toBeLessThan(5000);
   });
 

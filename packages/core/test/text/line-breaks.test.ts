@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { splitGraphemes } from '../../src/text/graphemes.js';
-import { LINE_ENDING } from '../../src/text/layout.js';
+import { LINE_ENDING, splitGraphemes } from '../../src/text/graphemes.js';
 import { canBreakAt } from '../../src/text/line-breaks.js';
 
 /** From Debian's unicode-data. */
