@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Surface } from '@oledkit/core';
 import { drawView } from '@oledkit/ui';
 import { PNG } from 'pngjs';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_STATS } from '../../../scripts/docs/views.js';
 import { ROOT } from '../../../test/support/built.js';
 import { expectGolden } from '../../../test/support/golden.js';
@@ -71,6 +72,10 @@ test.each([
     film({ ...SAMPLE_STATS, [name]: others[name] }).equals(film(SAMPLE_STATS)),
   );
   expect(unseen).toEqual([]);
+  // The pixel shift may push the outermost pixels off the glass.
+  const inner = drawn(SAMPLE_STATS, width, height);
+  inner.rect(1, 1, width - 2, height - 2, { fill: 0 });
+  expect(inner.pixels.some(Boolean)).toBe(false);
 });
 
 test('-o writes a picture of the glass', async () => {
@@ -91,6 +96,30 @@ test('it runs until it is interrupted, and leaves the glass dark', async () => {
   interrupt.abort();
   expect(await running).toMatchObject({ code: 0, stderr: '' });
   expect(opened[0].glass().pixels).not.toContain(255);
+});
+
+test('the picture shifts each minute, and a bus fault at that moment does not end it', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const interrupt = new AbortController();
+  opened.length = 0;
+  const running = run('stats -p ssd1306-128x64 -t emulated --interval 86400', {
+    signal: interrupt.signal,
+  });
+  await vi.waitFor(() => expect(opened[0].glass().pixels).toContain(255), { timeout: 60_000 });
+  const [emulator] = opened;
+  const firstLit = () => emulator.glass().pixels.indexOf(255);
+  const before = firstLit();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(firstLit()).toBe(before + 1);
+  const write = vi.spyOn(emulator, 'write').mockRejectedValue(new Error('Loose wire'));
+  await vi.advanceTimersByTimeAsync(60_000);
+  await sleep(100);
+  write.mockRestore();
+  await vi.advanceTimersByTimeAsync(60_000);
+  await vi.waitFor(() => expect(firstLit()).toBe(before + 128));
+  interrupt.abort();
+  expect(await running).toMatchObject({ code: 0 });
 });
 
 test.each([

@@ -37,7 +37,9 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
     return preview(host, onGlass(stillContent(surface), panel, flags), flags, medium, panel.look);
   }
   const onError = (error: Error): void => warn(host, `${messageOf(error)} Trying again.`);
-  return withDisplay(host, flags, { panel }, (display: Display, signal: AbortSignal) =>
+  // A shift that meets a bus fault must not end it. The next frame meets the fault too, and tells.
+  const options = { panel, pixelShift: true, onError(): void {} };
+  return withDisplay(host, flags, options, (display: Display, signal: AbortSignal) =>
     stats.run(display, { interval, signal, onError }),
   );
 }

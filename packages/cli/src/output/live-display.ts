@@ -1,6 +1,11 @@
 import { once } from 'node:events';
-import { type Display, openDisplay, type Panel, PreviewTransport } from '@oledkit/backends';
-import type { DitherMethod, OledError } from '@oledkit/core';
+import {
+  type Display,
+  type DisplayOptions,
+  openDisplay,
+  PreviewTransport,
+} from '@oledkit/backends';
+import type { OledError } from '@oledkit/core';
 import { type Command, Option } from 'commander';
 import type { Host } from '../host.js';
 import type { PanelFlags } from '../options/panel.js';
@@ -52,18 +57,21 @@ async function untilAborted(signal: AbortSignal): Promise<void> {
   clearInterval(timer);
 }
 
-/** Opens the display, draws, and closes it with the picture lit. Any failed flush is thrown. */
+/**
+ * Opens the display, draws, and closes it with the picture lit. A failure that nobody awaits is
+ * thrown, unless `options` has an `onError`.
+ */
 export async function withDisplay(
   host: Host,
   flags: TransportFlags,
-  { panel, dither }: { panel: Panel; dither?: DitherMethod },
+  options: Pick<DisplayOptions, 'panel' | 'dither' | 'pixelShift' | 'onError'>,
   drawing: Drawing,
 ): Promise<void> {
   const { rotation, levels, keep, panelContrast } = flags;
   const failure = new AbortController();
   const onError = (error: OledError): void => failure.abort(error);
   const transport = transportOf(flags);
-  const display = await openDisplay({ panel, transport, rotation, levels, dither, keep, onError });
+  const display = await openDisplay({ transport, rotation, levels, keep, onError, ...options });
   const signal = AbortSignal.any([host.catchInterrupt(), failure.signal]);
   try {
     if (panelContrast !== undefined) await display.setContrast(panelContrast);

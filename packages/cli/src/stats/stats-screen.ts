@@ -8,6 +8,7 @@ import {
   row,
   type ScreenInfo,
   sparkline,
+  stack,
   text,
   type View,
   type ViewOptions,
@@ -50,8 +51,13 @@ function metersOf({ cpu, temperature, memory, disk }: Stats): View[] {
   ];
 }
 
+/** It keeps a pixel free all round, for the display's pixel shift. */
+export function statsScreen(stats: Stats, info: ScreenInfo): View {
+  return stack([contentOf(stats, info)], { padding: info.theme.margin === 0 ? 1 : 0 });
+}
+
 /** Everything at once, or on the smallest panels the names and the readings in turn. */
-export function statsScreen(stats: Stats, { width, height }: ScreenInfo): View {
+function contentOf(stats: Stats, { width, height }: ScreenInfo): View {
   const { address = 'No network' } = stats;
   if (height < 20) {
     const [cpu, temperature, memory, disk] = metersOf(stats);
@@ -63,17 +69,17 @@ export function statsScreen(stats: Stats, { width, height }: ScreenInfo): View {
     ];
     return pages(all, { indicator: false });
   }
-  const host = marquee(stats.host, { size: height >= 48 ? 'title' : 'small' });
+  const host = marquee(stats.host, { size: height >= 64 ? 'title' : 'small' });
   // Cells that are about square hold gauges, which suit the large panels.
   const columns = width >= 240 ? 4 : width >= 128 && height >= 128 ? 2 : undefined;
-  const meters = grid(metersOf(stats), { columns, grow: 4 });
+  const meters = grid(metersOf(stats), { columns, gap: width <= 64 ? 2 : undefined, grow: 4 });
   const isWide = width >= 128 && width >= 2 * height;
   // An IPv6 address would leave no room for the host.
   const names =
     isWide && address.length <= 15
       ? [row([host, text(address, { size: 'small', color: 'muted' })], { align: 'baseline' })]
       : [host, marquee(address, { size: 'small', color: 'muted' })];
-  if (height < 20 + 10 * names.length) {
+  if (height < 22 + 10 * names.length) {
     return pages([column(names, { justify: 'center', gap: 0 }), meters], { indicator: false });
   }
   const history = sparkline(stats.history, {
