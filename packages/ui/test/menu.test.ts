@@ -77,6 +77,46 @@ test('items may vanish while they are open', async () => {
   expect(onSelect).toHaveBeenCalledOnce();
 });
 
+test('the selection, an open list and an open number follow their item as others come and go', async () => {
+  const heard = [];
+  const number = (name) => item.number(name, 1, () => heard.push(name));
+  let names = ['A', 'B'];
+  const { send } = started(() =>
+    menu(
+      names.map((outer) =>
+        item.menu(
+          outer,
+          names.map((inner) => number(outer + inner)),
+        ),
+      ),
+    ),
+  );
+  await send('next');
+  names = ['New', 'A', 'B'];
+  await send('select', 'next', 'select');
+  names = ['A', 'B'];
+  await send('next');
+  expect(heard).toEqual(['BA']);
+});
+
+test('an item whose label changes stays selected', async () => {
+  let count = 0;
+  const { send } = started(() =>
+    menu([item.info('Top', 1), item.action(`Count ${count}`, () => count++)]),
+  );
+  await send('next', 'select', 'select');
+  expect(count).toBe(2);
+});
+
+test.each([
+  [1.5, { min: 0.5 }, '1.5'],
+  [2, { step: 0.25, unit: ' V' }, '2.00 V'],
+  [0.3, { step: 0.1 + 0.2 }, '0.3'],
+])('the number %s with %o is worded %s', (value, range, words) => {
+  const shown = (one) => picture(drawn(menu([one])));
+  expect(shown(item.number('N', value, () => {}, range))).toEqual(shown(item.info('N', words)));
+});
+
 test('a long selected item scrolls, and the others stay still', async () => {
   const long = item.action('A label that is far too long for the panel', () => {});
   const { surface, send } = started(menu([long, long]), { width: 64, height: 24 });

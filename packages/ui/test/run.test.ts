@@ -116,6 +116,20 @@ describe('on a fake clock', () => {
     expect(shows(surface, '2')).toBe(true);
   });
 
+  test('the turn or the stroke that wakes the glass does nothing else', async () => {
+    const onInput = vi.fn();
+    const { display, send } = started('Hi', { onInput });
+    display.noteActivity.mockReturnValueOnce(true);
+    await send('next', 'next');
+    await pass(220);
+    await send('next');
+    await send('select');
+    display.noteActivity.mockReturnValueOnce(true);
+    for (let x = 0; x < 20; x++) await send({ type: 'drag', x, y: 0, deltaX: 1, deltaY: 0 });
+    await send({ type: 'swipe', x: 0, y: 0, direction: 'right' });
+    expect(onInput.mock.calls).toEqual([[{ type: 'select' }]]);
+  });
+
   test.each([
     [undefined, [[{ off: true }]]],
     ['lit', [[{ off: false }]]],

@@ -11,7 +11,7 @@ import { allIcons } from '../src/icons/draw-icon.js';
 import { Screen } from '../src/run/screen.js';
 import { metricsOf } from '../src/screen/lettering.js';
 import { smallSans } from '../src/screen/small-font.js';
-import { drawn, litCount, rows } from './support/screens.js';
+import { boxes, drawn, litCount, rows } from './support/screens.js';
 
 const {
   bar,
@@ -98,11 +98,24 @@ describe('marquee', () => {
       expect(movedBy(0, at(1467 + 33 * step))).toEqual(movedBy(step, at(0)));
   });
 
+  test('comes round again with no jump', () => {
+    const shown = Array.from({ length: 300 }, (_, step) => at(33 * step, { pause: 0 }));
+    for (let step = 1; step < shown.length; step++)
+      expect(shown[step][5].slice(0, -1)).toBe(shown[step - 1][5].slice(1));
+  });
+
+  test('right-to-left text shows its start, at the right, and moves to the right', () => {
+    const words = 'שלום עולם, זהו משפט ארוך מאוד';
+    const hebrew = (time) =>
+      rows(marquee(words, { font: outlineFont, speed: 30 }), 64, 20, { time });
+    const whole = rows(text(words, { font: outlineFont, align: 'right' }), 300, 20);
+    expect(hebrew(0)).toEqual(whole.map((line) => line.slice(-64)));
+    expect(hebrew(1500 + 33 * 4)).toEqual(whole.map((line) => line.slice(-69, -5)));
+  });
+
   test('fast text takes longer steps, all alike', () => {
     for (let step = 1; step < 6; step++) {
-      expect(movedBy(0, at(20 * step - 20, { speed: 150, pause: 0 }))).toEqual(
-        movedBy(3 * step, at(0)),
-      );
+      expect(movedBy(0, at(20 * step, { speed: 150, pause: 0 }))).toEqual(movedBy(3 * step, at(0)));
     }
   });
 });
@@ -239,9 +252,24 @@ test('a picture shrinks, grows, covers or is cut', () => {
   expect(rows(picture(source, { fit: 'contain' }), 8, 4)[0]).toBe('##..####');
 });
 
-test('a gauge draws in a box of any size', () => {
-  for (let side = 1; side < 26; side++)
-    expect(litCount(drawn(gauge(1), side, side)) > 0).toBe(side >= 9);
+describe('gauge', () => {
+  const options = { max: 260, unit: '°', label: 'Nozzle' };
+
+  test('in a box that is too small for its reading, it is a meter', () => {
+    for (let side = 1; side < 25; side++)
+      expect(rows(gauge(205, options), 64, side)).toEqual(rows(meter(205, options), 64, side));
+    expect(rows(gauge(205, options), 128, 40)).not.toEqual(rows(meter(205, options), 128, 40));
+  });
+
+  test('a low column keeps it, and what follows it', () => {
+    const build = (probe) => column(['Title', row([gauge(0.5)]), probe('a', { height: 8 })]);
+    expect(boxes(build, 128, 32).a).toEqual([0, 24, 128, 8]);
+  });
+
+  test('a wide label stands clear of the arc', () => {
+    const lines = rows(gauge(205, options), 40, 38).map((line) => (line.includes('#') ? '#' : '.'));
+    expect(lines.join('')).toMatch(/#\.+#/);
+  });
 });
 
 test('a spinner turns once in 800 ms', () => {

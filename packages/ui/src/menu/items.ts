@@ -117,10 +117,12 @@ export function itemsOf(items: MenuItems): Item[] {
   });
 }
 
-/** With as many decimals as the step has, so that the text keeps its length. */
-export function wordsOf({ step, unit }: Slider, value: number): string {
+/** With as many decimals as any step needs, so that the text keeps its length. */
+export function wordsOf({ min, max, step, unit }: Slider, value: number): string {
   if (!Number.isFinite(value)) return stringOf('value', value);
-  return value.toFixed(String(step).split('.')[1]?.slice(0, 6).length ?? 0) + unit;
+  const decimalsOf = (number: number): number =>
+    String(Number(number.toFixed(6))).split('.')[1]?.length ?? 0;
+  return value.toFixed(Math.max(...[min, max, step].map(decimalsOf))) + unit;
 }
 
 /** Makes the items of a `menu`. */

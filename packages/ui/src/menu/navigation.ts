@@ -6,6 +6,8 @@ import { Item, type Slider } from './items.js';
 /** The user's place in one list. */
 export interface Place {
   selected: number;
+  /** The selected row as the last frame had it, to find it again if rows come or go above it. */
+  known?: { readonly index: number; readonly label: string };
   /** The first row that shows. */
   top: number;
   /** Pixels that a finger has dragged, and that are not yet a whole row. */
@@ -33,6 +35,19 @@ export function placeAt(selected: number): Place {
   return { selected, top: 0, dragged: 0 };
 }
 
+/** The selected item, which the place follows when the items change. */
+function follow(place: Place, items: readonly Item[]): Item | undefined {
+  const { known, selected } = place;
+  if (known?.index === selected && items[selected]?.label !== known.label) {
+    // A label that is nowhere has changed, as one with a count in it does.
+    const index = items.findIndex(({ label }: Item): boolean => label === known.label);
+    if (index >= 0) place.selected = index;
+  }
+  const item: Item | undefined = items[place.selected];
+  place.known = item && { index: place.selected, label: item.label };
+  return item;
+}
+
 /** The open list of a menu, for one frame. The items may differ from those of the frame before. */
 export class Navigation {
   readonly state: MenuState;
@@ -51,7 +66,7 @@ export class Navigation {
     const { places } = state;
     let { items, title } = root;
     for (let depth = 0; depth < places.length - 1; depth++) {
-      const opened = items[places[depth].selected];
+      const opened = follow(places[depth], items);
       if (opened?.parts.items) [items, title] = [opened.parts.items, opened.label];
       else places.length = depth + 1;
     }
@@ -61,6 +76,7 @@ export class Navigation {
     const back = new Item(root.backLabel, { icon: 'chevron-left' }, { leaves: true });
     this.items = this.canLeave && !isChoice ? [...items, back] : items;
     this.place = places[places.length - 1];
+    follow(this.place, this.items);
     this.place.selected = clamp(this.place.selected, 0, this.items.length - 1);
     const selected = this.items[this.place.selected];
     if (!selected?.parts.slider) state.editing = undefined;

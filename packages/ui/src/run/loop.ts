@@ -13,6 +13,8 @@ const LONGEST_RETRY_MILLISECONDS: number = 2000;
 const LONGEST_WAIT_MILLISECONDS: number = 2 ** 31 - 1;
 /** Timers fire up to a millisecond early, and a clock must not be drawn just before its second. */
 const TICK_MARGIN_MILLISECONDS: number = 2;
+/** The glass takes up to this long to light, and a flick of a knob gives several clicks. */
+const WAKING_MILLISECONDS: number = 250;
 const BUS_FAULTS: readonly ErrorCode[] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
 
 function isBusFault(error: unknown): boolean {
@@ -43,6 +45,8 @@ export class Loop {
   #due: number = Infinity;
   #notBefore: number = 0;
   #retryDelay: number = 0;
+  /** Input before this time belongs to the press, turn or stroke that woke the glass. */
+  #wakingUntil: number = 0;
   #isFlushing: boolean = false;
   #isPolling: boolean = false;
   /** Nothing is drawn before the first readings are in. */
@@ -182,12 +186,20 @@ export class Loop {
   }
 
   #take(event: InputEvent): void {
-    this.#display.noteActivity?.();
-    if (!this.#hasReadings) return;
+    if (this.#onlyWakes(event) || !this.#hasReadings) return;
     // Several clicks of a knob may come between two frames, and each acts on the last one's result.
     this.#draw(this.#now());
     if (!this.#screen.take(event, this.#time)) this.#watch(this.#settings.onInput?.(event));
     this.redraw();
+  }
+
+  /** Tells the display of the event. Nobody saw what an event on dark glass would do. */
+  #onlyWakes({ type }: InputEvent): boolean {
+    const now = this.#now();
+    const wasAsleep = this.#display.noteActivity?.() === true;
+    if (wasAsleep || (type === 'drag' && now < this.#wakingUntil))
+      this.#wakingUntil = now + WAKING_MILLISECONDS;
+    return now < this.#wakingUntil;
   }
 
   #draw(time: number): number {

@@ -8,8 +8,8 @@ export interface RunDisplay {
   readonly levels?: number;
   flush(): Promise<unknown>;
   close(options?: { readonly off?: boolean }): Promise<unknown>;
-  /** Is told of each input event, for panel care. */
-  noteActivity?(): void;
+  /** Is told of each input event, for panel care. It gives `true` if that woke the glass. */
+  noteActivity?(): unknown;
 }
 
 /** When a screen is redrawn, and how it ends. Times are milliseconds. */

@@ -20,6 +20,8 @@ export interface Line extends Reach {
   readonly lead: number;
   /** The reach of the lit pixels alone. */
   readonly ink: Reach;
+  /** Whether it starts at its right end. */
+  readonly isRightToLeft: boolean;
 }
 
 interface Metrics extends Reach {
@@ -69,6 +71,7 @@ export function lineOf(text: string, font: Font): Line {
       width,
       lead,
       ink,
+      isRightToLeft: font.bidiLevels?.([...text]).base === 1,
     };
     if (lines.size === MOST_KEPT_LINES) lines.clear();
     lines.set(text, line);

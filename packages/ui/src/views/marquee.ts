@@ -52,8 +52,10 @@ export function marquee(value: TextValue, options: MarqueeOptions = {}): View {
     const stride = Math.ceil(pixelsASecond / MOST_STEPS_A_SECOND);
     // Whole milliseconds, as timers have, so that every step lasts as long as the one before.
     const stepTime = Math.round((1000 * stride) / pixelsASecond);
+    // The start of a pass is a step too.
+    const rest = Math.max(pause, stepTime);
     const moving =
-      ((frame.time - start) % (pause + (Math.ceil(length / stride) - 1) * stepTime)) - pause;
+      ((frame.time - start) % (rest + (Math.ceil(length / stride) - 1) * stepTime)) - rest;
     frame.changesAt(frame.time + (moving < 0 ? -moving : stepTime - (moving % stepTime)));
     return moving < 0 ? 0 : stride * (1 + Math.floor(moving / stepTime));
   }
@@ -74,11 +76,15 @@ export function marquee(value: TextValue, options: MarqueeOptions = {}): View {
         return;
       }
       const length = line.width + SPACE * font.lineHeight;
-      const first = box.x + line.lead - offsetOf(frame, font, length);
+      const offset = offsetOf(frame, font, length);
+      // Where the text lies in the box, and where the copy that follows it does.
+      const lefts = [-offset, length - offset]
+        .filter((left: number): boolean => left < box.width)
+        .map((left: number): number => (line.isRightToLeft ? box.width - line.width - left : left));
       const y = topIn(box, line, font);
       withLetters(frame, box, font, (antialias: boolean): void => {
-        for (let x = first; x < box.x + box.width; x += length) {
-          frame.surface.text(words, x, y, { font, fill, antialias });
+        for (const left of lefts) {
+          frame.surface.text(words, box.x + line.lead + left, y, { font, fill, antialias });
         }
       });
     },

@@ -13,21 +13,18 @@ import {
   type View,
 } from '../screen/view.js';
 import { barThicknessOf, drawBar } from './bar.js';
-import { type Dial, dialOf, drawGauge, GAUGE_OPTIONS, type GaugeOptions } from './gauge.js';
+import { captionWidthOf, type Dial, dialOf, drawDial, type GaugeOptions } from './dial.js';
 import type { Reading } from './reading.js';
 
-const METER: Kind = kindOf('meter', GAUGE_OPTIONS);
-/** Room is kept for this, so that bars line up and stay still while their readings change. */
-const WIDEST_USUAL_CAPTION: string = '100%';
+const OPTIONS: string = 'min max unit decimals text label icon';
+const METER: Kind = kindOf('meter', OPTIONS);
+const GAUGE: Kind = kindOf('gauge', OPTIONS);
 /** Likewise for labels, so that meters side by side choose alike. */
 const SHORT_LABEL: string = 'Temp';
 const LONG_LABEL: string = 'Memory';
 const THINNEST_BAR: number = 2;
 const SHORTEST_BAR: number = 10;
-
-function captionWidthOf({ caption }: Dial, font: Font): number {
-  return Math.max(widthOf(caption, font), widthOf(WIDEST_USUAL_CAPTION, font));
-}
+const NARROWEST_GAUGE: number = 26;
 
 /** From the left of the icon to its label. */
 function iconRoomOf({ iconSize, gap }: Theme): number {
@@ -61,15 +58,37 @@ export function meter(value: Reading, options: GaugeOptions = {}): View {
       if (color !== undefined) {
         frame.theme = { ...theme, accent: tinted(theme, color, frame.session.depth).accent };
       }
-      const smallestGauge = 28 + theme.iconSize;
-      const lowestCard = heightOfLine(theme, theme.smallFont) + 1 + THINNEST_BAR;
-      const isLong = box.width >= 8 * box.height;
-      if (Math.min(box.width, box.height) >= smallestGauge && box.width < 2.5 * box.height)
-        drawGauge(frame, centered(box, box.width, box.height - theme.gap), dial);
-      else if (box.height >= lowestCard && !isLong) drawCard(frame, box, dial);
-      else drawInline(frame, box, dial);
+      const suitsDial =
+        Math.min(box.width, box.height) >= 28 + theme.iconSize && box.width < 2.5 * box.height;
+      const inner = centered(box, box.width, box.height - theme.gap);
+      if (!(suitsDial && drawDial(frame, inner, dial))) drawFlat(frame, box, dial);
     },
   });
+}
+
+/** A round dial, by default for a reading from 0 to 1. In too small a box it is a `meter`. */
+export function gauge(value: Reading, options: GaugeOptions = {}): View {
+  checkOptions(GAUGE, options);
+  const dial = dialOf(value, options);
+  return new Element(GAUGE, options, {
+    measure: ({ theme }: Frame): Size => ({
+      across: growing(4 * theme.iconSize, NARROWEST_GAUGE),
+      down: growing(4 * theme.iconSize, heightOfLine(theme, theme.smallFont)),
+      widthAt: (height: number): number =>
+        height >= NARROWEST_GAUGE ? height : 6 * theme.iconSize,
+    }),
+    draw(frame: Frame, box: Region): void {
+      if (!drawDial(frame, box, dial)) drawFlat(frame, box, dial);
+    },
+  });
+}
+
+/** The forms that have a bar. */
+function drawFlat(frame: Frame, box: Region, dial: Dial): void {
+  const { theme } = frame;
+  const lowestCard = heightOfLine(theme, theme.smallFont) + 1 + THINNEST_BAR;
+  if (box.height >= lowestCard && box.width < 8 * box.height) drawCard(frame, box, dial);
+  else drawInline(frame, box, dial);
 }
 
 /** Draws the icon and, if it fits, the label, at the left of `box`. Gives the width they took. */

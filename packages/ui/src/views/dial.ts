@@ -1,16 +1,8 @@
-import type { Region } from '@oledkit/core';
+import type { Font, Region } from '@oledkit/core';
+import { fixed4x6 } from '@oledkit/fonts';
 import { checkIconName, drawIcon, type IconName } from '../icons/draw-icon.js';
 import { centered, type Frame } from '../screen/frame.js';
 import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
-import {
-  checkOptions,
-  Element,
-  growing,
-  type Kind,
-  kindOf,
-  type Size,
-  type View,
-} from '../screen/view.js';
 import { drawFitted } from './fitted-text.js';
 import { type CaptionOptions, captionOf, type Reading, shareOf } from './reading.js';
 import { oneLine, stringOf } from './text.js';
@@ -32,13 +24,17 @@ export interface Dial {
   readonly icon: IconName | undefined;
 }
 
-export const GAUGE_OPTIONS: string = 'min max unit decimals text label icon';
-const GAUGE: Kind = kindOf('gauge', GAUGE_OPTIONS);
 /** Degrees clockwise from 3 o'clock. The arc is open at the bottom. */
 const START: number = 135;
 const SWEEP: number = 270;
-/** A smaller arc has no inside. */
-const SMALLEST_RADIUS: number = 4;
+/** Of the smallest letters that a reading is drawn in. */
+const LOWEST_CAPTION: number = 7;
+/** Room is kept for this, so that a meter keeps its form and its bar while its reading changes. */
+const WIDEST_USUAL_CAPTION: string = '100%';
+
+export function captionWidthOf({ caption }: Dial, font: Font): number {
+  return Math.max(widthOf(caption, font), widthOf(WIDEST_USUAL_CAPTION, font));
+}
 
 export function dialOf(value: Reading, options: GaugeOptions): Dial {
   const { label = '', icon } = options;
@@ -50,20 +46,27 @@ export function dialOf(value: Reading, options: GaugeOptions): Dial {
   };
 }
 
-/** An arc with the reading inside, and the label or the icon in its opening. */
-export function drawGauge(frame: Frame, box: Region, { share, caption, label, icon }: Dial): void {
+/**
+ * An arc with the reading inside, and the label or the icon in its opening. Gives false, and draws
+ * nothing, if the reading would not fit inside.
+ */
+export function drawDial(frame: Frame, box: Region, dial: Dial): boolean {
+  const { share, caption, label, icon } = dial;
   const { surface, theme } = frame;
   const footHeight =
     label || icon ? Math.max(lineHeightOf(theme.smallFont), icon ? theme.iconSize : 0) : 0;
   // The open arc is 0.86 of its diameter high. The foot reaches up into a wide opening.
-  const isLarge = Math.min(box.width, box.height) >= 4 * footHeight;
+  const room = Math.min(box.width, box.height);
+  const labelWidth = widthOf(label, theme.smallFont);
+  const isLarge = room >= 4 * footHeight && (icon !== undefined || labelWidth <= 0.6 * room);
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
-  if (radius < SMALLEST_RADIUS) return;
   const side = 2 * radius + 1;
+  const strokeWidth = Math.max(2, Math.round(side / 11));
+  const inside = side - 2 * strokeWidth - 2 * Math.max(1, Math.round(side / 14));
+  if (inside < captionWidthOf(dial, fixed4x6)) return false;
   const whole = centered(box, side, Math.ceil(0.86 * side) + overhang);
   const [x, y] = [whole.x + radius, whole.y + radius];
-  const strokeWidth = Math.max(2, Math.round(side / 11));
   frame.smoothly(box, (antialias: boolean): void => {
     const style = { antialias, strokeWidth, cap: antialias ? 'round' : 'butt' } as const;
     const track = { ...style, stroke: theme.faint, strokeWidth: frame.isTwoTone ? 1 : strokeWidth };
@@ -72,27 +75,14 @@ export function drawGauge(frame: Frame, box: Region, { share, caption, label, ic
       surface.arc(x, y, radius, START, START + SWEEP * share, { ...style, stroke: theme.accent });
   });
 
-  const inside = side - 2 * strokeWidth - 2 * Math.max(1, Math.round(side / 14));
-  const height = Math.max(7, Math.round(0.26 * side));
+  const height = Math.max(LOWEST_CAPTION, Math.round(0.26 * side));
   const middle = { x: x - (inside >> 1), y: y - (height >> 1), width: inside, height };
   drawFitted(frame, middle, caption, theme.foreground);
 
   const foot = { ...box, y: whole.y + whole.height - footHeight, height: footHeight };
-  const isLabelNarrow = widthOf(label, theme.smallFont) <= 0.6 * side;
+  const isLabelNarrow = labelWidth <= 0.6 * side;
   if (icon && (!label || !isLabelNarrow)) {
     drawIcon(frame, foot, icon, theme.iconSize, theme.muted);
   } else if (label) drawLine(frame, foot, label, theme.smallFont, theme.muted, 'center');
-}
-
-/** A round dial, by default for a reading from 0 to 1. It grows both ways. */
-export function gauge(value: Reading, options: GaugeOptions = {}): View {
-  checkOptions(GAUGE, options);
-  const dial = dialOf(value, options);
-  return new Element(GAUGE, options, {
-    measure({ theme }: Frame): Size {
-      const side = growing(4 * theme.iconSize, 26);
-      return { across: side, down: side, widthAt: (height: number): number => height };
-    },
-    draw: (frame: Frame, box: Region): void => drawGauge(frame, box, dial),
-  });
+  return true;
 }

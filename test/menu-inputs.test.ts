@@ -1,0 +1,97 @@
+// From emulated contacts and fingers, through a menu and the driver, to emulated glass.
+import {
+  ButtonEmulator,
+  Emulator,
+  EncoderEmulator,
+  openButtons,
+  openDisplay,
+  openEncoder,
+  openTouch,
+  Surface,
+  TouchEmulator,
+} from 'oledkit';
+import { drawView, item, menu, run } from 'oledkit/ui';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { picture } from './support/picture.js';
+
+const PANEL = 'ssd1309-128x64';
+const rowY = (index) => 19 + 12 * index;
+
+function settings(state) {
+  const set = (name) => (value) => (state[name] = value);
+  const items = [
+    item.toggle('Wi-Fi', state.wifi, set('wifi')),
+    item.number('Volume', state.volume, set('volume'), { max: 10 }),
+    item.choice('Mode', state.mode, ['Off', 'Eco', 'Max'], set('mode')),
+  ];
+  return menu(items, { title: 'Settings' });
+}
+
+/** Each opens its input, and gives the way to change all three settings with it. */
+const USERS = {
+  async 'two buttons'(display) {
+    const emulator = new ButtonEmulator();
+    const input = await openButtons({ display, pins: { next: 5, select: 6 }, emulator });
+    const press = (names) => names.split(' ').map((name) => emulator.press(name));
+    async function work() {
+      press('select next select next');
+      emulator.press('select', 1000); // Held, it is `back`, which restores the number.
+      press('select next next select next select next select');
+    }
+    return { input, work, select: () => press('select') };
+  },
+  async 'a knob'(display) {
+    const emulator = new EncoderEmulator();
+    const input = await openEncoder({ display, a: 17, b: 27, button: 22, emulator });
+    async function work() {
+      for (const clicks of [0, 1, 9, 0, -3, 1, 1]) {
+        if (clicks) emulator.turn(clicks);
+        emulator.press();
+      }
+    }
+    return { input, work, select: () => emulator.press() };
+  },
+  async touch(display) {
+    const emulator = new TouchEmulator(display.panel);
+    const input = await openTouch({ display, emulator });
+    async function stroke(...points) {
+      for (const [x, y] of points) await emulator.press(x, y);
+      await emulator.release();
+    }
+    async function work() {
+      await stroke([60, rowY(0)]);
+      await stroke([60, rowY(1)]);
+      await stroke([20, 40], [50, 40], [74, 40]);
+      for (const tap of [
+        [120, 40],
+        [60, 3],
+        [60, rowY(2)],
+        [60, rowY(2)],
+      ])
+        await stroke(tap);
+    }
+    return { input, work, select: () => stroke([60, rowY(0)]) };
+  },
+};
+
+async function started(name, options) {
+  const emulator = new Emulator(PANEL);
+  const display = await openDisplay({ panel: PANEL, transport: emulator, ...options });
+  const user = await USERS[name](display);
+  const state = { wifi: false, volume: 5, mode: 'Eco' };
+  const screen = run(display, () => settings(state), { inputs: [user.input] });
+  onTestFinished(() => screen.stop());
+  return { ...user, emulator, screen, state };
+}
+
+test.each(Object.keys(USERS))('one menu is worked by %s', async (name) => {
+  const { work, emulator, screen, state } = await started(name);
+  await work();
+  expect(state).toEqual({ wifi: true, volume: 7, mode: 'Max' });
+  const expected = new Surface(128, 64);
+  drawView(expected, settings(state), { input: ['next', 'next'] });
+  await vi.waitFor(() => expect(picture(emulator.glass())).toEqual(picture(expected)), 30_000);
+  screen.stop();
+  await screen;
+  expect(emulator.state().on).toBe(false);
+});
