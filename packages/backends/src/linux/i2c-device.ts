@@ -74,7 +74,7 @@ export class I2cDevice {
   static async open(
     adapter: I2cAdapter,
     address: number,
-    lane: string,
+    systemName: string,
     onOpen?: (system: System, fd: number) => Promise<void>,
   ): Promise<I2cDevice> {
     let isSmbus = false;
@@ -89,7 +89,7 @@ export class I2cDevice {
       await onOpen?.(system, fd);
     };
     const handle = await Handle.open({
-      lane,
+      systemName,
       open: (system) => openDevice(system, 'i2c', adapter.path, (fd) => prepare(system, fd)),
       explain: (cause) => (cause instanceof OledError ? cause : explain(adapter, address, cause)),
     });

@@ -1,5 +1,5 @@
 // Internal. Reach it only by `await import()`: a program with no bus then never loads it, and every
-// user gets the same copy, with the same lanes and shared lines.
+// user gets the same copy, with the same systems and shared lines.
 export type { Bias, LineRequest } from './gpio/config.js';
 export {
   type EdgeListener,

@@ -51,7 +51,7 @@ export class SpiDevice {
   static async open(
     path: string,
     clock: SpiClock,
-    lane: string,
+    systemName: string,
     onOpen: (system: System, fd: number) => Promise<void>,
   ): Promise<SpiDevice> {
     const prepare = async (system: System, fd: number): Promise<void> => {
@@ -63,7 +63,7 @@ export class SpiDevice {
       });
     };
     const handle = await Handle.open({
-      lane,
+      systemName,
       open: (system) => openDevice(system, 'spi', path, (fd) => prepare(system, fd)),
       explain: (cause) => explain(path, clock, cause),
     });

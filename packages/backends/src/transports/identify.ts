@@ -2,11 +2,11 @@ import type { OledError } from '@oledkit/core';
 import { findAdapter, type I2cAdapter } from '../linux/i2c-adapter.js';
 import { I2cDevice } from '../linux/i2c-device.js';
 import { markPanel } from '../linux/panel-lock.js';
-import { inLane } from '../linux/system/lanes.js';
+import { withSystem } from '../linux/system/shared-systems.js';
 import type { AddressFinding } from './address-finding.js';
 
 const ADDRESSES: readonly number[] = [0x3c, 0x3d];
-const LANE: string = 'identify';
+const SYSTEM_NAME: string = 'identify';
 
 /** A control byte with no command after it. A read that follows gives the status. */
 const NO_COMMAND: Uint8Array = Uint8Array.of(0x00);
@@ -71,9 +71,14 @@ async function examine(adapter: I2cAdapter, address: number): Promise<AddressFin
   let holder: string | undefined;
   let device: I2cDevice;
   try {
-    device = await I2cDevice.open(adapter, address, LANE, async (system, fd): Promise<void> => {
-      holder = await markPanel(system, fd, address);
-    });
+    device = await I2cDevice.open(
+      adapter,
+      address,
+      SYSTEM_NAME,
+      async (system, fd): Promise<void> => {
+        holder = await markPanel(system, fd, address);
+      },
+    );
   } catch (error) {
     if (codeOf(error) !== 'DEVICE_BUSY') throw error;
     return { address, chip: 'busy', holder: 'a kernel driver' };
@@ -86,7 +91,7 @@ async function examine(adapter: I2cAdapter, address: number): Promise<AddressFin
 }
 
 export function identifyChips(bus: number | string): Promise<AddressFinding[]> {
-  return inLane(LANE, async (): Promise<AddressFinding[]> => {
+  return withSystem(SYSTEM_NAME, async (): Promise<AddressFinding[]> => {
     const adapter = findAdapter(bus);
     const findings: AddressFinding[] = [];
     for (const address of ADDRESSES) findings.push(await examine(adapter, address));

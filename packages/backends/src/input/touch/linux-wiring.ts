@@ -8,8 +8,8 @@ import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
 
 type Linux = typeof import('../../linux/index.js');
 
-/** Not the panel's lane, so that a read waits for one of its messages and not for a whole flush. */
-const LANE: string = 'touch';
+/** Not the panel's system, so that a read waits for one of its messages and not for a whole flush. */
+const SYSTEM_NAME: string = 'touch';
 
 function resetPinOf({ lines }: ResetLine): ResetPin {
   return {
@@ -73,7 +73,7 @@ export async function linuxWiring(bus: number | string, options: TouchOptions): 
     const reset =
       options.reset === undefined
         ? undefined
-        : await linux.ResetLine.open(gpioChip, options.reset, LANE);
+        : await linux.ResetLine.open(gpioChip, options.reset, SYSTEM_NAME);
     if (reset) lines.push(reset.lines);
     reset?.protect();
     const interrupt =
@@ -84,7 +84,8 @@ export async function linuxWiring(bus: number | string, options: TouchOptions): 
     return {
       name: printable(adapter.path),
       async transfer(address: number, bytes: Uint8Array, readLength: number): Promise<Uint8Array> {
-        const device = devices.get(address) ?? (await linux.I2cDevice.open(adapter, address, LANE));
+        const device =
+          devices.get(address) ?? (await linux.I2cDevice.open(adapter, address, SYSTEM_NAME));
         devices.set(address, device);
         await reset?.lines.handle.restore();
         await device.handle.restore();

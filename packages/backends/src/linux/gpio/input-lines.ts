@@ -4,7 +4,7 @@ import { pause } from '../../pause.js';
 import * as abi from '../abi.js';
 import { deviceError, errnoOf } from '../device-files.js';
 import { Handle } from '../system/handle.js';
-import { EDGE_LANE, inLane } from '../system/lanes.js';
+import { EDGE_SYSTEM, withSystem } from '../system/shared-systems.js';
 import { allocate } from '../system/system.js';
 import { type ChipChoice, findChip, type GpioChip } from './chips.js';
 import { applyConfig, type Bias, type LineMode, type LineRequest } from './config.js';
@@ -47,8 +47,8 @@ export function openInputLines(
   lines: readonly InputLine[],
   listener: EdgeListener,
 ): Promise<InputLines> {
-  // Leaving the lane takes no turn of the event loop, as the lines hold it by then.
-  return inLane(EDGE_LANE, async (system) =>
+  // Releasing the system takes no turn of the event loop, as the lines hold it by then.
+  return withSystem(EDGE_SYSTEM, async (system) =>
     InputLines.open(await findChip(system, choice), lines, listener),
   );
 }
@@ -71,7 +71,7 @@ export class InputLines {
   ): Promise<InputLines> {
     const lines = new InputLines(chip, requests, listener);
     lines.#handle = await Handle.open({
-      lane: EDGE_LANE,
+      systemName: EDGE_SYSTEM,
       open: (system) => requestLines(system, chip, lines.#requests),
       explain: (cause) => deviceError('gpio', chip.path, cause),
     });

@@ -2,7 +2,7 @@ import { GPIO_V2_LINE_SET_VALUES_IOCTL, GPIO_V2_LINE_VALUES } from '../abi.js';
 import { deviceError } from '../device-files.js';
 import type { CallBatch } from '../system/call-batch.js';
 import { Handle } from '../system/handle.js';
-import { inLane } from '../system/lanes.js';
+import { withSystem } from '../system/shared-systems.js';
 import { allocate } from '../system/system.js';
 import { type ChipChoice, findChip } from './chips.js';
 import type { LineRequest } from './config.js';
@@ -10,9 +10,9 @@ import { requestLines } from './request.js';
 
 /**
  * Who else may hold the same lines, in the same roles. Lines that a batch drives are shared only
- * within its lane, where batches never interleave.
+ * within its system, where batches never interleave.
  */
-export type Sharing = 'nobody' | 'lane' | 'anybody';
+export type Sharing = 'nobody' | 'same-system' | 'anybody';
 
 /** One request to the kernel, which gives a line to one holder only. */
 interface Claim {
@@ -36,19 +36,19 @@ export class OutputLines {
   static open(
     choice: ChipChoice,
     lines: readonly LineRequest[],
-    lane: string,
+    systemName: string,
     sharing: Sharing,
   ): Promise<OutputLines> {
-    return inLane(lane, async (system): Promise<OutputLines> => {
+    return withSystem(systemName, async (system): Promise<OutputLines> => {
       const chip = await findChip(system, choice);
       const key =
         sharing === 'nobody'
           ? Symbol()
-          : JSON.stringify([chip.name, lines, sharing === 'lane' && lane]);
+          : JSON.stringify([chip.name, lines, sharing === 'same-system' && systemName]);
       const claim = claims.get(key) ?? {
         holders: 0,
         opening: Handle.open({
-          lane,
+          systemName,
           open: (current) => requestLines(current, chip, lines),
           explain: (cause) => deviceError('gpio', chip.path, cause),
         }),

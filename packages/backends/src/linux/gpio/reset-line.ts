@@ -16,9 +16,9 @@ const pulses: WeakMap<Handle, Promise<void>> = new WeakMap();
 export class ResetLine {
   readonly lines: OutputLines;
 
-  static async open(chip: ChipChoice, line: number, lane: string): Promise<ResetLine> {
+  static async open(chip: ChipChoice, line: number, systemName: string): Promise<ResetLine> {
     const request = { name: 'reset', line, mode: 'high' } as const;
-    return new ResetLine(await OutputLines.open(chip, [request], lane, 'anybody'));
+    return new ResetLine(await OutputLines.open(chip, [request], systemName, 'anybody'));
   }
 
   private constructor(lines: OutputLines) {

@@ -2,13 +2,18 @@ import type { ChipChoice } from '../gpio/chips.js';
 import { OutputLines } from '../gpio/output-lines.js';
 import type { CallBatch } from '../system/call-batch.js';
 
-/** Panels that share a D/C line share its lane, so one's batch ends before another's moves it. */
-export function laneOfDc(line: number): string {
+/** Panels that share a D/C line share its system, so one's batch ends before another's moves it. */
+export function systemNameOfDc(line: number): string {
   return `dc ${line}`;
 }
 
 export function openDcLine(chip: ChipChoice, line: number): Promise<OutputLines> {
-  return OutputLines.open(chip, [{ name: 'dc', line, mode: 'low' }], laneOfDc(line), 'lane');
+  return OutputLines.open(
+    chip,
+    [{ name: 'dc', line, mode: 'low' }],
+    systemNameOfDc(line),
+    'same-system',
+  );
 }
 
 /** Gives a function that adds a change of D/C to the batch, unless the batch left it at that level. */

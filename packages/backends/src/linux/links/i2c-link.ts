@@ -55,12 +55,12 @@ export async function openI2cLink(
 ): Promise<{ link: Link; adapter: I2cAdapter; chunkSize: number }> {
   const { address, exclusive } = options;
   const adapter = findAdapter(options.bus);
-  const lane = `i2c ${adapter.rootBus}`;
+  const systemName = `i2c ${adapter.rootBus}`;
   const place = `at 0x${address.toString(16)} on ${printable(adapter.path)}`;
   let chunkSize = Math.min(options.chunkSize, adapter.longestWrite);
-  const link = await Link.open(lane, options, async (keep): Promise<Send> => {
+  const link = await Link.open(systemName, options, async (keep): Promise<Send> => {
     const lock = panelLock(place, address, exclusive);
-    const device = keep(await I2cDevice.open(adapter, address, lane, lock));
+    const device = keep(await I2cDevice.open(adapter, address, systemName, lock));
     if (device.isSmbus) chunkSize = Math.min(chunkSize, I2C_SMBUS_BLOCK_MAX);
     return sender(device, chunkSize);
   });

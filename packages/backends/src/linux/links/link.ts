@@ -54,7 +54,7 @@ export class Link {
 
   /** `connect` passes all that it opens through `keep`, so that a failure gives it back. */
   static async open(
-    lane: string,
+    systemName: string,
     { reset, gpioChip }: LinkOptions,
     connect: (keep: Keep) => Promise<Send>,
   ): Promise<Link> {
@@ -66,7 +66,7 @@ export class Link {
     try {
       link.#send = await connect(keep);
       if (reset !== undefined) {
-        link.#resetLine = await ResetLine.open(gpioChip, reset, lane);
+        link.#resetLine = await ResetLine.open(gpioChip, reset, systemName);
         keep(link.#resetLine.lines);
       }
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { LineRequest } from '../gpio/config.js';
 import { OutputLines } from '../gpio/output-lines.js';
 import { CallBatch } from '../system/call-batch.js';
-import { dcSetter, laneOfDc, openDcLine } from './dc-line.js';
+import { dcSetter, openDcLine, systemNameOfDc } from './dc-line.js';
 import { Link, type LinkOptions, type LinkWrite, type Send } from './link.js';
 
 /** A parallel bus's lines. Each control line's mode is the level at which it rests. */
@@ -26,7 +26,7 @@ export function openParallelLink(
   options: LinkOptions,
 ): Promise<Link> {
   const { gpioChip } = options;
-  const lane = laneOfDc(dc.line);
+  const systemName = systemNameOfDc(dc.line);
   const allSelects = (1 << selects.length) - 1;
   const strobeBit = 1 << held.length;
   const dataShift = held.length + 1;
@@ -34,14 +34,16 @@ export function openParallelLink(
   const resting = strobe.mode === 'high' ? strobeBit : 0;
   const active = resting ^ strobeBit;
 
-  return Link.open(lane, options, async (keep): Promise<Send> => {
+  return Link.open(systemName, options, async (keep): Promise<Send> => {
     // The chips are deselected before anything else moves.
     const selectLines = allSelects
-      ? keep(await OutputLines.open(gpioChip, selects, lane, 'nobody'))
+      ? keep(await OutputLines.open(gpioChip, selects, systemName, 'nobody'))
       : undefined;
     // A chip that is always selected would take another panel's bytes for its own.
-    const sharing = selectLines ? 'lane' : 'nobody';
-    const bus = keep(await OutputLines.open(gpioChip, [...held, strobe, ...data], lane, sharing));
+    const sharing = selectLines ? 'same-system' : 'nobody';
+    const bus = keep(
+      await OutputLines.open(gpioChip, [...held, strobe, ...data], systemName, sharing),
+    );
     const dcLine = keep(await openDcLine(gpioChip, dc.line));
 
     return (writes: readonly LinkWrite[]): Promise<unknown> => {

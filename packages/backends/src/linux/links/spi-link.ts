@@ -3,7 +3,7 @@ import type { OutputLines } from '../gpio/output-lines.js';
 import { panelLock } from '../panel-lock.js';
 import { longestTransfer, type SpiClock, SpiDevice } from '../spi-device.js';
 import { CallBatch } from '../system/call-batch.js';
-import { dcSetter, laneOfDc, openDcLine } from './dc-line.js';
+import { dcSetter, openDcLine, systemNameOfDc } from './dc-line.js';
 import { chunks, Link, type LinkOptions, type LinkWrite, type Send } from './link.js';
 import { BLOCK_BYTES, type NineBitFacts, NineBitPacker } from './nine-bit.js';
 
@@ -56,13 +56,13 @@ export async function openSpiLink(
   options: SpiLinkOptions,
 ): Promise<{ link: Link; chunkSize: number }> {
   const { paths, dc, gpioChip, exclusive } = options;
-  const lane = typeof dc === 'number' ? laneOfDc(dc) : '3-wire';
+  const systemName = typeof dc === 'number' ? systemNameOfDc(dc) : '3-wire';
   const chunkSize = Math.min(options.chunkSize ?? Infinity, longestTransfer());
-  const link = await Link.open(lane, options, async (keep): Promise<Send> => {
+  const link = await Link.open(systemName, options, async (keep): Promise<Send> => {
     const devices: SpiDevice[] = [];
     for (const path of paths) {
       const lock = panelLock(`on ${printable(path)}`, 0, exclusive);
-      devices.push(keep(await SpiDevice.open(path, options, lane, lock)));
+      devices.push(keep(await SpiDevice.open(path, options, systemName, lock)));
     }
     if (typeof dc !== 'number') return threeWireSender(devices, dc, chunkSize);
     return fourWireSender(devices, keep(await openDcLine(gpioChip, dc)), chunkSize);

@@ -39,7 +39,7 @@ export class CallBatch {
     this.#pointers.push(place, target);
   }
 
-  /** All the handles of a batch must be of one lane. */
+  /** All the handles of a batch must be of one system. */
   add(handle: Handle, request: number, argument: number, expected: number): void {
     this.#calls.push(handle.fd, request, argument, expected);
     this.#handles.push(handle);

@@ -1,10 +1,10 @@
 import { OledError } from '@oledkit/core';
-import { joinLane, type Seat } from './lanes.js';
+import { holdSystem, type SystemHold } from './shared-systems.js';
 import type { System } from './system.js';
 
 /** How to get a descriptor, and what its failures mean. */
 export interface Recipe {
-  readonly lane: string;
+  readonly systemName: string;
   /** Gives a descriptor that is ready for use, or leaves none open. */
   open(system: System): Promise<number>;
   explain(cause: unknown): OledError;
@@ -13,7 +13,7 @@ export interface Recipe {
 /** An open device or set of lines, which can be opened anew if its system stops. */
 export class Handle {
   readonly recipe: Recipe;
-  #seat!: Seat;
+  #hold!: SystemHold;
   #fd!: number;
   #opening: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -29,7 +29,7 @@ export class Handle {
   }
 
   get system(): System {
-    return this.#seat.system;
+    return this.#hold.system;
   }
 
   /** It throws once the number is no longer ours. */
@@ -64,21 +64,21 @@ export class Handle {
   }
 
   async #open(): Promise<void> {
-    const seat = await joinLane(this.recipe.lane);
+    const hold = await holdSystem(this.recipe.systemName);
     try {
-      this.#fd = await this.recipe.open(seat.system);
+      this.#fd = await this.recipe.open(hold.system);
     } catch (cause) {
-      await seat.leave();
+      await hold.release();
       throw this.recipe.explain(cause);
     }
-    const stopped: Seat | undefined = this.#seat;
-    this.#seat = seat;
-    await stopped?.leave();
+    const stopped: SystemHold | undefined = this.#hold;
+    this.#hold = hold;
+    await stopped?.release();
   }
 
   async #close(): Promise<void> {
     await this.#opening?.catch((): void => undefined);
     await this.system.close(this.#fd);
-    await this.#seat.leave();
+    await this.#hold.release();
   }
 }
