@@ -70,7 +70,7 @@ function drawPlain(
   const { scale, letterSpacing } = settings;
   const { left, top, bottom } = settings.cache.reach;
   if (y + top * scale >= plane.clipBottom || y + bottom * scale <= plane.clipTop) return;
-  const { latin } = settings.cache;
+  const { characters } = settings.cache;
   const { words, width, clipLeft } = plane;
   const isUnspaced = scale === 1 && letterSpacing === 0;
   const isUncut = y + top >= plane.clipTop && y + bottom <= plane.clipBottom;
@@ -79,9 +79,9 @@ function drawPlain(
   const rowStart = Math.imul(y, width);
   for (let index = 0, pen = x; index < text.length; index++) {
     if (isUnspaced && pen + left >= clipLeft && pen < lastPen) {
-      // Latin characters between the sides of the clip need no other check.
+      // Between the sides of the clip, characters need no other check. Only a tab is not kept.
       for (pen |= 0; index < text.length; index++) {
-        const character = latin[text.charCodeAt(index)];
+        const character = characters[text.charCodeAt(index)];
         if (character === undefined) break;
         const next = (pen + character.advance) | 0;
         if (next > lastPen) break;

@@ -1,10 +1,9 @@
 // All that text keeps from one call to the next, for each font, and within bounds.
 import type { Font, Glyph } from './font.js';
-import { TAB } from './graphemes.js';
 import type { CachedGlyph, Character, Line, Wrapping } from './line.js';
 import { type Stamp, type Stamped, stampOf } from './stamp.js';
 
-/** Some 2,000 glyphs of 16 pixels. Past it a font starts afresh. */
+/** Some 800 crisp CJK glyphs of 16 pixels. Past it a font starts afresh. */
 const BUDGET_BYTES: number = 2 * 1024 * 1024;
 /** What the objects round a glyph, or round a stamp, cost. */
 const OVERHEAD_BYTES: number = 200;
@@ -12,8 +11,8 @@ const OVERHEAD_BYTES: number = 200;
 const GENERATION_SIZE: number = 64;
 /** In UTF-16 units. More than a panel shows. */
 export const LONGEST_KEY: number = 512;
-/** Codes below this are found in an array, and the rest in a map. */
-const LATIN_CODES: number = 256;
+/** What a place in an array costs. */
+const SLOT_BYTES: number = 8;
 /** There are 512 places for plain lines. */
 const PLACE_BITS: number = 9;
 /** 2 ** 32 over the golden ratio, which spreads near numbers evenly over the highest bits. */
@@ -94,9 +93,8 @@ export class GlyphCache {
     right: 0,
     bottom: 0,
   };
-  /** By code. A tab, whose advance depends on its place, is among the others. */
-  readonly latin: (Character | undefined)[] = new Array(LATIN_CODES).fill(undefined);
-  readonly others: Map<number, Character> = new Map();
+  /** By code, as far as any text has needed. */
+  readonly characters: (Character | undefined)[] = [undefined];
   readonly #glyphs: Map<Glyph, CachedGlyph> = new Map();
 
   glyphOf(glyph: Glyph): CachedGlyph {
@@ -111,8 +109,10 @@ export class GlyphCache {
 
   keepCharacter(code: number, advance: number, stamp: Stamp | undefined): Character {
     const character = { advance, stamp };
-    if (code < LATIN_CODES && code !== TAB) this.latin[code] = character;
-    else this.others.set(code, character);
+    const { characters } = this;
+    // An array with a long gap would be turned into a slow dictionary.
+    for (; characters.length <= code; this.bytes += SLOT_BYTES) characters.push(undefined);
+    characters[code] = character;
     this.bytes += OVERHEAD_BYTES;
     if (stamp !== undefined) {
       const { reach } = this;

@@ -53,8 +53,7 @@ export function pieceOf(text: string, start: number, end: number): string {
 }
 
 export function characterOf(code: number, settings: TextSettings): Character {
-  const { latin, others } = settings.cache;
-  return latin[code] ?? others.get(code) ?? learn(code, settings);
+  return settings.cache.characters[code] ?? learn(code, settings);
 }
 
 /** `advance` is that of the character whose code is given. */
@@ -78,7 +77,8 @@ function tabAdvance(pen: number, settings: TextSettings): number {
 /** Asks `shape` about one character, so that the two cannot disagree. */
 function learn(code: number, settings: TextSettings): Character {
   const { font, cache } = settings;
-  if (code === TAB) return cache.keepCharacter(code, 0, font.bitmap ? NO_STAMP : undefined);
+  // A tab is not kept, since its advance depends on its place.
+  if (code === TAB) return { advance: 0, stamp: NO_STAMP };
   const text = String.fromCharCode(code);
   const unspaced = { ...settings, scale: 1, letterSpacing: 0 };
   const { glyphs, xs, ys, pens } = shape(text, unspaced, undefined);

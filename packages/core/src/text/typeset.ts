@@ -9,8 +9,8 @@ import { characterOf, isUsual, newLine, penAfter, pieceOf, shapedLine } from './
 
 /** A hash grows by a factor of 33, and 33 times this is 1 in 32 bits. */
 const HASH_INVERSE: number = 0x3e0f83e1;
-/** Still an integer that the engine need not allocate. */
-const LARGEST_LATIN_PEN: number = 2 ** 30 - 1;
+/** The engine need not allocate it, and compares with it faster than with Infinity. */
+const LARGEST_SMALL_INTEGER: number = 2 ** 30 - 1;
 
 /** `directions` is for a line of a longer paragraph, which has settled them. */
 export function lineOf(text: string, settings: TextSettings, directions?: Directions): Line {
@@ -44,9 +44,9 @@ export function plainRun(
   settings: TextSettings,
 ): PlainRun {
   const { scale, letterSpacing, cache } = settings;
-  const { latin } = cache;
+  const { characters } = cache;
   const { length } = text;
-  const latinRoom = Math.min(room, LARGEST_LATIN_PEN) | 0;
+  const wholeRoom = Math.min(room, LARGEST_SMALL_INTEGER) | 0;
   let end = start;
   let pen = 0;
   let hash = 0;
@@ -54,10 +54,10 @@ export function plainRun(
     // Characters that are known need no call, which keeps this loop in registers.
     for (; end < length; end++) {
       const code = text.charCodeAt(end);
-      const character = latin[code];
+      const character = characters[code];
       if (character === undefined || character.stamp === undefined) break;
       const next = pen + character.advance * scale + letterSpacing;
-      if (next > latinRoom) break;
+      if (next > wholeRoom) break;
       pen = next;
       hash = (Math.imul(hash, 33) + code) | 0;
     }
