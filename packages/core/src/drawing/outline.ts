@@ -137,7 +137,7 @@ export class Outline {
 
   #scan(target: DrawTarget, blend: Blend, modes: number): number {
     const { words, numbers, code } = this.#scanner;
-    this.#scanner.aim(target, blend, modes);
+    this.#scanner.setTarget(target, blend, modes);
     words[layout.COMMANDS_END] = this.#end;
     words[layout.MEMORY_END] = numbers.length;
     return code.scanShape();

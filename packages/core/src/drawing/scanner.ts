@@ -49,7 +49,7 @@ export class Scanner {
   }
 
   /** Says where and how the next shape is drawn. `modes` is a sum of those in ./scan/layout.ts. */
-  aim(target: DrawTarget, blend: Blend, modes: number): void {
+  setTarget(target: DrawTarget, blend: Blend, modes: number): void {
     const { words } = this;
     words[layout.SURFACE_WIDTH] = target.width;
     words[layout.SURFACE_HEIGHT] = target.height;

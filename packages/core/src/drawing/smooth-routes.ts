@@ -46,7 +46,7 @@ export function drawSmoothLine(
   numbers[layout.STROKE_WIDTH] = strokeWidth;
   numbers[layout.DASH_OFFSET] = dash && dashOffset !== 0 ? modulo(dashOffset, length + gap) : 0;
   const capMode = cap === 'round' ? layout.ROUND_CAP : layout.SQUARE_CAP;
-  scanner.aim(target, blend, cap === 'butt' ? 0 : capMode);
+  scanner.setTarget(target, blend, cap === 'butt' ? 0 : capMode);
   scanner.code.scanLine();
   scanner.blit(target, blend, stroke, NO_INK);
   return true;
@@ -86,7 +86,7 @@ export function drawSmoothRoundBox(
   numbers[layout.INPUT + 5] = radiusY;
   numbers[layout.STROKE_WIDTH] = width;
   const isLayered = stroke !== NO_INK && fill !== NO_INK;
-  scanner.aim(target, blend, isLayered ? layout.LAYERED | layout.NESTED : 0);
+  scanner.setTarget(target, blend, isLayered ? layout.LAYERED | layout.NESTED : 0);
   scanner.code.scanRoundBox();
   scanner.blit(target, blend, stroke === NO_INK ? fill : stroke, fill);
   return true;

@@ -16,7 +16,7 @@ class HalfPlane {
   #margin: number = 0;
 
   /** `widened` takes in the pixels that a thin line in this direction would light. */
-  aim(cosine: number, sine: number, widened: boolean): void {
+  setDirection(cosine: number, sine: number, widened: boolean): void {
     this.#cosine = cosine;
     this.#sine = sine;
     this.#margin = widened ? 0.5 * greater(Math.abs(cosine), Math.abs(sine)) : 0;
@@ -46,12 +46,12 @@ export class Wedge {
   #centreY: number = 0;
 
   /** `widened` takes in the pixels on both its sides, as a thin line includes both its ends. */
-  aim(angles: Angles, widened: boolean): void {
+  setAngles(angles: Angles, widened: boolean): void {
     const { fromX, fromY, toX, toY, sweep } = angles;
     const way = sweep < 0 ? -1 : 1;
-    this.#afterStart.aim(way * fromX, way * fromY, widened);
-    this.#beforeEnd.aim(-way * toX, -way * toY, widened);
-    this.#ahead.aim(fromY + toY, -fromX - toX, true);
+    this.#afterStart.setDirection(way * fromX, way * fromY, widened);
+    this.#beforeEnd.setDirection(-way * toX, -way * toY, widened);
+    this.#ahead.setDirection(fromY + toY, -fromX - toX, true);
     this.#isReflex = way * sweep > Math.PI;
     this.#isNarrow = widened && way * sweep < Math.PI / 2;
   }

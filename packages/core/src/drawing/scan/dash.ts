@@ -82,7 +82,7 @@ class Dasher {
       const next = point < last ? point + POINT : first;
       const length = lengthOf(xOf(next) - xOf(point), yOf(next) - yOf(point));
       if (length === 0) continue;
-      this.aim(point, next, length);
+      this.follow(point, next, length);
       const from = this.from;
       const to = this.to;
       if (point === first) {
@@ -118,7 +118,7 @@ class Dasher {
   }
 
   /** Finds the heading of a piece and its stretch in view (Liang and Barsky's clipping). */
-  private aim(point: i32, next: i32, length: number): void {
+  private follow(point: i32, next: i32, length: number): void {
     this.headingX = (xOf(next) - xOf(point)) / length;
     this.headingY = (yOf(next) - yOf(point)) / length;
     this.from = 0;

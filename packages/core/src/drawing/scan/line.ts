@@ -71,6 +71,8 @@ class Line {
   private from: number = 0;
   private to: number = 0;
   private drift: number = 0;
+  /** From the middle to the current row. */
+  private down: Lanes = same(0);
 
   // @inline
   read(): void {
@@ -129,16 +131,16 @@ class Line {
     let row = this.top * wordAt(SURFACE_WIDTH);
     for (let y = this.top; y < this.bottom; y++, row += wordAt(SURFACE_WIDTH)) {
       const fromMiddle = y - this.middleY;
-      const down = same(fromMiddle);
+      this.down = same(fromMiddle);
       let x = nearest(this.from + fromMiddle * this.drift);
       let end = nearest(this.to + fromMiddle * this.drift);
       if (x < this.left) x = this.left;
       if (end > this.right) end = this.right;
       for (; x < end; x += 4, quad++) {
-        let coverages = this.coveragesAt(x, down, kind);
-        for (let lane: i32 = 1; LANE_COUNT === 1 && lane < 4; lane++) {
-          coverages |= this.coveragesAt(x + lane, down, kind) << (8 * lane);
-        }
+        let coverages: i32 = 0;
+        let lane: i32 = 0;
+        do coverages |= this.coveragesAt(x + lane, kind) << (8 * lane);
+        while (LANE_COUNT === 1 && ++lane < 4 && x + lane < end);
         setWord(QUAD_PLACES + quad, row + x);
         setWord(QUAD_COVERAGES + quad, coverages & lanesBefore(end - x));
       }
@@ -147,7 +149,8 @@ class Line {
   }
 
   // @inline
-  private coveragesAt(x: i32, down: Lanes, kind: i32): i32 {
+  private coveragesAt(x: i32, kind: i32): i32 {
+    const down = this.down;
     const across = minus(columnsFrom(x - this.origin), this.fraction);
     const along = plus(times(across, this.cosine), times(down, this.sine));
     const start = minus(same(0), this.halfLength);

@@ -95,6 +95,8 @@ class RoundBox {
   private cornerX: number = 0;
   private radiusSquared: number = 0;
   private aspect: number = 0;
+  /** From a corner's centre to the current row. */
+  private down: Lanes = same(0);
   /** The coverages that `look` found. */
   private outerCoverages: i32 = 0;
   private innerCoverages: i32 = 0;
@@ -163,6 +165,7 @@ class RoundBox {
         repeatRow(firstQuad, endQuad, firstRun, endRun, repeated, row - repeated);
         continue;
       }
+      this.down = same(down);
       repeated = row;
       firstQuad = wordAt(QUAD_COUNT);
       firstRun = wordAt(RUN_COUNT);
@@ -172,10 +175,9 @@ class RoundBox {
       while (x < right) {
         this.outerCoverages = 0;
         this.innerCoverages = 0;
-        this.look(x, 0, same(down), isStroked);
-        for (let lane: i32 = 1; LANE_COUNT === 1 && lane < 4; lane++) {
-          this.look(x, lane, same(down), isStroked);
-        }
+        let lane: i32 = 0;
+        do this.look(x, lane, isStroked);
+        while (LANE_COUNT === 1 && ++lane < 4);
         const shown: i32 = isMirrored ? -1 : lanesBefore(right - x);
         const outer = this.outerCoverages & shown;
         const inner = this.innerCoverages & shown;
@@ -211,7 +213,8 @@ class RoundBox {
   }
 
   // @inline
-  private look(x: i32, lane: i32, down: Lanes, isStroked: boolean): void {
+  private look(x: i32, lane: i32, isStroked: boolean): void {
+    const down = this.down;
     const fromCentre = size(minus(columnsFrom(x + lane - this.left), this.centreX));
     const across = most(minus(fromCentre, this.straightX), same(0));
     const bent = bendOf(most(least(across, down), this.allBent));

@@ -38,7 +38,7 @@ export function drawArc(
   const isCut = kind === 'arc' ? isThin || paint.cap === 'butt' : stroke === NO_INK;
   if (isCut && !paint.dash && !paint.antialias) {
     wedge ??= new Wedge();
-    wedge.aim(angles, isThin);
+    wedge.setAngles(angles, isThin);
     drawEllipse(target, x, y, radius, radius, paint, wedge);
     return;
   }
