@@ -10,6 +10,7 @@ import type { AnimationFrame } from '../animation/frame.js';
 import { bandHeightOf, type Picture, type Raster } from '../formats/picture.js';
 import { adjustTones, FULL_RANGE, Histogram, sharpen, type ToneRange } from './adjust.js';
 import { blankWarning } from './blank.js';
+import { restoreSteps } from './color-steps.js';
 import { type Layout, layoutOf, purposeOf, withMargins } from './layout.js';
 import type { Settings } from './options.js';
 import { type Rows, resample } from './resample.js';
@@ -82,6 +83,7 @@ function lightRows(raster: Raster, options: ImageDataOptions<Color>): Rows {
       top = Math.max(0, y - 1);
       const count = Math.min(bandHeightOf(raster), height - top);
       band = fromImageData({ width, height: count, data: raster.rows(top, count) }, options);
+      if (options.color && options.gamma === 'srgb') restoreSteps(band);
     }
     const start = (plane * band.height + y - top) * width;
     return band.pixels.subarray(start, start + width);

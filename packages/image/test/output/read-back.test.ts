@@ -132,6 +132,18 @@ describe('colour previews', () => {
     expect(rgb[3 * 4]).toBeLessThan(100);
   });
 
+  test('every step of RGB565 comes back from a PNG, at any scale', async () => {
+    const bytes = Buffer.alloc(128);
+    for (let step = 0; step < 64; step++) {
+      bytes.writeUInt16BE(((step >> 1) << 11) | (step << 5) | (31 - (step >> 1)), 2 * step);
+    }
+    const steps = decode(bytes, { format: 'rgb565', width: 8, height: 8 });
+    for (const scale of [1, 3]) {
+      const loaded = await loadImage(await toPng(steps, { scale }), { color: true, width: 8 });
+      expect(loaded.pixels).toEqual(steps.pixels);
+    }
+  });
+
   test('a GIF holds few colours exactly, also when one plane changes or gray follows', async () => {
     const frames = [flag('blue'), flag('magenta'), surfaceOf(3, 1, () => 255)];
     expect(await rgbOf(await toGif(frames))).toEqual([
