@@ -273,6 +273,29 @@ test('with no -o it is drawn in blocks, in colour, or in braille where that is t
   expect(await drawing({ isTTY: true, columns: 40 })).toMatch(/^⣿⣿⣿⣿⡇⠀{27}\n/);
 });
 
+test('an animation in a low terminal stays on its screen, so that it plays in place', async () => {
+  const terminal = { isTTY: true, columns: 80, rows: 6 };
+  const frames = (await run(`render - ${SMALL}`, { input: animation, terminal })).stdout;
+  const heights = frames.split('\x1b[5A').map((frame) => frame.split('\n').length - 1);
+  expect(heights.length).toBeGreaterThan(1);
+  expect(new Set(heights)).toEqual(new Set([5]));
+});
+
+test('a terminal gets source code, but no binary file', async () => {
+  const render = (format) =>
+    run(`render - ${SMALL} --format ${format} -o -`, { input, terminal: { isTTY: true } });
+  expect(await render('png')).toMatchObject({ code: 2, stdout: '' });
+  expect(await render('c')).toMatchObject({ code: 0, stdout: expect.stringContaining('#define') });
+});
+
+test('a flag that counts only for a photo is warned of when auto finds none', async () => {
+  const render = (flag) => run(`render - ${SMALL} --prepare auto ${flag}`, { input });
+  for (const flag of ['--sharpen 1', '--auto-levels', '--scaling smooth']) {
+    expect((await render(flag)).stderr, flag).toMatch(/^.* no effect.*--prepare photo.*\n$/);
+  }
+  expect((await render('--scaling nearest')).stderr).toBe('');
+});
+
 test('a black icon is warned of, with its cures', async () => {
   const icon =
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>';

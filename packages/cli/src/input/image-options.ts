@@ -12,6 +12,9 @@ const WARNINGS: Readonly<Partial<Record<ImageWarning['code'], string>>> = {
     'The picture is dark ink on a transparent ground, so it comes out blank. ' +
     'Add --prepare auto to light it cleanly, or else --invert or --alpha-as-light.',
   NEARLY_BLANK: 'The picture comes out nearly blank. Add --prepare auto, or set a low --threshold.',
+  NOT_A_PHOTO:
+    'The picture is taken for an icon or pixel art, on which --sharpen, --scaling and ' +
+    '--auto-levels have no effect. Leave them out, or give --prepare photo.',
 };
 
 /** The options with which the flags ask for a picture to be loaded. */

@@ -17,8 +17,9 @@ export interface ImageWarning {
    * - `DARK_INK`: dark ink on a transparent ground, which comes out blank.
    * - `NEARLY_BLANK`: a picture too dark for the glass, or for its `threshold`.
    * - `FIRST_FRAME_ONLY`: an animation that cannot be played.
+   * - `NOT_A_PHOTO`: `prepare: 'auto'` found no photo, and an option counts only for one.
    */
-  readonly code: 'DARK_INK' | 'NEARLY_BLANK' | 'FIRST_FRAME_ONLY';
+  readonly code: 'DARK_INK' | 'NEARLY_BLANK' | 'FIRST_FRAME_ONLY' | 'NOT_A_PHOTO';
   /** The cause and the remedy, for people. */
   readonly message: string;
 }
@@ -80,7 +81,7 @@ type WithoutDefault = 'width' | 'height' | 'prepare' | 'dither' | 'sharpen' | 't
 
 /** Checked options, with their defaults filled in. */
 export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
-  Pick<ImageOptions, WithoutDefault>;
+  Pick<ImageOptions, WithoutDefault> & { readonly isScalingChosen: boolean };
 
 /** For the warning about unknown options. */
 export const OPTION_NAMES: string =
@@ -116,6 +117,7 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
     ),
     fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill', 'none']),
     scaling: checkChoice('scaling', options.scaling ?? 'smooth', ['smooth', 'nearest']),
+    isScalingChosen: options.scaling !== undefined,
     background: options.background ?? 0,
     invert: options.invert ?? false,
     alphaAsLight: options.alphaAsLight ?? false,

@@ -57,6 +57,7 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
   const asked = settings.prepare ?? 'auto';
   let keyFrames = await keyFramesOf(picture, purposes[asked], box);
   const kind = asked === 'auto' ? classify(picture, keyFrames, box) : asked;
+  if (asked === 'auto' && kind !== 'photo') warnOfPhotoOptions(kind, settings);
   const purpose = purposes[kind];
   const hasDetail = keyFrames[0].width >= Math.min(picture.width, purpose.width);
   if (kind !== asked && (picture.isVector || !hasDetail))
@@ -80,6 +81,17 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
       yield { surface: surfaceOf(raster), delay };
     }
   };
+}
+
+/** The caller cannot know that they go unheeded, as the kind was our guess. */
+function warnOfPhotoOptions(kind: Kind, settings: Settings): void {
+  const { sharpen, autoLevels, scaling, isScalingChosen } = settings;
+  const ownScaling = kind === 'icon' ? 'smooth' : 'nearest';
+  if (!sharpen && !autoLevels && (!isScalingChosen || scaling === ownScaling)) return;
+  const message =
+    `The picture is taken for ${kind === 'icon' ? 'an icon' : 'pixel art'}, on which sharpen, ` +
+    "scaling and autoLevels have no effect. Leave them out, or set prepare: 'photo'.";
+  settings.onWarning({ code: 'NOT_A_PHOTO', message });
 }
 
 function checkPreparedSize({ across, down }: Layout): void {
