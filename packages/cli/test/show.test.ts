@@ -38,6 +38,13 @@ test('text stays lit afterwards, at the contrast asked for', async () => {
   expect(emulator.state().contrast).toBe(9);
 });
 
+test('the bus is closed at the end, also after a failure', async () => {
+  bus.transport.close = vi.fn();
+  expect((await run(`show --text Hi ${FLAGS}`)).code).toBe(0);
+  expect((await run(`show --raw ${FLAGS}`, { input: 'short' })).code).toBe(1);
+  expect(bus.transport.close).toHaveBeenCalledTimes(2);
+});
+
 test('an animation plays to its last frame', async () => {
   const input = await toGif([17, 34, 51].map(flat), { delay: 20, loops: 1 });
   await run(`show - ${FLAGS}`, { input });

@@ -149,6 +149,13 @@ describe('PSF', () => {
     expect(font.has('e')).toBe(false);
   });
 
+  test('keeps nothing of the bytes that it was given', async () => {
+    const file = Buffer.from(version2);
+    const font = await loadFont(file);
+    file.fill(0);
+    expect(shown('Ж', { font })).toEqual(WIDE);
+  });
+
   test.each([20, 40, version2.length - 1])('is refused when cut to %i bytes', (length) =>
     expect(loadFont(version2.subarray(0, length))).rejects.toEqual(
       failure('INVALID_FONT', /cut off/),

@@ -8,6 +8,7 @@ import { unpack } from '../src/files/unpack.js';
 import { GridFitter } from '../src/outline/fitting/grid-fitter.js';
 import { Rounding } from '../src/outline/fitting/rounding.js';
 import { GlyphMaker } from '../src/outline/glyph-maker.js';
+import { LetterGaps } from '../src/outline/letter-gaps.js';
 import { extentOf, piecesOf, scaled } from '../src/outline/outline.js';
 import { rasterise } from '../src/outline/rasterise.js';
 import { openTypeface } from '../src/outline/typeface.js';
@@ -284,6 +285,20 @@ describe('letters that were apart stay apart', () => {
     const file = trueType({ n: { contours: [rectangle(10, 0, 500, 500)], advance: 500 } });
     const widthAt = async (size) => widthOf('nn', await loadFont(file, { size }));
     expect([await widthAt(40), await widthAt(42)]).toEqual([41, 42]);
+  });
+
+  test('a pair is measured once, and forgotten when thousands have followed', () => {
+    const gaps = new LetterGaps({ isHinted: true, size: 10, scale: 0.01 }, () => undefined);
+    let masks = 0;
+    const mask = () => ({ height: 0, serial: masks++ });
+    const masksFor = (index) => {
+      const [letter, before] = [{ index, units: 500, advance: 5, mask }, masks];
+      gaps.keep(letter, letter, 5, 500);
+      return masks - before;
+    };
+    expect([masksFor(0), masksFor(0)]).toEqual([2, 0]);
+    for (let index = 1; index < 5000; index++) masksFor(index);
+    expect(masksFor(0)).toBe(2);
   });
 
   test('a monospaced font keeps its pitch', async () => {

@@ -136,6 +136,18 @@ test.each([
   expect(loadFont(make())).rejects.toEqual(failure('TOO_LARGE', /128 MiB/)),
 );
 
+test('a WOFF table does not unpack past its stated size', async () => {
+  const file = readFileSync(inter('woff'));
+  const lengthAt = file.indexOf('glyf') + 12;
+  file.writeUInt32BE(file.readUInt32BE(lengthAt) - 1, lengthAt);
+  await expect(loadFont(file)).rejects.toEqual(failure('INVALID_FONT', /stated size/));
+});
+
+test('a glyph far larger than its em is blank, and takes no memory', async () => {
+  const font = await loadFont(trueType({ A: block(5000) }), { size: 1000 });
+  expect(font.shape('A', {})[0].glyph.mask(false).pixels.length).toBe(0);
+});
+
 test('size runs from 1 to 1024', async () => {
   const load = (size) => loadFont(trueType({ A: block(500) }), { size });
   for (const size of [1, 1024]) expect((await load(size)).lineHeight).toBeGreaterThanOrEqual(size);

@@ -164,6 +164,13 @@ describe('RGBA', () => {
     expect(into(false, { color })).toEqual(gray);
   });
 
+  test.each([
+    [2, 2],
+    [3, 1],
+  ])('into may not be %ix%i', (width, height) => {
+    expect(() => fromImageData(image, { into: new Surface(width, height) })).toThrow(/into .*2x1/);
+  });
+
   test('comes back from either kind of surface, opaque', () => {
     expect([...toImageData(fromImageData(image, { color })).data]).toEqual([
       255, 188, 0, 255, 124, 124, 124, 255,

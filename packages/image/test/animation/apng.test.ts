@@ -31,6 +31,11 @@ test('frames are blended or replaced, then kept, cleared or taken back', async (
   ]);
 });
 
+test('a frame that hangs over the edge is cut off there', async () => {
+  const file = apngOf([{ gray: 100 }, { gray: 200, left: 3, width: 2 }, { gray: 9, left: 7 }]);
+  expect((await rowsOf(file)).slice(1)).toEqual(Array(2).fill([100, 100, 100, 200]));
+});
+
 test('a stand-in picture is no frame, and is what loadImage gives', async () => {
   const file = apngOf([{ gray: 60 }, { gray: 90 }], { standIn: 255 });
   expect((await rowsOf(file)).map(([first]) => first)).toEqual([60, 90]);

@@ -1,8 +1,8 @@
-import { fromImageData, OledError } from '@oledkit/core';
+import { fromImageData, OledError, Surface } from '@oledkit/core';
 import { loadAnimation, loadImage } from '@oledkit/image';
 import fc from 'fast-check';
 import sharp from 'sharp';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
 import { collect, failure, pngOf, worstDifference } from '../support/pictures.js';
 
@@ -87,11 +87,13 @@ test.each([
 });
 
 test.each([
-  ['kept', 4],
-  ['decoded again', 2400],
-])('frames that are %s are not spoilt by drawing on them', async (_, width) => {
+  ['kept', 4, true],
+  ['decoded again, past 8 MiB,', 2400, false],
+])('frames that are %s are not spoilt by drawing on them', async (_, width, areCopied) => {
   const animation = await loadAnimation(await movingSquare('gif'), { width, scaling: 'nearest' });
-  for (let pass = 0; pass < 3; pass++) {
+  const clone = vi.spyOn(Surface.prototype, 'clone');
+  onTestFinished(() => clone.mockRestore());
+  for (let pass = 0; pass < (areCopied ? 3 : 2); pass++) {
     const corners = [];
     for await (const { surface } of animation) {
       corners.push(surface.pixels.at(-1));
@@ -99,6 +101,7 @@ test.each([
     }
     expect(corners).toEqual([0, 0, 0, 255]);
   }
+  expect(clone.mock.calls.length > 0).toBe(areCopied);
 });
 
 test('dark ink is warned of once', async () => {

@@ -35,6 +35,21 @@ test('a disk that fills in mid write leaves the old file, and nothing else', asy
   expect(fs.readdirSync(path())).toEqual(['out']);
 });
 
+test('the data reaches the disk before it takes the place of the old file', async () => {
+  const path = temporaryFolder();
+  fs.writeFileSync(path('out'), 'old');
+  const handle = await open(path('out'));
+  await handle.close();
+  const spy = vi.spyOn(Object.getPrototypeOf(handle), 'sync');
+  onTestFinished(() => spy.mockRestore());
+  const seen = [];
+  spy.mockImplementation(async function () {
+    seen.push((await this.stat()).size, fs.readFileSync(path('out'), 'utf8'));
+  });
+  await writeWholeFile(path('out'), 'newer');
+  expect(seen).toEqual([5, 'old']);
+});
+
 test('follows a link, even to a file that is not there yet', async () => {
   const path = temporaryFolder();
   fs.symlinkSync('target', path('link'));
