@@ -49,7 +49,7 @@ const USERS = {
         emulator.press();
       }
     }
-    return { input, work, select: () => emulator.press() };
+    return { input, work };
   },
   async touch(display) {
     const emulator = new TouchEmulator(display.panel);
@@ -70,7 +70,7 @@ const USERS = {
       ])
         await stroke(tap);
     }
-    return { input, work, select: () => stroke([60, rowY(0)]) };
+    return { input, work };
   },
 };
 
@@ -94,4 +94,20 @@ test.each(Object.keys(USERS))('one menu is worked by %s', async (name) => {
   screen.stop();
   await screen;
   expect(emulator.state().on).toBe(false);
+});
+
+test.each([
+  ['sleeping', { sleepAfter: 5000 }, false],
+  ['dimmed', { dimAfter: 5000 }, true],
+])('a press on %s glass, with %o, works the menu: %s', async (_, idle, works) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { select, emulator, state } = await started('two buttons', { idle });
+  await vi.advanceTimersByTimeAsync(6000);
+  expect(emulator.state().on).toBe(works);
+  select();
+  await vi.advanceTimersByTimeAsync(500);
+  expect([emulator.state().on, state.wifi]).toEqual([true, works]);
+  select();
+  expect(state.wifi).toBe(!works);
 });

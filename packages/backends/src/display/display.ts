@@ -72,10 +72,11 @@ export interface Display extends AsyncDisposable {
   /** Ends a sleep. It also counts as activity for the `idle` option. */
   wake(): Promise<void>;
   /**
-   * Counts as activity for the `idle` option, as a key press does. It does not end a `sleep`.
+   * Counts as activity for the `idle` option, as a key press does, and says whether that option had
+   * put the glass to sleep. It does not end a `sleep`.
    * @internal
    */
-  noteActivity(): void;
+  noteActivity(): boolean;
   /** Sets how fast the chip scans the glass. */
   setFrameRate(rate: FrameRate): Promise<void>;
   /** Makes the chip ignore noise on the bus. Each flush and control unlocks it for its own bytes. */

@@ -24,6 +24,10 @@ export class IdleTimer {
     this.#onIdle = onIdle;
   }
 
+  get isAsleep(): boolean {
+    return this.#isAsleep;
+  }
+
   /** Starts the idle time again, and says whether that ends a dimming or a sleep. */
   noteActivity(): boolean {
     const wasIdle = this.#isDimmed || this.#isAsleep;

@@ -123,8 +123,10 @@ export class PanelDisplay implements Display {
     return this.#change((state) => setPower(state, true));
   }
 
-  noteActivity(): void {
+  noteActivity(): boolean {
+    const wasAsleep = this.#idle?.isAsleep ?? false;
     if (this.#idle?.noteActivity()) this.#sendUnasked({});
+    return wasAsleep;
   }
 
   setFrameRate(rate: FrameRate): Promise<void> {
