@@ -14,7 +14,8 @@ export interface DiffOptions extends FrameLayout {
 const checkKeys: (options: object) => void = optionChecker(
   'diffFrames',
   'format order width height regionCost',
-  { tolerated: 'dither levels into' },
+  // Programs spread the options of `encode`, or a surface for its size, into these.
+  { tolerated: 'dither levels into antialias color pixels' },
 );
 
 /**
