@@ -96,6 +96,16 @@ test.each(Object.keys(USERS))('one menu is worked by %s', async (name) => {
   expect(emulator.state().on).toBe(false);
 });
 
+test('a still screen sends nothing', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { emulator } = await started('two buttons');
+  await vi.advanceTimersByTimeAsync(100);
+  const write = vi.spyOn(emulator, 'write');
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(write).not.toHaveBeenCalled();
+});
+
 test.each([
   ['sleeping', { sleepAfter: 5000 }, false],
   ['dimmed', { dimAfter: 5000 }, true],

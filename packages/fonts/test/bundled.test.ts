@@ -29,6 +29,15 @@ test.each(named('sans'))('%s is proportional, and has every everyday character',
   expect(shapeOf(font, 'Ж').glyph.mask(false).top).toBe(shapeOf(font, 'H').glyph.mask(false).top);
 });
 
+test('the sans fonts have the line heights, and the digits the widths, that the docs give', () => {
+  const { sans8, sans10, sans12, sans18, sans24, digits24, digits32, digits48 } = bundled;
+  const heights = [sans8, sans10, sans12, sans18, sans24].map((font) => font.lineHeight);
+  expect(heights).toEqual([11, 13, 15, 23, 29]);
+  expect([digits24, digits32, digits48].map((font) => widthOf('12:48', font))).toEqual([
+    58, 75, 116,
+  ]);
+});
+
 test('a bold face has the lines of its regular one', () => {
   const lines = ({ ascent, lineHeight }) => [ascent, lineHeight];
   expect(lines(bundled.sansBold10)).toEqual(lines(bundled.sans10));

@@ -17,6 +17,11 @@ test('fixed children keep their size, and the rest share the room by weight', ()
   });
 });
 
+test('grow: 0 stops a view growing', () => {
+  const build = (probe) => column([probe('a', { grow: 0 }), probe('b')], { gap: 0 });
+  expect(boxes(build, 9, 40)).toEqual({ a: [0, 0, 9, 8], b: [0, 8, 9, 32] });
+});
+
 test.each([
   ['start', [0, 12]],
   ['center', [14, 26]],

@@ -99,6 +99,27 @@ test('the selection, an open list and an open number follow their item as others
   expect(heard).toEqual(['BA']);
 });
 
+test('a new title is a new menu, and so is one that a frame did not show', async () => {
+  const heard = [];
+  const items = ['A', 'B'].map((name) => item.action(name, () => heard.push(name)));
+  let title = 'One';
+  const { send } = started(() => title && menu(items, { title }));
+  await send('next', 'select');
+  title = 'Two';
+  await send('select', 'next');
+  title = undefined;
+  await send('next');
+  title = 'Two';
+  await send('select');
+  expect(heard).toEqual(['B', 'A', 'A']);
+});
+
+test('backLabel names the row that leads back', () => {
+  const labelled = (options) => picture(drawn(menu([], { onBack() {}, ...options })));
+  expect(labelled({ backLabel: 'Back' })).toEqual(labelled());
+  expect(labelled({ backLabel: 'Zurück' })).not.toEqual(labelled());
+});
+
 test('an item whose label changes stays selected', async () => {
   let count = 0;
   const { send } = started(() =>
@@ -199,6 +220,12 @@ describe('by touch', () => {
     await send(tapRow(1), { type: 'drag', x: 64, y: 40, deltaX: 9, deltaY: 0 }, swipe, tap(64, 40));
     await send(tapRow(3), swipe, tapRow(0));
     expect(state).toMatchObject({ volume: 5, wifi: true, resets: 0 });
+  });
+
+  test('a long press leaves a list', async () => {
+    const { state, send } = settings();
+    await send(tapRow(3), { type: 'long-press', x: 60, y: 40 }, tapRow(0));
+    expect(state).toMatchObject({ wifi: true, resets: 0 });
   });
 
   test('a drag scrolls the list', () => {

@@ -59,14 +59,21 @@ describe('on a fake clock', () => {
     ).toBe(true);
   });
 
-  test('fps limits a view that moves', async () => {
-    const { frames } = started(
-      custom(() => {}, { fps: 100 }),
-      { fps: 10 },
-    );
-    await pass(950);
-    expect(new Set(gapsOf(frames))).toEqual(new Set([100]));
-  });
+  test.each([
+    [1000, 10, 100],
+    [1000, undefined, 16],
+    [5, undefined, 200],
+  ])(
+    'a view that wants %i frames a second, with fps %s, gets one each %i ms',
+    async (wanted, fps, gap) => {
+      const { frames } = started(
+        custom(() => {}, { fps: wanted }),
+        { fps },
+      );
+      await pass(950);
+      expect(new Set(gapsOf(frames).slice(1))).toEqual(new Set([gap]));
+    },
+  );
 
   test('it outlives a bus fault, backs off, and reports each outage once', async () => {
     let isBroken = true;
@@ -193,6 +200,26 @@ describe('on a fake clock', () => {
     screen.redraw();
     await pass(400);
     expect(shows(surface, 'Three')).toBe(true);
+  });
+
+  test('a turn takes 250 ms, and marks show unless indicator is false', () => {
+    const at = (time, indicator) =>
+      drawn(pages(['One', 'Two'], { indicator }), 128, 64, { input: ['next'], time });
+    expect([225, 250].map((time) => shows(at(time, false), 'Two'))).toEqual([false, true]);
+    expect(shows(at(250), 'Two')).toBe(false);
+  });
+
+  test('a notice with no `when` shows as it appears, and again with new words', async () => {
+    let message = 'Saved';
+    const { screen, surface } = started(() => stack([text('Song'), notice(message)]));
+    await pass(1400);
+    expect(shows(surface, 'Song')).toBe(false);
+    await pass(200);
+    expect(shows(surface, 'Song')).toBe(true);
+    message = 'Lost';
+    screen.redraw();
+    await pass(20);
+    expect(shows(surface, 'Song')).toBe(false);
   });
 
   test('a page does not turn while it is in use', async () => {

@@ -215,6 +215,11 @@ describe('icons', () => {
     ]);
   });
 
+  test.each(['signal', 'volume', 'wifi'])('%s grows with its level', (name) => {
+    const lit = [0.3, 1].map((level) => litCount(drawn(icon(name, { level, size: 16 }), 16, 16)));
+    expect(lit[0]).toBeLessThan(lit[1]);
+  });
+
   test('the generated file is current', () => {
     expect(readFileSync(new URL('../src/icons/icons.generated.ts', import.meta.url), 'utf8')).toBe(
       iconsModule(),
@@ -235,6 +240,10 @@ describe('qr', () => {
       inversionAttempts: 'dontInvert',
     });
     expect(found?.data).toBe(content);
+  });
+
+  test('the largest code holds 2,953 bytes', () => {
+    expect(litRows(qr('a'.repeat(2953)), 179, 179)).toBe(179);
   });
 
   test('a box that is too small shows a warning sign, and not half a code', () => {
@@ -358,17 +367,33 @@ describe('themes', () => {
     return found;
   };
 
-  test('follow the size and depth, and take changes', () => {
-    expect(
-      [themeOn(64, 48), themeOn(128, 64), themeOn(320, 132)].map(
-        ({ bodyFont }) => bodyFont.lineHeight,
-      ),
-    ).toEqual([11, 13, 23]);
+  test('follow the depth, and take changes', () => {
     expect(themeOn(128, 64, { kind: 'gray', levels: 2 }).muted).toBe(255);
     expect(themeOn(128, 64, { kind: 'gray', theme: { muted: 90, gap: 7 } })).toMatchObject({
       muted: 85,
       gap: 7,
     });
+  });
+
+  test.each([
+    [111, 64, [11, 11, 13, 15, 8, 2, 0, 1]],
+    [112, 63, [11, 11, 13, 15, 8, 2, 0, 1]],
+    [112, 64, [11, 13, 13, 23, 8, 2, 0, 2]],
+    [239, 112, [11, 13, 13, 23, 8, 2, 0, 2]],
+    [240, 111, [11, 13, 13, 23, 8, 2, 0, 2]],
+    [240, 112, [15, 23, 23, 29, 16, 5, 4, 3]],
+  ])('%ix%i has the fonts and lengths of the docs', (width, height, expected) => {
+    const theme = themeOn(width, height);
+    const fonts = ['small', 'body', 'title', 'large'].map(
+      (name) => theme[`${name}Font`].lineHeight,
+    );
+    expect([...fonts, theme.iconSize, theme.gap, theme.margin, theme.radius]).toEqual(expected);
+  });
+
+  test('the children of a view take its colour, and its neighbours do not', () => {
+    const lit = (surface, _, { theme }) => surface.clear(theme.foreground);
+    const view = row([column([custom(lit)], { color: 'muted' }), custom(lit)], { gap: 0 });
+    expect(rows(view, 16, 1, { kind: 'gray' })).toEqual(['66666666########']);
   });
 
   test('a 1-bit theme can be dark on light', () => {

@@ -60,10 +60,13 @@ describe('the cache', () => {
     expect(shaping(2211)).toBe('five six 2211 seven eight'.length);
   });
 
-  test('keeps no long text', () => {
+  test.each([
+    [512, 1],
+    [513, 2],
+  ])('shapes a line of %i units that comes twice %i times', (length, times) => {
     const { font, counts } = countingFont();
-    for (const _ of [1, 2]) measureText('x'.repeat(600), { font });
-    expect(counts.shaped).toBe(1200);
+    for (const _ of [1, 2]) measureText('x'.repeat(length), { font });
+    expect(counts.shaped).toBe(times * length);
   });
 
   test('keeps a few large glyphs but not many, even of one text', () => {

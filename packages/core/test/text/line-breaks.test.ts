@@ -44,7 +44,7 @@ test('a long Thai text breaks between the words that Intl.Segmenter finds', () =
   expect(piecesOf(text)).toEqual(words.map(({ segment }) => segment));
 });
 
-test.skipIf(!existsSync(UNICODE_TESTS))("at least 95% of Unicode's own cases agree", () => {
+test.skipIf(!existsSync(UNICODE_TESTS))("98.5% of Unicode's own cases agree", () => {
   const cases = readFileSync(UNICODE_TESTS, 'utf8').match(/^×[^#]+/gm);
   const agreeing = cases.filter((line) => {
     const wanted = line
@@ -54,5 +54,5 @@ test.skipIf(!existsSync(UNICODE_TESTS))("at least 95% of Unicode's own cases agr
     return piecesOf(wanted.join('')).join('÷') === wanted.join('÷');
   });
   expect(cases.length).toBeGreaterThan(7000);
-  expect(agreeing.length / cases.length).toBeGreaterThan(0.95);
+  expect(agreeing.length / cases.length).toBeGreaterThan(0.985);
 });
