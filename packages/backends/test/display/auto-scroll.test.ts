@@ -226,6 +226,7 @@ test('a hardware scroll starts from the first row, and only pauses it', async ()
   check();
   emulator.advance(500);
   await show(4);
+  expect(emulator.state().startLine).toBe(0);
   expect(await show(5)).toBeLessThan(160);
   check();
 });

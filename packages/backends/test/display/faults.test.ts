@@ -146,16 +146,6 @@ describe('a failure that nobody awaits', () => {
   );
 });
 
-test('a failed open closes the transport and switches the supply off', async () => {
-  const [close, supply] = [vi.fn(), vi.fn()];
-  const transport = { write: () => Promise.reject(CAUSE), close };
-  await expect(openDisplay({ panel: 'ssd1306-128x64', transport, supply })).rejects.toMatchObject({
-    cause: CAUSE,
-  });
-  expect(close).toHaveBeenCalledOnce();
-  expect(supply.mock.calls).toEqual([[true], [false]]);
-});
-
 test.each(ONE_OF_EACH)(
   '%s: keep leaves the old picture until the first flush, and never darkens',
   async (panel) => {

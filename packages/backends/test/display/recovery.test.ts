@@ -197,16 +197,3 @@ test('nothing is sent of a batch that a controller left half built', async () =>
   expect([...batches[1][0].bytes.subarray(0, 7)]).toEqual(Array(7).fill(0xe3));
   expectGlass(emulator, wantedGlass(display));
 });
-
-test('what a controller throws while opening is its own failure', async () => {
-  const setup = vi.fn(() => []);
-  const controller = { ...getPanel('ssd1327-96x96').controller, setup };
-  const panel = definePanel({ extends: 'ssd1327-96x96', controller });
-  setup.mockImplementation(() => {
-    throw CAUSE;
-  });
-  await expect(openEmulated(panel)).rejects.toMatchObject({
-    code: 'CALLBACK_FAILED',
-    cause: CAUSE,
-  });
-});

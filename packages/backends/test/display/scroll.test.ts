@@ -128,3 +128,21 @@ test.each([
   const { display } = await openEmulated(panel);
   await expect(display.startScroll(options)).rejects.toEqual(failure('UNSUPPORTED', message));
 });
+
+test.each([
+  [{ x: 64, y: 0, width: 65, height: 8 }, /region.width .* 1 to 64/],
+  [{ x: 0, y: 8, width: 128, height: 64 }, /region.height .* 1 to 56/],
+  [{ x: 128, y: 0, width: 1, height: 8 }, /region.x/],
+  [{ x: 0, y: -8, width: 1, height: 8 }, /region.y/],
+])('the region %j is off the glass', async (region, message) => {
+  const { display } = await openEmulated('ssd1309-128x64');
+  await expect(display.startScroll({ direction: 'left', region })).rejects.toEqual(
+    failure('INVALID_ARGUMENT', message),
+  );
+});
+
+test('the start line is refused during a scroll', async () => {
+  const { display } = await openEmulated('ssd1309-128x64');
+  await display.startScroll({ direction: 'up' });
+  await expect(display.setStartLine(1)).rejects.toEqual(failure('UNSUPPORTED', /stopScroll/));
+});

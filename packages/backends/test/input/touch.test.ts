@@ -110,3 +110,29 @@ test('with no INT it reads every 10 ms, and never writes the configuration', asy
   const written = transfer.mock.calls.map(([, bytes]) => hexOf(bytes));
   expect(written.filter((bytes) => bytes.length > 5)).toEqual(['81 4E 00']);
 });
+
+/** Has the chip give other bytes for reads from one register on. */
+function distort(chip, register, change) {
+  const transfer = chip.transfer.bind(chip);
+  return vi.spyOn(chip, 'transfer').mockImplementation((address, bytes, length) => {
+    const answer = transfer(address, bytes, length);
+    return hexOf(bytes) === register ? change(answer) : answer;
+  });
+}
+
+test('a report of more fingers than the chip follows is dropped, and the next is read', async () => {
+  const { chip, spelled } = await open();
+  const noise = distort(chip, '81 4E', ([status]) => Uint8Array.of(status && 0x86));
+  await chip.press(1, 1);
+  expect(spelled()).toEqual([]);
+  noise.mockRestore();
+  await chip.press(1, 1);
+  expect(spelled()).toEqual(['down 0 1,1']);
+});
+
+test("a point beyond the sensor's range lands on the edge of the glass", async () => {
+  const { chip, spelled } = await open();
+  distort(chip, '81 4F', (point) => point.fill(200, 1, 2).fill(64, 3, 4));
+  await chip.press(1, 1);
+  expect(spelled()).toEqual(['down 0 127,63']);
+});

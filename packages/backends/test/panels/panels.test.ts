@@ -46,6 +46,12 @@ test.each([
   [{ setup: [0x81, 0x7f] }, /a list of commands/],
   [{ setup: [[0x81, 256]] }, /0 to 255/],
   [{ height: 65 }, /height/],
+  [{ width: 129 }, /width/],
+  [{ chips: [{ x: 0, width: 100, setup: [] }] }, /widths together/],
+  [{ chips: [{ x: 1, width: 128, setup: [] }] }, /chip's x/],
+  [{ chips: [{ x: 0, width: 128, setup: [1] }] }, /chip's setup/],
+  [{ buses: ['usb'] }, /buses/],
+  [{ maxSpiSpeed: 0 }, /maxSpiSpeed/],
 ])('definePanel refuses %j', (options, message) => {
   expect(() => definePanel({ extends: 'ssd1306-128x64', ...options })).toThrow(
     failure('INVALID_ARGUMENT', message),

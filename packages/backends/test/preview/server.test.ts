@@ -3,7 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { promisify } from 'node:util';
-import { openDisplay, PreviewTransport } from '@oledkit/backends';
+import { openButtons, openDisplay, PreviewTransport } from '@oledkit/backends';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_LIBRARY } from '../../../../test/support/built.js';
 import { PAGE_MODULE, pageModule } from '../../scripts/build-page.js';
@@ -157,6 +157,18 @@ test('a slow page skips to the newest picture, and a stalled one is dropped', ()
   expect(destroy).not.toHaveBeenCalled();
   vi.advanceTimersByTime(1);
   expect(destroy).toHaveBeenCalled();
+});
+
+test('a page that goes away in mid-press lets its button go', async () => {
+  const buttons = await openButtons({ display, pins: { key: 5 } });
+  onTestFinished(() => buttons.close());
+  const heard = [];
+  for (const type of ['down', 'up']) buttons.on(type, () => heard.push(type));
+  const page = await fetch(`${transport.url}events`);
+  await statusOf('/input', {}, '{"button":0,"down":true}');
+  await expect.poll(() => heard, { timeout: 10_000 }).toEqual(['down']);
+  await page.body.cancel();
+  await expect.poll(() => heard, { timeout: 10_000 }).toEqual(['down', 'up']);
 });
 
 test('a plain stream of events ends when the display closes', async () => {
