@@ -95,6 +95,6 @@ test('the README lists every page', () => {
 });
 
 test('the table of panels is current: npm run docs', () => {
-  expect(read('docs/panels.md')).toContain('| `ssd1306-128x64` ');
+  for (const { name } of listPanels()) expect(read('docs/panels.md')).toContain(`| \`${name}\` `);
   expect(withPanelTable(read('docs/panels.md'))).toBe(read('docs/panels.md'));
 });

@@ -3,7 +3,7 @@ import { DATASHEET_PANELS, onGlass } from '../../examples/scenes/on-glass.js';
 import { drawWeather } from '../../examples/scenes/weather.js';
 import { loadSharp } from '../../packages/image/src/libraries.js';
 
-const TABLE: RegExp = /^\| Name \|.*\n(\|.*\n)*/m;
+const TABLE: RegExp = /^\| Name +\|.*\n(\|.*\n)*/m;
 
 function rowOf({
   name,
