@@ -1,10 +1,12 @@
 import * as oledkit from 'oledkit';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Link } from '../../src/linux/links/link.js';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
 import { DRAW, describeWithShim, opening, runShared } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
+const EINVAL = 22;
 const ETIMEDOUT = 110;
 const PANEL = 'ssd1306-128x64';
 const named = (bus, name) => ({ [`sys/class/i2c-dev/i2c-${bus}/name`]: `${name}\n` });
@@ -39,6 +41,14 @@ describeWithShim('I2C messages fit', () => {
     expect(Math.max(...board.transfers.map(({ length }) => length))).toBe(longest);
   });
 
+  test('a limit of 40, but not under 31', async () => {
+    const fault = (_, { bytes }) => (bytes.length > 40 ? EINVAL : 0);
+    const board = Object.assign(new Board(PANEL), { fault });
+    await runShared(board, `${opening(PANEL, 'i2c:1')} await display.close();`);
+    const [refused, ...rest] = board.transfers.map(({ length }) => length);
+    expect([refused > 40, Math.max(...rest)]).toEqual([true, 31]);
+  });
+
   test('a slow clock that only a timeout tells', async () => {
     const board = Object.assign(new Board(PANEL), { fault: slowBus });
     const options = { panel: PANEL, transport: 'i2c:1', retries: 0 };
@@ -56,4 +66,21 @@ describeWithShim('I2C messages fit', () => {
     const text = await runShared(new Board(PANEL), body, { devices: { ...CP2112, ...CHANNEL } });
     expect(text).toMatch(/"i2c:1", on CP2112.*"i2c:22", a multiplexer's channel on bus 1/);
   });
+});
+
+test('a closing link gives a write 2 seconds, and 1.5 ms for each byte', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const stop = vi.fn();
+  const link = await Link.open('test', {}, async (keep) => {
+    keep({ handle: { system: { stop } } });
+    return () => new Promise(() => {});
+  });
+  void link.write([{ chip: 0, dc: 1, bytes: new Uint8Array(1000) }]);
+  await vi.advanceTimersByTimeAsync(60_000);
+  link.prepareToClose();
+  await vi.advanceTimersByTimeAsync(3500);
+  expect(stop).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(10);
+  expect(stop).toHaveBeenCalledOnce();
 });

@@ -96,6 +96,15 @@ test('pixel shift takes the flushed picture over a square, a pixel at a time', a
   expect(display.surface.getPixel(5, 5)).toBe(255);
 });
 
+test('neither the shift nor the refresh touches a kept picture', async () => {
+  const { emulator, wanted } = await openShowing('ssd1306-64x32');
+  const care = { pixelShift: { interval: 10 }, refreshInterval: 10 };
+  const transport = { write: (writes) => emulator.write(writes) };
+  await openDisplay({ panel: emulator.panel, transport, keep: true, ...care });
+  await vi.advanceTimersByTimeAsync(30);
+  expectGlass(emulator, wanted);
+});
+
 describe('when idle', () => {
   const idle = { dimAfter: 1000, dimContrast: 5, sleepAfter: 3000 };
 

@@ -69,6 +69,23 @@ test('it gets through a bus that never takes 100 bytes in a row', async () => {
   expectGlass(emulator, wantedGlass(display));
 });
 
+test('with no retries, the flush after a failed one goes in pieces', async () => {
+  const { display, emulator, wire } = await openOnWire(PANEL);
+  wire.allowance = (bytes) => Math.min(bytes, 40);
+  scribble(display.surface);
+  await expect(display.flush()).rejects.toEqual(failure('TRANSFER_FAILED'));
+  await display.flush();
+  expectGlass(emulator, wantedGlass(display));
+});
+
+test('a sleep after a fault darkens the glass before the RAM is written', async () => {
+  const { display, emulator, wire } = await openOnWire(PANEL);
+  wire.allowance = cutsAfter([0, 300]);
+  await expect(display.refresh()).rejects.toThrow();
+  await expect(display.sleep()).rejects.toThrow();
+  expect(emulator.state().on).toBe(false);
+});
+
 test.each(ONE_OF_EACH)('%s: recovery breaks no rule, and leaves the glass on', async (panel) => {
   const emulator = new Emulator(panel);
   const write = vi.fn((writes) => emulator.write(writes));

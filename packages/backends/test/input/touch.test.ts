@@ -136,3 +136,9 @@ test("a point beyond the sensor's range lands on the edge of the glass", async (
   await chip.press(1, 1);
   expect(spelled()).toEqual(['down 0 127,63']);
 });
+
+test('another chip at that address is not taken for a GT911', async () => {
+  const chip = new TouchEmulator({ width: 128, height: 64 });
+  distort(chip, '81 40', () => Buffer.from('9271'));
+  await expect(open({ chip })).rejects.toEqual(failure('UNSUPPORTED', /"9271"/));
+});

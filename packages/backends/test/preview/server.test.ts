@@ -109,6 +109,14 @@ test.each([
   expect(ended).toHaveBeenCalled();
 });
 
+test('a preview that is open refuses a second display, and goes on', async () => {
+  const { url } = transport;
+  await expect(openDisplay({ panel, transport })).rejects.toEqual(
+    failure('DEVICE_BUSY', /open already/),
+  );
+  expect(transport.url).toBe(url);
+});
+
 test('a port that is in use is explained', async () => {
   const opening = openDisplay({ panel, transport: `preview:${new URL(transport.url).port}` });
   await expect(opening).rejects.toEqual(failure('DEVICE_BUSY', /Choose another port/));
