@@ -5,7 +5,7 @@ import { loadSharp } from '../../packages/image/src/libraries.js';
 
 const TABLE: RegExp = /^\| Name +\|.*\n(\|.*\n)*/m;
 
-function rowOf({
+function cellsOf({
   name,
   partNumbers,
   width,
@@ -16,24 +16,39 @@ function rowOf({
   maxSpiSpeed,
   evidence,
   description,
-}: Panel): string {
-  const cells = [
+}: Panel): string[] {
+  return [
     `\`${name}\``,
     partNumbers[0] ?? '',
     `${width}x${height}`,
-    color ? 'colour' : levels,
+    color ? 'colour' : `${levels}`,
     buses.join(', '),
-    maxSpiSpeed / 1e6,
+    `${maxSpiSpeed / 1e6}`,
     evidence.join(', '),
     description,
   ];
-  return `| ${cells.join(' | ')} |\n`;
 }
 
-/** Puts the table of panels into the text of docs/panels.md. */
+/** Puts the table of panels into the text of docs/panels.md, padded as the formatter has it. */
 export function withPanelTable(page: string): string {
-  const head = `| Name | Part number | Size | Levels | Buses | SPI limit, MHz | Rests on | Module |\n|${' --- |'.repeat(8)}\n`;
-  return page.replace(TABLE, head + listPanels().map(rowOf).join(''));
+  const head = [
+    'Name',
+    'Part number',
+    'Size',
+    'Levels',
+    'Buses',
+    'SPI limit, MHz',
+    'Rests on',
+    'Module',
+  ];
+  const rows = listPanels().map(cellsOf);
+  const widths = head.map((_, at): number =>
+    Math.max(...[head, ...rows].map((row) => row[at].length)),
+  );
+  const lineOf = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, at): string => cell.padEnd(widths[at])).join(' | ')} |\n`;
+  const rule = widths.map((width: number): string => '-'.repeat(width));
+  return page.replace(TABLE, [head, rule, ...rows].map(lineOf).join(''));
 }
 
 /** Left and top of each of `DATASHEET_PANELS`, in the picture. */
