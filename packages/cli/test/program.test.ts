@@ -163,6 +163,13 @@ describe('the built command', () => {
     expect(await exit).toEqual([0, null]);
   });
 
+  test('fits a pipe to COLUMNS, if that is exported', () => {
+    const { stdout } = spawn(['render', '--text', 'a', '-p', 'ssd1306-64x32'], {
+      env: { COLUMNS: '40' },
+    });
+    expect(stdout.toString()).toMatch(/^(.{32}\n){8}$/);
+  });
+
   test('takes its panel from the environment, and works in a pipe', () => {
     const { stdout } = spawn(['render', '--text', '-', '--format', 'raw'], {
       input: 'Hi',

@@ -1,9 +1,10 @@
-import { statSync, writeFileSync } from 'node:fs';
-import { loadImage } from '@oledkit/image';
+import { statSync, truncateSync, writeFileSync } from 'node:fs';
+import { Surface } from '@oledkit/core';
+import { loadImage, toCHeader, toXbm } from '@oledkit/image';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../support/folder.js';
-import { differences, mean, painted, worstDifference } from '../support/pictures.js';
+import { differences, failure, mean, painted, worstDifference } from '../support/pictures.js';
 
 // Above 2 megapixels sharp shrinks a picture as it streams, which is another route through it.
 describe('a large picture gives what a small one does', () => {
@@ -26,7 +27,7 @@ describe('a large picture gives what a small one does', () => {
     ['CMYK with a profile', (image) => opaque(image).withIccProfile('cmyk').jpeg()],
     ['WebP', (image) => image.webp({ lossless: true, effort: 0 })],
   ])('with %s', async (_, save) => {
-    const [small, large] = [await save(ramps(512)).toBuffer(), await save(ramps(1792)).toBuffer()];
+    const [small, large] = [await save(ramps(256)).toBuffer(), await save(ramps(1664)).toBuffer()];
     for (const more of [{}, { gamma: 1 }, { scaling: 'nearest' }]) {
       const options = { width: 16, height: 16, background: 40, ...more };
       const [one, other] = [await loadImage(small, options), await loadImage(large, options)];
@@ -63,4 +64,24 @@ test.each([
     expect(statSync(path).size).toBeGreaterThan(8 * 2 ** 20);
     expect((await loadImage(path, { width: 1 })).pixels[0]).toBe(light);
   }
+});
+
+const dot = new Surface(1, 1);
+
+test('a file may have 512 MiB', async () => {
+  const path = temporaryFolder()('large.pgm');
+  writeFileSync(path, 'P5 1 1 255\n');
+  truncateSync(path, 512 * 2 ** 20 + 1);
+  await expect(loadImage(path)).rejects.toEqual(failure('TOO_LARGE', /512 MiB/));
+});
+
+test.each([
+  ['An SVG', 32, '<svg width="1" height="1"/>'],
+  ['An XBM', 32, toXbm(dot)],
+  ['An export', 192, toCHeader(dot, { format: 'page' })],
+])('%s may have %i MiB', async (_, mebibytes, text) => {
+  // Zeros that are never touched cost no memory.
+  const file = Buffer.alloc(mebibytes * 2 ** 20 + 1);
+  file.write(text.padEnd(2 ** 16));
+  await expect(loadImage(file)).rejects.toEqual(failure('TOO_LARGE', `${mebibytes} MiB`));
 });
