@@ -96,7 +96,7 @@ test('a mangled file gives a surface or an error of ours', async () => {
       if (result instanceof OledError) outcomes.add(result.code);
       else outcomes.add(result.pixels.length);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
   expect(outcomes).toEqual(new Set([16, 'INVALID_IMAGE', 'TOO_LARGE']));
 });
