@@ -6,6 +6,7 @@ import { buildKernels } from '../packages/core/scripts/build-kernels.js';
 import { bundle } from './build/bundle.js';
 import { writeDeclarations } from './build/declarations.js';
 import { PACKAGES, ROOT } from './build/packages.js';
+import { shrink } from './build/shrink.js';
 import { assembleUmbrella, joinLibraries } from './build/umbrella.js';
 
 // This needs the compiler only when the kernels' sources have changed.
@@ -25,3 +26,4 @@ for (const folder of ['packages/fonts', 'packages/ui']) {
 chmodSync(join(ROOT, 'packages/cli/dist/index.js'), 0o755);
 assembleUmbrella();
 await joinLibraries(exported);
+for (const file of ['index.js', 'core/internal.js']) await shrink(join(ROOT, 'dist', file));

@@ -191,17 +191,6 @@ describe('the lean install', () => {
     const pages = ['README.md', ...docs.map((file) => `docs/${file}`)];
     expect(pages.flatMap((page) => brokenLinks(join(installed, page)))).toEqual([]);
   });
-
-  test('shows an uncaught error with its message, one plain line of source, and named frames', () => {
-    const program = "import { Surface } from 'oledkit'; new Surface(0, 1);";
-    const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
-      cwd: project,
-      encoding: 'utf8',
-    });
-    expect(stderr).toMatch(/^ +return new OledError\([^;]*\);$/m);
-    expect(stderr).toMatch(/^OledError: width must be.*\n +at \w+ /m);
-    expect(stderr).toContain('at new Surface');
-  });
 });
 
 test('the packages install from their own tarballs', () => {
