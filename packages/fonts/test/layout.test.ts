@@ -49,6 +49,10 @@ test.each([
 test.each([
   ['one two three four', { width: 28, maxLines: 2 }, ['one two', 'three…']],
   ['one two three four', { width: 28, height: 7, ellipsis: '>' }, ['one tw>']],
+  ['ab cd', { width: 8, maxLines: 1, ellipsis: '...' }, ['ab']],
+  ['one two', { width: 16, height: 2 }, ['one…']],
+  ['one\n \n', { maxLines: 1 }, ['one']],
+  ['one\n \n', { width: 28, maxLines: 1 }, ['one']],
   ['a\tb', {}, ['a   b']],
   ['ab', { width: 24, align: 'center' }, ['  ab']],
   ['abc\nd', { align: 'right' }, ['abc', '  d']],

@@ -222,6 +222,19 @@ describe('by touch', () => {
     expect(state).toMatchObject({ volume: 5, wifi: true, resets: 0 });
   });
 
+  test('taps stop at the largest number, and do not wrap', async () => {
+    const { state, send } = settings();
+    await send(tapRow(1), ...Array(4).fill(tap(120, 40)));
+    expect(state.volume).toBe(10);
+  });
+
+  test('a menu on a page that is sliding away takes no tap', async () => {
+    const onSelect = vi.fn();
+    const { send } = started(pages([menu([item.action('A', onSelect)]), 'Other']));
+    await send('next', tap(20, 4));
+    expect(onSelect).not.toHaveBeenCalled();
+  });
+
   test('a long press leaves a list', async () => {
     const { state, send } = settings();
     await send(tapRow(3), { type: 'long-press', x: 60, y: 40 }, tapRow(0));

@@ -162,6 +162,20 @@ describe('on a fake clock', () => {
     ]).toEqual([0, 0, listeners]);
   });
 
+  test('a signal that has already aborted ends it before any frame', async () => {
+    const { display, frames } = started('Hi', { signal: AbortSignal.abort() });
+    await pass(50);
+    expect([frames.length, display.close.mock.calls.length]).toEqual([0, 1]);
+  });
+
+  test('an input that cannot close does not leave the glass lit', async () => {
+    const { screen, display, input } = started('Hi');
+    input.close.mockRejectedValue(new Error('Stuck'));
+    screen.stop();
+    await expect(screen).rejects.toThrow('Stuck');
+    expect(display.close).toHaveBeenCalledWith({ off: true });
+  });
+
   const fail = () => {
     throw new Error('Mine');
   };
@@ -220,6 +234,16 @@ describe('on a fake clock', () => {
     screen.redraw();
     await pass(20);
     expect(shows(surface, 'Song')).toBe(false);
+  });
+
+  test('when the page that shows goes, the last one shows', async () => {
+    let all = ['One', 'Two', 'Three'];
+    const { screen, surface, send } = started(() => pages(all, { indicator: false, slide: 0 }));
+    await send('previous');
+    all = ['One', 'Two'];
+    screen.redraw();
+    await pass(50);
+    expect(shows(surface, 'Two')).toBe(true);
   });
 
   test('a page does not turn while it is in use', async () => {

@@ -242,6 +242,11 @@ describe('qr', () => {
     expect(found?.data).toBe(content);
   });
 
+  test('it is dark on light, whatever the theme', () => {
+    const theme = { background: 255, foreground: 0 };
+    expect(rows(qr('a'), 23, 23, { theme })).toEqual(rows(qr('a'), 23, 23));
+  });
+
   test('the largest code holds 2,953 bytes', () => {
     expect(litRows(qr('a'.repeat(2953)), 179, 179)).toBe(179);
   });

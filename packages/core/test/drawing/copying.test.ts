@@ -59,6 +59,10 @@ test.each([
     ['1.2', '456'],
   ],
   [
+    [-7, 5, { wrap: true }],
+    ['564', '231'],
+  ],
+  [
     [1e9, 0],
     ['...', '...'],
   ],
@@ -66,6 +70,13 @@ test.each([
   const surface = digits();
   surface.scroll(...call);
   expect(picture(surface)).toEqual(rows);
+});
+
+test('an object that shares the pixels of its target is read before it is written', () => {
+  const surface = digits();
+  const { width, height, pixels } = surface;
+  surface.draw({ width, height, pixels }, 0, 0, { rotation: 180 });
+  expect(picture(surface)).toEqual(['654', '321']);
 });
 
 test('invert turns a region', () => {

@@ -86,6 +86,17 @@ test.each([
   }
 });
 
+test.each([
+  [1023, 1022],
+  [1024, 1023],
+  [2047, 1500],
+  [3001, 7],
+])('a crisp line to %i, %i lights the nearest pixel in each column', (across, down) => {
+  const surface = drawn(across + 1, down + 1, (it) => it.line(0, 0, across, down));
+  const columns = Array.from({ length: across + 1 }, (_, x) => x);
+  expect(columns.filter((x) => !surface.getPixel(x, Math.round((x * down) / across)))).toEqual([]);
+});
+
 test('recent path data stays parsed, but neither all of it nor the very long', () => {
   const surface = new Surface(1, 1);
   const isParsed = (data) => {
