@@ -53,6 +53,15 @@ function asAssemblyScript(source: string): string {
     .replace(/^( *)\/\/ @inline$/gm, '$1@inline');
 }
 
+/** Moves each object that a module keeps to a fixed address, so that a field is one load, not three. */
+function withFixedObjects(source: string): string {
+  return source.replace(
+    /\bconst (\w+): (\w+) = (new \2\(.*\));$/gm,
+    'const $1: $2 = changetype<$2>(memory.data(offsetof<$2>(), 16));' +
+      'memory.copy(changetype<usize>($1), changetype<usize>($3), offsetof<$2>());',
+  );
+}
+
 /** Covers the flags and every source. */
 function hashSources(module: KernelModule): string {
   const hash = createHash('sha256').update(COMPILER_FLAGS.join(' '));
@@ -70,7 +79,7 @@ export async function compileKernels(name: keyof typeof MODULES = 'KERNELS'): Pr
     {
       readFile(file: string): string | null {
         const source = sources.get(basename(file));
-        return source === undefined ? null : asAssemblyScript(source);
+        return source === undefined ? null : withFixedObjects(asAssemblyScript(source));
       },
       writeFile(_name: string, contents: Uint8Array | string): void {
         if (typeof contents !== 'string') binary = contents;

@@ -1,5 +1,5 @@
 // The twin of ../../src/drawing/scan/memory.ts, which says what each function does.
-import { CELLS, MARKS } from './layout';
+import { CELLS, GREATEST, LEAST, MARKS } from './layout';
 
 const ROUNDER: f64 = 6755399441055744;
 
@@ -29,6 +29,19 @@ export function numberAt(place: i32): f64 {
 // @inline
 export function setNumber(place: i32, value: f64): void {
   store<f64>(place << 3, value);
+}
+
+// @inline
+export function widenBounds(first: i32, end: i32, step: i32): void {
+  let least = v128.load(8 * LEAST);
+  let greatest = v128.load(8 * GREATEST);
+  for (let place = first; place < end; place += step) {
+    const pair = f64x2(numberAt(place), load<f64>(place << 3, 8));
+    least = f64x2.pmin(least, pair);
+    greatest = f64x2.pmax(greatest, pair);
+  }
+  v128.store(8 * LEAST, least);
+  v128.store(8 * GREATEST, greatest);
 }
 
 // @inline

@@ -40,8 +40,18 @@ export function reverseAngles(angles: Angles): void {
   angles.sweep = -angles.sweep;
 }
 
-/** Exact at quarter turns, and the same for 10 as for 370, so that slices of a pie meet exactly. */
+/** The sines of whole degrees, as they are asked for. */
+const sines: Float64Array = new Float64Array(1024);
+
 function sineOf(degrees: number, lead: number): number {
+  if ((degrees & 511) !== degrees) return exactSineOf(degrees, lead);
+  const angle = (degrees & 511) + lead;
+  if (sines[angle] === 0) sines[angle] = exactSineOf(degrees, lead);
+  return sines[angle];
+}
+
+/** Exact at quarter turns, and the same for 10 as for 370, so that slices of a pie meet exactly. */
+function exactSineOf(degrees: number, lead: number): number {
   let angle = (degrees >= 0 && degrees < 360 ? degrees : modulo(degrees, 360)) + lead;
   if (angle >= 360) angle -= 360;
   const half = angle < 180 ? angle : angle - 180;

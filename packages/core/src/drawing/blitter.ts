@@ -59,8 +59,13 @@ export function blendRun(
   coverage: number,
   blend: Blend,
 ): void {
-  if (coverage !== 255 || blend !== 'over') {
+  if (blend !== 'over') {
     for (let index = start; index < end; index++) blendPixel(pixels, index, light, coverage, blend);
+  } else if (coverage !== 255) {
+    const added = Math.imul(light, coverage);
+    for (let index = start; index < end; index++) {
+      pixels[index] = divideBy255((added + Math.imul(pixels[index], 255 - coverage)) | 0);
+    }
   } else if (end - start >= SHORTEST_NATIVE_FILL) {
     pixels.fill(light, start, end);
   } else {

@@ -35,6 +35,10 @@ export class Axis {
     this.backwards = false;
   }
 
+  flipIf(flips: boolean): void {
+    if (flips) this.backwards = !this.backwards;
+  }
+
   cut(from: number, length: number): void {
     this.#from = from;
     this.#to = from + greater(0, length);
@@ -87,7 +91,7 @@ export function blendAlongAxes(
   }
 }
 
-/** For four columns or more, unscaled and in the source's order. */
+/** For four columns or more that follow those of the source, unscaled. */
 export function copyRows(plane: DrawTarget, source: DrawTarget, columns: Axis, rows: Axis): void {
   const { width, words } = plane;
   const { words: lights } = source;
@@ -96,19 +100,38 @@ export function copyRows(plane: DrawTarget, source: DrawTarget, columns: Axis, r
   const end = Math.imul(rows.end, width);
   let from = rows.offset + columns.offset;
   let to = Math.imul(rows.start, width) + columns.start;
-  if (count === width && step === count) {
+  const isForwards = !columns.backwards;
+  if (isForwards && count === width && step === count) {
     plane.pixels.set(source.pixels.subarray(from, from + end - to), to);
-  } else if (count >= SHORTEST_NATIVE_COPY) {
+  } else if (isForwards && count >= SHORTEST_NATIVE_COPY) {
     for (; to < end; to += width, from += step) {
       plane.pixels.set(source.pixels.subarray(from, from + count), to);
     }
   } else {
-    // A sprite has more rows than words in a row, so the inner loop runs down.
-    for (let next = 0; next < count; next += 4) {
-      const column = next + 4 > count ? count - 4 : next;
-      let read = (from + column) | 0;
-      for (let at = (to + column) | 0; at < end; at = (at + width) | 0, read = (read + step) | 0) {
-        words.setInt32(at, lights.getInt32(read, true), true);
+    // A sprite has more rows than words in a row, so the inner loop runs down, two words wide.
+    for (let next = 0; next < count; next += 8) {
+      const column = lesser(next, count - 4);
+      const gap = lesser(next + 4, count - 4) - column;
+      let at = (to + column) | 0;
+      if (isForwards) {
+        for (
+          let read = (from + column) | 0;
+          at < end;
+          at = (at + width) | 0, read = (read + step) | 0
+        ) {
+          words.setInt32(at, lights.getInt32(read, true), true);
+          words.setInt32((at + gap) | 0, lights.getInt32((read + gap) | 0, true), true);
+        }
+      } else {
+        // Reading in the other byte order flips a word's pixels.
+        for (
+          let read = (from - column - 3) | 0;
+          at < end;
+          at = (at + width) | 0, read = (read + step) | 0
+        ) {
+          words.setInt32(at, lights.getInt32(read, false), true);
+          words.setInt32((at + gap) | 0, lights.getInt32((read - gap) | 0, false), true);
+        }
       }
     }
   }
@@ -129,68 +152,45 @@ export function blendRows(
   const end = Math.imul(rows.end, width);
   const first = rows.offset + columns.offset;
   const start = Math.imul(rows.start, width) + columns.start;
+  const isForwards = !columns.backwards;
+  const { words: lights } = source;
   for (let next = 0; next < count; next += 4) {
     // The last strip steps back to fit, and leaves alone what the one before it has done.
-    const column = next + 4 > count ? count - 4 : next;
+    const column = lesser(next, count - 4);
     const fresh = -1 << (8 * (next - column));
-    const from = first + column;
-    const to = start + column;
-    if (mask) maskStrip(plane, to, end, source, mask, from, step, fresh, blend);
-    else if (blend === 'xor') xorStrip(words, to, end, width, source.words, from, step, fresh);
-    else maxStrip(words, to, end, width, source.words, from, step);
-  }
-}
-
-function xorStrip(
-  words: DataView,
-  to: number,
-  end: number,
-  width: number,
-  lights: DataView,
-  from: number,
-  step: number,
-  fresh: number,
-): void {
-  for (let at = to, read = from; at < end; at = (at + width) | 0, read = (read + step) | 0) {
-    words.setInt32(at, words.getInt32(at, true) ^ (lights.getInt32(read, true) & fresh), true);
-  }
-}
-
-function maxStrip(
-  words: DataView,
-  to: number,
-  end: number,
-  width: number,
-  lights: DataView,
-  from: number,
-  step: number,
-): void {
-  for (let at = to, read = from; at < end; at = (at + width) | 0, read = (read + step) | 0) {
-    words.setInt32(at, brighter(words.getInt32(at, true), lights.getInt32(read, true)), true);
-  }
-}
-
-function maskStrip(
-  { pixels, words, width }: DrawTarget,
-  to: number,
-  end: number,
-  { words: lights }: DrawTarget,
-  { words: coverages }: DrawTarget,
-  from: number,
-  step: number,
-  fresh: number,
-  blend: Blend,
-): void {
-  for (let at = to, read = from; at < end; at = (at + width) | 0, read = (read + step) | 0) {
-    const shown = coverages.getInt32(read, true) & fresh;
-    const added = lights.getInt32(read, true);
-    if (Math.imul(shown & 0x01010101, 255) !== shown) {
-      mixQuad(pixels, at, added, shown, blend);
-      continue;
+    let read = (isForwards ? first + column : first - column - 3) | 0;
+    let at = (start + column) | 0;
+    if (mask) {
+      const { words: coverages } = mask;
+      for (; at < end; at = (at + width) | 0, read = (read + step) | 0) {
+        const shown = coverages.getInt32(read, isForwards) & fresh;
+        const added = lights.getInt32(read, isForwards);
+        if (Math.imul(shown & 0x01010101, 255) !== shown) {
+          mixQuad(plane.pixels, at, added, shown, blend);
+          continue;
+        }
+        const old = words.getInt32(at, true);
+        const change =
+          blend === 'over' ? old ^ added : blend === 'xor' ? added : old ^ brighter(old, added);
+        words.setInt32(at, old ^ (change & shown), true);
+      }
+    } else if (blend === 'xor') {
+      for (; at < end; at = (at + width) | 0, read = (read + step) | 0) {
+        words.setInt32(
+          at,
+          words.getInt32(at, true) ^ (lights.getInt32(read, isForwards) & fresh),
+          true,
+        );
+      }
+    } else {
+      for (; at < end; at = (at + width) | 0, read = (read + step) | 0) {
+        words.setInt32(
+          at,
+          brighter(words.getInt32(at, true), lights.getInt32(read, isForwards)),
+          true,
+        );
+      }
     }
-    const old = words.getInt32(at, true);
-    const change = blend === 'xor' ? added : old ^ (blend === 'max' ? brighter(old, added) : added);
-    words.setInt32(at, old ^ (change & shown), true);
   }
 }
 

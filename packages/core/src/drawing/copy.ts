@@ -34,6 +34,8 @@ const warnOfUnknownKeys: (options: object) => void = optionChecker(
 /** Filled in afresh for each call, so that it allocates nothing. */
 const horizontal: Axis = new Axis();
 const vertical: Axis = new Axis();
+/** Whether the target's columns follow the source's rows. */
+let isTurned: boolean = false;
 
 /** `mask` stands for that of the options. */
 export function drawSurface(
@@ -48,8 +50,8 @@ export function drawSurface(
   const top = checkPixel('y', y) + target.originY;
   horizontal.cover(source.width, 1);
   vertical.cover(source.height, source.width);
-  const isTurned = options !== undefined && readOptions(options);
-  const blend = checkBlend(options?.blend);
+  isTurned = false;
+  const blend = options === undefined ? 'over' : readOptions(options);
   if (mask !== undefined && (mask.width !== source.width || mask.height !== source.height)) {
     const size = `${source.width}x${source.height}`;
     throw invalid('mask', `the size of the source, ${size}`, `${mask.width}x${mask.height}`);
@@ -61,7 +63,7 @@ export function drawSurface(
 
   const coverages = mask && readable(mask, target, false);
   let lights = readable(source, target, target.color);
-  const isAlongRows = columns.scale === 1 && columns.step === 1 && columns.end - columns.start >= 4;
+  const isAlongRows = columns.scale === 1 && !isTurned && columns.end - columns.start >= 4;
   for (let plane: Plane = target; plane; plane = plane.next, lights = lights.next ?? lights) {
     if (!isAlongRows) blendAlongAxes(plane, lights, coverages, columns, rows, blend);
     else if (!coverages && blend === 'over') copyRows(plane, lights, columns, rows);
@@ -69,23 +71,48 @@ export function drawSurface(
   }
 }
 
-/** Applies them to the axes. Gives whether the target's columns follow the source's rows. */
-function readOptions(options: DrawOptions): boolean {
+/** Applies them to the axes, and gives the blend. Walking the few keys beats asking for all. */
+function readOptions(options: DrawOptions): Blend {
+  const plain = options?.constructor === Object ? options : plainCopyOf(options);
+  let blend: Blend = 'over';
+  for (const key in plain) {
+    const value = plain[key as keyof DrawOptions] as never;
+    if (value === undefined || key === 'mask') continue;
+    if (key === 'blend') blend = checkBlend(value);
+    else if (key === 'flipX') horizontal.flipIf(checkFlag(key, value));
+    else if (key === 'flipY') vertical.flipIf(checkFlag(key, value));
+    else if (key === 'region') cutOut(value);
+    else if (key === 'rotation') turn(value ?? 0);
+    else if (key === 'scale') enlarge(value);
+    else warnOfUnknownKeys(plain);
+  }
+  return blend;
+}
+
+/** An instance of a class may keep its options in getters. */
+function plainCopyOf(options: DrawOptions): DrawOptions {
   checkObject('options', '{ scale: 2 }', options);
   warnOfUnknownKeys(options);
-  const { region, scale = 1, flipX = false, flipY = false } = options;
-  const rotation = options.rotation ?? 0;
-  if (rotation !== 0) checkChoice('rotation', rotation, ROTATIONS);
+  const { region, scale, flipX, flipY, rotation, blend } = options;
+  return { region, scale, flipX, flipY, rotation, blend };
+}
+
+function cutOut(region: Region): void {
+  checkRegion(region);
+  horizontal.cut(checkPixel('x', region.x), checkPixel('width', region.width));
+  vertical.cut(checkPixel('y', region.y), checkPixel('height', region.height));
+}
+
+function turn(rotation: number): void {
+  checkChoice('rotation', rotation, ROTATIONS);
+  horizontal.flipIf(rotation === 180 || rotation === 270);
+  vertical.flipIf(rotation === 90 || rotation === 180);
+  isTurned = rotation === 90 || rotation === 270;
+}
+
+function enlarge(scale: number): void {
   horizontal.scale = checkInteger('scale', scale, 1, 32768);
   vertical.scale = scale;
-  horizontal.backwards = checkFlag('flipX', flipX) !== (rotation === 180 || rotation === 270);
-  vertical.backwards = checkFlag('flipY', flipY) !== (rotation === 90 || rotation === 180);
-  if (region !== undefined) {
-    checkRegion(region);
-    horizontal.cut(checkPixel('x', region.x), checkPixel('width', region.width));
-    vertical.cut(checkPixel('y', region.y), checkPixel('height', region.height));
-  }
-  return rotation === 90 || rotation === 270;
 }
 
 /** A surface that is drawn on itself is read from a copy, so that no write spoils a later read. */

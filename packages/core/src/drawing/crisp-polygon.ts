@@ -4,6 +4,7 @@ import type { DrawTarget, Plane } from '../draw-target.js';
 import { type Blend, fillSpan } from './blitter.js';
 import { type Ink, lightOn } from './color.js';
 import { isSmallWhole } from './coordinates.js';
+import { lesser, within } from './scan/arithmetic.js';
 
 /** Pairs of x and y. */
 export type Points = readonly (readonly [x: number, y: number])[];
@@ -14,8 +15,7 @@ const STEP_BITS = 20;
 const LONGEST_SIDE = 511;
 
 /** For each row from the polygon's top, its first and its last column. */
-const firsts: Int32Array = new Int32Array(LONGEST_SIDE + 1);
-const lasts: Int32Array = new Int32Array(LONGEST_SIDE + 1);
+const spans: Int32Array = new Int32Array(2 * (LONGEST_SIDE + 1));
 
 /** There are one or more points, which are checked. Gives false if the polygon is of another kind. */
 export function fillSimplePolygon(
@@ -24,55 +24,63 @@ export function fillSimplePolygon(
   ink: Ink,
   blend: Blend,
 ): boolean {
-  let left = points[0][0];
-  let top = points[0][1];
+  const start = points[points.length - 1];
+  let left = start[0] | 0;
+  let top = start[1] | 0;
   let right = left;
   let bottom = top;
   // It may go down, up and down again, or the other way about.
   let stretches = 0;
-  for (let index = 0, way = 0; index <= points.length; index++) {
-    const point = points[index < points.length ? index : 0];
-    const x = point[0];
-    const y = point[1];
-    if (!isSmallWhole(x) || !isSmallWhole(y)) return false;
+  for (let index = 0, way = 0, lastY = top; index < points.length; index++) {
+    const point = points[index];
+    if (!isSmallWhole(point[0]) || !isSmallWhole(point[1])) return false;
+    const x = point[0] | 0;
+    const y = point[1] | 0;
     if (x < left) left = x;
     if (x > right) right = x;
     if (y < top) top = y;
     if (y > bottom) bottom = y;
-    const fall = index === 0 ? 0 : y - points[index - 1][1];
-    if (fall === 0 || (fall > 0 ? 1 : -1) === way) continue;
-    way = fall > 0 ? 1 : -1;
-    stretches++;
+    const nextWay = y === lastY ? way : ((y - lastY) >> 31) | 1;
+    if (nextWay !== way && ++stretches > 3) return false;
+    way = nextWay;
+    lastY = y;
   }
-  if (stretches > 3 || right - left > LONGEST_SIDE || bottom - top > LONGEST_SIDE) return false;
+  if (right - left > LONGEST_SIDE || bottom - top > LONGEST_SIDE) return false;
 
   for (let row = 0; row <= bottom - top; row++) {
-    firsts[row] = right;
-    lasts[row] = left;
+    spans[2 * row] = right;
+    spans[2 * row + 1] = left;
   }
-  for (let index = 0, from = points[points.length - 1]; index < points.length; index++) {
-    const to = points[index];
-    addEdge(from[0] | 0, (from[1] - top) | 0, to[0] | 0, (to[1] - top) | 0);
-    from = to;
+  let x = start[0] | 0;
+  let y = ((start[1] | 0) - top) | 0;
+  for (let index = 0; index < points.length; index++) {
+    const nextX = points[index][0] | 0;
+    const nextY = ((points[index][1] | 0) - top) | 0;
+    addEdge(x, y, nextX, nextY);
+    x = nextX;
+    y = nextY;
   }
-  const { originX } = target;
-  const topRow = top + target.originY;
-  const start = Math.max(topRow, target.clipTop);
-  const end = Math.min(bottom + target.originY + 1, target.clipBottom);
   for (let plane: Plane = target; plane; plane = plane.next) {
-    const light = lightOn(plane, ink);
-    for (let y = start; y < end; y++) {
-      fillSpan(
-        plane,
-        y,
-        firsts[y - topRow] + originX,
-        lasts[y - topRow] + originX + 1,
-        light,
-        blend,
-      );
-    }
+    fillRows(plane, top, bottom, lightOn(plane, ink), blend);
   }
   return true;
+}
+
+/** `top` and `bottom` are the polygon's own rows, as its columns are. */
+function fillRows(
+  plane: DrawTarget,
+  top: number,
+  bottom: number,
+  light: number,
+  blend: Blend,
+): void {
+  const { originX, originY } = plane;
+  const topRow = top + originY;
+  const start = within(topRow, plane.clipTop, plane.clipBottom) | 0;
+  const end = within(bottom + originY + 1, plane.clipTop, plane.clipBottom) | 0;
+  for (let y = start, at = (2 * (start - topRow)) | 0; y < end; y++, at = (at + 2) | 0) {
+    fillSpan(plane, y, spans[at] + originX, spans[at | 1] + originX + 1, light, blend);
+  }
 }
 
 /** Walks a line as ./thin-line.ts does, towards the larger coordinate of its longer axis. */
@@ -84,7 +92,7 @@ function addEdge(x0: number, y0: number, x1: number, y1: number): void {
     const start = y1 > y0 ? x0 : x1;
     const step = (((across << STEP_BITS) + down - 1) / down) | 0;
     let drift = 1 << (STEP_BITS - 1);
-    for (let row = Math.min(y0, y1), last = row + down; row <= last; row++) {
+    for (let row = lesser(y0, y1), last = row + down; row <= last; row++) {
       const x = (start + Math.imul(drift >> STEP_BITS, way)) | 0;
       widen(row, x, x);
       drift = (drift + step) | 0;
@@ -92,7 +100,7 @@ function addEdge(x0: number, y0: number, x1: number, y1: number): void {
     return;
   }
   // Row j starts at the first whole number from (j - 1/2) * across / down.
-  const start = Math.min(x0, x1);
+  const start = lesser(x0, x1);
   let row = x1 > x0 ? y0 : y1;
   let first = start;
   if (down > 0) {
@@ -108,6 +116,6 @@ function addEdge(x0: number, y0: number, x1: number, y1: number): void {
 }
 
 function widen(row: number, first: number, last: number): void {
-  if (first < firsts[row]) firsts[row] = first;
-  if (last > lasts[row]) lasts[row] = last;
+  if (first < spans[row << 1]) spans[row << 1] = first;
+  if (last > spans[(row << 1) | 1]) spans[(row << 1) | 1] = last;
 }

@@ -5,6 +5,7 @@ import type { Angles } from './angles.js';
 import type { Blend } from './blitter.js';
 import type { Ink } from './color.js';
 import { modulo } from './coordinates.js';
+import type { Points } from './crisp-polygon.js';
 import * as layout from './scan/layout.js';
 import { releaseIfHuge, type Scanner, scannerFor } from './scanner.js';
 import { isHairline, LONGEST, NO_INK, type Paint } from './style.js';
@@ -69,6 +70,19 @@ export class Outline {
   /** Where no contour is open, this starts one. */
   lineTo(x: number, y: number): void {
     this.#add(layout.LINE_TO, x, y);
+  }
+
+  /** Adds lines through the centres of the pixels that the points name, seen from an origin. */
+  addCentres(points: Points, originX: number, originY: number): void {
+    const { numbers } = this.#scanner;
+    let end = this.#end;
+    for (let index = 0; index < points.length; index++, end += 3) {
+      const point = points[index];
+      numbers[end] = layout.LINE_TO;
+      numbers[end + 1] = point[0] + originX + 0.5;
+      numbers[end + 2] = point[1] + originY + 0.5;
+    }
+    this.#end = end;
   }
 
   /** Adds a line to the start of an arc of an upright ellipse about `x`, `y`, and the arc. */

@@ -119,10 +119,15 @@ function gather(words: DataView, places: Int32Array, lights: Int32Array, count: 
 function scatter(words: DataView, places: Int32Array, lights: Int32Array, count: number): void {
   let quad = 0;
   for (; quad < count - 3; quad += 4) {
-    words.setInt32(places[quad], lights[quad], true);
-    words.setInt32(places[quad | 1], lights[quad | 1], true);
-    words.setInt32(places[quad | 2], lights[quad | 2], true);
-    words.setInt32(places[quad | 3], lights[quad | 3], true);
+    // A processor may hold a read back until it knows where all earlier writes go.
+    const first = places[quad];
+    const second = places[quad | 1];
+    const third = places[quad | 2];
+    const fourth = places[quad | 3];
+    words.setInt32(first, lights[quad], true);
+    words.setInt32(second, lights[quad | 1], true);
+    words.setInt32(third, lights[quad | 2], true);
+    words.setInt32(fourth, lights[quad | 3], true);
   }
   for (; quad < count; quad++) words.setInt32(places[quad], lights[quad], true);
 }

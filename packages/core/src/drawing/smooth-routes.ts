@@ -52,7 +52,7 @@ export function drawSmoothLine(
   return true;
 }
 
-/** A box by its edges, with a solid stroke inside or none. */
+/** A box with round corners, by its edges, with a solid stroke inside or none. */
 export function drawSmoothRoundBox(
   target: DrawTarget,
   left: number,
@@ -68,11 +68,7 @@ export function drawSmoothRoundBox(
   const longer = greater(radiusX, radiusY) - width;
   // An ellipse is most bent at the ends of its longer axis, with a radius of shorter² / longer.
   const least = radiusX === radiusY ? LEAST_RADIUS : LEAST_RADIUS_OF_ELLIPSE;
-  if (radiusX === 0) {
-    if (lesser(right - left, bottom - top) < 2 * width + 1) return false;
-  } else if (shorter < least || shorter * shorter < least * longer) {
-    return false;
-  }
+  if (shorter < least || shorter * shorter < least * longer) return false;
   const fits = (right - left + 12) * (bottom - top + 2) <= layout.MOST_CELLS;
   if (!fits || Math.abs(left) + Math.abs(top) > FARTHEST) return false;
 

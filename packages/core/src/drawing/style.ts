@@ -149,6 +149,10 @@ export function strokePaintOf(style: Style<Color> | undefined, target: DrawTarge
   return checked;
 }
 
+export function isBlank({ fill, stroke }: Paint): boolean {
+  return fill === NO_INK && stroke === NO_INK;
+}
+
 /** A stroke that is drawn as a chain of single pixels, not as an area. */
 export function isHairline({ antialias, strokeWidth }: Paint): boolean {
   return !antialias && strokeWidth < 1.5;

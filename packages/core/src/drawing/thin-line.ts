@@ -1,7 +1,7 @@
 // Crisp lines one pixel wide, between whole surface pixels. A line lights one pixel for each step
 // along its longer axis: the one nearest to the true line. It is always walked towards the larger
 // coordinate, so that swapping its ends moves no pixel.
-import type { DrawTarget } from '../draw-target.js';
+import type { DrawTarget, Plane } from '../draw-target.js';
 import { type Blend, blendPixel, fillBox, isInClip, plot } from './blitter.js';
 import { type Ink, lightOn } from './color.js';
 
@@ -19,31 +19,31 @@ export function drawThinLine(
   ink: Ink,
   blend: Blend,
 ): void {
-  const across = Math.abs(x1 - x0);
-  const down = Math.abs(y1 - y0);
-  const steps = Math.max(across, down);
-  if (steps > MOST_FIXED_POINT_STEPS || !isInClip(target, x0, y0) || !isInClip(target, x1, y1)) {
+  if (!isInClip(target, x0, y0) || !isInClip(target, x1, y1)) {
     drawClipped(target, x0, y0, x1, y1, ink, blend);
     return;
   }
   const { width } = target;
-  const steep = down > across;
-  const forwards = steep ? y1 > y0 : x1 > x0;
-  const start = forwards ? y0 * width + x0 : y1 * width + x1;
-  const stride = steep ? width : 1;
-  const sideways = (steep ? 1 : width) * (x1 > x0 === y1 > y0 ? 1 : -1);
-  const slope = Math.ceil((Math.min(across, down) << SLOPE_BITS) / Math.max(steps, 1));
-  walk(
-    target.pixels,
-    start | 0,
-    stride,
-    sideways,
-    steps | 0,
-    slope | 0,
-    lightOn(target, ink),
-    blend,
-  );
-  if (target.next) drawThinLine(target.next, x0, y0, x1, y1, ink, blend);
+  const dx = (x1 - x0) | 0;
+  const dy = (y1 - y0) | 0;
+  // A branch on a line's direction would be guessed wrong half the time, so these are masks of -1 or 0.
+  const across = (dx ^ (dx >> 31)) - (dx >> 31);
+  const down = (dy ^ (dy >> 31)) - (dy >> 31);
+  const ifSteep = (across - down) >> 31;
+  const ifBackwards = ((dy & ifSteep) | (dx & ~ifSteep)) >> 31;
+  const ifRising = (dx ^ dy) >> 31;
+  const steps = (down & ifSteep) | (across & ~ifSteep);
+  if (steps > MOST_FIXED_POINT_STEPS) {
+    drawClipped(target, x0, y0, x1, y1, ink, blend);
+    return;
+  }
+  const start = (Math.imul(y0 + (dy & ifBackwards), width) + x0 + (dx & ifBackwards)) | 0;
+  const stride = 1 + ((width - 1) & ifSteep);
+  const sideways = ((width + 1 - stride) ^ ifRising) - ifRising;
+  const slope = ((((across + down - steps) << SLOPE_BITS) + steps - 1) / (steps || 1)) | 0;
+  for (let plane: Plane = target; plane; plane = plane.next) {
+    walk(plane.pixels, start, stride, sideways, steps, slope, lightOn(plane, ink), blend);
+  }
 }
 
 function walk(

@@ -76,7 +76,7 @@ describe('a short route equals the general one', () => {
     );
   });
 
-  test('for antialiased boxes with square corners, to within rounding', () => {
+  test('for filled boxes with square corners, to within rounding', () => {
     const size = fc.integer({ min: 1, max: 240 }).map((eighths) => eighths / 8);
     fc.assert(
       fc.property(
@@ -84,15 +84,12 @@ describe('a short route equals the general one', () => {
         place,
         size,
         size,
-        fc.constantFrom(0.5, 1.5),
-        (x, y, wide, high, depth) => {
-          const inside = Math.min(wide, high) > 2 * depth;
-          const hole = `M${depth} ${depth}V${high - depth}H${wide - depth}V${depth}z`;
-          const [box, general] = [
-            (surface) => surface.rect(x, y, wide, high, { strokeWidth: depth }),
-            (surface) =>
-              surface.path(`M0 0H${wide}V${high}H0z${inside ? hole : ''}`, x, y, { fill: 255 }),
-          ].map((draw) => drawn(41, 40, draw, SMOOTH));
+        fc.constantFrom('over', 'max'),
+        (x, y, wide, high, blend) => {
+          const [box, general] = [noisySurface(41, 40), noisySurface(41, 40)];
+          const style = { fill: 255, blend, antialias: true };
+          box.rect(x, y, wide, high, style);
+          general.path(`M0 0H${wide}V${high}H0z`, x, y, style);
           expect(furthestApart(box, general)).toBeLessThanOrEqual(2);
         },
       ),
@@ -134,17 +131,26 @@ describe('a short route equals the general one', () => {
     const size = fc.integer({ min: 1, max: 14 });
     const blend = fc.constantFrom('over', 'max', 'xor');
     fc.assert(
-      fc.property(size, size, whole, blend, fc.nat(2), (width, height, x, blend, masking) => {
-        const [sprite, mask] = [2, 3].map((seed) => noisySurface(width, height, seed));
-        if (masking === 1) mask.pixels.set(mask.pixels.map((light) => (light > 99 ? 255 : 0)));
-        const mirrored = (source) =>
-          drawn(width, height, (surface) => surface.draw(source, 0, 0, { flipX: true }));
-        const [short, general] = [noisySurface(41, 9), noisySurface(41, 9)];
-        short.draw(sprite, x, -1, { blend, mask: masking ? mask : undefined });
-        const options = { blend, flipX: true, mask: masking ? mirrored(mask) : undefined };
-        general.draw(mirrored(sprite), x, -1, options);
-        expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
-      }),
+      fc.property(
+        size,
+        size,
+        whole,
+        blend,
+        fc.nat(2),
+        fc.boolean(),
+        (width, height, x, blend, masking, flipX) => {
+          const [sprite, mask] = [2, 3].map((seed) => noisySurface(width, height, seed));
+          if (masking === 1) mask.pixels.set(mask.pixels.map((light) => (light > 99 ? 255 : 0)));
+          // A quarter turn goes a pixel at a time.
+          const turned = (source) =>
+            drawn(height, width, (surface) => surface.draw(source, 0, 0, { flipX, rotation: 270 }));
+          const [short, general] = [noisySurface(41, 9), noisySurface(41, 9)];
+          short.draw(sprite, x, -1, { blend, flipX, mask: masking ? mask : undefined });
+          const options = { blend, rotation: 90, mask: masking ? turned(mask) : undefined };
+          general.draw(turned(sprite), x, -1, options);
+          expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
+        },
+      ),
       { numRuns: 200 },
     );
   });
@@ -156,6 +162,30 @@ test('a shape that is scanned in bands, with edges too long for one walk, has it
   const { pixels } = drawn(1500, 1000, draw, SMOOTH);
   const area = (1486.5 * 996.25 - 196.5 * 298) / 2;
   expect(Math.abs(pixels.reduce((sum, light) => sum + light) / 255 - area)).toBeLessThan(20);
+});
+
+test('an edge that is all but level has no specks', () => {
+  const { pixels } = drawn(1100, 9, (surface) => surface.line(40000, 7, -40000, 5), SMOOTH);
+  const row = pixels.subarray(7 * 1100, 8 * 1100);
+  expect(Math.max(...row.subarray(1).map((light, at) => Math.abs(light - row[at])))).toBeLessThan(
+    3,
+  );
+});
+
+test('an arc with no width draws nothing', () => {
+  const draw = (surface) => surface.arc(1, 32, 9, -45, 1e-7, { strokeWidth: 0 });
+  expect(Math.max(...drawn(20, 40, draw, SMOOTH).pixels)).toBe(0);
+});
+
+test('a sprite takes its options from getters', () => {
+  class Flipped {
+    get flipX() {
+      return true;
+    }
+  }
+  const sprite = drawn(2, 1, (surface) => surface.setPixel(0, 0));
+  const { pixels } = drawn(2, 1, (surface) => surface.draw(sprite, 0, 0, new Flipped()));
+  expect([...pixels]).toEqual([0, 255]);
 });
 
 test('shapes too large for the lists of a short route are whole', () => {

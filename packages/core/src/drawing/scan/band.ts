@@ -7,7 +7,7 @@ class Band {
   boxTop: number = 0;
   boxRight: number = 0;
   boxBottom: number = 0;
-  /** Whether the surface has cut nothing off the box. */
+  /** Whether every edge lies within these rows, and is short enough for one walk. */
   holdsShape: boolean = false;
   /** The pixel of the first cell, and the row past the last. */
   left: i32 = 0;
@@ -16,6 +16,8 @@ class Band {
   /** Cells in a row: whole quads, and at least one more than the box has pixels. */
   stride: i32 = 0;
   cellCount: i32 = 0;
+  /** Pixel x, y has cell y * stride + x - origin. */
+  origin: i32 = 0;
   /** How many words past the lower layer lies the one that edges go to. */
   layer: i32 = 0;
 }

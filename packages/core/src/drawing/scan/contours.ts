@@ -1,15 +1,17 @@
 import { lengthOf } from './arithmetic.js';
 import {
   CLOSED,
+  GREATEST,
   HAIRLINE,
   type i32,
+  LEAST,
   MEMORY_END,
   PIXEL_ENDS,
   ROUND_CAP,
   SQUARE_CAP,
 } from './layout.js';
-import { wordAt } from './memory.js';
-import { appendPoint, POINT, setHeader, setPoint, xOf, yOf } from './points.js';
+import { widenBounds, wordAt } from './memory.js';
+import { appendPoint, POINT, setHeader, setPlace, setPoint, xOf, yOf } from './points.js';
 import { hasMode } from './settings.js';
 
 /** Numbers to spare for a header, a stretch of a curve, and the ends that dashes add. */
@@ -22,11 +24,6 @@ class Contours {
   end: i32 = 0;
   /** Whether points were dropped for want of memory. */
   isFull: boolean = false;
-  /** The box round all points. */
-  left: number = 0;
-  top: number = 0;
-  right: number = 0;
-  bottom: number = 0;
   /** The first point of the contour that is being written, or 0 if none is. */
   private first: i32 = 0;
   private limit: i32 = 0;
@@ -39,10 +36,8 @@ class Contours {
     this.isFull = false;
     // Three quarters stay free, since the dashes of a loop may copy it twice.
     this.limit = start + ((wordAt(MEMORY_END) - start) >> 2) - SPARE;
-    this.left = Infinity;
-    this.top = Infinity;
-    this.right = -Infinity;
-    this.bottom = -Infinity;
+    setPlace(LEAST, Infinity, Infinity);
+    setPlace(GREATEST, -Infinity, -Infinity);
   }
 
   /** Adds a point to the contour that is being written, or starts one with it. */
@@ -54,29 +49,20 @@ class Contours {
     }
     if (this.first === 0) this.first = ++this.end;
     this.end = appendPoint(this.first, this.end, x, y, smooth);
-    this.takeIn(x, y);
   }
 
   /** Adds the points of a curve that have been written after the last one. */
   // @inline
   takeUpTo(end: i32): void {
-    for (let point = this.end; point < end; point += POINT) this.takeIn(xOf(point), yOf(point));
     this.end = end;
     this.isFull = end >= this.limit;
-  }
-
-  // @inline
-  private takeIn(x: number, y: number): void {
-    if (x < this.left) this.left = x;
-    if (x > this.right) this.right = x;
-    if (y < this.top) this.top = y;
-    if (y > this.bottom) this.bottom = y;
   }
 
   /** Ends the contour that is being written, if any. A loop does not repeat its first point. */
   finish(roles: i32): void {
     const first = this.first;
     if (first === 0) return;
+    widenBounds(first, this.end, POINT);
     const last = this.end - POINT;
     if ((roles & CLOSED) !== 0 && last > first) {
       const gap = Math.abs(xOf(last) - xOf(first)) + Math.abs(yOf(last) - yOf(first));

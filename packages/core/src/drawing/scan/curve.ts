@@ -13,6 +13,8 @@ const MOST_PIECES_A_STRETCH: number = 32;
 const MOST_PIECES: number = 4294967296;
 /** How often a dashed curve is halved even off the surface, since dashes depend on its length. */
 const DASHED_HALVINGS: i32 = 8;
+/** Up to this many, the pieces of a part are counted and not worked out. */
+const MOST_COUNTED: number = 6;
 const QUARTERS_A_RADIAN: number = 0.6366197723;
 
 /**
@@ -41,9 +43,12 @@ class Curve {
 
   /** Adds the points strictly inside the cubic. */
   addCubic(): void {
-    const atEnd = lengthOf(this.vX + 3 * this.wX, this.vY + 3 * this.wY);
+    // Half the second derivative is v at the start, and this at the end.
+    const endX = this.vX + 3 * this.wX;
+    const endY = this.vY + 3 * this.wY;
     this.sweep = 0;
-    this.bend = 2 * greater(lengthOf(this.vX, this.vY), atEnd);
+    this.bend =
+      2 * Math.sqrt(greater(this.vX * this.vX + this.vY * this.vY, endX * endX + endY * endY));
     this.addInside(1);
   }
 
@@ -60,11 +65,13 @@ class Curve {
 
   // @inline
   private addInside(parts: number): void {
-    const needed = lesser(Math.sqrt(this.bend / (8 * settings.tolerance)), MOST_PIECES);
+    const needed = lesser(Math.sqrt(this.bend * (0.125 / settings.tolerance)), MOST_PIECES);
     if (!(needed > 1)) return;
     let pieces: number = 1;
     if (hasMode(ANTIALIASED)) {
-      const piecesAPart = Math.ceil(needed / parts);
+      // A processor can guess where counting ends and go on, but must wait for the roots above.
+      let piecesAPart: number = needed > MOST_COUNTED * parts ? Math.ceil(needed / parts) : 1;
+      while (piecesAPart * parts < needed) piecesAPart++;
       pieces = parts * piecesAPart;
       this.piecesAPart = nearest(lesser(piecesAPart, MOST_PIECES_A_STRETCH));
       // The ends of a part stay where they are, and the corners between them make up for that.
@@ -73,18 +80,24 @@ class Curve {
       while (pieces < needed) pieces *= 2;
       this.push = 0;
     }
-    this.addStretch(0, 1, pieces, wordAt(DASH_COUNT) > 0 ? DASHED_HALVINGS : 0);
+    if (pieces <= MOST_PIECES_A_STRETCH) this.addPieces(0, 1, pieces);
+    else this.addStretch(0, 1, pieces, wordAt(DASH_COUNT) > 0 ? DASHED_HALVINGS : 0);
+  }
+
+  // @inline
+  private addPieces(from: number, to: number, pieces: number): void {
+    if (contours.isFull) return;
+    const first = contours.end;
+    const end = first + POINT * nearest(pieces - 1);
+    const step = (to - from) / pieces;
+    if (this.sweep === 0) this.stepAlongCubic(first, end, from, step);
+    else this.stepAlongArc(first, end, from * this.sweep, step * this.sweep);
+    contours.takeUpTo(end);
   }
 
   private addStretch(from: number, to: number, pieces: number, blindHalvings: i32): void {
-    if (contours.isFull) return;
-    if (pieces <= MOST_PIECES_A_STRETCH) {
-      const first = contours.end;
-      const end = first + POINT * nearest(pieces - 1);
-      const step = (to - from) / pieces;
-      if (this.sweep === 0) this.stepAlongCubic(first, end, from, step);
-      else this.stepAlongArc(first, end, from * this.sweep, step * this.sweep);
-      contours.takeUpTo(end);
+    if (pieces <= MOST_PIECES_A_STRETCH || contours.isFull) {
+      this.addPieces(from, to, pieces);
       return;
     }
     if (blindHalvings <= 0 && this.isHidden(from, to)) return;

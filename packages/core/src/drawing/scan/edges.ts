@@ -14,7 +14,7 @@ import { POINT, xOf, yOf } from './points.js';
 import { hasMode } from './settings.js';
 
 /** In pixels. Over a longer walk, its sums would overflow. */
-const LONGEST_WALK: number = 126;
+export const LONGEST_WALK: number = 127.5;
 /** In 65536ths of a pixel: further than any walk goes. */
 const NEVER: i32 = 1 << 30;
 
@@ -23,39 +23,44 @@ const NEVER: i32 = 1 << 30;
  * backwards. The edges of a shape must join up into loops.
  */
 export function addEdges(first: i32, end: i32, sign: i32): void {
-  if (!hasMode(ANTIALIASED)) {
-    for (let point = first + POINT; point < end; point += POINT) {
-      addCrispEdge(xOf(point - POINT), yOf(point - POINT), xOf(point), yOf(point), sign);
-    }
-    return;
-  }
-  let lastX: i32 = 0;
-  let lastY: i32 = 0;
-  let wasInBox = false;
-  for (let point = first; point < end; point += POINT) {
+  if (!hasMode(ANTIALIASED)) addCrispEdges(first, end, sign);
+  else if (band.holdsShape) addEdgesInBand(first, end, sign);
+  else addEdgesAnywhere(first, end, sign);
+}
+
+// @inline
+function addEdgesInBand(first: i32, end: i32, sign: i32): void {
+  let lastX = nearest(256 * xOf(first));
+  let lastY = nearest(256 * yOf(first));
+  for (let point = first + POINT; point < end; point += POINT) {
     const x = nearest(256 * xOf(point));
     const y = nearest(256 * yOf(point));
-    const isIn = band.holdsShape || isInBox(xOf(point), yOf(point));
-    if (wasInBox && isIn && isShort(x - lastX) && isShort(y - lastY)) {
-      walk(lastX, lastY, x, y, sign);
-    } else if (point > first) {
-      addClippedEdge(xOf(point - POINT), yOf(point - POINT), xOf(point), yOf(point), sign);
-    }
+    walk(lastX, lastY, x, y, sign, true);
     lastX = x;
     lastY = y;
-    wasInBox = isIn;
+  }
+}
+
+function addEdgesAnywhere(first: i32, end: i32, sign: i32): void {
+  for (let point = first; point < end - POINT; point += POINT) {
+    const x0 = xOf(point);
+    const y0 = yOf(point);
+    const x1 = xOf(point + POINT);
+    const y1 = yOf(point + POINT);
+    if (isInBox(x0, y0) && isInBox(x1, y1)) addLongEdge(x0, y0, x1, y1, sign);
+    else addClippedEdge(x0, y0, x1, y1, sign);
+  }
+}
+
+function addCrispEdges(first: i32, end: i32, sign: i32): void {
+  for (let point = first + POINT; point < end; point += POINT) {
+    addCrispEdge(xOf(point - POINT), yOf(point - POINT), xOf(point), yOf(point), sign);
   }
 }
 
 // @inline
 function isInBox(x: number, y: number): boolean {
   return x >= band.boxLeft && x <= band.boxRight && y >= band.boxTop && y <= band.boxBottom;
-}
-
-/** Whether a step, in 256ths of a pixel, is within `LONGEST_WALK`. */
-// @inline
-function isShort(step: i32): boolean {
-  return isBelow(step + 126 * 256, 2 * 126 * 256);
 }
 
 /** A crisp shape takes the pixels whose centres it holds, so an edge counts wholly or not at all. */
@@ -73,7 +78,7 @@ function addCrispEdge(x0: number, y0: number, x1: number, y1: number, sign: i32)
   const right = band.boxRight;
   const layer = band.layer;
   const stride = band.stride;
-  let row = (nearest(first) - band.top) * stride - band.left;
+  let row = nearest(first) * stride - band.origin;
   for (let centre = first + 0.5; centre < end; centre++, row += stride) {
     const crossing = within(x + (centre - y) * slope, left, right);
     addToCell(layer, row + nearest(Math.ceil(crossing - 0.5)), value);
@@ -102,32 +107,36 @@ function addClippedEdge(x0: number, y0: number, x1: number, y1: number, sign: i3
 
 function addLongEdge(x0: number, y0: number, x1: number, y1: number, sign: i32): void {
   if (y0 === y1) return;
-  const walks = Math.ceil(greater(Math.abs(x1 - x0), Math.abs(y1 - y0)) / LONGEST_WALK);
-  let x = x0;
-  let y = y0;
-  for (let left = walks - 1; left >= 0; left--) {
-    const nextX = x1 - ((x1 - x0) * left) / walks;
-    const nextY = y1 - ((y1 - y0) * left) / walks;
-    if (greater(y, nextY) > band.top && lesser(y, nextY) < band.bottom) {
-      walk(nearest(256 * x), nearest(256 * y), nearest(256 * nextX), nearest(256 * nextY), sign);
-    }
-    x = nextX;
-    y = nextY;
+  const size = greater(Math.abs(x1 - x0), Math.abs(y1 - y0));
+  if (size > LONGEST_WALK) {
+    addLongEdge(x0, y0, 0.5 * (x0 + x1), 0.5 * (y0 + y1), sign);
+    addLongEdge(0.5 * (x0 + x1), 0.5 * (y0 + y1), x1, y1, sign);
+  } else if (greater(y0, y1) > band.top && lesser(y0, y1) < band.bottom) {
+    walk(nearest(256 * x0), nearest(256 * y0), nearest(256 * x1), nearest(256 * y1), sign, false);
   }
 }
 
-/** Places are whole 256ths of a pixel, so the heights in a row cancel exactly, in any band. */
+/**
+ * Places are whole 256ths of a pixel, so the heights in a row cancel exactly, in any band.
+ * `isInBand` is a constant wherever this is inlined.
+ */
 // @inline
-function walk(x0: i32, y0: i32, x1: i32, y1: i32, sign: i32): void {
-  if (y0 === y1) return;
-  const isUpward = y1 < y0;
-  const x = isUpward ? x1 : x0;
-  const y = isUpward ? y1 : y0;
-  const across = x0 + x1 - 2 * x;
-  const down = y0 + y1 - 2 * y;
-  const turn = isUpward ? -sign : sign;
-  if (across < 0) walkDown(x, y, -across, down, turn, -1);
-  else walkDown(x, y, across, down, turn, 1);
+function walk(x0: i32, y0: i32, x1: i32, y1: i32, sign: i32, isInBand: boolean): void {
+  let x = x0;
+  let y = y0;
+  let across = x1 - x0;
+  let down = y1 - y0;
+  let turn = sign;
+  if (down <= 0) {
+    if (down === 0) return;
+    x = x1;
+    y = y1;
+    across = -across;
+    down = -down;
+    turn = -sign;
+  }
+  if (across < 0) walkDown(x, y, -across, down, turn, -1, isInBand);
+  else walkDown(x, y, across, down, turn, 1, isInBand);
 }
 
 /** Goes from cell to cell, leaving each by its side or its bottom. `direction` is 1 or -1 along x. */
@@ -139,12 +148,12 @@ function walkDown(
   height: i32,
   sign: i32,
   direction: i32,
+  isInBand: boolean,
 ): void {
   const column = (direction < 0 ? startX - 1 : startX) >> 8;
   const exitSide: i32 = direction < 0 ? 0 : 256;
   const layer = band.layer;
-  const cellCount = band.cellCount;
-  let cell = ((startY >> 8) - band.top) * band.stride + column - band.left;
+  let cell = (startY >> 8) * band.stride + column - band.origin;
   // These are all measured from the top left of the current cell.
   let x = startX - (column << 8);
   let y = startY & 255;
@@ -164,14 +173,14 @@ function walkDown(
     let bottomX = (x << 8) + (((256 - y) * xStep) >> 8) + 128;
     do {
       for (; sideY < 65536; sideY += yStep) {
-        addPiece(layer, cell, cellCount, sign * ((sideY >> 8) - y), x + exitSide);
+        addPiece(layer, cell, isInBand, sign * ((sideY >> 8) - y), x + exitSide);
         cell += direction;
         x = 256 - exitSide;
         y = sideY >> 8;
         bottomX -= direction << 16;
         endX -= direction << 8;
       }
-      addPiece(layer, cell, cellCount, sign * (256 - y), x + (bottomX >> 8));
+      addPiece(layer, cell, isInBand, sign * (256 - y), x + (bottomX >> 8));
       cell += band.stride;
       x = bottomX >> 8;
       y = 0;
@@ -181,19 +190,20 @@ function walkDown(
     } while (endY > 256);
   }
   for (; sideY >> 8 < endY; sideY += yStep) {
-    addPiece(layer, cell, cellCount, sign * ((sideY >> 8) - y), x + exitSide);
+    addPiece(layer, cell, isInBand, sign * ((sideY >> 8) - y), x + exitSide);
     cell += direction;
     x = 256 - exitSide;
     y = sideY >> 8;
     endX -= direction << 8;
   }
-  addPiece(layer, cell, cellCount, sign * (endY - y), x + endX);
+  // An edge that is all but level can use up its height before it reaches the column of its end.
+  addPiece(layer, cell, isInBand, sign * (endY - y), x + (isBelow(endX, 257) ? endX : exitSide));
 }
 
 /** `sumOfEnds` is the x where the piece enters the cell, plus the x where it leaves. */
 // @inline
-function addPiece(layer: i32, cell: i32, cellCount: i32, height: i32, sumOfEnds: i32): void {
-  if (isBelow(cell, cellCount)) {
+function addPiece(layer: i32, cell: i32, isInBand: boolean, height: i32, sumOfEnds: i32): void {
+  if (isInBand || isBelow(cell, band.cellCount)) {
     addToCell(layer, cell, (height << 16) + ((height * sumOfEnds + 256) >> 9));
   }
 }

@@ -107,7 +107,7 @@ class Hairline {
         const share = run < 0 ? 1 - step / steps : step / steps;
         if (isInGap(this.distance + share * length)) continue;
       }
-      const cell = (nearest(y) - band.top) * band.stride + nearest(x) - band.left;
+      const cell = nearest(y) * band.stride + nearest(x) - band.origin;
       addToCell(band.layer, cell, LIT - wordAt(CELLS + band.layer + cell));
     }
     this.distance += length;

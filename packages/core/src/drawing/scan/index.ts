@@ -6,12 +6,12 @@
 // of ../../../assembly/scan in place of their namesakes. So it keeps to what both languages share:
 // no closures, arrays or destructuring; `i32` for whole numbers, which are never divided; and a type
 // on each variable that starts from a literal. `// @inline` is a hint to that compiler.
-import { lesser, within } from './arithmetic.js';
+import { greater, lesser, within } from './arithmetic.js';
 import { band } from './band.js';
 import { readCommands } from './commands.js';
 import { contours } from './contours.js';
 import { dasher, pattern } from './dash.js';
-import { addEdges } from './edges.js';
+import { addEdges, LONGEST_WALK } from './edges.js';
 import { hairline } from './hairline.js';
 import {
   AREA,
@@ -21,10 +21,12 @@ import {
   CLIP_RIGHT,
   CLIP_TOP,
   CLOSED,
+  GREATEST,
   HAIRLINE,
   HOLE,
   type i32,
   LAYERED,
+  LEAST,
   LINE,
   MOST_CELLS,
   SURFACE_HEIGHT,
@@ -32,8 +34,8 @@ import {
   UPPER_AREA,
   UPPER_CELLS,
 } from './layout.js';
-import { nearest, wordAt } from './memory.js';
-import { endOf, POINT, rolesOf } from './points.js';
+import { divide, nearest, wordAt } from './memory.js';
+import { endOf, POINT, rolesOf, xOf, yOf } from './points.js';
 import { clearResults, clipColumns } from './results.js';
 import { hasMode, settings } from './settings.js';
 import { stroker } from './stroke.js';
@@ -53,16 +55,17 @@ export function scanShape(): i32 {
   // The box goes by the surface and not by the clip, so that clipping moves no pixel. The margin is
   // for the half pixel that `PIXEL_ENDS` adds, and for rounding.
   const reach = settings.reach + 0.625;
-  band.boxLeft = within(Math.floor(contours.left - reach), 0, wordAt(SURFACE_WIDTH));
-  band.boxRight = within(Math.ceil(contours.right + reach), 0, wordAt(SURFACE_WIDTH));
-  band.boxTop = within(Math.floor(contours.top - reach), 0, wordAt(SURFACE_HEIGHT));
-  band.boxBottom = within(Math.ceil(contours.bottom + reach), 0, wordAt(SURFACE_HEIGHT));
+  band.boxLeft = within(Math.floor(xOf(LEAST) - reach), 0, wordAt(SURFACE_WIDTH));
+  band.boxRight = within(Math.ceil(xOf(GREATEST) + reach), 0, wordAt(SURFACE_WIDTH));
+  band.boxTop = within(Math.floor(yOf(LEAST) - reach), 0, wordAt(SURFACE_HEIGHT));
+  band.boxBottom = within(Math.ceil(yOf(GREATEST) + reach), 0, wordAt(SURFACE_HEIGHT));
   if (band.boxLeft >= wordAt(CLIP_RIGHT) || band.boxRight <= wordAt(CLIP_LEFT)) return 0;
   band.holdsShape =
     band.boxLeft > 0 &&
-    band.boxTop > 0 &&
     band.boxRight < wordAt(SURFACE_WIDTH) &&
-    band.boxBottom < wordAt(SURFACE_HEIGHT);
+    band.boxTop > wordAt(CLIP_TOP) &&
+    band.boxBottom < wordAt(CLIP_BOTTOM) &&
+    greater(band.boxRight - band.boxLeft, band.boxBottom - band.boxTop) <= LONGEST_WALK;
   band.left = nearest(band.boxLeft);
   band.stride = (nearest(band.boxRight) - band.left + 4) & ~3;
   band.bottom = nearest(within(band.boxTop, wordAt(CLIP_TOP), wordAt(CLIP_BOTTOM)));
@@ -73,12 +76,11 @@ export function scanShape(): i32 {
 export function scanNextBand(): i32 {
   const rowsLeft = nearest(lesser(band.boxBottom, wordAt(CLIP_BOTTOM))) - band.bottom;
   if (rowsLeft <= 0) return 0;
-  const stride: number = band.stride;
-  const fits = rowsLeft * band.stride <= MOST_CELLS;
-  const rows = fits ? rowsLeft : nearest(Math.floor(MOST_CELLS / stride));
+  const rows = rowsLeft * band.stride <= MOST_CELLS ? rowsLeft : divide(MOST_CELLS, band.stride);
   band.top = band.bottom;
   band.bottom += rows;
   band.cellCount = rows * band.stride;
+  band.origin = band.top * band.stride + band.left;
   for (let contour = contours.start; contour < contours.end; contour = endOf(contour) + POINT) {
     addContour(contour + 1, endOf(contour), rolesOf(contour));
   }

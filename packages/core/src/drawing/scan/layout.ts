@@ -31,6 +31,10 @@ export const STROKE_WIDTH: i32 = 520;
 export const MITER_LIMIT: i32 = 521;
 export const DASH_OFFSET: i32 = 522;
 
+/** In numbers: the least x and y of the contours' points, and the greatest. */
+export const LEAST: i32 = 524;
+export const GREATEST: i32 = 526;
+
 // Modes.
 export const ANTIALIASED: i32 = 1;
 export const EVEN_ODD: i32 = 2;

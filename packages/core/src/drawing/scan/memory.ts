@@ -1,6 +1,6 @@
 // Memory and conversions for the scan converter as plain JavaScript. In WebAssembly, the file of
 // this name in ../../../assembly/scan takes its place.
-import { CELLS, type i32, MARKS } from './layout.js';
+import { CELLS, GREATEST, type i32, LEAST, MARKS } from './layout.js';
 
 /** Adding this leaves no bits for a fraction. */
 const ROUNDER: number = 2 ** 52 + 2 ** 51;
@@ -36,6 +36,17 @@ export function numberAt(place: i32): number {
 
 export function setNumber(place: i32, value: number): void {
   numbers[place] = value;
+}
+
+/** Has `LEAST` and `GREATEST` take in the pairs of numbers from `first` up to `end`. */
+export function widenBounds(first: i32, end: i32, step: i32): void {
+  for (let axis = 0; axis < 2; axis++) {
+    for (let place = first + axis; place < end; place += step) {
+      const value = numbers[place];
+      if (value < numbers[LEAST + axis]) numbers[LEAST + axis] = value;
+      if (value > numbers[GREATEST + axis]) numbers[GREATEST + axis] = value;
+    }
+  }
 }
 
 /** Adds to a cell of the layer that lies `layer` words past the lower one, and marks its quad. */

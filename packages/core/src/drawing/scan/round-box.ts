@@ -54,12 +54,7 @@ class Corner {
 
   /** `x` and `y` lead from its centre to the pixels, and are not negative. */
   // @inline
-  coveragesAt(x: Lanes, y: Lanes, bent: Lanes, isSquare: boolean): i32 {
-    if (isSquare) {
-      const edge = plus(this.radius, same(0.5));
-      const across = least(most(minus(edge, x), same(0)), same(1));
-      return bytesOf(times(across, least(minus(edge, y), same(1))));
-    }
+  coveragesAt(x: Lanes, y: Lanes, bent: Lanes): i32 {
     const stretched = times(y, this.aspect);
     const distance = root(plus(times(x, x), times(stretched, stretched)));
     const normalY = times(stretched, this.aspect);
@@ -67,10 +62,11 @@ class Corner {
   }
 }
 
+const outerCorner: Corner = new Corner();
+const innerCorner: Corner = new Corner();
+
 /** What the loops need is kept in fields, since V8 would work out a local again for each row. */
 class RoundBox {
-  private readonly outer: Corner = new Corner();
-  private readonly inner: Corner = new Corner();
   /** The pixels that it can touch. Right and bottom are excluded. */
   private left: i32 = 0;
   private top: i32 = 0;
@@ -90,7 +86,6 @@ class RoundBox {
   private mirror: i32 = 0;
   /** Whether it is symmetric about pixels and no quad can leave the clip. */
   isMirrored: boolean = false;
-  private isSquare: boolean = false;
   /** With the margin, a row `y` below a corner's centre starts at x - √(radius² - (aspect y)²). */
   private cornerX: number = 0;
   private radiusSquared: number = 0;
@@ -107,13 +102,11 @@ class RoundBox {
     const top = numberAt(INPUT + 1);
     const right = numberAt(INPUT + 2);
     const bottom = numberAt(INPUT + 3);
-    // A square corner is measured from the centre of the nearest pixel that the stroke surrounds.
-    this.isSquare = numberAt(INPUT + 4) === 0;
-    const radiusX = this.isSquare ? numberAt(STROKE_WIDTH) + 0.5 : numberAt(INPUT + 4);
-    const radiusY = this.isSquare ? radiusX : numberAt(INPUT + 5);
+    const radiusX = numberAt(INPUT + 4);
+    const radiusY = numberAt(INPUT + 5);
     const straightX = 0.5 * (right - left) - radiusX;
-    this.outer.set(radiusX, radiusY);
-    this.inner.set(radiusX - numberAt(STROKE_WIDTH), radiusY - numberAt(STROKE_WIDTH));
+    outerCorner.set(radiusX, radiusY);
+    innerCorner.set(radiusX - numberAt(STROKE_WIDTH), radiusY - numberAt(STROKE_WIDTH));
     this.left = nearest(Math.floor(left));
     this.top = nearest(Math.floor(top));
     this.right = nearest(Math.ceil(right));
@@ -127,7 +120,7 @@ class RoundBox {
     this.mirror = nearest(Math.floor(left + right - 1));
     this.cornerX = left + radiusX - 0.5;
     this.radiusSquared = (radiusX + MARGIN) * (radiusX + MARGIN);
-    this.aspect = this.isSquare ? 0 : (radiusX + MARGIN) / (radiusY + MARGIN);
+    this.aspect = (radiusX + MARGIN) / (radiusY + MARGIN);
     this.isMirrored =
       left + right === this.left + this.right &&
       top + bottom === this.top + this.bottom &&
@@ -218,10 +211,8 @@ class RoundBox {
     const fromCentre = size(minus(columnsFrom(x + lane - this.left), this.centreX));
     const across = most(minus(fromCentre, this.straightX), same(0));
     const bent = bendOf(most(least(across, down), this.allBent));
-    this.outerCoverages |= this.outer.coveragesAt(across, down, bent, this.isSquare) << (8 * lane);
-    if (isStroked)
-      this.innerCoverages |=
-        this.inner.coveragesAt(across, down, bent, this.isSquare) << (8 * lane);
+    this.outerCoverages |= outerCorner.coveragesAt(across, down, bent) << (8 * lane);
+    if (isStroked) this.innerCoverages |= innerCorner.coveragesAt(across, down, bent) << (8 * lane);
   }
 }
 
@@ -233,7 +224,7 @@ function reversed(coverages: i32): i32 {
 
 const box: RoundBox = new RoundBox();
 
-/** The input is the box's left, top, right and bottom, and its corners' two radii, or 0. */
+/** The input is the box's left, top, right and bottom, and its corners' two radii. */
 export function scanRoundBox(): void {
   clearResults();
   box.read();

@@ -80,9 +80,10 @@ class Side {
   }
 }
 
+const leftPen: Side = new Side(1, SIDES);
+const rightPen: Side = new Side(-1, SIDES + SIDE_LENGTH);
+
 class Stroker {
-  private readonly left: Side = new Side(1, SIDES);
-  private readonly right: Side = new Side(-1, SIDES + SIDE_LENGTH);
   /** The direction of the current piece, as a unit vector, and its length. */
   private headingX: number = 0;
   private headingY: number = 0;
@@ -95,17 +96,17 @@ class Stroker {
     this.headingY = headingY;
     if (last > first) this.follow(first, first + POINT);
     this.startAt(xOf(first), yOf(first));
-    const leftX = xOf(this.left.last);
-    const leftY = yOf(this.left.last);
-    this.left.moveTo(xOf(this.right.last), yOf(this.right.last));
+    const leftX = xOf(leftPen.last);
+    const leftY = yOf(leftPen.last);
+    leftPen.moveTo(xOf(rightPen.last), yOf(rightPen.last));
     this.cap(first, leftX, leftY, -1);
     for (let point = first + POINT; point < last; point += POINT) {
       this.join(point, point + POINT, 1);
     }
     this.runTo(xOf(last), yOf(last));
-    this.cap(last, xOf(this.right.last), yOf(this.right.last), 1);
-    this.left.flush();
-    this.right.flush();
+    this.cap(last, xOf(rightPen.last), yOf(rightPen.last), 1);
+    leftPen.flush();
+    rightPen.flush();
   }
 
   /** Strokes a loop of two points or more, from the middle of its closing piece. */
@@ -120,8 +121,8 @@ class Stroker {
       this.join(point, point < last ? point + POINT : first, 0.5);
     }
     this.runTo(x, y);
-    this.left.flush();
-    this.right.flush();
+    leftPen.flush();
+    rightPen.flush();
   }
 
   // @inline
@@ -138,45 +139,47 @@ class Stroker {
   // @inline
   private startAt(x: number, y: number): void {
     const radius = settings.radius;
-    this.left.moveTo(x + this.headingY * radius, y - this.headingX * radius);
-    this.right.moveTo(x - this.headingY * radius, y + this.headingX * radius);
+    leftPen.moveTo(x + this.headingY * radius, y - this.headingX * radius);
+    rightPen.moveTo(x - this.headingY * radius, y + this.headingX * radius);
   }
 
   // @inline
   private runTo(x: number, y: number): void {
     const radius = settings.radius;
-    this.left.lineTo(x + this.headingY * radius, y - this.headingX * radius);
-    this.right.lineTo(x - this.headingY * radius, y + this.headingX * radius);
+    leftPen.lineTo(x + this.headingY * radius, y - this.headingX * radius);
+    rightPen.lineTo(x - this.headingY * radius, y + this.headingX * radius);
   }
 
   /** Takes the left pen round an end to `x`, `y`. `way` is 1 at the last point, -1 at the first. */
   // @inline
   private cap(point: i32, x: number, y: number, way: number): void {
-    const pen = this.left;
     if (hasMode(ROUND_CAP)) {
-      pen.arcTo(x, y, xOf(point), yOf(point));
+      leftPen.arcTo(x, y, xOf(point), yOf(point));
       return;
     }
     if (hasMode(SQUARE_CAP)) {
       const ahead = settings.radius * way;
-      pen.lineTo(xOf(pen.last) + this.headingX * ahead, yOf(pen.last) + this.headingY * ahead);
-      pen.lineTo(x + this.headingX * ahead, y + this.headingY * ahead);
+      leftPen.lineTo(
+        xOf(leftPen.last) + this.headingX * ahead,
+        yOf(leftPen.last) + this.headingY * ahead,
+      );
+      leftPen.lineTo(x + this.headingX * ahead, y + this.headingY * ahead);
     }
-    pen.lineTo(x, y);
+    leftPen.lineTo(x, y);
   }
 
   /** Turns at `point` towards `next`. An inner corner may cut this `share` from a piece's side. */
   private join(point: i32, next: i32, share: number): void {
-    this.left.makeRoom();
-    this.right.makeRoom();
+    leftPen.makeRoom();
+    rightPen.makeRoom();
     const beforeX = this.headingX;
     const beforeY = this.headingY;
     const lengthBefore = this.length;
     this.follow(point, next);
     const sine = beforeX * this.headingY - beforeY * this.headingX;
     const cosine = beforeX * this.headingX + beforeY * this.headingY;
-    const outer = sine >= 0 ? this.left : this.right;
-    const inner = sine >= 0 ? this.right : this.left;
+    const outer = sine >= 0 ? leftPen : rightPen;
+    const inner = sine >= 0 ? rightPen : leftPen;
     const radius = settings.radius;
     const toOuter = sine >= 0 ? radius : -radius;
     const x = xOf(point);

@@ -5,7 +5,7 @@ import { type Angles, reverseAngles, setAngles, setCapAngles } from '../angles.j
 import { type Outline, startOutline } from '../outline.js';
 import { lesser } from '../scan/arithmetic.js';
 import { AREA, LINE } from '../scan/layout.js';
-import { isHairline, NO_INK, type Paint } from '../style.js';
+import { isBlank, isHairline, NO_INK, type Paint } from '../style.js';
 import { Wedge } from '../wedge.js';
 import { drawEllipse } from './boxes.js';
 
@@ -26,7 +26,7 @@ export function drawArc(
   paint: Paint,
 ): void {
   const sweep = checkFinite('endAngle', endAngle) - checkFinite('startAngle', startAngle);
-  if (radius < 0 || sweep === 0) return;
+  if (radius < 0 || sweep === 0 || isBlank(paint)) return;
   if (Math.abs(sweep) >= 360) {
     drawEllipse(target, x, y, radius, radius, paint);
     return;

@@ -7,8 +7,9 @@ import { drawCrispRect, drawCrispRoundBox, drawThinFrame } from '../crisp-box.js
 import { type Outline, startOutline } from '../outline.js';
 import { greater, lesser } from '../scan/arithmetic.js';
 import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/layout.js';
+import { fillSmoothBox } from '../smooth-box.js';
 import { drawSmoothRoundBox } from '../smooth-routes.js';
-import { isHairline, NO_INK, type Paint, paintOf, type Style } from '../style.js';
+import { isBlank, isHairline, NO_INK, type Paint, paintOf, type Style } from '../style.js';
 import type { Wedge } from '../wedge.js';
 
 /** How a rectangle is drawn. */
@@ -47,7 +48,9 @@ export function drawRect(
   const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
   if (right <= left || bottom <= top || isBlank(paint)) return;
   const side = lesser(right - left, bottom - top);
-  if (isSmooth || paint.dash) {
+  if (isSmooth && radius <= 0 && paint.stroke === NO_INK) {
+    fillSmoothBox(target, left, top, right, bottom, paint);
+  } else if (isSmooth || paint.dash) {
     const corner = greater(0, lesser(radius, side / 2));
     drawAnyBox(target, left, top, right, bottom, corner, corner, paint);
   } else if (radius < 0.5) {
@@ -95,10 +98,6 @@ export function drawEllipse(
       wedge,
     );
   }
-}
-
-function isBlank({ fill, stroke }: Paint): boolean {
-  return fill === NO_INK && stroke === NO_INK;
 }
 
 function hasFraction(x: number, y: number, width: number, height: number): boolean {

@@ -4,11 +4,19 @@ import { checkFinite, invalid } from '../../support/checks.js';
 import { type Color, type Ink, WHITE } from '../color.js';
 import { checkCoordinate, isSmallWhole, roundToPixel } from '../coordinates.js';
 import { fillSimplePolygon, type Points } from '../crisp-polygon.js';
-import { type Outline, startOutline } from '../outline.js';
+import { startOutline } from '../outline.js';
 import { tame } from '../scan/arithmetic.js';
 import { AREA, LINE, PIXEL_ENDS } from '../scan/layout.js';
 import { drawSmoothLine } from '../smooth-routes.js';
-import { isHairline, NO_INK, type Paint, paintOf, type Style, strokePaintOf } from '../style.js';
+import {
+  isBlank,
+  isHairline,
+  NO_INK,
+  type Paint,
+  paintOf,
+  type Style,
+  strokePaintOf,
+} from '../style.js';
 import { drawThinLine } from '../thin-line.js';
 
 export function drawLine(
@@ -74,7 +82,7 @@ export function drawPolyline(
   const outline = startOutline(paint, 3 * points.length);
   outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles(LINE | PIXEL_ENDS);
-  addCentres(outline, target, points);
+  outline.addCentres(points, target.originX, target.originY);
   outline.draw(target, paint.blend, paint.stroke, NO_INK);
 }
 
@@ -89,7 +97,7 @@ export function drawPolygon(
   // A crisp fill takes in the pixels that its points name, as a filled rectangle does.
   const isOwnOutline = paint.stroke === NO_INK && !paint.antialias;
   const stroke = isOwnOutline ? fill : paint.stroke;
-  if (points.length === 0 || (fill === NO_INK && stroke === NO_INK)) return;
+  if (points.length === 0 || isBlank(paint)) return;
   if (isOwnOutline && fillSimplePolygon(target, points, fill, blend)) return;
   const drawsOver = isOwnOutline ? blend === 'over' : isThinAndOpaque(paint);
   const scanned = drawsOver ? NO_INK : stroke;
@@ -98,7 +106,7 @@ export function drawPolygon(
     if (scanned !== NO_INK && isOwnOutline) outline.setHairline();
     else if (scanned !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
     outline.setRoles((fill === NO_INK ? 0 : AREA) | (scanned === NO_INK ? 0 : LINE | PIXEL_ENDS));
-    addCentres(outline, target, points);
+    outline.addCentres(points, target.originX, target.originY);
     outline.close();
     outline.draw(target, blend, fill, scanned);
   }
@@ -112,12 +120,6 @@ function checkPoints(points: Points): void {
     if (typeof pair !== 'object' || pair?.length !== 2) throw invalid('Each point', '[x, y]', pair);
     checkFinite("A point's x", pair[0]);
     checkFinite("A point's y", pair[1]);
-  }
-}
-
-function addCentres(outline: Outline, { originX, originY }: DrawTarget, points: Points): void {
-  for (let index = 0; index < points.length; index++) {
-    outline.lineTo(points[index][0] + originX + 0.5, points[index][1] + originY + 0.5);
   }
 }
 
