@@ -59,6 +59,11 @@ export function most(one: v128, other: v128): v128 {
   return f32x4.pmax(other, one);
 }
 
+// @inline
+export function isSurelyLess(_one: v128, _other: v128): bool {
+  return false;
+}
+
 /** Adding 1.5 * 2²³ rounds to a whole number in the low bits. Narrowing holds that to a byte. */
 // @inline
 export function bytesOf(shares: v128): i32 {

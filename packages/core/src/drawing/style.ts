@@ -80,20 +80,24 @@ class CheckedStyle {
   /** As given. Only a rectangle checks the one, and only a path the other. */
   radius: number | undefined = undefined;
   scale: number | undefined = undefined;
+  /** Whether the last style had a key for `readRare`. */
+  #hadRare: boolean = false;
 
   reset(antialias: boolean): void {
     this.stroke = NO_INK;
     this.fill = NO_INK;
     this.strokeWidth = 1;
-    this.blend = 'over';
+    this.radius = undefined;
     this.antialias = antialias;
+    if (!this.#hadRare) return;
+    this.#hadRare = false;
+    this.blend = 'over';
     this.fillRule = 'nonzero';
     this.cap = 'butt';
     this.join = 'miter';
     this.miterLimit = 4;
     this.dash = undefined;
     this.dashOffset = 0;
-    this.radius = undefined;
     this.scale = undefined;
   }
 
@@ -112,6 +116,7 @@ class CheckedStyle {
 
   /** False for a key that no style has. */
   readRare(key: string, value: never): boolean {
+    this.#hadRare = true;
     if (key === 'antialias') this.antialias = checkFlag(key, value);
     else if (key === 'blend') this.blend = checkBlend(value);
     else if (key === 'scale') this.scale = value;

@@ -48,6 +48,11 @@ export function floor(value: Lanes): Lanes {
 
 export { greater as most, lesser as least } from './arithmetic.js';
 
+/** Whether work can be skipped because one is less. With four lanes, asking costs more than it saves. */
+export function isSurelyLess(one: Lanes, other: Lanes): boolean {
+  return one < other;
+}
+
 /** From shares of 0 to 1, held to that, to a byte for each pixel, the first lowest. */
 export function bytesOf(shares: Lanes): i32 {
   return nearest(within(times(shares, 255), 0, 255));

@@ -33,7 +33,7 @@ import {
   SURFACE_WIDTH,
 } from './layout.js';
 import { nearest, numberAt, setWord, wordAt } from './memory.js';
-import { clearResults, heldTo, lanesBefore } from './results.js';
+import { clearResults, heldTo, lanesBefore, reversed } from './results.js';
 import { hasMode } from './settings.js';
 import { bendOf, shareOfCurve, shareWithin } from './slant.js';
 
@@ -71,6 +71,12 @@ class Line {
   private from: number = 0;
   private to: number = 0;
   private drift: number = 0;
+  /**
+   * Whether a half turn about the middle maps its pixels onto each other, and no quad can leave the
+   * clip. The places of two such pixels add up to `opposite`.
+   */
+  private isMirrored: boolean = false;
+  private opposite: i32 = 0;
   /** From the middle to the current row. */
   private down: Lanes = same(0);
 
@@ -115,6 +121,15 @@ class Line {
     this.right = heldTo(nearest(middleX + across + 0.5), CLIP_LEFT, CLIP_RIGHT);
     this.top = heldTo(nearest(middleY - down + 0.5), CLIP_TOP, CLIP_BOTTOM);
     this.bottom = heldTo(nearest(middleY + down + 0.5), CLIP_TOP, CLIP_BOTTOM);
+    const twiceX = nearest(2 * middleX);
+    const twiceY = nearest(2 * middleY);
+    this.isMirrored =
+      twiceX === 2 * middleX &&
+      twiceY === 2 * middleY &&
+      this.left >= wordAt(CLIP_LEFT) + 3 &&
+      this.right <= wordAt(CLIP_RIGHT) - 3 &&
+      this.top + this.bottom === twiceY + 1;
+    this.opposite = twiceY * wordAt(SURFACE_WIDTH) + twiceX;
     const perRise = 1 / rise;
     const spread = (radius * length + 0.5 * (run + rise)) * perRise;
     // In a line that is all but level, each row's pixels are those of its box.
@@ -127,9 +142,11 @@ class Line {
   /** `kind` is a constant wherever this is inlined. */
   // @inline
   scan(kind: i32): void {
+    const isMirrored = kind !== DASHED && this.isMirrored;
+    const top = isMirrored ? nearest(Math.ceil(this.middleY)) : this.top;
     let quad: i32 = 0;
-    let row = this.top * wordAt(SURFACE_WIDTH);
-    for (let y = this.top; y < this.bottom; y++, row += wordAt(SURFACE_WIDTH)) {
+    let row = top * wordAt(SURFACE_WIDTH);
+    for (let y = top; y < this.bottom; y++, row += wordAt(SURFACE_WIDTH)) {
       const fromMiddle = y - this.middleY;
       this.down = same(fromMiddle);
       let x = nearest(this.from + fromMiddle * this.drift);
@@ -141,8 +158,13 @@ class Line {
         let lane: i32 = 0;
         do coverages |= this.coveragesAt(x + lane, kind) << (8 * lane);
         while (LANE_COUNT === 1 && ++lane < 4 && x + lane < end);
+        coverages &= lanesBefore(end - x);
         setWord(QUAD_PLACES + quad, row + x);
-        setWord(QUAD_COVERAGES + quad, coverages & lanesBefore(end - x));
+        setWord(QUAD_COVERAGES + quad, coverages);
+        if (!isMirrored || fromMiddle === 0) continue;
+        quad++;
+        setWord(QUAD_PLACES + quad, this.opposite - row - x - 3);
+        setWord(QUAD_COVERAGES + quad, reversed(coverages));
       }
     }
     setWord(QUAD_COUNT, quad);

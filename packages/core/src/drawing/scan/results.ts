@@ -106,6 +106,13 @@ export function lanesBefore(lane: i32): i32 {
   return lane >= 4 ? -1 : lane <= 0 ? 0 : (1 << (8 * lane)) - 1;
 }
 
+/** The coverages of a quad's mirror image. */
+// @inline
+export function reversed(coverages: i32): i32 {
+  const swapped = ((coverages & 0x00ff00ff) << 8) | ((coverages >>> 8) & 0x00ff00ff);
+  return (swapped << 16) | (swapped >>> 16);
+}
+
 /** A column or row, held between two of the clip's edges, which are given by their places. */
 // @inline
 export function heldTo(value: i32, firstEdge: i32, lastEdge: i32): i32 {

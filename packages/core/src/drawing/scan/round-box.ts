@@ -5,6 +5,7 @@ import {
   bytesOf,
   columnsFrom,
   excessOf,
+  isSurelyLess,
   LANE_COUNT,
   type Lanes,
   least,
@@ -33,7 +34,15 @@ import {
   SURFACE_WIDTH,
 } from './layout.js';
 import { nearest, numberAt, setFour, setWord, wordAt } from './memory.js';
-import { addQuad, addStretch, clearResults, heldTo, lanesBefore, repeatRow } from './results.js';
+import {
+  addQuad,
+  addStretch,
+  clearResults,
+  heldTo,
+  lanesBefore,
+  repeatRow,
+  reversed,
+} from './results.js';
 import { hasMode } from './settings.js';
 import { bendOf, shareOfCurve } from './slant.js';
 
@@ -45,11 +54,19 @@ class Corner {
   private radius: Lanes = same(0);
   /** Its radius across over its radius down. */
   private aspect: Lanes = same(0);
+  /** The curve cuts only pixels whose distance lies between these. */
+  private innermost: Lanes = same(0);
+  private outermost: Lanes = same(0);
 
   // @inline
   set(radiusX: number, radiusY: number): void {
     this.radius = same(radiusX);
-    this.aspect = same(radiusX / radiusY);
+    const aspect = radiusX / radiusY;
+    // Half a stretched pixel's diagonal, and more than the bend.
+    const reach = 0.75 * greater(1, aspect) + 0.01;
+    this.aspect = same(aspect);
+    this.innermost = same(radiusX - reach);
+    this.outermost = same(radiusX + reach);
   }
 
   /** `x` and `y` lead from its centre to the pixels, and are not negative. */
@@ -57,6 +74,8 @@ class Corner {
   coveragesAt(x: Lanes, y: Lanes, bent: Lanes): i32 {
     const stretched = times(y, this.aspect);
     const distance = root(plus(times(x, x), times(stretched, stretched)));
+    if (isSurelyLess(distance, this.innermost)) return 255;
+    if (isSurelyLess(this.outermost, distance)) return 0;
     const normalY = times(stretched, this.aspect);
     return bytesOf(shareOfCurve(this.radius, distance, x, normalY, times(bent, this.aspect)));
   }
@@ -214,12 +233,6 @@ class RoundBox {
     this.outerCoverages |= outerCorner.coveragesAt(across, down, bent) << (8 * lane);
     if (isStroked) this.innerCoverages |= innerCorner.coveragesAt(across, down, bent) << (8 * lane);
   }
-}
-
-// @inline
-function reversed(coverages: i32): i32 {
-  const swapped = ((coverages & 0x00ff00ff) << 8) | ((coverages >>> 8) & 0x00ff00ff);
-  return (swapped << 16) | (swapped >>> 16);
 }
 
 const box: RoundBox = new RoundBox();
