@@ -4,6 +4,7 @@ import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildKernels } from '../packages/core/scripts/build-kernels.js';
 import { bundle } from './build/bundle.js';
+import { declareConstants } from './build/constants.js';
 import { writeDeclarations } from './build/declarations.js';
 import { PACKAGES, ROOT } from './build/packages.js';
 import { shrink } from './build/shrink.js';
@@ -26,4 +27,5 @@ for (const folder of ['packages/fonts', 'packages/ui']) {
 chmodSync(join(ROOT, 'packages/cli/dist/index.js'), 0o755);
 assembleUmbrella();
 await joinLibraries(exported);
+declareConstants(join(ROOT, 'dist/core/internal.js'));
 for (const file of ['index.js', 'core/internal.js']) await shrink(join(ROOT, 'dist', file));
