@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import * as oledkit from 'oledkit';
 import { PNG } from 'pngjs';
 import ts from 'typescript';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run as runCli } from '../packages/cli/test/support/run.js';
 import { temporaryFolder } from '../packages/image/test/support/folder.js';
 import { BUILT_LIBRARY, ROOT } from './support/built.js';
@@ -98,6 +98,15 @@ test.each(readFileSync(join(RELEASE, 'render-choices.txt'), 'utf8').trim().split
     expect(code, stderr).toBe(0);
   },
 );
+
+test('an option that it ignored gets a warning for a wrong value, never an error', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const image = { width: 1, height: 1, data: new Uint8Array(4) };
+  expect(new oledkit.Surface(1, 1, { color: 'red' }).color).toBe(false);
+  expect(oledkit.fromImageData(image, { color: 'blue' }).color).toBe(false);
+  expect(warn.mock.calls.map(([message]) => message.match(/"(.*)"/)[1])).toEqual(['red', 'blue']);
+});
 
 describe('what it stored', () => {
   const [width, height] = [22, 13];

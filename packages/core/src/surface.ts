@@ -25,7 +25,7 @@ import { drawLine, drawPolygon, drawPolyline } from './drawing/shapes/lines.js';
 import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
 import { paintOf, type Style, strokePaintOf } from './drawing/style.js';
 import { checkFlag, checkObject, checkSurfaceSize, invalid } from './support/checks.js';
-import { optionChecker, warnOnce } from './support/warnings.js';
+import { checkOrIgnore, optionChecker, warnOnce } from './support/warnings.js';
 import { drawText } from './text/draw-text.js';
 import type { TextOptions } from './text/options.js';
 
@@ -64,7 +64,7 @@ export class Surface {
     this.width = width | 0;
     this.height = height | 0;
     this.antialias = checkFlag('antialias', options.antialias ?? false);
-    this.color = checkFlag('color', options.color ?? false);
+    this.color = checkOrIgnore(options.color, (value) => checkFlag('color', value)) ?? false;
     this.pixels = new Uint8Array(width * height * (this.color ? 3 : 1));
     this.#target = targetOf(this.pixels, this.width, this.height, this.antialias);
   }

@@ -4,7 +4,13 @@
 //     fonts-bebas-neue pcf2bdf otf2bdf
 //   npx tsx packages/fonts/scripts/generate-fonts.ts
 import { readFileSync, writeFileSync } from 'node:fs';
-import { type BundledFont, digitsFont, fixedFont, sansFont } from './bundled/families.js';
+import {
+  type BundledFont,
+  digitsFont,
+  fixedFont,
+  sansFont,
+  withLetterGaps,
+} from './bundled/families.js';
 import { packFonts } from './bundled/pack.js';
 import { outlineFont, type SourceFont, x11Font } from './bundled/sources.js';
 
@@ -79,12 +85,16 @@ const FONTS: readonly (readonly [name: string, summary: string, font: BundledFon
   [
     'sansBold10',
     'The bold of `sans10`.',
-    await sansFont('helvB10', { greek: bold11, cyrillic: bold11, symbols: SYMBOLS_10 }),
+    withLetterGaps(
+      await sansFont('helvB10', { greek: bold11, cyrillic: bold11, symbols: SYMBOLS_10 }),
+    ),
   ],
   [
     'sansBold12',
     'The bold of `sans12`.',
-    await smallSans('helvB12', 'crox3hb', await dejaVu('Sans-Bold', 12), SYMBOLS_12),
+    withLetterGaps(
+      await smallSans('helvB12', 'crox3hb', await dejaVu('Sans-Bold', 12), SYMBOLS_12),
+    ),
   ],
   [
     'digits24',

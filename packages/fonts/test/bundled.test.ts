@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { measureText } from '@oledkit/core';
+import { measureInk, measureText } from '@oledkit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packFonts } from '../scripts/bundled/pack.js';
@@ -42,6 +42,12 @@ test('a bold face has the lines of its regular one', () => {
   const lines = ({ ascent, lineHeight }) => [ascent, lineHeight];
   expect(lines(bundled.sansBold10)).toEqual(lines(bundled.sans10));
   expect(lines(bundled.sansBold12)).toEqual(lines(bundled.sans12));
+});
+
+test.each(named('sansBold'))('the letters of %s do not touch', (_, font) => {
+  const inkWidth = (text) => measureInk(text, { font }).width;
+  for (const pair of ['rr', 'ry', 'rt', 'ft', 'KA', 'vw'])
+    expect(inkWidth(pair), pair).toBeGreaterThan(inkWidth(pair[0]) + inkWidth(pair[1]));
 });
 
 test.each(named('digits'))('%s keeps a reading still, and within its line', (name, font) => {

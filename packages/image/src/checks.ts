@@ -1,4 +1,4 @@
-import { checkInteger, invalid, messageOf, warnOnce } from '@oledkit/core/internal';
+import { checkInteger, invalid } from '@oledkit/core/internal';
 
 export function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || options === null) {
@@ -10,23 +10,6 @@ export function checkOptions(options: unknown): void {
 export function copyOptions<Options extends object>(options: Options): Options {
   checkOptions(options);
   return Object.setPrototypeOf({ ...options }, options);
-}
-
-/**
- * For an option that programs have long been free to pass with any value. One that fails its check
- * counts as absent, with a warning.
- */
-export function checkOrIgnore<Value>(
-  value: Value | undefined,
-  check: (value: Value) => Value,
-): Value | undefined {
-  if (value === undefined || value === null) return undefined;
-  try {
-    return check(value);
-  } catch (error) {
-    warnOnce(`${messageOf(error)} It is ignored.`);
-    return undefined;
-  }
 }
 
 /** GIF and WebP both count plays in 16 bits. */

@@ -2,7 +2,7 @@ import { checkSurface } from '../check-surface.js';
 import { type Color, checkColor, type Ink } from '../drawing/color.js';
 import { checkFlag, checkObject, invalid, quote } from '../support/checks.js';
 import { exactLight, lightToSrgb } from '../support/srgb.js';
-import { optionChecker } from '../support/warnings.js';
+import { checkOrIgnore, optionChecker } from '../support/warnings.js';
 import { Surface } from '../surface.js';
 import { layOver } from './plain/light.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';
@@ -81,7 +81,9 @@ export function fromImageData(image: RgbaPixels, options: ImageDataOptions<Color
   checkKeys(options);
   const curve = curveOf(options);
   const invert = checkFlag('invert', options.invert ?? false);
-  const color = checkFlag('color', options.color ?? options.into?.color ?? false);
+  const color =
+    checkOrIgnore(options.color ?? options.into?.color, (value) => checkFlag('color', value)) ??
+    false;
   const { width, height, data } = image;
   const surface = options.into ?? new Surface(width, height, { color });
   if (!(surface instanceof Surface) || surface.width !== width || surface.height !== height) {

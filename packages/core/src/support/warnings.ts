@@ -1,5 +1,5 @@
 // A likely slip must not break a program that works, so it gets a warning, and only one.
-import { quote } from './checks.js';
+import { messageOf, quote } from './checks.js';
 
 /** Past this many different warnings a program is making them up as it runs, and hears no more. */
 const MOST_WARNINGS: number = 100;
@@ -15,6 +15,24 @@ export function warnOnce(message: string): void {
   const { process } = globalThis as Partial<typeof globalThis>;
   if (process?.emitWarning) process.emitWarning(message, 'OledWarning');
   else console.warn(message);
+}
+
+/**
+ * For an option that released programs may pass with any value, since it meant nothing to them.
+ * One that fails its check
+ * counts as absent, with a warning.
+ */
+export function checkOrIgnore<Value>(
+  value: Value | undefined,
+  check: (value: Value) => Value,
+): Value | undefined {
+  if (value === undefined || value === null) return undefined;
+  try {
+    return check(value);
+  } catch (error) {
+    warnOnce(`${messageOf(error)} It is ignored.`);
+    return undefined;
+  }
 }
 
 /** What else an `optionChecker` knows. */

@@ -154,6 +154,15 @@ export async function sansFont(name: string, donors: SansDonors): Promise<Bundle
   return font.finish();
 }
 
+/** Helvetica's small bold lets letters touch, so that "rr" reads as "n". This leaves a gap after each. */
+export function withLetterGaps(font: BundledFont): BundledFont {
+  const glyphs = [...font.glyphs].map(([code, glyph]): [number, Bitmap] => {
+    const least = /\p{L}/u.test(String.fromCharCode(code)) ? glyph.left + glyph.width + 1 : 0;
+    return [code, { ...glyph, advance: Math.max(glyph.advance, least) }];
+  });
+  return { ...font, glyphs: new Map(glyphs) };
+}
+
 /** A line is exactly `height` pixels, and holds all the ink. */
 export async function digitsFont(height: number, size: number): Promise<BundledFont> {
   const { find } = await outlineFont('opentype/bebas-neue/BebasNeue-Bold.otf', size);

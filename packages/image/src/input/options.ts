@@ -4,12 +4,12 @@ import {
   checkFlag,
   checkInteger,
   checkNumber,
+  checkOrIgnore,
   checkSurfaceSize,
   DITHER_METHODS,
   invalid,
   warnOnce,
 } from '@oledkit/core/internal';
-import { checkOrIgnore } from '../checks.js';
 
 /** Something about a picture that is no error, but is unlikely to be what you want. */
 export interface ImageWarning {

@@ -1,7 +1,6 @@
 import type { Surface } from '@oledkit/core';
-import { checkFlag, optionChecker } from '@oledkit/core/internal';
+import { checkFlag, checkOrIgnore, optionChecker } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
-import { checkOrIgnore } from '../checks.js';
 import { type Firmware, type FirmwareOptions, firmwareOf } from './firmware.js';
 import { cBytes, numberLines } from './source-code.js';
 
