@@ -16,6 +16,8 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     reporters: process.env.NO_SKIPS ? ['default', noSkips] : ['default'],
+    // By default one core is left idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed.ts'],
     // No test measures speed. This only ends a hang, so it leaves room for a slow, busy board.
     testTimeout: 120_000,
