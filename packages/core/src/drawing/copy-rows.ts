@@ -46,6 +46,20 @@ export class Axis {
 
   /** Puts the region at `place`, between a clip's edges. Gives whether any of it shows. */
   place(place: number, least: number, most: number): boolean {
+    const isAsItIs =
+      this.scale === 1 && !this.backwards && this.#from === 0 && this.#to === this.#size;
+    if (!isAsItIs) return this.#placeChanged(place, least, most);
+    const start = greater(place, least);
+    const end = lesser(place + this.#size, most);
+    this.start = start | 0;
+    this.end = end | 0;
+    this.offset = Math.imul(this.#stride, start - place);
+    this.step = this.#stride;
+    this.firstCell = 1;
+    return start < end;
+  }
+
+  #placeChanged(place: number, least: number, most: number): boolean {
     const { scale, backwards } = this;
     const first = greater(this.#from, 0);
     const last = lesser(this.#to, this.#size) - 1;
