@@ -15,6 +15,7 @@ export const I2C_SMBUS: number = 0x0720;
 export const I2C_FUNC_I2C: number = 0x1;
 export const I2C_FUNC_SMBUS_WRITE_I2C_BLOCK: number = 0x08000000;
 export const I2C_M_RD: number = 0x1;
+export const I2C_SMBUS_BYTE: number = 1;
 export const I2C_SMBUS_I2C_BLOCK_DATA: number = 8;
 export const I2C_SMBUS_BLOCK_MAX: number = 32;
 

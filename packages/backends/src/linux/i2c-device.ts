@@ -150,14 +150,18 @@ export class I2cDevice {
     return read;
   }
 
-  /** An "I2C block write" puts the command byte and the data on the wire, but not the length. */
+  /**
+   * An "I2C block write" puts the command byte and the data on the wire, but not the length. Drivers
+   * such as i2c-i801 refuse an empty block, so a command byte alone goes as a "send byte".
+   */
   #addBlock(batch: CallBatch, command: number, bytes: Uint8Array): void {
     const header = abi.i2cSmbusIoctlData(this.handle.system.wordSize);
     const start = batch.reserve(header.sizeof + abi.I2C_SMBUS_DATA.sizeof);
     const data = start + header.sizeof + abi.I2C_SMBUS_DATA.block;
     const { memory } = batch;
     memory[start + header.command] = command;
-    memory[start + header.size] = abi.I2C_SMBUS_I2C_BLOCK_DATA;
+    memory[start + header.size] =
+      bytes.length > 0 ? abi.I2C_SMBUS_I2C_BLOCK_DATA : abi.I2C_SMBUS_BYTE;
     batch.point(start + header.data, start + header.sizeof);
     memory[data] = bytes.length;
     memory.set(bytes, data + 1);

@@ -83,6 +83,16 @@ describeWithShim('detect', () => {
     expect(new Set(board.messages.map(String))).toEqual(new Set(['60,0', '61,0']));
   });
 
+  test('an adapter with only SMBus tells which address answers, and no more', async () => {
+    const board = new Chips({ 61: sh1106(0x08) });
+    const devices = { 'dev/i2c-1': 'i2c smbus 0' };
+    expect(await runShared(board, 'return oledkit.detectPanels(1);', { devices })).toEqual([
+      { address: 0x3c, chip: 'nothing' },
+      { address: 0x3d, chip: 'unknown' },
+    ]);
+    expect(board.messages.map(String)).toEqual(['60,0', '61,0']);
+  });
+
   test('the command names the address and what to try', async () => {
     expect(await runShared(new Chips({ 61: sh1106(0x08) }), command('detect', '1'))).toEqual({
       status: 0,

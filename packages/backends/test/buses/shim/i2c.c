@@ -35,11 +35,13 @@ static int send_messages(const char *kind, const struct i2c_rdwr_ioctl_data *dat
 }
 
 static int send_block(unsigned address, const struct i2c_smbus_ioctl_data *data) {
-  if (data->read_write != I2C_SMBUS_WRITE || data->size != I2C_SMBUS_I2C_BLOCK_DATA) {
-    return -EOPNOTSUPP;
-  }
+  if (data->read_write != I2C_SMBUS_WRITE) return -EOPNOTSUPP;
+  if (data->size == I2C_SMBUS_BYTE) return transfer(address, &data->command, 1, NULL, 0);
+  if (data->size != I2C_SMBUS_I2C_BLOCK_DATA) return -EOPNOTSUPP;
   size_t length = data->data->block[0];
   if (length > I2C_SMBUS_BLOCK_MAX) return -EINVAL;
+  // As i2c-i801 does, the driver of most PCs' SMBus.
+  if (length == 0) return -EPROTO;
   uint8_t bytes[1 + I2C_SMBUS_BLOCK_MAX] = {data->command};
   memcpy(bytes + 1, data->data->block + 1, length);
   return transfer(address, bytes, 1 + length, NULL, 0);
