@@ -61,6 +61,20 @@ describeWithShim('I2C messages fit', () => {
     expect(message).not.toMatch(/slower/);
   });
 
+  test.each([
+    ['a refused one goes again in pieces', EINVAL, null, [10, 200, 49, 49, 49, 49, 4]],
+    ['one that timed out has gone in part', ETIMEDOUT, 'TRANSFER_FAILED', [10, 200]],
+  ])('with no byte sent twice: %s', async (_, errno, code, lengths) => {
+    const fault = (_, { bytes }) => (bytes.length > 100 ? errno : 0);
+    const board = Object.assign(new Board(PANEL, { strict: false }), { fault });
+    const body = `const transport = new oledkit.I2cTransport();
+      await transport.open(oledkit.getPanel('${PANEL}'));
+      const writes = [10, 200].map((length) => ({ chip: 0, dc: 1, bytes: new Uint8Array(length) }));
+      return transport.write(writes).catch(({ code }) => code).finally(() => transport.close());`;
+    expect(await runShared(board, body)).toBe(code);
+    expect(board.transfers.map(({ length }) => length)).toEqual(lengths);
+  });
+
   test('diagnoseBuses names a USB adapter, and the bus of a multiplexer', async () => {
     const body = 'return (await oledkit.diagnoseBuses()).map(({ message }) => message).join();';
     const text = await runShared(new Board(PANEL), body, { devices: { ...CP2112, ...CHANNEL } });

@@ -1,8 +1,15 @@
 import * as oledkit from 'oledkit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectGlass } from '../support/glass.js';
-import { Board, PINS, WIRINGS } from './rig/board.js';
-import { DRAW, describeOnBothRoutes, opening, runOn, runShared } from './rig/run.js';
+import { Board, PARALLEL, PINS, WIRINGS } from './rig/board.js';
+import {
+  DRAW,
+  describeOnBothRoutes,
+  describeWithShim,
+  opening,
+  runOn,
+  runShared,
+} from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
 async function show(panel, transport, options = {}) {
@@ -62,6 +69,28 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   });
 
+  test('an idle display runs no code', async () => {
+    const body = `${opening('ssd1306-64x32', 'spi:0.0,dc=25,reset=24')} ${DRAW}
+      const { createHook } = await import('node:async_hooks');
+      const sleepsOf = (id) => Number(/\\svoluntary\\D+(\\d+)/.exec(readFileSync('/proc/' + id + '/status', 'utf8'))[1]);
+      const childSleeps = () => children().reduce((sum, id) => sum + sleepsOf(id), 0);
+      await sleep(20);
+      const before = childSleeps();
+      let callbacks = 0;
+      const hook = createHook({ before: () => callbacks++ });
+      await new Promise((resolve) => setImmediate(() => {
+        hook.enable();
+        setTimeout(() => resolve(hook.disable()), 200);
+      }));
+      const sleeps = childSleeps() - before;
+      await display.close();
+      return { callbacks, sleeps };`;
+    const { callbacks, sleeps } = await runShared(new Board('ssd1306-64x32'), body);
+    // The test's own timer, and a child that was slow to go to sleep after the flush.
+    expect(callbacks).toBe(1);
+    expect(sleeps).toBeLessThanOrEqual(1);
+  });
+
   test('a failed ioctl rejects that flush, and the next one heals the panel', async () => {
     const panel = 'ssd1309-128x64';
     const board = new Board(panel);
@@ -78,6 +107,41 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
       return code;`;
     expect(await runShared(board, body)).toBe('NO_RESPONSE');
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
+  });
+});
+
+describeWithShim('other wirings', () => {
+  test('the GPIO chip is found where /dev cannot be listed', async () => {
+    const board = new Board('ssd1306-64x32');
+    const body = opening('ssd1306-64x32', 'spi:0.0,dc=25');
+    expect(await runOn(board, body, { env: { FAKE_UNLISTABLE: '1' } })).toBeNull();
+    expect(board.chip).toBe(4);
+  });
+
+  test.each([
+    ['dc=25', 100],
+    ['wires=3', 99],
+  ])('SPI with %s keeps to chunkSize, in whole words', async (wiring, length) => {
+    expect(longest(await show('ssd1306-64x32', `spi:0.0,${wiring},chunkSize=100`))).toBe(length);
+  });
+
+  test.each(['pinctrl-bcm2711', 'pinctrl-bcm2835'])(
+    'an older Pi has its header on %s',
+    async (label) => {
+      const devices = { 'dev/gpiochip4': `gpio 4 ${label} 28 plain` };
+      expect((await show('ssd1306-64x32', 'spi:0.0,dc=25', { devices })).chip).toBe(4);
+    },
+  );
+
+  test.each([
+    [`parallel:8080,${PARALLEL},wr=23,rd=18`, 1],
+    [`parallel:6800,${PARALLEL},enable=23,rw=18`, 0],
+  ])('%s never asks the chip to read', async (transport, level) => {
+    const board = new Board('ssd1315-64x48', { transport, strict: false });
+    const drive = vi.spyOn(board, 'drive');
+    const body = `${opening('ssd1315-64x48', transport, { keep: true })} await display.setContrast(9); await display.close();`;
+    expect(await runShared(board, body)).toBeNull();
+    expect(drive.mock.calls.filter(([line]) => line === 18)).toEqual([[18, level]]);
   });
 });
 

@@ -8,9 +8,17 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../../../../test/support/built.js';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { DRAW, describeOnBothRoutes, describeWithShim, opening, runOn } from './rig/run.js';
+import {
+  DRAW,
+  describeOnBothRoutes,
+  describeWithShim,
+  opening,
+  runOn,
+  runShared,
+} from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
+const EIO = 5;
 const PANEL = 'ssd1306-64x32';
 const SPI = 'spi:0.0,dc=25,reset=24';
 const expectScene = (board) => expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
@@ -65,10 +73,54 @@ describeOnBothRoutes('a batch', () => {
       await stuck.close();
       console.log('closed');
       return write;`;
-    expect(await runOn(board, body, { onOutput: () => release(5) })).toMatch(
+    expect(await runOn(board, body, { onOutput: () => release(EIO) })).toMatch(
       /hung, and was given up/,
     );
     expectScene(board);
+  });
+
+  test('that waits its turn keeps its device, though that is closed', async () => {
+    const board = Object.assign(new Board(PANEL), { fault: () => sleep(20, 0) });
+    const body = `const { I2cDevice, findAdapter } = await import(new URL('backends/linux.js', LIBRARY));
+      const device = await I2cDevice.open(findAdapter(1), 0x3c, 'test');
+      const transfers = [1, 2].map(() => device.transfer(Uint8Array.of(0x00, 0xe3), 0));
+      await Promise.all([...transfers, device.handle.close()]);`;
+    expect(await runShared(board, body)).toBeNull();
+    expect(board.transfers).toHaveLength(2);
+  });
+
+  test('on one I2C bus runs beside that on another', async () => {
+    const board = new Board(PANEL);
+    // Each is answered once both have come, and with EIO if the other never does.
+    let meet;
+    const met = new Promise((resolve) => {
+      meet = resolve;
+    });
+    board.fault = (count) => {
+      if (count === 1) meet(0);
+      return Promise.race([met, sleep(10_000, EIO, { ref: false })]);
+    };
+    const body = `const transports = [1, 2].map((bus) => new oledkit.I2cTransport({ bus }));
+      await Promise.all(transports.map((each) => each.open(oledkit.getPanel('${PANEL}'))));
+      await Promise.all(transports.map((each) => each.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xe3) }])));
+      await Promise.all(transports.map((each) => each.close()));`;
+    expect(await runShared(board, body, { devices: { 'dev/i2c-2': 'i2c i2c 0' } })).toBeNull();
+  });
+
+  test('holds up no touch screen on its bus', async () => {
+    const board = new Board(PANEL);
+    let release;
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    board.fault = (_, { bytes }) =>
+      bytes.join() === `${0xe3}` ? Promise.race([released, sleep(10_000, EIO, { ref: false })]) : 0;
+    const body = `${opening(PANEL, 'i2c:1')}
+      const write = display.transport.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xe3) }]).catch(({ code }) => code);
+      await (await oledkit.openTouch({ display })).close();
+      console.log('touch has been read');
+      return write.finally(() => display.close());`;
+    expect(await runShared(board, body, { onOutput: () => release(0) })).toBeNull();
   });
 
   test('in flight does not stop process.exit', async () => {
@@ -193,6 +245,14 @@ describeWithShim('the route is chosen', () => {
     const board = new Board(PANEL);
     expect(await runOn(board, SHOW, { env: unforced, library })).toMatch(/through perl.*koffi/);
     expectScene(board);
+  });
+
+  test('never as perl where koffi is asked for', async () => {
+    const env = { OLEDKIT_SYSTEM_CALLS: 'koffi' };
+    expect(await runOn(new Board(PANEL), opening(PANEL, 'i2c:1'), { env, library })).toEqual({
+      code: 'MISSING_DEPENDENCY',
+      message: expect.stringMatching(/needs the koffi package/),
+    });
   });
 
   test('as perl on ARMv6, where neither thread may load koffi', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as oledkit from 'oledkit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectGlass } from '../support/glass.js';
 import { Board, PARALLEL, PINS } from './rig/board.js';
 import {
@@ -14,6 +14,7 @@ import {
 } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
+const EBUSY = '16';
 const [PANEL, SECOND] = ['ssd1306-64x32', 'ssd1306-96x16'];
 const SPI = 'spi:0.0,dc=25,reset=24';
 
@@ -137,6 +138,51 @@ describeWithShim('sharing within one program', () => {
       await Promise.all([display, second].map(async (display) => { ${DRAW} await display.close(); }));`;
     expect(await runShared(board, body)).toBeNull();
     expectBothRight(board);
+  });
+
+  test('parallel panels with no chip select share nothing', async () => {
+    const body = `const options = { bus: '8080', data: [5, 6, 12, 13, 16, 19, 20, 21], dc: 25, wr: 23 };
+      const transports = [1, 2].map(() => new oledkit.ParallelTransport(options));
+      await transports[0].open(oledkit.getPanel('${PANEL}'));
+      const code = await transports[1].open(oledkit.getPanel('${PANEL}')).catch(({ code }) => code);
+      for (const transport of transports) await transport.close();
+      return code;`;
+    expect(await runShared(new Board(PANEL), body)).toBe('DEVICE_BUSY');
+  });
+
+  test('RES is pulsed for its only holder, and never over a picture that another has kept', async () => {
+    const board = new Board(PANEL, { second: SECOND, strict: false });
+    const body = `${opening(PANEL, SPI, { keep: true })} ${DRAW}
+      ${opening(SECOND, 'spi:0.1,dc=25,reset=24', { as: 'second' })}
+      await second.transport.reset();
+      await display.close();
+      console.log('alone');
+      await heard();
+      await second.transport.reset();
+      await second.close();`;
+    function onOutput(_, { say }) {
+      expect(board.resets).toBe(0);
+      say();
+    }
+    expect(await runShared(board, body, { onOutput })).toBeNull();
+    expect(board.resets).toBe(1);
+  });
+
+  test('a line that is about to come free is waited for', async () => {
+    const board = new Board(PANEL);
+    const claim = vi.spyOn(board, 'claim').mockReturnValueOnce(EBUSY).mockReturnValueOnce(EBUSY);
+    const body = `${opening(PANEL, 'spi:0.0,dc=25')} await display.close();`;
+    expect(await runShared(board, body)).toBeNull();
+    expect(claim).toHaveBeenCalledTimes(3);
+  });
+
+  test('an SPI panel that is open already is refused under exclusive', async () => {
+    const body = `${opening(PANEL, SPI)}
+      const again = { panel: '${PANEL}', transport: '${SPI}', exclusive: true };
+      const code = await oledkit.openDisplay(again).then((other) => other.close(), ({ code }) => code);
+      await display.close();
+      return code;`;
+    expect(await runShared(new Board(PANEL), body)).toBe('DEVICE_BUSY');
   });
 
   test('a panel that is opened twice warns, and a line in two roles is refused', async () => {
