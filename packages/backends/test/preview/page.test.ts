@@ -67,7 +67,7 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
       );
     await eventually(outlines).toEqual([[10, 8, 20, 8]]);
     await eventually(() => page.textContent('#bytes')).toBe('26 bytes');
-    expect(await page.textContent('#i2c')).toBe('1,303 fps');
+    expect(await page.textContent('#i2c')).toBe('1,436 fps');
     expect(await page.textContent('#i2c-title')).toBe('I2C at 400 kHz allows');
     expect(await page.textContent('#spi-title')).toBe('SPI at 10 MHz allows');
     expect(await page.isChecked('#show-outlines')).toBe(false);
