@@ -14,6 +14,7 @@ import {
 } from '../../packages/backends/test/buses/rig/run.js';
 import { sceneOnGlass } from '../../packages/backends/test/buses/rig/scene.js';
 import { expectGlass } from '../../packages/backends/test/support/glass.js';
+import { readManifest } from '../../scripts/build/packages.js';
 import { BUILT_COMMAND, ROOT } from '../support/built.js';
 
 const project = mkdtempSync(join(tmpdir(), 'oledkit-oldest-node-'));
@@ -23,8 +24,17 @@ const node = join(project, 'node_modules', BINARY, 'bin/node');
 
 beforeAll(() => {
   writeFileSync(join(project, 'package.json'), '{}');
-  execFileSync('npm', ['install', '--prefix', project, '--no-audit', '--no-fund', `${BINARY}@18`]);
-  // With none of its dependencies, so sharp is missing, as npm leaves it on Node 18.
+  // With none of the optional dependencies, so sharp is missing, as npm leaves it on Node 18.
+  const needed = Object.entries(readManifest('.').dependencies).map((pair) => pair.join('@'));
+  execFileSync('npm', [
+    'install',
+    '--prefix',
+    project,
+    '--no-audit',
+    '--no-fund',
+    `${BINARY}@18`,
+    ...needed,
+  ]);
   for (const part of ['dist', 'package.json']) {
     cpSync(join(ROOT, part), join(project, 'node_modules/oledkit', part), { recursive: true });
   }
@@ -53,10 +63,12 @@ test('a CommonJS program on Node 18 imports it all, and is told why it cannot re
   );
 });
 
-test('the command runs on Node 18', () => {
-  const args = [BUILT_COMMAND, 'render', '--text', 'Hi', '--panel', 'ssd1315-64x48'];
-  expect(spawnSync(node, args, { encoding: 'utf8' })).toMatchObject({
-    stdout: expect.stringContaining('█'),
-    stderr: '',
-  });
+test('the command draws text and a screen on Node 18, and prepares a PNG', () => {
+  const command = (...args) =>
+    spawnSync(node, [BUILT_COMMAND, ...args, '--panel', 'ssd1315-64x48'], { encoding: 'utf8' });
+  const drawn = { stdout: expect.stringContaining('█'), stderr: '' };
+  const png = join(project, 'stats.png');
+  expect(command('render', '--text', 'Hi')).toMatchObject(drawn);
+  expect(command('stats', '-o', png)).toMatchObject({ status: 0 });
+  expect(command('render', png, '--prepare', 'auto')).toMatchObject(drawn);
 });
