@@ -9,5 +9,12 @@ export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { lazyLibrary } from './support/lazy-library.js';
 export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/read-source.js';
-export { checkOrIgnore, nearestName, optionChecker, warnOnce } from './support/warnings.js';
+export {
+  checkOrIgnore,
+  editDistance,
+  nearestName,
+  optionChecker,
+  warn,
+  warnOnce,
+} from './support/warnings.js';
 export * from './text/internal.js';

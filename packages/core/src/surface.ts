@@ -238,7 +238,7 @@ export class Surface {
   clip<Result>(x: number, y: number, width: number, height: number, draw: () => Result): Result {
     const target = this.#target;
     const outer = clipOf(target);
-    checkCallback(draw);
+    checkDraw(draw);
     setClip(target, visibleBox(target, { x, y, width, height }));
     try {
       return callNow('clip', draw);
@@ -253,7 +253,7 @@ export class Surface {
     const { originX, originY } = target;
     const dx = checkPixel('x', x);
     const dy = checkPixel('y', y);
-    checkCallback(draw);
+    checkDraw(draw);
     setOrigin(target, originX + dx, originY + dy);
     try {
       return callNow('translate', draw);
@@ -284,7 +284,7 @@ export class Surface {
   }
 }
 
-function checkCallback(draw: unknown): void {
+function checkDraw(draw: unknown): void {
   if (typeof draw !== 'function') throw invalid('draw', 'a function that draws', draw);
 }
 

@@ -1,5 +1,6 @@
 import type { DitherMethod, OledError } from '@oledkit/core';
 import {
+  checkCallback,
   checkChoice,
   checkFlag,
   checkInteger,
@@ -169,9 +170,8 @@ export function checkOptions(options: DisplayOptions): CheckedOptions {
       levels,
     );
   }
-  if (typeof onError !== 'function') throw invalid('onError', 'a function', onError);
-  if (supply !== undefined && typeof supply !== 'function')
-    throw invalid('supply', 'a function', supply);
+  checkCallback('onError', onError);
+  if (supply !== undefined) checkCallback('supply', supply);
   return {
     panel,
     levels,

@@ -1,5 +1,5 @@
 import { type ErrorCode, OledError } from '@oledkit/core';
-import { checkChoice, invalid, messageOf } from '@oledkit/core/internal';
+import { checkCallback, checkChoice, messageOf } from '@oledkit/core/internal';
 
 // Each device's own interface says which event goes with which type.
 export type Listener = (event: never) => unknown;
@@ -26,7 +26,7 @@ export class Listeners {
     if (this.#isClosed) {
       throw new OledError('CLOSED', `This input is closed. Call ${this.#opener} again.`);
     }
-    if (typeof listener !== 'function') throw invalid('listener', 'a function', listener);
+    checkCallback('listener', listener);
     this.#listenersOf(type).add(listener);
   }
 

@@ -2,7 +2,7 @@
 // `address * 2^32 + its process id`, so the place of another's lock says whose it is. A lock belongs
 // to the open file, and so dies with its holder. It is advice: the kernel stops no transfer for it.
 import { OledError } from '@oledkit/core';
-import { quote } from '@oledkit/core/internal';
+import { quote, warn } from '@oledkit/core/internal';
 import { F_OFD_GETLK, F_OFD_SETLK, F_WRLCK, FLOCK64 } from './abi.js';
 import { errnoOf, readSetting } from './device-files.js';
 import { allocate, type System } from './system/system.js';
@@ -56,9 +56,6 @@ export function panelLock(
     if (other === undefined) return;
     const problem = `The panel ${place} is already open in ${other}.`;
     if (exclusive) throw new OledError('DEVICE_BUSY', `${problem} Close it there first.`);
-    process.emitWarning(
-      `${problem} Two that draw on it garble each other's picture: close one of them.`,
-      'OledWarning',
-    );
+    warn(`${problem} Two that draw on it garble each other's picture: close one of them.`);
   };
 }

@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { invalid, quote } from '@oledkit/core/internal';
+import { editDistance, invalid, quote } from '@oledkit/core/internal';
 import { listPanels, type PanelName, panelsOn } from './catalog.js';
 import { checkPanel } from './check-panel.js';
 import type { Panel } from './panel.js';
@@ -44,18 +44,4 @@ function nearestNames(wanted: string): string[] {
     .sort((one: [string, number], other: [string, number]): number => one[1] - other[1])
     .slice(0, SUGGESTIONS)
     .map(([name]: [string, number]): string => name);
-}
-
-/** Levenshtein's distance. */
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_: unknown, index: number): number => index);
-  for (let row = 1; row <= from.length; row++) {
-    const costs = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const replaced = above[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1);
-      costs.push(Math.min(replaced, above[column] + 1, costs[column - 1] + 1));
-    }
-    above = costs;
-  }
-  return above[to.length];
 }

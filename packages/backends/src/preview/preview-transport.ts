@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkCallback, checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
 import type { StandIn } from '../input/stand-in.js';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
@@ -23,7 +23,7 @@ export class PreviewTransport implements Transport {
     const { port, waitForPage, log } = options;
     if (port !== undefined) checkInteger('port', port, 0, 0xffff);
     if (waitForPage !== undefined) checkNumber('waitForPage', waitForPage, 0, LONGEST_WAIT);
-    if (log !== undefined && typeof log !== 'function') throw invalid('log', 'a function', log);
+    if (log !== undefined) checkCallback('log', log);
     this.#options = { port, waitForPage, log };
   }
 

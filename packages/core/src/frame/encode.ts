@@ -44,7 +44,7 @@ const checkKeys: (options: object) => void = optionChecker(
 export function encode(source: Surface, options: EncodeOptions): Uint8Array {
   checkSurface('source', source);
   checkKeys(options);
-  const lights = source.color && !checkFormat(options).color ? luminanceOf(source) : source;
+  const lights = source.color && !checkFormat(options).color ? grayCopyOf(source) : source;
   const { bytes, start, end } = packInScratch(lights, options);
   const { into } = options;
   if (into === undefined) return bytes.slice(start, end);
@@ -80,7 +80,7 @@ export function packInScratch(
   return { bytes: workspace.bytes, start, end: start + length };
 }
 
-function luminanceOf(source: Surface): Surface {
+function grayCopyOf(source: Surface): Surface {
   const gray = new Surface(source.width, source.height);
   gray.draw(source, 0, 0);
   return gray;

@@ -72,6 +72,10 @@ export function checkFlag(name: string, flag: boolean): boolean {
   return flag;
 }
 
+export function checkCallback(name: string, callback: unknown): void {
+  if (typeof callback !== 'function') throw invalid(name, 'a function', callback);
+}
+
 export function checkObject(name: string, example: string, value: unknown): void {
   if (typeof value !== 'object' || value === null) {
     throw invalid(name, `an object such as ${example}`, value);

@@ -8,19 +8,23 @@ const LONGEST_NAME: number = 40;
 
 const given: Set<string> = new Set();
 
-/** Gives a process warning of type `OledWarning`, unless this very message has been given. */
-export function warnOnce(message: string): void {
-  if (given.has(message) || given.size >= MOST_WARNINGS) return;
-  given.add(message);
+/** Gives a process warning of type `OledWarning`, or in a browser one on the console. */
+export function warn(message: string): void {
   const { process } = globalThis as Partial<typeof globalThis>;
   if (process?.emitWarning) process.emitWarning(message, 'OledWarning');
   else console.warn(message);
 }
 
+/** Warns, unless this very message has been given. */
+export function warnOnce(message: string): void {
+  if (given.has(message) || given.size >= MOST_WARNINGS) return;
+  given.add(message);
+  warn(message);
+}
+
 /**
  * For an option that released programs may pass with any value, since it meant nothing to them.
- * One that fails its check
- * counts as absent, with a warning.
+ * One that fails its check counts as absent, with a warning.
  */
 export function checkOrIgnore<Value>(
   value: Value | undefined,
@@ -96,7 +100,7 @@ export function nearestName(word: string, names: readonly string[]): string | un
 }
 
 /** How many letters must be added, dropped or changed (Levenshtein). */
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   let above = Array.from({ length: to.length + 1 }, (_: unknown, index: number): number => index);
   for (let done = 0; done < from.length; done++) {
     const row = [done + 1];

@@ -1,5 +1,6 @@
 import { type Color, type DitherMethod, fromImageData } from '@oledkit/core';
 import {
+  checkCallback,
   checkChoice,
   checkFlag,
   checkInteger,
@@ -7,7 +8,6 @@ import {
   checkOrIgnore,
   checkSurfaceSize,
   DITHER_METHODS,
-  invalid,
   warnOnce,
 } from '@oledkit/core/internal';
 
@@ -101,9 +101,7 @@ export const OPTION_HINTS: { hints: Record<string, string> } = {
 export function settingsOf(options: ImageOptions<Color>): Settings {
   const { width, height, sharpen, onWarning = warnProcess } = options;
   checkSurfaceSize(width ?? 1, height ?? 1);
-  if (typeof onWarning !== 'function') {
-    throw invalid('onWarning', 'a function', onWarning);
-  }
+  checkCallback('onWarning', onWarning);
   const color = checkOrIgnore(options.color, (value) => checkFlag('color', value)) ?? false;
   const settings: Settings = {
     width,

@@ -1,8 +1,7 @@
 import type { InputEvent, Region } from '@oledkit/core';
-import { checkFlag, checkInteger, checkNumber } from '@oledkit/core/internal';
+import { checkCallback, checkFlag, checkInteger, checkNumber } from '@oledkit/core/internal';
 import { clamp, contains, type Frame, offsetIn } from '../screen/frame.js';
 import {
-  checkCallback,
   checkOptions,
   Element,
   growing,

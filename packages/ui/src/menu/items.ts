@@ -1,4 +1,5 @@
 import {
+  checkCallback,
   checkFinite,
   checkNumber,
   checkObject,
@@ -6,7 +7,6 @@ import {
   optionChecker,
 } from '@oledkit/core/internal';
 import { checkIconName, type IconName } from '../icons/draw-icon.js';
-import { checkCallback } from '../screen/view.js';
 import { checkReading, type Reading } from '../views/reading.js';
 import { oneLine, stringOf, type TextValue } from '../views/text.js';
 

@@ -1,9 +1,9 @@
 import type { InputEvent, Region } from '@oledkit/core';
+import { checkCallback } from '@oledkit/core/internal';
 import { row } from '../layout/row-and-column.js';
 import { contains, type Frame } from '../screen/frame.js';
 import { lineHeightOf } from '../screen/lettering.js';
 import {
-  checkCallback,
   checkOptions,
   Element,
   growing,

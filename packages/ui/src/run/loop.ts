@@ -1,5 +1,5 @@
 import { type ErrorCode, type InputEvent, type InputSource, OledError } from '@oledkit/core';
-import { messageOf } from '@oledkit/core/internal';
+import { messageOf, warn } from '@oledkit/core/internal';
 import type { RunDisplay, RunOptions } from './options.js';
 import { Screen, type ScreenSource } from './screen.js';
 import { onSignals } from './signals.js';
@@ -22,10 +22,7 @@ function isBusFault(error: unknown): boolean {
 }
 
 function warnOfFault(error: Error): void {
-  const message = `The screen could not be sent, and will be tried again. ${messageOf(error)}`;
-  const { process } = globalThis as Partial<typeof globalThis>;
-  if (process?.emitWarning) process.emitWarning(message, 'OledWarning');
-  else console.warn(message);
+  warn(`The screen could not be sent, and will be tried again. ${messageOf(error)}`);
 }
 
 /**

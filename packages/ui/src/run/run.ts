@@ -1,12 +1,12 @@
 import type { InputSource } from '@oledkit/core';
 import {
+  checkCallback,
   checkChoice,
   checkNumber,
   checkObject,
   invalid,
   optionChecker,
 } from '@oledkit/core/internal';
-import { checkCallback } from '../screen/view.js';
 import { Loop } from './loop.js';
 import type { RunDisplay, RunOptions } from './options.js';
 import type { ScreenSource } from './screen.js';

@@ -1,11 +1,5 @@
 import type { Region } from '@oledkit/core';
-import {
-  checkFlag,
-  checkNumber,
-  checkObject,
-  invalid,
-  optionChecker,
-} from '@oledkit/core/internal';
+import { checkFlag, checkNumber, checkObject, optionChecker } from '@oledkit/core/internal';
 import type { Frame } from './frame.js';
 import { inverted, tinted, type ViewColor } from './theme.js';
 
@@ -195,8 +189,4 @@ export class Element implements View {
     const usual = this.#hasBorder ? theme.gap : this.#isInverted ? theme.gap >> 1 : 0;
     return (this.#padY ?? usual) + Number(this.#hasBorder);
   }
-}
-
-export function checkCallback(name: string, callback: unknown): void {
-  if (typeof callback !== 'function') throw invalid(name, 'a function', callback);
 }

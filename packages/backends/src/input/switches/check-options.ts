@@ -1,4 +1,10 @@
-import { checkChoice, checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
+import {
+  checkCallback,
+  checkChoice,
+  checkFlag,
+  checkNumber,
+  invalid,
+} from '@oledkit/core/internal';
 import { checkKeys } from '../../option-keys.js';
 import { checkGpioChip, checkLines } from '../../transports/option-checks.js';
 import { LONG_PRESS } from '../timing.js';
@@ -28,9 +34,7 @@ function checkShared(options: SwitchOptions, repeat: number): ButtonTiming {
   checkGpioChip(options.gpioChip);
   checkChoice('wiredTo', wiredTo, ['ground', 'supply']);
   checkFlag('pull', pull);
-  if (onError !== undefined && typeof onError !== 'function') {
-    throw invalid('onError', 'a function', onError);
-  }
+  if (onError !== undefined) checkCallback('onError', onError);
   return {
     debounce: checkNumber('debounce', options.debounce ?? 10, 0, 200),
     longPress: checkNumber('longPress', options.longPress ?? LONG_PRESS, 250, MINUTE),

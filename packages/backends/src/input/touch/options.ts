@@ -1,5 +1,5 @@
 import type { OledError } from '@oledkit/core';
-import { checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkCallback, checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
 import type { Display } from '../../display/index.js';
 import { checkKeys } from '../../option-keys.js';
 import { checkGpioChip, checkI2cBus, checkLines } from '../../transports/option-checks.js';
@@ -70,7 +70,5 @@ export function checkTouchOptions(options: TouchOptions): void {
   if (emulator !== undefined && !(emulator instanceof TouchEmulator)) {
     throw invalid('emulator', 'a TouchEmulator', emulator);
   }
-  if (onError !== undefined && typeof onError !== 'function') {
-    throw invalid('onError', 'a function', onError);
-  }
+  if (onError !== undefined) checkCallback('onError', onError);
 }
