@@ -49,6 +49,11 @@ export class Surface {
    * Writing to them is as good as drawing.
    */
   readonly pixels: Uint8Array;
+  /**
+   * How opaque each pixel is, as a gray surface of the same size: 0 is clear and 255 is solid.
+   * `draw` and `clone` honour it. Drawing on this surface does not change it. Default: all solid.
+   */
+  declare alpha?: Surface;
   readonly #target: DrawTarget;
   #hasHadLightOne: boolean = false;
 
@@ -210,7 +215,8 @@ export class Surface {
   /** Another surface, or this one, with its top left corner at `x`, `y`. */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
     const planes = this.#planesOf('source', source);
-    const mask = options?.mask === undefined ? undefined : this.#planesOf('mask', options.mask);
+    const given = options?.mask ?? source.alpha;
+    const mask = given === undefined ? undefined : this.#planesOf('mask', given);
     drawSurface(this.#target, planes, mask, x, y, options);
   }
 
@@ -229,7 +235,7 @@ export class Surface {
     }
   }
 
-  /** A new surface with the same size, pixels, `color` and `antialias`, and no clip or translation. */
+  /** A new surface with the same size, pixels, `alpha`, `color` and `antialias`, and no clip or translation. */
   clone(): Surface {
     return copyOf(this);
   }
@@ -316,8 +322,9 @@ function setOrigin(target: DrawTarget, x: number, y: number): void {
 }
 
 /** Outside the class, as the bundler renames one that refers to itself, and logs would show that. */
-function copyOf({ width, height, antialias, color, pixels }: Surface): Surface {
+function copyOf({ width, height, antialias, color, pixels, alpha }: Surface): Surface {
   const copy = new Surface(width, height, { antialias, color });
   copy.pixels.set(pixels);
+  if (alpha) copy.alpha = copyOf(alpha);
   return copy;
 }

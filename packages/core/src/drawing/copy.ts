@@ -22,13 +22,15 @@ export interface DrawOptions {
   readonly rotation?: 0 | 90 | 180 | 270;
   /** Default `over`, which copies dark pixels too. */
   readonly blend?: Blend;
+  /** From 0, which draws nothing, to 1. It mixes linear light. Default 1. */
+  readonly opacity?: number;
 }
 
 const ROTATIONS: readonly number[] = [0, 90, 180, 270];
 
 const warnOfUnknownKeys: (options: object) => void = optionChecker(
   'draw',
-  'region mask scale flipX flipY rotation blend',
+  'region mask scale flipX flipY rotation blend opacity',
 );
 
 /** Filled in afresh for each call, so that it allocates nothing. */

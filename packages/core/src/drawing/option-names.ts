@@ -7,4 +7,4 @@ export const STYLE_NAMES: string =
 /** The keys of text's options, likewise. */
 export const TEXT_NAMES: string =
   'font fill background width height align verticalAlign lineHeight letterSpacing maxLines ' +
-  'ellipsis tabSize scale blend antialias anchorX anchorY rotation';
+  'ellipsis tabSize scale blend antialias anchorX anchorY rotation opacity outline';

@@ -26,6 +26,8 @@ export interface Style<Light extends Color = number> {
   readonly strokeWidth?: number;
   /** Default `over`. */
   readonly blend?: Blend;
+  /** From 0, which draws nothing, to 1. It mixes linear light. Default 1. */
+  readonly opacity?: number;
   /** Lights edge pixels by how much of them the shape covers. Default: the surface's setting. */
   readonly antialias?: boolean;
   /** What is inside an outline that crosses itself, as in SVG. Default `nonzero`. */

@@ -7,7 +7,7 @@ import type { Line } from './line.js';
 import type { TextSettings } from './options.js';
 import { trimmed } from './row.js';
 import { pieceOf } from './shape.js';
-import { lineOf, plainLine } from './typeset.js';
+import { plainLine, typesetLine } from './typeset.js';
 import { lastLinesInView, linesInView, partInView } from './visible-part.js';
 import { cutLine, wrap } from './wrap.js';
 
@@ -76,7 +76,7 @@ function linesOf(text: string, settings: TextSettings, view: Box | undefined): r
         line = line.slice(0, trimmed(line, 0, line.length)) + settings.ellipsis;
       }
       const isAlone = maxLines === 1 || end - start === text.length;
-      lines.push(lineOf(view ? partInView(line, isAlone, settings, view) : line, settings));
+      lines.push(typesetLine(view ? partInView(line, isAlone, settings, view) : line, settings));
     } else {
       const paragraph = pieceOf(text, start, end);
       const wrapping = wrap(paragraph, width, shown.end - lines.length, settings);

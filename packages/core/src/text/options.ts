@@ -38,6 +38,10 @@ export interface TextOptions<Light extends Color = number> {
   readonly scale?: number;
   /** How the text and its background meet what is there. Default `'over'`. */
   readonly blend?: Blend;
+  /** From 0, which draws nothing, to 1. It mixes linear light. Default 1. */
+  readonly opacity?: number;
+  /** The light or colour of a rim, one pixel wide, around the letters. Default: none. */
+  readonly outline?: Light;
   /** Smooth or crisp letters. Bitmap fonts are always crisp. Default: the surface's setting. */
   readonly antialias?: boolean;
   /** Which edge of the box `x` names, or its middle. Default `'left'`. */

@@ -30,7 +30,7 @@ export interface Row extends Paragraph {
   readonly shaped: Line | undefined;
 }
 
-export function rowAt(
+export function fitRow(
   paragraph: Paragraph,
   start: number,
   width: number,

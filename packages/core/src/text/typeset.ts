@@ -13,7 +13,7 @@ const HASH_INVERSE: number = 0x3e0f83e1;
 const LARGEST_SMALL_INTEGER: number = 2 ** 30 - 1;
 
 /** `directions` is for a line of a longer paragraph, which has settled them. */
-export function lineOf(text: string, settings: TextSettings, directions?: Directions): Line {
+export function typesetLine(text: string, settings: TextSettings, directions?: Directions): Line {
   const plain = directions === undefined ? plainLine(text, settings) : undefined;
   return plain ?? shapedLine(text, settings, directions);
 }
@@ -84,7 +84,7 @@ export function lineFrom(
   // Taking back the few characters after `end` is quicker than adding up the rest again.
   for (let index = run.end - 1; index >= end; index--) {
     const code = text.charCodeAt(index);
-    if (code === TAB) return lineOf(pieceOf(text, start, end), settings);
+    if (code === TAB) return typesetLine(pieceOf(text, start, end), settings);
     pen -= penAfter(0, code, characterOf(code, settings).advance, settings);
     hash = Math.imul(hash - code, HASH_INVERSE);
   }

@@ -2,7 +2,7 @@
 import type { Box } from '../drawing/coordinates.js';
 import { baseOf, CONTEXT, hasControls, letterOf, MARKS, mayReverse, PIECE } from './directions.js';
 import type { TextSettings } from './options.js';
-import { lineOf } from './typeset.js';
+import { typesetLine } from './typeset.js';
 
 /** In lines. No glyph, with all its marks, reaches further than this from its pen. */
 const OVERHANG: number = 4;
@@ -61,7 +61,7 @@ function endCovering(
 ): string {
   for (let length = PIECE; length < text.length; length *= 4) {
     const piece = fromEnd ? endOf(text, length) : text.slice(0, length);
-    const { width, shaping } = lineOf(piece, settings);
+    const { width, shaping } = typesetLine(piece, settings);
     const settled =
       shaping && (fromEnd ? width - shaping.pens[CONTEXT] : shaping.pens[length - CONTEXT]);
     if ((settled ?? width) > distance) return piece;

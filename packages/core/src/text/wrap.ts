@@ -7,9 +7,17 @@ import { isIgnorable, SPACE } from './graphemes.js';
 import type { Line, Wrapping } from './line.js';
 import { canBreakAt, numberStart } from './line-breaks.js';
 import type { TextSettings } from './options.js';
-import { isInk, isSpace, type Paragraph, type Row, rowAt, startsGrapheme, trimmed } from './row.js';
+import {
+  fitRow,
+  isInk,
+  isSpace,
+  type Paragraph,
+  type Row,
+  startsGrapheme,
+  trimmed,
+} from './row.js';
 import { keyOf, newLine, pieceOf } from './shape.js';
-import { lineFrom, lineOf } from './typeset.js';
+import { lineFrom, typesetLine } from './typeset.js';
 
 const SOFT_HYPHEN: number = 0xad;
 
@@ -25,7 +33,7 @@ export function wrap(text: string, width: number, limit: number, settings: TextS
   let next = 0;
   do {
     lastStart = next;
-    next = addLine(lines, rowAt(paragraph, next, width, settings), width, settings);
+    next = addLine(lines, fitRow(paragraph, next, width, settings), width, settings);
   } while (lines.length < limit && next < text.length);
   return wrappings.remember(key, { width, limit, lines, lastStart, next, cut: undefined });
 }
@@ -67,9 +75,9 @@ function withEllipsis(
   width: number,
   settings: TextSettings,
 ): Line | undefined {
-  const ellipsis = lineOf(settings.ellipsis, settings);
+  const ellipsis = typesetLine(settings.ellipsis, settings);
   if (ellipsis.width > width) return undefined;
-  const row = rowAt(paragraph, start, width - ellipsis.advance, settings);
+  const row = fitRow(paragraph, start, width - ellipsis.advance, settings);
   for (let end = row.overflow; ; end = graphemeBefore(row, end)) {
     end = trimmed(row.text, start, end);
     const line = setAlone(row, end, settings, settings.ellipsis);
@@ -129,7 +137,7 @@ function ownGlyphs(row: Row, length: number, settings: TextSettings): Line | und
   const { glyphs, clusters, pens } = shaping;
   // Nothing joins across a space, though a letter may be kerned against one.
   if (length === 0 || shaped.text.charCodeAt(length) !== SPACE) return undefined;
-  const lastAlone = lineOf(text[start + length - 1], settings);
+  const lastAlone = typesetLine(text[start + length - 1], settings);
   if (pens[length] - pens[length - 1] !== lastAlone.advance) return undefined;
   const own = { ...shaping, glyphs: glyphs.slice(0, countBelow(clusters, length)) };
   own.wrapped = undefined;
@@ -150,7 +158,7 @@ function setAlone(
     base: own.base,
     levels: own.levels.concat(Array(ending.length).fill(own.levels[like - start] ?? own.base)),
   };
-  return lineOf(pieceOf(text, start, end) + ending, settings, all);
+  return typesetLine(pieceOf(text, start, end) + ending, settings, all);
 }
 
 function graphemeBefore(row: Row, index: number): number {
