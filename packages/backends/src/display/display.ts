@@ -52,6 +52,11 @@ export interface Display extends AsyncDisposable {
   readonly rotation: 0 | 90 | 180 | 270;
   readonly levels: 2 | 16;
   /**
+   * The part of the surface that shows in the second colour of two-colour glass, after rotation.
+   * @internal
+   */
+  readonly band?: Region;
+  /**
    * Sends what changed in the picture as it is now. After a failure, the next
    * one sets the panel up again and sends everything.
    */

@@ -6,6 +6,7 @@ import type { ChipSetting } from '../panels/chip-settings.js';
 import type { Panel } from '../panels/panel.js';
 import type { Cost } from '../transports/cost.js';
 import type { Transport } from '../transports/transport.js';
+import { bandOf } from './band.js';
 import { BatchBuilder } from './batch.js';
 import { BatchQueue } from './batch-queue.js';
 import { Bus } from './bus.js';
@@ -40,6 +41,7 @@ export class PanelDisplay implements Display {
   readonly transport: Transport;
   readonly rotation: Display['rotation'];
   readonly levels: Display['levels'];
+  readonly band: Display['band'];
   readonly #options: CheckedOptions;
   readonly #bus: Bus;
   readonly #queue: BatchQueue;
@@ -60,6 +62,7 @@ export class PanelDisplay implements Display {
     this.transport = transport;
     this.rotation = rotation;
     this.levels = levels;
+    this.band = bandOf(panel, rotation);
     this.#options = options;
     this.#state = initialState(options);
     this.#idle = idle && new IdleTimer(idle, (): void => this.#sendUnasked({}));

@@ -26,6 +26,7 @@ export type PanelName =
   | 'ssd1305-128x32'
   | 'ssd1305-128x64'
   | 'ssd1306-128x64'
+  | 'ssd1306-128x64-yellow-blue'
   | 'ssd1306-128x32'
   | 'ssd1306-96x16'
   | 'ssd1306-72x40'

@@ -49,6 +49,7 @@ export function checkPanel(panel: Panel): Panel {
   checkPinOptions(panel);
   checkColorFields(panel);
   checkGeometry(panel);
+  checkBand(panel);
   return panel;
 }
 
@@ -111,4 +112,10 @@ function checkGeometry(panel: Panel): void {
   }
   if (covered !== panel.width)
     throw invalid("The chips' widths together", `${panel.width}`, covered);
+}
+
+function checkBand({ look, height }: Panel): void {
+  if (!look?.band) return;
+  const y = checkInteger('look.band.y', look.band.y, 0, height - 1);
+  checkInteger('look.band.height', look.band.height, 1, height - y);
 }

@@ -30,7 +30,7 @@ test.each([
 
 test.each([
   ['ssd1390-128x64', /nearest are .*ssd1309-128x64/],
-  ['ssd1306', /nearest are ssd1306-128x64, ssd1306-128x32/],
+  ['ssd1306', /nearest are ssd1306-128x64, ssd1306-128x64-yellow-blue, ssd1306-128x32/],
   ['SOG320132', /nearest are ssd1320-320x132/],
   ['constructor\x1b[2J', /"constructor\\u001b\[2J"/],
 ])('the unknown %j gets suggestions', (name, message) => {

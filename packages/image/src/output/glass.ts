@@ -58,3 +58,27 @@ export function glassShades(pixels: Uint8Array, width: number, cell: Cell): Uint
 function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
+
+/** Rows of a file that have a colour of their own. A colour is its red, green and blue. */
+export interface Band {
+  readonly firstRow: number;
+  readonly rows: number;
+  readonly color: readonly number[];
+}
+
+/** Turns shades into red, green and blue planes, since two colours do not fit one palette. */
+export function twoColorPlanes(
+  shades: Uint8Array,
+  width: number,
+  color: readonly number[],
+  band: Band,
+): Uint8Array[] {
+  const start = band.firstRow * width;
+  const end = start + band.rows * width;
+  return color.map(
+    (outside: number, channel: number): Uint8Array =>
+      shades.map((shade: number, index: number): number =>
+        Math.round((shade * (index >= start && index < end ? band.color[channel] : outside)) / 255),
+      ),
+  );
+}

@@ -38,18 +38,25 @@ export function ssd1306Panels(): Panel[] {
     maxSpiSpeed: 10_000_000,
     evidence: ['driver'],
   };
+  // Other drivers send `DB 40`, which the SSD1306 datasheet lacks. 30 is its highest level.
+  const commonest: Panel = {
+    ...family,
+    name: 'ssd1306-128x64',
+    description: '0.96 inch, the commonest module',
+    width: 128,
+    height: 64,
+    chips: oneChip(128, BOTH_FALLING),
+    columnOffset: 0,
+    setup: setup({ rows: 64, comPins: 0x12, contrast: 0xcf, phases: 0xf1, deselect: 0x30 }),
+    look: whiteGlass(0.17),
+  };
   return [
-    // Other drivers send `DB 40`, which the SSD1306 datasheet lacks. 30 is its highest level.
+    commonest,
     {
-      ...family,
-      name: 'ssd1306-128x64',
-      description: '0.96 inch, the commonest module',
-      width: 128,
-      height: 64,
-      chips: oneChip(128, BOTH_FALLING),
-      columnOffset: 0,
-      setup: setup({ rows: 64, comPins: 0x12, contrast: 0xcf, phases: 0xf1, deselect: 0x30 }),
-      look: whiteGlass(0.17),
+      ...commonest,
+      name: 'ssd1306-128x64-yellow-blue',
+      description: '0.96 inch, with 16 yellow rows above 48 blue ones',
+      look: { ...commonest.look, color: '#40c8ff', band: { y: 0, height: 16, color: '#ffe040' } },
     },
     // `DB 30` stands for other drivers' `DB 40` here too.
     {

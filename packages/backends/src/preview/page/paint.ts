@@ -15,18 +15,26 @@ export function contextOf(
 
 const unscaled: HTMLCanvasElement = document.createElement('canvas');
 
+/** As `0xrrggbb`. */
+function tintOfRow({ color, band }: Snapshot['panel']['look'], y: number): number {
+  const isInBand = band && y >= band.y && y < band.y + band.height;
+  return Number.parseInt((isInBand ? band.color : color).slice(1), 16);
+}
+
 function paintUnscaled({ panel, shades }: Snapshot): void {
   const image = new ImageData(panel.width, panel.height);
   const bytes = atob(shades);
   const area = panel.width * panel.height;
   // Colour glass has a plane for each channel. Other glass has one, in the panel's colour.
   const planeStep = bytes.length > area ? area : 0;
-  const tint = planeStep ? 0xffffff : Number.parseInt(panel.look.color.slice(1), 16);
   image.data.fill(255);
-  for (let channel = 0; channel < 3; channel++) {
-    const share = ((tint >> (16 - 8 * channel)) & 0xff) / 255;
-    for (let index = 0; index < area; index++) {
-      image.data[4 * index + channel] = share * bytes.charCodeAt(channel * planeStep + index);
+  for (let y = 0; y < panel.height; y++) {
+    const tint = planeStep ? 0xffffff : tintOfRow(panel.look, y);
+    for (let channel = 0; channel < 3; channel++) {
+      const share = ((tint >> (16 - 8 * channel)) & 0xff) / 255;
+      for (let index = y * panel.width; index < (y + 1) * panel.width; index++) {
+        image.data[4 * index + channel] = share * bytes.charCodeAt(channel * planeStep + index);
+      }
     }
   }
   contextOf(unscaled, panel.width, panel.height).putImageData(image, 0, 0);
