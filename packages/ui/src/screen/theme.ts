@@ -1,6 +1,17 @@
 import type { Color, Font } from '@oledkit/core';
 import { checkInteger, checkObject, invalid, optionChecker } from '@oledkit/core/internal';
-import { sans10, sans12, sans18, sans24, sansBold10, sansBold12 } from '@oledkit/fonts';
+import {
+  digits24,
+  digits32,
+  digits48,
+  fixed4x6,
+  sans10,
+  sans12,
+  sans18,
+  sans24,
+  sansBold10,
+  sansBold12,
+} from '@oledkit/fonts';
 import { type Depth, exactColor } from './levels.js';
 import { smallSans } from './small-font.js';
 
@@ -69,6 +80,11 @@ export type ViewColor =
 type Role = (typeof ROLES)[number];
 type Palette = Pick<Theme, Role>;
 type Scale = Omit<Theme, Role>;
+
+/** The fonts that fitted text chooses from, largest first. */
+export const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, smallSans, fixed4x6];
+/** The same for a reading. The first three have only digits, capitals and a few signs. */
+export const DIGIT_FONTS: readonly Font[] = [digits48, digits32, digits24, ...LETTER_FONTS];
 
 const SMALL: Scale = {
   smallFont: smallSans,
