@@ -9,6 +9,7 @@ publicHoistPattern:
   - "@arethetypeswrong/cli"
   - "@biomejs/biome"
   - "@fontsource/*"
+  - "@stryker-mutator/*"
   - "@types/*"
   - assemblyscript
   - dejavu-fonts-ttf
@@ -16,6 +17,7 @@ publicHoistPattern:
   - playwright-core
   - pngjs
   - publint
+  - "typedoc*"
   - vitest
 
 ignoredBuiltDependencies:

@@ -1,20 +1,51 @@
-import { fileURLToPath } from 'node:url';
+// Tests run on the last build, as users get it. Only those that reach inside a package run on the
+// source. With TEST_SOURCE=1 they all do, so that an edit needs no build.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { PACKAGES, ROOT } from './scripts/build/packages.js';
+import { needsSource } from './test/support/needs-source.js';
 import { noSkips } from './test/support/no-skips.js';
 
-const root: string = fileURLToPath(new URL('.', import.meta.url));
+/** Leads the packages' names to files. In `path`, $1 is a package and $2 is one of its entries. */
+function aliases(umbrella: string, path: string) {
+  const fileOf = (name: string, entry: string) =>
+    join(
+      ROOT,
+      path.replace('$1', () => name).replace('$2', () => entry),
+    );
+  return [
+    { find: /^oledkit$/, replacement: join(ROOT, umbrella) },
+    { find: /^oledkit\/faces$/, replacement: fileOf('fonts', 'faces') },
+    { find: /^@?oledkit\/(\w+)$/, replacement: fileOf('$1', 'index') },
+    { find: /^@oledkit\/(\w+)\/(\w+)$/, replacement: fileOf('$1', '$2') },
+  ];
+}
+
+const SOURCE = { alias: aliases('src/index.ts', 'packages/$1/src/$2.ts') };
+export const BUILD = { alias: aliases('dist/index.js', 'dist/$1/$2.js') };
+
+const tests = ['test', ...PACKAGES.map((name) => `packages/${name}/test`)].flatMap((folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => `${folder}/${file}`),
+);
+
+function projects() {
+  const onSource = tests.filter((file) => needsSource(join(ROOT, file)));
+  const onBuild = tests.filter((file) => !onSource.includes(file));
+  // Node itself loads the build, so the test runner changes nothing in it.
+  const server = { deps: { external: [/\/dist\//] } };
+  return [
+    { extends: true, resolve: BUILD, test: { name: 'build', include: onBuild, server } },
+    { extends: true, resolve: SOURCE, test: { name: 'source', include: onSource } },
+  ] as const;
+}
 
 export default defineConfig({
-  resolve: {
-    // Tests run on the sources, so they need no build.
-    alias: [
-      { find: /^oledkit$/, replacement: `${root}src/index.ts` },
-      { find: '@oledkit/core/internal', replacement: `${root}packages/core/src/internal.ts` },
-      { find: /^@?oledkit\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
-    ],
-  },
+  resolve: process.env.TEST_SOURCE ? SOURCE : {},
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    ...(process.env.TEST_SOURCE ? { include: tests } : { projects: [...projects()] }),
     reporters: process.env.NO_SKIPS ? ['default', noSkips] : ['default'],
     // By default one core is left idle, which on a small machine is half of it.
     maxWorkers: '100%',

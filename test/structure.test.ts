@@ -18,11 +18,11 @@ const BELOW = {
 const LAYERS = {
   core: 'errors input panel-look support draw-target drawing text surface check-surface console frame index internal',
   fonts:
-    'font-error emoji arabic directions wasm-library files bitmap bundled options outline read-font load-font index',
+    'font-error emoji arabic directions libraries files bitmap bundled options outline read-font load-font faces index',
   backends:
     'pause option-keys controllers panels linux transports emulator display input preview open index',
   image: 'checks libraries canvas animation formats input prepare output loader load save index',
-  ui: 'screen icons views layout menu run index',
+  ui: 'screen icons views layout menu run catalog index',
   cli: 'host support options input output bench stats commands program index',
 };
 
@@ -44,7 +44,8 @@ function importsOf(file) {
       const typesOnly = node.isTypeOnly || node.importClause?.isTypeOnly;
       found.push({ specifier: node.moduleSpecifier.text, loads: typesOnly ? 'never' : 'eager' });
     } else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
-      found.push({ specifier: node.arguments[0].text, loads: 'lazy' });
+      const [name] = node.arguments;
+      if (ts.isStringLiteral(name)) found.push({ specifier: name.text, loads: 'lazy' });
     } else if (ts.isImportTypeNode(node)) {
       found.push({ specifier: node.argument.literal.text, loads: 'never' });
     }

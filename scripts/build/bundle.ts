@@ -1,70 +1,62 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+// Each module costs a start about a millisecond on a server, and far more on a Pi. So Rollup joins
+// a package's modules into a few chunks: one for what every start needs, one for each part that is
+// imported lazily, and one for whatever several of those share. No module is in two chunks.
+import { readFileSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, resolve } from 'node:path';
 import {
-  type BuildOptions,
-  build,
-  type OnResolveArgs,
-  type OnResolveResult,
-  type PluginBuild,
-} from 'esbuild';
-import { ROOT } from './packages.js';
+  type Plugin,
+  type PreRenderedChunk,
+  type RollupLog,
+  rollup,
+  type SourceDescription,
+} from '@rollup/wasm-node';
+import { transform } from 'esbuild';
+import { type BuildUnit, entriesOf, specifierInUmbrella } from './packages.js';
 
-// Each module costs a start about 2 ms on a server, and far more on a Pi. So a package is one file,
-// and each part that it imports lazily is one more, with its own copy of what the two share.
-
-export const BUNDLING: BuildOptions = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  format: 'esm',
-  platform: 'neutral',
-  target: 'node18',
-  packages: 'external',
-  external: ['node:*'],
-  // Names and lines stay, since Node prints the line that threw above an uncaught error.
-  minifySyntax: true,
-  // Without the path aliases of tsconfig.json, so that sibling packages stay imports.
-  tsconfig: join(ROOT, 'tsconfig.base.json'),
-  logLevel: 'warning',
+/** Lets Rollup read TypeScript and JSON. Only the types and most comments are dropped. */
+const READ_SOURCES: Plugin = {
+  name: 'read-sources',
+  resolveId: (specifier: string, importer: string | undefined): string =>
+    importer ? resolve(dirname(importer), specifier.replace(/\.js$/, '.ts')) : specifier,
+  load: (file: string): Promise<SourceDescription> =>
+    transform(readFileSync(file, 'utf8'), {
+      loader: extname(file) === '.json' ? 'json' : 'ts',
+      format: 'esm',
+      target: 'es2022',
+      sourcefile: file,
+      sourcemap: true,
+    }),
 };
 
-/** Bundles a package's sources into its dist folder, and returns the names that it exports. */
-export async function bundle(folder: string): Promise<string[]> {
-  const [source, dist] = ['src', 'dist'].map((name: string): string => join(ROOT, folder, name));
-  if (!existsSync(join(source, 'internal.ts'))) {
-    return bundleFile(join(source, 'index.ts'), join(dist, 'index.js'));
-  }
-  // Both entries must share their classes, so the internal one holds them and has every export.
-  await bundleFile(join(source, 'internal.ts'), join(dist, 'internal.js'));
-  const names = await bundleFile(join(source, 'index.ts'), join(dist, 'index.js'));
-  writeReExport(join(dist, 'index.js'), names, './internal.js');
-  return names;
+/** A chunk is named after its top module, or after the folder if that module is an index. */
+function chunkName({ facadeModuleId, moduleIds }: PreRenderedChunk): string {
+  const module = facadeModuleId ?? (moduleIds.at(-1) as string);
+  const name = basename(module.replace(/[\\/]index\.ts$/, ''), '.ts');
+  return name === 'src' ? 'main.js' : `${name}.js`;
 }
 
-export function writeReExport(file: string, names: readonly string[], source: string): void {
-  writeFileSync(file, `export { ${names.join(', ')} } from '${source}';\n`);
-}
-
-/** Returns the names that the file exports. */
-async function bundleFile(entry: string, outfile: string): Promise<string[]> {
-  const lazyParts = new Map<string, string>();
-  const splitOff = ({ kind, path, resolveDir }: OnResolveArgs): OnResolveResult | undefined => {
-    if (kind !== 'dynamic-import') return undefined;
-    const name = `${basename(path.replace(/(\/index)?\.js$/, ''))}.js`;
-    lazyParts.set(name, join(resolveDir, path.replace(/js$/, 'ts')));
-    return { path: `./${name}`, external: true };
-  };
-  const { metafile } = await build({
-    ...BUNDLING,
-    entryPoints: [entry],
-    outfile,
-    metafile: true,
-    plugins: [
-      {
-        name: 'lazy-parts',
-        setup: (builder: PluginBuild): void => builder.onResolve({ filter: /^\./ }, splitOff),
-      },
-    ],
+/** Writes a unit's JavaScript and source maps. Its copies differ only in how they name other packages. */
+export async function writeBundle(unit: BuildUnit): Promise<void> {
+  const bundle = await rollup({
+    input: entriesOf(unit),
+    external: (specifier: string): boolean => !specifier.startsWith('.') && !isAbsolute(specifier),
+    plugins: [READ_SOURCES],
+    treeshake: { moduleSideEffects: false },
+    onwarn({ message }: RollupLog): never {
+      throw new Error(message);
+    },
   });
-  for (const [name, part] of lazyParts) await bundleFile(part, join(outfile, '..', name));
-  return Object.values(metafile.outputs)[0].exports;
+  for (const { folder, isInUmbrella } of unit.destinations) {
+    await bundle.write({
+      dir: folder,
+      chunkFileNames: chunkName,
+      generatedCode: 'es2015',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      sourcemap: true,
+      paths: (specifier: string): string =>
+        isInUmbrella ? specifierInUmbrella(specifier, folder) : specifier,
+    });
+  }
+  await bundle.close();
 }

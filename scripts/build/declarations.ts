@@ -1,28 +1,32 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import ts from 'typescript';
-import { ROOT } from './packages.js';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { type BuildUnit, entriesOf, ROOT, specifierInUmbrella } from './packages.js';
+
+// An `import` would first scan all of this large CommonJS file for its exports, which takes seconds.
+const ts: typeof import('typescript') = createRequire(import.meta.url)('typescript');
+
+const PACKAGE_SPECIFIER: RegExp = /(?<=(?:from |import\()['"])@oledkit\/[\w/]+/g;
 
 /**
- * Writes the declarations that a package's entries reach into its dist folder. Each file is
- * translated on its own, so the build works where an optional library and its types are missing.
+ * Writes the declarations that a unit's entries reach. Each file is translated on its own, so the
+ * build works where an optional library and its types are missing.
  */
-export function writeDeclarations(folder: string): void {
-  const source = join(ROOT, folder, 'src');
-  const wanted = new Set(readdirSync(source).filter(isEntry));
+export function writeDeclarations(unit: BuildUnit): void {
+  const wanted = new Set(entriesOf(unit));
   for (const file of wanted) {
-    const declarations = declarationsOf(join(source, file));
-    const target = join(ROOT, folder, 'dist', file.replace(/\.ts$/, '.d.ts'));
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, declarations);
-    for (const { fileName } of ts.preProcessFile(declarations).importedFiles) {
+    const text = declarationsOf(file);
+    const name = relative(join(ROOT, unit.folder, 'src'), file).replace(/\.ts$/, '.d.ts');
+    for (const { folder, isInUmbrella } of unit.destinations) {
+      const target = join(folder, name);
+      const link = (specifier: string): string => specifierInUmbrella(specifier, dirname(target));
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, isInUmbrella ? text.replace(PACKAGE_SPECIFIER, link) : text);
+    }
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (fileName.startsWith('.')) wanted.add(join(dirname(file), fileName.replace(/js$/, 'ts')));
     }
   }
-}
-
-function isEntry(file: string): boolean {
-  return file === 'index.ts' || file === 'internal.ts';
 }
 
 function declarationsOf(fileName: string): string {

@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
-import others from '../../vitest.config.js';
+import { BUILD } from '../../vitest.config.js';
 
 // Apart from the other tests: these need the registry, and packing rebuilds what those run.
 export default defineConfig({
-  resolve: others.resolve,
+  resolve: BUILD,
   test: {
     include: ['test/install/*.check.ts'],
     fileParallelism: false,

@@ -10,6 +10,7 @@ import { listStrikes, openStrike } from './bitmap/strikes.js';
 import { isSfnt, readTables, type Tables } from './files/sfnt.js';
 import { unpack } from './files/unpack.js';
 import { damaged, drawsNothing, fontError, LARGEST_FONT_BYTES } from './font-error.js';
+import { importUnbundled } from './libraries.js';
 import { checkChoices, type FontChoices, type LoadFontOptions } from './options.js';
 import { openOutlineFont } from './outline/open-outline-font.js';
 import { isColored, openTypeface } from './outline/typeface.js';
@@ -37,7 +38,7 @@ async function readAnyFormat(
   const { bytes, name } = await readSource(source, {
     noun: 'font',
     limit: LARGEST_FONT_BYTES,
-    files: () => import('node:fs/promises'),
+    files: () => importUnbundled('node:fs/promises'),
   });
   const file = await unpack(bytes, name);
   if (isSfnt(file)) return readSfnt(readTables(file, choices.face, name), name, choices);

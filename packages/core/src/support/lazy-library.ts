@@ -46,11 +46,14 @@ function explainFailure(runtime: Runtime, packageName: string, cause: unknown): 
 /**
  * Wraps the import of an outside library so that it loads once, on first use, and a board that
  * lacks it loses only `feature`, which reads as a subject: "Loading a picture".
+ *
+ * `load` is given the name. An optional library is imported through that variable, which a user's
+ * bundler cannot follow: the library may be absent, or may hold a native file.
  */
 export function lazyLibrary<Library>(
   packageName: string,
   feature: string,
-  load: () => Promise<Library>,
+  load: (packageName: string) => Promise<Library>,
 ): () => Promise<Library> {
   const missing = (reason: string, options?: { cause: unknown }): OledError =>
     new OledError(
@@ -67,7 +70,7 @@ export function lazyLibrary<Library>(
       );
     }
     try {
-      return await load();
+      return await load(packageName);
     } catch (cause) {
       if (!isOutOfMemory(cause))
         throw missing(explainFailure(runtime, packageName, cause), { cause });

@@ -1,17 +1,24 @@
 // The compressed forms of a font: gzip, WOFF 1.0 and WOFF 2.0.
 import { messageOf } from '@oledkit/core/internal';
-import { damaged, LARGEST_FONT_BYTES, tooLarge } from '../font-error.js';
-import { wasmLibrary } from '../wasm-library.js';
+import { damaged, fontError, LARGEST_FONT_BYTES, tooLarge } from '../font-error.js';
+import { importUnbundled, wasmLibrary } from '../libraries.js';
 import { fieldsOf, partOf, tagAt } from './bytes.js';
 import { writeSfnt } from './sfnt.js';
 
 const WOFF_HEADER_BYTES: number = 44;
 const WOFF_RECORD_BYTES: number = 20;
 
+function loadZlib(name: string): Promise<typeof import('node:zlib')> {
+  return importUnbundled<typeof import('node:zlib')>('node:zlib').catch((cause: unknown): never => {
+    const reason = "it is compressed, and that needs Node's zlib. Unpack it beforehand.";
+    throw fontError('UNSUPPORTED', name, reason, cause);
+  });
+}
+
 const loadWoff2: () => Promise<{ default(file: Uint8Array): Promise<Uint8Array> }> = wasmLibrary(
   'woff2-encoder',
   'Reading a WOFF2 font',
-  () => import('woff2-encoder/decompress'),
+  'woff2-encoder/decompress',
 );
 
 /** The font inside a compressed file. Any other file comes back as it is. */
@@ -22,7 +29,7 @@ export async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Arra
 }
 
 async function unpackGzip(file: Uint8Array, name: string): Promise<Uint8Array> {
-  const { gunzipSync } = await import('node:zlib');
+  const { gunzipSync } = await loadZlib(name);
   try {
     return gunzipSync(file, { maxOutputLength: LARGEST_FONT_BYTES });
   } catch (cause) {
@@ -40,7 +47,7 @@ function checkWoffHeader(file: Uint8Array, name: string): number {
 }
 
 async function unpackWoff(file: Uint8Array, name: string): Promise<Uint8Array> {
-  const { inflateSync } = await import('node:zlib');
+  const { inflateSync } = await loadZlib(name);
   const records = Array.from({ length: checkWoffHeader(file, name) }, (_, index) => {
     const offset = WOFF_HEADER_BYTES + index * WOFF_RECORD_BYTES;
     const fields = fieldsOf(file, offset, WOFF_RECORD_BYTES, name);

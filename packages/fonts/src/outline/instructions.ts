@@ -1,6 +1,8 @@
 // TrueType fonts carry a small program for each glyph that bends it to the pixel grid.
+
 import { lazyLibrary } from '@oledkit/core/internal';
 import { type Tables, writeSfnt } from '../files/sfnt.js';
+import { importUnbundled } from '../libraries.js';
 import { type Outline, type PathCommand, type Point, toOutline } from './outline.js';
 
 /** The part of opentype.js that runs those programs. The package has no types. */
@@ -46,8 +48,7 @@ const LARGEST_MOVE_PIXELS: number = 3;
 const loadOpenType: () => Promise<{ default: OpenType }> = lazyLibrary(
   'opentype.js',
   'Hinting a TrueType font',
-  // @ts-expect-error The package has no types.
-  () => import('opentype.js'),
+  importUnbundled<{ default: OpenType }>,
 );
 
 export async function readInstructions(tables: Tables): Promise<Instructions | undefined> {

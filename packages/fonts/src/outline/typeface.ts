@@ -4,7 +4,7 @@ import { unlessCutOff, viewOf } from '../files/bytes.js';
 import { readCharacterMap } from '../files/character-map.js';
 import { countGlyphs, readTables, type Tables, writeSfnt } from '../files/sfnt.js';
 import { damaged } from '../font-error.js';
-import { wasmLibrary } from '../wasm-library.js';
+import { wasmLibrary } from '../libraries.js';
 import { type Instructions, readInstructions } from './instructions.js';
 
 /** An outline font at no size in particular. */
@@ -28,7 +28,6 @@ const GLYPH_HEADER_BYTES: number = 10;
 const loadHarfBuzz: () => Promise<typeof HarfBuzz> = wasmLibrary(
   'harfbuzzjs',
   'Loading an outline font',
-  () => import('harfbuzzjs'),
 );
 
 /** HarfBuzz copies a file into WebAssembly memory, so all sizes of a font share one typeface. */
