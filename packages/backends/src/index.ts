@@ -1,6 +1,7 @@
 export * from './controllers/index.js';
 export * from './display/index.js';
 export * from './emulator/index.js';
+export * from './framebuffer/index.js';
 export * from './input/index.js';
 export * from './open/index.js';
 export * from './panels/index.js';

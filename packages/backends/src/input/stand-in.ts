@@ -1,6 +1,6 @@
 // A display that is not real must not reach for the hardware, so its inputs are emulated too.
-import type { Display } from '../display/index.js';
 import { Emulator } from '../emulator/index.js';
+import { type AnyDisplay, transportOf } from './display-facts.js';
 import type { ButtonEmulator, EncoderEmulator } from './switches/emulators.js';
 import type { TouchEmulator } from './touch/touch-emulator.js';
 
@@ -16,16 +16,16 @@ interface StandInHost {
   offerInput(standIn: StandIn): () => void;
 }
 
-function hostOf(display: Display | undefined): StandInHost | undefined {
-  const transport = display?.transport as Partial<StandInHost> | undefined;
+function hostOf(display: AnyDisplay | undefined): StandInHost | undefined {
+  const transport = transportOf(display) as Partial<StandInHost> | undefined;
   return typeof transport?.offerInput === 'function' ? (transport as StandInHost) : undefined;
 }
 
-export function isEmulated(display: Display | undefined): boolean {
-  return display?.transport instanceof Emulator || hostOf(display) !== undefined;
+export function isEmulated(display: AnyDisplay | undefined): boolean {
+  return transportOf(display) instanceof Emulator || hostOf(display) !== undefined;
 }
 
 /** Puts `standIn` on the display's preview, if it has one. The returned function takes it off. */
-export function offerInput(display: Display | undefined, standIn: StandIn): () => void {
+export function offerInput(display: AnyDisplay | undefined, standIn: StandIn): () => void {
   return hostOf(display)?.offerInput(standIn) ?? ((): void => undefined);
 }

@@ -1,6 +1,6 @@
 // The numbers and struct layouts of <linux/i2c-dev.h>, <linux/i2c.h>, <linux/spi/spidev.h>,
-// <linux/gpio.h> and <linux/fcntl.h>, under the kernel's own names. A test compiles every export of
-// this file against those headers, for both word sizes. All values are little-endian.
+// <linux/gpio.h>, <linux/fb.h> and <linux/fcntl.h>, under the kernel's own names. A test compiles
+// every export against those headers, for both word sizes. All values are little-endian.
 
 /** The size of a pointer, in bytes. A 32-bit Node uses 4 on a 64-bit kernel too. */
 export type WordSize = 4 | 8;
@@ -113,6 +113,33 @@ export const GPIO_V2_LINE_EVENT: Layout<'timestamp_ns' | 'id' | 'offset'> = {
   id: 8,
   offset: 12,
 };
+
+export const FBIOGET_VSCREENINFO: number = 0x4600;
+export const FBIOGET_FSCREENINFO: number = 0x4602;
+export const FBIOBLANK: number = 0x4611;
+export const FB_BLANK_UNBLANK: number = 0;
+export const FB_BLANK_POWERDOWN: number = 4;
+export const FB_VISUAL_MONO01: number = 0;
+
+export const FB_VAR_SCREENINFO: Layout<
+  'xres' | 'yres' | 'xoffset' | 'yoffset' | 'bits_per_pixel' | 'red' | 'green' | 'blue'
+> = {
+  sizeof: 160,
+  xres: 0,
+  yres: 4,
+  xoffset: 16,
+  yoffset: 20,
+  bits_per_pixel: 24,
+  red: 32,
+  green: 44,
+  blue: 56,
+};
+
+export const FB_BITFIELD: Layout<'offset' | 'length'> = { sizeof: 12, offset: 0, length: 4 };
+
+export function fbFixScreeninfo(word: WordSize): Layout<'id' | 'visual' | 'line_length'> {
+  return { sizeof: 56 + 3 * word, id: 0, visual: 28 + word, line_length: 40 + word };
+}
 
 export const O_CLOEXEC: number = 0x80000;
 export const F_SETFL: number = 4;

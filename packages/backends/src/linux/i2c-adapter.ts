@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { printable } from '@oledkit/core/internal';
 import * as abi from './abi.js';
-import { readSetting } from './device-files.js';
+import { readBytes } from './files.js';
 import { allocate, type System } from './system/system.js';
 
 /** What an adapter can send: any message, or only SMBus blocks of up to 32 bytes, or neither. */
@@ -54,13 +54,13 @@ function busNumber(path: string): string {
 }
 
 function statedSpeed(bus: string): number | undefined {
-  const cell = readSetting(`/sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`);
+  const cell = readBytes(`/sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`);
   return (cell?.length === 4 && cell.readUInt32BE()) || undefined;
 }
 
 /** A bus, then the one that its multiplexer is on, and so on, each with its name. */
 function chainOf(bus: string, depth: number = 0): { bus: string; name: string }[] {
-  const name = printable(`${readSetting(`/sys/class/i2c-dev/i2c-${bus}/name`) ?? ''}`.trim());
+  const name = printable(`${readBytes(`/sys/class/i2c-dev/i2c-${bus}/name`) ?? ''}`.trim());
   const parent = /^i2c-(\d+)-mux/.exec(name)?.[1];
   return [{ bus, name }, ...(parent && depth < 8 ? chainOf(parent, depth + 1) : [])];
 }

@@ -1,5 +1,8 @@
 // Internal. Reach it only by `await import()`: a program with no bus then never loads it, and every
 // user gets the same copy, with the same systems and shared lines.
+
+export { FramebufferDevice } from './framebuffer/framebuffer-device.js';
+export type { FramebufferLayout } from './framebuffer/layout.js';
 export type { Bias, LineRequest } from './gpio/config.js';
 export {
   type EdgeListener,

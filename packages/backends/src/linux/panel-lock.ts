@@ -4,7 +4,8 @@
 import { OledError } from '@oledkit/core';
 import { quote, warn } from '@oledkit/core/internal';
 import { F_OFD_GETLK, F_OFD_SETLK, F_WRLCK, FLOCK64 } from './abi.js';
-import { errnoOf, readSetting } from './device-files.js';
+import { errnoOf } from './device-files.js';
+import { readBytes } from './files.js';
 import { allocate, type System } from './system/system.js';
 
 const PROCESS_IDS: bigint = 1n << 32n;
@@ -20,7 +21,7 @@ function packLock(address: number, firstProcess: number, processes: bigint): Buf
 function describeProcess(id: number): string {
   if (id === process.pid) return 'this very program';
   // The later arguments say little, and could hold a secret.
-  const command = readSetting(`/proc/${id}/cmdline`)?.toString().split('\0', 2).join(' ').trim();
+  const command = readBytes(`/proc/${id}/cmdline`)?.toString().split('\0', 2).join(' ').trim();
   return command ? `process ${id}, ${quote(command)}` : `process ${id}`;
 }
 

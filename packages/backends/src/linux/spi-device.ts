@@ -1,7 +1,8 @@
 import { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
 import { SPI_IOC_MESSAGE_1, SPI_IOC_TRANSFER, SPI_IOC_WR_MODE } from './abi.js';
-import { deviceError, errnoOf, openDevice, readSetting } from './device-files.js';
+import { deviceError, errnoOf, openDevice } from './device-files.js';
+import { readBytes } from './files.js';
 import type { CallBatch } from './system/call-batch.js';
 import { Handle } from './system/handle.js';
 import { allocate, type System } from './system/system.js';
@@ -12,7 +13,7 @@ const DEFAULT_BUFSIZ: number = 4096;
 
 /** The most bytes that spidev takes in one call. */
 export function longestTransfer(): number {
-  const bufsiz = Number(readSetting('/sys/module/spidev/parameters/bufsiz')) || DEFAULT_BUFSIZ;
+  const bufsiz = Number(readBytes('/sys/module/spidev/parameters/bufsiz')) || DEFAULT_BUFSIZ;
   return bufsiz - (bufsiz % ALIGNMENT) || bufsiz;
 }
 

@@ -101,6 +101,12 @@ function parseTransport(text: string): Transport {
   const [, name, rest] = /^([^:,]*):?(.*)$/s.exec(text) as RegExpExecArray;
   const kind = name.trim().toLowerCase();
   const form = FORMS.get(kind);
+  if (kind === 'fb') {
+    throw new OledError(
+      'INVALID_ARGUMENT',
+      `${quote(text)} is a framebuffer, which needs no panel. Open it with openFramebuffer({ device: 1 }).`,
+    );
+  }
   if (!form) {
     const examples = [...FORMS.values()].map(({ example }) => `"${example}"`);
     throw new OledError(

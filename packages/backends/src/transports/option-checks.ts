@@ -34,11 +34,6 @@ export function checkGpioChip(chip: number | string | undefined): void {
   throw invalid('gpioChip', "a chip's number, name, path or label", chip);
 }
 
-/** The chip that a built-in transport was given, which inputs on the same board take by default. */
-export function gpioChipOf(transport: object): number | string | undefined {
-  return (transport as GpioOptions).gpioChip;
-}
-
 /** Checks line numbers by option name: each is there unless it is optional, and none is shared. */
 export function checkLines(
   needed: Readonly<Record<string, number | undefined>>,

@@ -2,14 +2,8 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { OledError } from '@oledkit/core';
 import { messageOf, printable } from '@oledkit/core/internal';
-import {
-  type DeviceKind,
-  errnoOf,
-  KINDS,
-  listDevices,
-  readSetting,
-  withDevice,
-} from '../linux/device-files.js';
+import { errnoOf, KINDS, listDevices, withDevice } from '../linux/device-files.js';
+import { readBytes } from '../linux/files.js';
 import { findChip, readChip } from '../linux/gpio/chips.js';
 import { adapterKind, findAdapter } from '../linux/i2c-adapter.js';
 import { longestTransfer } from '../linux/spi-device.js';
@@ -18,6 +12,7 @@ import type { System } from '../linux/system/system.js';
 import type { BusFinding } from './bus-finding.js';
 import { FAST_I2C_ADVICE, FASTEST_I2C } from './cost.js';
 
+type DeviceKind = 'i2c' | 'spi' | 'gpio';
 type Verdict = Omit<BusFinding, 'topic'>;
 
 const GROUP_READ_WRITE: number = 0o060;
@@ -40,7 +35,7 @@ function userName(): string | undefined {
 /** Works out from the device's owner and /etc/group which step is missing. */
 function permissionRemedy(kind: DeviceKind, path: string): string {
   const { gid, mode } = statSync(path);
-  const groups = (readSetting('/etc/group')?.toString() ?? '').split('\n');
+  const groups = (readBytes('/etc/group')?.toString() ?? '').split('\n');
   const entry = groups.map((line) => line.split(':')).find((fields) => fields[2] === `${gid}`);
   if (gid === 0 || (mode & GROUP_READ_WRITE) !== GROUP_READ_WRITE) {
     const subsystem = { i2c: 'i2c-dev', spi: 'spidev', gpio: 'gpio' }[kind];
@@ -131,7 +126,7 @@ async function judgeKind(system: System | undefined, kind: DeviceKind): Promise<
   }
   const verdicts = await Promise.all(paths.map((path) => judgeDevice(system, kind, path)));
   if (kind === 'gpio' && system) verdicts.push(...(await judgeDefaultChip(system)));
-  const isPi = readSetting('/sys/firmware/devicetree/base/model')?.includes('Raspberry Pi');
+  const isPi = readBytes('/sys/firmware/devicetree/base/model')?.includes('Raspberry Pi');
   if (kind === 'i2c' && isPi && !paths.includes('/dev/i2c-1')) {
     const message = 'The I2C bus on the header, /dev/i2c-1, is switched off.';
     verdicts.push({ status: 'warning', message, remedy: enable });

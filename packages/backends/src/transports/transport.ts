@@ -1,3 +1,4 @@
+import type { OledError } from '@oledkit/core';
 import type { Panel } from '../panels/panel.js';
 
 /** A run of bytes for one chip. */
@@ -13,6 +14,11 @@ export interface Write {
 export interface TransportOpenOptions {
   /** Refuse a panel that another oledkit program has open. Default false, which only warns. */
   readonly exclusive?: boolean;
+  /**
+   * The transport may call this when it loses its device between two writes, as when a USB adapter
+   * is unplugged. The display then keeps trying to send its picture again.
+   */
+  readonly onLost?: (error: OledError) => void;
 }
 
 /** Moves bytes to a panel. Only `write` is needed. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as abi from '../../src/linux/abi.js';
 import { hasCompiler } from './rig/machine.js';
 
-const HEADERS = ['i2c', 'i2c-dev', 'spi/spidev', 'gpio', 'fcntl'];
+const HEADERS = ['i2c', 'i2c-dev', 'spi/spidev', 'gpio', 'fb', 'fcntl'];
 const cName = (name) => name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
 
 /** C that compiles only if every export agrees with the kernel's headers. */

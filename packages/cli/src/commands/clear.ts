@@ -1,25 +1,25 @@
-import { openDisplay } from '@oledkit/backends';
 import type { Command } from 'commander';
-import {
-  addModuleOptions,
-  addPanelNameOption,
-  type PanelFlags,
-  panelOf,
-} from '../options/panel.js';
-import { addBusOption, type TransportFlags, transportOf } from '../output/live-display.js';
+import type { Host } from '../host.js';
+import { addModuleOptions, addPanelNameOption, targetOf } from '../options/panel.js';
+import { addBusOption, openLiveDisplay, type TransportFlags } from '../output/live-display.js';
 import { addExamples } from '../support/examples.js';
 
-async function darken(flags: PanelFlags & TransportFlags, off: boolean): Promise<void> {
+async function darken(host: Host, flags: TransportFlags, off: boolean): Promise<void> {
   // Opening wipes the panel's memory, so the old picture cannot come back with the next program.
-  const display = await openDisplay({ panel: panelOf(flags), transport: transportOf(flags) });
+  const display = await openLiveDisplay(host, flags, { panel: await targetOf(flags) });
   await display.close({ off });
 }
 
-function addDarkening(program: Command, name: 'clear' | 'off', description: string): void {
+function addDarkening(
+  program: Command,
+  host: Host,
+  name: 'clear' | 'off',
+  description: string,
+): void {
   const command = program
     .command(name)
     .description(description)
-    .action((flags: TransportFlags) => darken(flags, name === 'off'));
+    .action((flags: TransportFlags) => darken(host, flags, name === 'off'));
   addBusOption(command);
   addPanelNameOption(command);
   addModuleOptions(command);
@@ -30,11 +30,11 @@ function addDarkening(program: Command, name: 'clear' | 'off', description: stri
 }
 
 /** Adds `oledkit clear`. */
-export function addClear(program: Command): void {
-  addDarkening(program, 'clear', 'make every pixel dark, and leave the panel on');
+export function addClear(program: Command, host: Host): void {
+  addDarkening(program, host, 'clear', 'make every pixel dark, and leave the panel on');
 }
 
 /** Adds `oledkit off`. */
-export function addOff(program: Command): void {
-  addDarkening(program, 'off', 'clear the panel and switch it off, as when a service stops');
+export function addOff(program: Command, host: Host): void {
+  addDarkening(program, host, 'off', 'clear the panel and switch it off, as when a service stops');
 }

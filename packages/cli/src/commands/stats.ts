@@ -6,7 +6,7 @@ import type { Host } from '../host.js';
 import { stillContent } from '../input/content.js';
 import { mediumOf } from '../input/medium.js';
 import { objectTo } from '../options/idle-flags.js';
-import { addPanelOptions, panelOf } from '../options/panel.js';
+import { addPanelOptions, panelOf, targetOf } from '../options/panel.js';
 import { parseNumber } from '../options/parsers.js';
 import type { FileFlags } from '../output/file-formats.js';
 import { addPreviewOptions } from '../output/file-options.js';
@@ -22,7 +22,6 @@ interface StatsFlags extends TransportFlags, FileFlags {
 }
 
 async function showStats(host: Host, flags: StatsFlags): Promise<void> {
-  const panel = panelOf(flags);
   const interval = 1000 * checkNumber('--interval', flags.interval, 0.1, 86_400);
   checkFormatFlags(host, flags);
   // Apart, so that no other command loads the views.
@@ -30,6 +29,7 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
   const stats = await openStats(flags.disk);
   if (!flags.transport || flags.output !== undefined) {
     objectTo(host, flags, ['keep', 'panelContrast'], 'on a preview');
+    const panel = panelOf(flags);
     const medium = mediumOf(panel, flags);
     const { width, height, levels, color } = medium;
     const surface = new Surface(width, height, { color });
@@ -38,9 +38,9 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
   }
   const onError = (error: Error): void => warn(host, `${messageOf(error)} Trying again.`);
   // A shift that meets a bus fault must not end it. The next frame meets the fault too, and tells.
-  const options = { panel, pixelShift: true, onError(): void {} };
-  return withDisplay(host, flags, options, (display: Display, signal: AbortSignal) =>
-    stats.run(display, { interval, signal, onError }),
+  const options = { panel: await targetOf(flags), pixelShift: true, onError(): void {} };
+  return withDisplay(host, flags, options, (display, signal) =>
+    stats.run(display as Display, { interval, signal, onError }),
   );
 }
 

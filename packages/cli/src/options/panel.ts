@@ -1,6 +1,7 @@
-import { definePanel, getPanel, type Panel } from '@oledkit/backends';
+import { definePanel, getPanel, openFramebuffer, type Panel } from '@oledkit/backends';
 import { type Command, Option } from 'commander';
 import { usageError } from '../support/messages.js';
+import { framebufferOf } from './framebuffer.js';
 import { choice, parseCommands, parseNumber } from './parsers.js';
 
 /** The flags that say which panel there is, and how it is mounted. */
@@ -96,8 +97,24 @@ export function panelOf(flags: PanelFlags): Panel {
   return definePanel({ extends: listed, ...overrides });
 }
 
+/** What content must know of the glass that it is drawn on: a panel's, or a framebuffer's. */
+export type Target = Panel | Pick<Panel, 'width' | 'height' | 'levels' | 'color'>;
+
+/** The panel that the flags name or, with `--transport fb:…`, the glass of that framebuffer. */
+export async function targetOf(
+  flags: PanelFlags & { readonly transport?: string },
+): Promise<Target> {
+  const options = framebufferOf(flags.transport);
+  if (!options) return panelOf(flags);
+  // With `keep` and no flush, this only looks.
+  const framebuffer = await openFramebuffer({ levels: flags.levels, ...options, keep: true });
+  await framebuffer.close();
+  const { width, height, color } = framebuffer.surface;
+  return { width, height, levels: framebuffer.levels, color };
+}
+
 /** The size of the picture before it is turned onto the glass. */
-export function pictureSize(panel: Panel, flags: PanelFlags): { width: number; height: number } {
+export function pictureSize(panel: Target, flags: PanelFlags): { width: number; height: number } {
   const { width, height } = panel;
   const isSideways = flags.rotation === 90 || flags.rotation === 270;
   return isSideways ? { width: height, height: width } : { width, height };

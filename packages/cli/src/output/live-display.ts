@@ -2,13 +2,19 @@ import { once } from 'node:events';
 import {
   type Display,
   type DisplayOptions,
+  type Framebuffer,
   openDisplay,
+  openFramebuffer,
+  type Panel,
   PreviewTransport,
 } from '@oledkit/backends';
 import type { OledError } from '@oledkit/core';
+import { checkNumber } from '@oledkit/core/internal';
 import { type Command, Option } from 'commander';
 import type { Host } from '../host.js';
-import type { PanelFlags } from '../options/panel.js';
+import { framebufferOf } from '../options/framebuffer.js';
+import { objectTo } from '../options/idle-flags.js';
+import { MODULE_FLAGS, type PanelFlags, type Target } from '../options/panel.js';
 import { parseNumber } from '../options/parsers.js';
 import { usageError } from '../support/messages.js';
 
@@ -19,19 +25,27 @@ export interface TransportFlags extends PanelFlags {
   readonly panelContrast?: number;
 }
 
+/** What `--transport` opens. */
+export type LiveDisplay = Display | Framebuffer;
+
+/** What a command decides about its display. The flags decide the rest. */
+interface LiveOptions
+  extends Pick<DisplayOptions, 'dither' | 'pixelShift' | 'idle' | 'refreshInterval' | 'onError'> {
+  /** The result of `targetOf` for the same flags. */
+  readonly panel: Target;
+}
+
 /** Draws and flushes until it is done or `signal` aborts. It need not await its flushes. */
-type Drawing = (display: Display, signal: AbortSignal) => Promise<void>;
+type Drawing = { draw(display: LiveDisplay, signal: AbortSignal): Promise<void> }['draw'];
+
+const EXAMPLES: string =
+  'i2c:1, spi:0.0,dc=25,reset=24, fb:1 for a framebuffer, or preview for a browser';
 
 /** Adds `--transport` alone. */
 export function addBusOption(command: Command): void {
   command
     .optionsGroup('Transport:')
-    .addOption(
-      new Option(
-        '-t, --transport <bus>',
-        'such as i2c:1, spi:0.0,dc=25,reset=24, or preview for a browser',
-      ).env('OLEDKIT_TRANSPORT'),
-    );
+    .addOption(new Option('-t, --transport <bus>', `such as ${EXAMPLES}`).env('OLEDKIT_TRANSPORT'));
 }
 
 /** Adds `--transport`, and the flags for a panel that is drawn on. */
@@ -44,10 +58,29 @@ export function addTransportOptions(command: Command): void {
 
 export function transportOf({ transport }: TransportFlags): string {
   if (transport) return transport;
-  throw usageError(
-    'Name the bus with --transport, or set OLEDKIT_TRANSPORT: ' +
-      'such as i2c:1, spi:0.0,dc=25,reset=24, or preview for a browser.',
-  );
+  throw usageError(`Name the bus with --transport, or set OLEDKIT_TRANSPORT: such as ${EXAMPLES}.`);
+}
+
+/** Opens the panel or the framebuffer that the flags name. */
+export function openLiveDisplay(
+  host: Host,
+  flags: TransportFlags,
+  { panel, ...options }: LiveOptions,
+): Promise<LiveDisplay> {
+  const { rotation, levels, keep } = flags;
+  const transport = transportOf(flags);
+  const framebuffer = framebufferOf(transport);
+  const shared = { rotation, levels, keep, ...options };
+  if (!framebuffer) return openDisplay({ ...shared, panel: panel as Panel, transport });
+  objectTo(host, flags, MODULE_FLAGS, 'on a framebuffer');
+  const { dither, onError } = options;
+  return openFramebuffer({ rotation, levels, keep, dither, onError, ...framebuffer });
+}
+
+/** A framebuffer has no contrast of its own. As on a chip, the lowest value is dim and not dark. */
+function setContrast(display: LiveDisplay, contrast: number): Promise<void> {
+  if ('setContrast' in display) return display.setContrast(contrast);
+  return display.setBrightness(Math.max(1, checkNumber('contrast', contrast, 0, 255)) / 255);
 }
 
 /** Neither a signal handler nor the preview's server keeps a process alive, so a timer must. */
@@ -64,21 +97,21 @@ async function untilAborted(signal: AbortSignal): Promise<void> {
 export async function withDisplay(
   host: Host,
   flags: TransportFlags,
-  options: Pick<DisplayOptions, 'panel' | 'dither' | 'pixelShift' | 'onError'>,
+  options: LiveOptions,
   drawing: Drawing,
 ): Promise<void> {
-  const { rotation, levels, keep, panelContrast } = flags;
+  const { panelContrast } = flags;
   const failure = new AbortController();
   const onError = (error: OledError): void => failure.abort(error);
-  const transport = transportOf(flags);
-  const display = await openDisplay({ transport, rotation, levels, keep, onError, ...options });
+  const display = await openLiveDisplay(host, flags, { onError, ...options });
   const signal = AbortSignal.any([host.catchInterrupt(), failure.signal]);
   try {
-    if (panelContrast !== undefined) await display.setContrast(panelContrast);
+    if (panelContrast !== undefined) await setContrast(display, panelContrast);
     await drawing(display, signal);
     if (!signal.aborted) await display.flush();
     // Unlike glass, a page keeps its picture only while there is a server to load it from.
-    if (display.transport instanceof PreviewTransport && !signal.aborted) {
+    const isPreview = 'transport' in display && display.transport instanceof PreviewTransport;
+    if (isPreview && !signal.aborted) {
       host.stderr.write('Press Ctrl-C to stop the preview.\n');
       await untilAborted(signal);
     }

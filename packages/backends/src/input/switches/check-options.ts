@@ -7,6 +7,7 @@ import {
 } from '@oledkit/core/internal';
 import { checkKeys } from '../../option-keys.js';
 import { checkGpioChip, checkLines } from '../../transports/option-checks.js';
+import { checkDisplay } from '../display-facts.js';
 import { LONG_PRESS } from '../timing.js';
 import type { ButtonTiming } from './button.js';
 import type { ButtonsOptions, EncoderOptions, SwitchOptions } from './options.js';
@@ -28,9 +29,7 @@ const SHARED_KEYS: readonly string[] = [
 
 function checkShared(options: SwitchOptions, repeat: number): ButtonTiming {
   const { display, wiredTo = 'ground', pull = true, onError } = options;
-  if (display !== undefined && !display?.transport) {
-    throw invalid('display', 'a display from openDisplay', display);
-  }
+  if (display !== undefined) checkDisplay(display);
   checkGpioChip(options.gpioChip);
   checkChoice('wiredTo', wiredTo, ['ground', 'supply']);
   checkFlag('pull', pull);

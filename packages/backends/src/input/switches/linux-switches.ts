@@ -1,4 +1,4 @@
-import { gpioChipOf } from '../../transports/option-checks.js';
+import { gpioChipOf } from '../display-facts.js';
 import type { SwitchOptions } from './options.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
 
@@ -11,7 +11,7 @@ export function linuxSwitches(
   options: SwitchOptions,
 ): OpenSwitches {
   const { display, wiredTo = 'ground', pull = true } = options;
-  const gpioChip = options.gpioChip ?? (display && gpioChipOf(display.transport));
+  const gpioChip = options.gpioChip ?? gpioChipOf(display);
   const closedLevel = wiredTo === 'ground' ? 0 : 1;
   const resistor = wiredTo === 'ground' ? 'pull-up' : 'pull-down';
   const bias = pull ? resistor : 'none';

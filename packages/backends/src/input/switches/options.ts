@@ -1,5 +1,6 @@
 import type { OledError } from '@oledkit/core';
 import type { Display } from '../../display/index.js';
+import type { Framebuffer } from '../../framebuffer/index.js';
 import type { ButtonEmulator, EncoderEmulator } from './emulators.js';
 
 /** What buttons and a knob share. Lines are GPIO numbers: BCM on a Raspberry Pi. */
@@ -8,7 +9,7 @@ export interface SwitchOptions {
    * The display that they go with. On a preview they appear on its page, and on an `Emulator` they
    * stay untouched: no GPIO is used in either case. Default: none.
    */
-  readonly display?: Display;
+  readonly display?: Display | Framebuffer;
   /** The chip that the lines belong to. Default: the display's, or else a Raspberry Pi's header. */
   readonly gpioChip?: number | string;
   /** Where a closed switch connects its line to. Default `'ground'`. */

@@ -2,7 +2,7 @@ import type { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
 import type { I2cDevice, InputLines, ResetLine } from '../../linux/index.js';
 import { pause } from '../../pause.js';
-import { gpioChipOf } from '../../transports/option-checks.js';
+import { gpioChipOf } from '../display-facts.js';
 import type { TouchOptions } from './options.js';
 import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
 
@@ -61,7 +61,7 @@ async function openInterruptPin(
 /** Opens handles of its own. The kernel makes its messages take turns with the panel's. */
 export async function linuxWiring(bus: number | string, options: TouchOptions): Promise<Wiring> {
   const linux = await import('../../linux/index.js');
-  const { gpioChip = gpioChipOf(options.display.transport) } = options;
+  const { gpioChip = gpioChipOf(options.display) } = options;
   const adapter = linux.findAdapter(bus);
   const devices = new Map<number, I2cDevice>();
   const lines: { close(): Promise<void> }[] = [];

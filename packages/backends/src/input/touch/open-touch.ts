@@ -1,5 +1,5 @@
-import type { Display } from '../../display/index.js';
 import { I2cTransport } from '../../transports/i2c-transport.js';
+import { type AnyDisplay, glassSizeOf, transportOf } from '../display-facts.js';
 import { isEmulated, offerInput } from '../stand-in.js';
 import { emulatedWiring } from './emulated-wiring.js';
 import { checkTouchOptions, type TouchOptions } from './options.js';
@@ -15,8 +15,8 @@ function needsStandIn({ display, emulator }: TouchOptions): boolean {
 }
 
 /** An emulated chip that a preview's pointer presses, or else nobody. */
-function standInWiring(display: Display): Wiring {
-  const emulator = new TouchEmulator(display.panel);
+function standInWiring(display: AnyDisplay): Wiring {
+  const emulator = new TouchEmulator(glassSizeOf(display));
   const wiring = emulatedWiring(emulator, { reset: false, interrupt: true });
   return { ...wiring, close: offerInput(display, { kind: 'touch', emulator }) };
 }
@@ -28,7 +28,8 @@ async function chooseWiring(options: TouchOptions): Promise<Wiring> {
     const pins = { reset: reset !== undefined, interrupt: interrupt !== undefined };
     return emulatedWiring(emulator, pins);
   }
-  const displayBus = display.transport instanceof I2cTransport ? display.transport.bus : 1;
+  const transport = transportOf(display);
+  const displayBus = transport instanceof I2cTransport ? transport.bus : 1;
   const { linuxWiring } = await import('./linux-wiring.js');
   return linuxWiring(options.bus ?? displayBus, options);
 }
@@ -43,7 +44,7 @@ export async function openTouch(options: TouchOptions): Promise<TouchScreen> {
   // The pointer lands where it points: what corrects a real sensor would only spoil that.
   const sensor: Partial<TouchOptions> = needsStandIn(options) ? {} : options;
   const { address, swapAxes = false, mirrorX = false, mirrorY = false } = sensor;
-  const { width, height } = display.panel;
+  const { width, height } = glassSizeOf(display);
   // Split off, so that a program with no touch screen never loads the driver.
   const { startReading } = await import('./touch-reader.js');
   return startReading(await chooseWiring(options), address, {

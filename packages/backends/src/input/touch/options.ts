@@ -1,15 +1,17 @@
 import type { OledError } from '@oledkit/core';
 import { checkCallback, checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
 import type { Display } from '../../display/index.js';
+import type { Framebuffer } from '../../framebuffer/index.js';
 import { checkKeys } from '../../option-keys.js';
 import { checkGpioChip, checkI2cBus, checkLines } from '../../transports/option-checks.js';
+import { checkDisplay } from '../display-facts.js';
 import { checkAddress } from './registers.js';
 import { TouchEmulator } from './touch-emulator.js';
 
 /** Where a GT911 is. A preview checks the wiring and axis options, and then does without them. */
 export interface TouchOptions {
   /** The display under the sensor. It gives the size, the rotation, and the default bus. */
-  readonly display: Display;
+  readonly display: Display | Framebuffer;
   /** The N of `/dev/i2c-N`, or a path. Default: the display's I2C bus, or else 1. */
   readonly bus?: number | string;
   /** The 7-bit address, which both pins together also select. Default: whichever answers. */
@@ -51,14 +53,12 @@ const KNOWN: readonly (keyof TouchOptions)[] = [
 
 export function checkTouchOptions(options: TouchOptions): void {
   // Its fields would otherwise be reported as unknown options.
-  if ((options as Partial<Display> | undefined)?.panel) {
+  if ((options as Partial<Display> | undefined)?.surface) {
     throw invalid('The argument of openTouch', '{ display }, in braces', options);
   }
   checkKeys('openTouch', options, KNOWN);
   const { display, bus, address, reset, interrupt, pollInterval, emulator, onError } = options;
-  if (!display?.panel || !display.transport) {
-    throw invalid('display', 'a display from openDisplay', display);
-  }
+  checkDisplay(display);
   if (bus !== undefined) checkI2cBus(bus);
   if (address !== undefined) checkAddress(address);
   checkLines({}, { reset, interrupt });

@@ -7,6 +7,9 @@ import type { System } from './system.js';
 /** The system of the lines that are only watched. It runs no batches, so no edge waits for a flush. */
 export const EDGE_SYSTEM: string = 'edges';
 
+/** The system for a few short calls, which needs no thread and so starts quickly. */
+export const THREADLESS_SYSTEM: string = 'threadless';
+
 /** A hold on a system. */
 export interface SystemHold {
   readonly system: System;
@@ -26,7 +29,7 @@ export async function holdSystem(name: string): Promise<SystemHold> {
   const shared: SharedSystem =
     known && !known.system?.failure
       ? known
-      : { starting: startSystem(name !== EDGE_SYSTEM), holders: 0 };
+      : { starting: startSystem(name !== EDGE_SYSTEM && name !== THREADLESS_SYSTEM), holders: 0 };
   systems.set(name, shared);
   shared.holders++;
   const release = async (): Promise<void> => {

@@ -1,5 +1,5 @@
-// Moves /dev, /sys and /etc/group into the folder $FAKE_ROOT, so that no real device is in reach,
-// and hands the ioctls on the files there to their handlers.
+// Moves /dev, /sys and the files that describe the machine into the folder $FAKE_ROOT, so that no
+// real device is in reach, and hands the ioctls on the files there to their handlers.
 #include "shim.h"
 
 #include <dirent.h>
@@ -17,11 +17,14 @@ static int is_under(const char *path, const char *folder) {
 
 static const char *moved(const char *path) {
   static __thread char buffer[PATH_MAX];
-  if (!is_under(path, "/dev") && !is_under(path, "/sys") && !is_under(path, "/etc/group")) {
-    return path;
+  static const char *const folders[] = {"/dev", "/sys", "/etc/group", "/.dockerenv",
+                                        "/run/.containerenv"};
+  for (size_t index = 0; index < sizeof folders / sizeof *folders; index++) {
+    if (!is_under(path, folders[index])) continue;
+    snprintf(buffer, sizeof buffer, "%s%s", getenv("FAKE_ROOT"), path);
+    return buffer;
   }
-  snprintf(buffer, sizeof buffer, "%s%s", getenv("FAKE_ROOT"), path);
-  return buffer;
+  return path;
 }
 
 static int as_libc(int result) {

@@ -1,0 +1,168 @@
+import { OledError, Surface } from '@oledkit/core';
+import { checkFlag, checkNumber, warnOnce } from '@oledkit/core/internal';
+import type { FlushResult } from '../display/display.js';
+import { Outcome } from '../display/outcome.js';
+import { checkKeys } from '../option-keys.js';
+import { FrameWriter, type Wanted } from './frame-writer.js';
+import type { Framebuffer } from './framebuffer.js';
+import type { CheckedOptions } from './options.js';
+
+/** Milliseconds between two tries to bring the picture back after a failure. */
+const HEALING_INTERVAL: number = 1000;
+
+/** Holds what the program wants. Each call edits that, and asks for an update of the glass. */
+export class FramebufferDisplay implements Framebuffer {
+  surface!: Surface;
+  levels!: 2 | 16;
+  readonly rotation: Framebuffer['rotation'];
+  readonly #options: CheckedOptions;
+  readonly #wanted: Wanted = { isAsleep: false };
+  /** The last flushed picture, turned as the glass is. */
+  #picture!: Surface;
+  /** Undefined after a failure, until the device has been opened again. */
+  #writer: FrameWriter | undefined;
+  /** Settles when every update that was asked for is over. It never rejects. */
+  #queue: Promise<unknown> = Promise.resolve();
+  /** The update that has not begun yet. All calls share it until it does. */
+  #nextUpdate: Promise<FlushResult> | undefined;
+  #healing: NodeJS.Timeout | undefined;
+  #closing: Promise<void> | undefined;
+
+  static async open(options: CheckedOptions): Promise<Framebuffer> {
+    const display = new FramebufferDisplay(options);
+    const { width, height, levels, color } = await display.#openWriter();
+    const [across, down] = options.rotation % 180 === 0 ? [width, height] : [height, width];
+    display.surface = new Surface(across, down, { antialias: levels > 2, color });
+    display.levels = levels;
+    display.#picture = new Surface(width, height, { color });
+    try {
+      if (!options.keep) await display.flush();
+    } catch (error) {
+      await display.close();
+      throw error;
+    }
+    return display;
+  }
+
+  private constructor(options: CheckedOptions) {
+    this.#options = options;
+    this.rotation = options.rotation;
+  }
+
+  flush(): Promise<FlushResult> {
+    return this.#answer(() => {
+      this.#picture.draw(this.surface, 0, 0, { rotation: this.rotation });
+      this.#wanted.picture = this.#picture;
+      return this.#update();
+    });
+  }
+
+  refresh(): Promise<void> {
+    return this.#change(() => this.#writer?.forget());
+  }
+
+  setBrightness(brightness: number): Promise<void> {
+    return this.#change((): void => {
+      this.#wanted.brightness = checkNumber('brightness', brightness, 0, 1);
+    });
+  }
+
+  sleep(): Promise<void> {
+    return this.#change((): void => {
+      this.#wanted.isAsleep = true;
+    });
+  }
+
+  wake(): Promise<void> {
+    return this.#change((): void => {
+      this.#wanted.isAsleep = false;
+    });
+  }
+
+  async close(options: { readonly off?: boolean } = {}): Promise<void> {
+    checkKeys('close', options, ['off']);
+    const off = checkFlag('off', options.off ?? false);
+    if (!this.#closing) this.#closing = this.#close(off);
+    else if (off && !this.#wanted.isAsleep) {
+      warnOnce(
+        'This framebuffer is closed already, so it stays lit. Give { off: true } to the first close.',
+      );
+    }
+    return this.#closing;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #change(edit: () => void): Promise<void> {
+    return this.#answer(async (): Promise<void> => {
+      edit();
+      await this.#update();
+    });
+  }
+
+  /** Runs a call of the program. A failure that the program does not await goes to `onError`. */
+  #answer<Result>(call: () => Promise<Result>): Promise<Result> {
+    const outcome = new Outcome<Result>(this.#options.onError);
+    if (this.#closing) {
+      outcome.fail(
+        new OledError('CLOSED', 'This framebuffer is closed. Call openFramebuffer again.'),
+      );
+    } else {
+      call().then(outcome.resolve, (error: OledError): void => outcome.fail(error));
+    }
+    return outcome.promise;
+  }
+
+  #update(): Promise<FlushResult> {
+    this.#nextUpdate ??= this.#enqueue(async (): Promise<FlushResult> => {
+      this.#nextUpdate = undefined;
+      try {
+        return await (this.#writer ?? (await this.#openWriter())).show(this.#wanted);
+      } catch (error) {
+        await this.#startHealing();
+        throw error;
+      }
+    });
+    return this.#nextUpdate;
+  }
+
+  #enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
+    const turn = this.#queue.then(job);
+    this.#queue = turn.catch((): void => undefined);
+    return turn;
+  }
+
+  async #openWriter(): Promise<FrameWriter> {
+    const onGone = (error: Error): void =>
+      void this.#answer(async (): Promise<void> => {
+        await this.#enqueue(() => this.#startHealing());
+        throw error;
+      });
+    this.#writer = await FrameWriter.open(this.#options, this.#picture, onGone);
+    return this.#writer;
+  }
+
+  /** The timer does not keep the process alive. Its tries are silent: the failure was told. */
+  async #startHealing(): Promise<void> {
+    await this.#closeWriter();
+    if (!this.#closing) this.#healing = setTimeout(() => this.#update(), HEALING_INTERVAL).unref();
+  }
+
+  async #closeWriter(): Promise<void> {
+    clearTimeout(this.#healing);
+    const writer = this.#writer;
+    this.#writer = undefined;
+    await writer?.close();
+  }
+
+  async #close(off: boolean): Promise<void> {
+    this.#wanted.isAsleep ||= off;
+    try {
+      if (off) await this.#update();
+    } finally {
+      await this.#enqueue(() => this.#closeWriter());
+    }
+  }
+}
