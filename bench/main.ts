@@ -1,7 +1,8 @@
-// npm run bench -- [filter…] [--quick] [--out folder]
+// npm run bench -- [filter…] [--quick] [--case words] [--out folder]
 //
 // Runs the sections whose names hold any of the filters, or all. --quick shows that they work, but
-// is too short to trust. The results also go to bench.json and bench.svg in the folder.
+// is too short to trust. --case narrows the service section, as in --case "run 30 mono". The results
+// also go to bench.json and bench.svg in the folder.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { formatTable } from '../packages/cli/src/support/table.js';
 import { chartOf, type Table } from './chart.js';
 import { PYTHON } from './peers/python.js';
-import type { Effort, Row, Section } from './section.js';
+import type { Row, Section, Settings } from './section.js';
 import { busCost, busPeers, busScrolling } from './sections/bus.js';
 import { colorCost, colorDashboard } from './sections/color.js';
 import {
@@ -23,10 +24,12 @@ import { encoders, photo } from './sections/encoding.js';
 import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
 import { screen, screenMemory } from './sections/screens.js';
+import { service } from './sections/service.js';
 import { crispShapes, smoothShapes } from './sections/shapes.js';
 import { textLayout } from './sections/text.js';
 
 const SECTIONS: readonly Section[] = [
+  service,
   dashboard,
   grayDashboard,
   colorDashboard,
@@ -59,9 +62,18 @@ function textOf({ title, rows }: Table): string {
 
 const { values, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, out: { type: 'string', default: 'out' } },
+  options: {
+    quick: { type: 'boolean' },
+    case: { type: 'string', default: '' },
+    out: { type: 'string', default: 'out' },
+  },
 });
-const effort: Effort = values.quick ? { rounds: 1, seconds: 0.02 } : { rounds: 9, seconds: 0.12 };
+const settings: Settings = {
+  ...(values.quick
+    ? { rounds: 1, seconds: 0.02, minute: 4 }
+    : { rounds: 9, seconds: 0.12, minute: 60 }),
+  caseWords: values.case.split(' ').filter(Boolean),
+};
 const chosen = SECTIONS.filter(
   ({ name }: Section): boolean =>
     filters.length === 0 || filters.some((filter: string): boolean => name.includes(filter)),
@@ -77,13 +89,14 @@ console.log(`${machine}\n`);
 if (!PYTHON) console.log('luma.oled and Pillow are left out: apt install python3-luma.oled\n');
 const tables: Table[] = [];
 for (const { name, title, run } of chosen) {
-  const table = { name, title, rows: await run(effort) };
-  console.log(textOf(table));
+  const began = performance.now();
+  const table = { name, title, rows: await run(settings) };
+  console.log(`${textOf(table)}(${name}: ${Math.round((performance.now() - began) / 1000)} s)\n`);
   tables.push(table);
 }
 
 const [json, chart] = ['bench.json', 'bench.svg'].map((file: string) => join(values.out, file));
 mkdirSync(values.out, { recursive: true });
-writeFileSync(json, `${JSON.stringify({ machine, effort, tables }, null, 2)}\n`);
+writeFileSync(json, `${JSON.stringify({ machine, settings, tables }, null, 2)}\n`);
 writeFileSync(chart, chartOf(tables));
 console.log(`Wrote ${json} and ${chart}.`);

@@ -9,12 +9,20 @@ export interface Effort {
   readonly seconds: number;
 }
 
+/** What the command line asks of every section. */
+export interface Settings extends Effort {
+  /** What the service benchmark takes for a minute, in seconds. */
+  readonly minute: number;
+  /** It runs only the cases whose names have all these words. */
+  readonly caseWords: readonly string[];
+}
+
 /** One table of the suite. */
 export interface Section {
   /** What the filter matches. */
   readonly name: string;
   readonly title: string;
-  run(effort: Effort): Promise<Row[]>;
+  run(settings: Settings): Promise<Row[]>;
 }
 
 /** The cells that say what was aimed for, and whether it was reached. */

@@ -1,17 +1,10 @@
 // The real transports, on the shim of the bus tests. Its devices take no time, so what is measured
 // is all that oledkit adds to the time on the wires.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import {
-  compileShim,
-  hasCompiler,
-  makeRoot,
-} from '../../packages/backends/test/buses/rig/machine.js';
 import { rounded } from '../../packages/cli/src/bench/time.js';
 import { type Effort, judge, type Row, type Section } from '../section.js';
+import { onShim } from '../shim.js';
 
 type Probe = (name: string, route: string, ...args: string[]) => Record<string, number>;
 
@@ -19,33 +12,21 @@ const ROUTES: readonly string[] = ['koffi', 'perl'];
 /** Three slices of 10 ms. */
 const MOST_SLICED_MILLISECONDS: number = 30;
 
-function onShim(measure: (probe: Probe) => Row[]): Row[] {
-  if (!hasCompiler) return [{ skipped: 'This needs Linux and a C compiler.' }];
-  const folder = mkdtempSync(join(tmpdir(), 'oledkit-bench-'));
-  try {
-    // This file runs from bench/dist.
-    const root = fileURLToPath(new URL('../..', import.meta.url));
-    const machine = { LD_PRELOAD: compileShim(root), FAKE_ROOT: makeRoot(folder) };
-    return measure((name, route, ...args) => {
+function probing(measure: (probe: Probe) => Row[]): Promise<Row[]> {
+  return onShim((shim: NodeJS.ProcessEnv): Row[] =>
+    measure((name, route, ...args) => {
       const file = fileURLToPath(new URL(`${name}.js`, import.meta.url));
-      const env = {
-        ...machine,
-        PATH: process.env.PATH,
-        UV_USE_IO_URING: '0',
-        OLEDKIT_SYSTEM_CALLS: route,
-      };
+      const env = { ...shim, OLEDKIT_SYSTEM_CALLS: route };
       return JSON.parse(execFileSync(process.execPath, [file, ...args], { env, encoding: 'utf8' }));
-    });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+    }),
+  );
 }
 
 export const linuxLatency: Section = {
   name: 'linux-latency',
   title: 'A flush of 20 dots on a bus that takes no time, in ms',
-  run: async ({ rounds }: Effort): Promise<Row[]> =>
-    onShim((probe: Probe): Row[] =>
+  run: ({ rounds }: Effort): Promise<Row[]> =>
+    probing((probe: Probe): Row[] =>
       ROUTES.flatMap((route: string): Row[] =>
         ['i2c:1', 'spi:0.0,dc=25'].map((transport: string): Row => {
           const result = probe('bus-latency', route, transport, `${2 * rounds + 1}`);
@@ -68,8 +49,8 @@ export const linuxLatency: Section = {
 export const linuxStart: Section = {
   name: 'linux-start',
   title: 'What opening an I2C bus adds to the first flush',
-  run: async ({ rounds }: Effort): Promise<Row[]> =>
-    onShim((probe: Probe): Row[] => {
+  run: ({ rounds }: Effort): Promise<Row[]> =>
+    probing((probe: Probe): Row[] => {
       const runs = Array.from({ length: rounds }, () => [
         probe('bus-start', ''),
         ...ROUTES.map((route: string) => probe('bus-start', route, 'i2c:1')),

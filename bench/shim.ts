@@ -1,0 +1,26 @@
+// The shim of the bus tests, which stands in for Linux's devices. They take no time.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { compileShim, hasCompiler, makeRoot } from '../packages/backends/test/buses/rig/machine.js';
+import type { Row } from './section.js';
+
+/** Calls `measure` with the environment that puts a process on the shim. */
+export async function onShim(
+  measure: (env: NodeJS.ProcessEnv) => Row[] | Promise<Row[]>,
+): Promise<Row[]> {
+  if (!hasCompiler) return [{ skipped: 'This needs Linux and a C compiler.' }];
+  const folder = mkdtempSync(join(tmpdir(), 'oledkit-bench-'));
+  try {
+    return await measure({
+      // This file runs from bench/dist.
+      LD_PRELOAD: compileShim(fileURLToPath(new URL('../..', import.meta.url))),
+      FAKE_ROOT: makeRoot(folder),
+      PATH: process.env.PATH,
+      UV_USE_IO_URING: '0',
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
