@@ -1,4 +1,4 @@
-import type { Color, Surface } from '@oledkit/core';
+import { type Color, OledError, type Surface } from '@oledkit/core';
 import { optionChecker, sourceName } from '@oledkit/core/internal';
 import type { Animation, AnimationFrame } from './animation/frame.js';
 import { openPicture } from './formats/open-picture.js';
@@ -40,7 +40,10 @@ export async function readImage(source: Source, options: ImageOptions<Color>): P
   checkImageKeys(options);
   const settings = settingsOf(options);
   try {
-    const frames = await framesOf(firstFrameOf(await openPicture(source, false)), settings);
+    const frames = await framesOf(
+      firstFrameOf(await openWithin(source, false, settings)),
+      settings,
+    );
     return (await frames().next()).value.surface;
   } catch (error) {
     throw explained(source, error);
@@ -57,7 +60,7 @@ export async function readAnimation(
   const fail = (error: unknown): never => {
     throw explained(source, error);
   };
-  const picture = await openPicture(source, true).catch(fail);
+  const picture = await openWithin(source, true, settings).catch(fail);
   const { frameCount, loops, whyStill } = picture;
   if (whyStill) {
     const message = `Only the first frame of ${sourceName(source, 'picture')} is read: ${whyStill}.`;
@@ -86,6 +89,22 @@ export async function readAnimation(
     if (keeps) kept = decoded;
   }
   return { width, height, frameCount, loops, [Symbol.asyncIterator]: frames };
+}
+
+/** An SVG is drawn at the size that is asked for, so its own size costs nothing. */
+async function openWithin(
+  source: Source,
+  animates: boolean,
+  { maxPixels }: Settings,
+): Promise<Picture> {
+  const picture = await openPicture(source, animates);
+  const pixels = picture.decodedPixels ?? picture.width * picture.height;
+  if (picture.isVector || pixels <= maxPixels) return picture;
+  throw new OledError(
+    'TOO_LARGE',
+    `Cannot read ${sourceName(source, 'picture')}: it has ${pixels} pixels, which is past the ` +
+      `limit of ${maxPixels}. Shrink it with another tool first.`,
+  );
 }
 
 async function framesOf(picture: Picture, given: Settings): Promise<Frames> {

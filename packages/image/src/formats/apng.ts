@@ -21,7 +21,7 @@ interface StoredFrame {
  */
 export function splitApng(file: Buffer, name: string): PatchedAnimation | 'still' | 'faulty' {
   const chunks = splitChunks(file);
-  const animation = chunks.find(({ type }: Chunk): boolean => type === 'acTL')?.data;
+  const animation = chunks.find(isOfType('acTL'))?.data;
   if (!animation) return 'still';
   const frames: StoredFrame[] = [];
   for (const { type, data } of chunks) {
@@ -45,8 +45,13 @@ export function splitApng(file: Buffer, name: string): PatchedAnimation | 'still
   const fits = (patch: Patch): boolean =>
     patch.width * patch.height > 0 && patch.width <= width && patch.height <= height;
   if (!patches.every(fits)) return 'faulty';
-  if (patches.length === 1) return 'still';
+  const hasStandIn = chunks.findIndex(isOfType('IDAT')) < chunks.findIndex(isOfType('fcTL'));
+  if (patches.length === 1 && !hasStandIn) return 'still';
   return { width, height, loops: animation.readUInt32BE(4) || Infinity, patches };
+}
+
+function isOfType(wanted: string): (chunk: Chunk) => boolean {
+  return ({ type }: Chunk): boolean => type === wanted;
 }
 
 function patchOf(

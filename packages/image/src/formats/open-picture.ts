@@ -1,22 +1,14 @@
 import { OledError } from '@oledkit/core';
 import { decodeText, MEBIBYTE, messageOf, readSource, sourceName } from '@oledkit/core/internal';
-import { checkAddressSpace } from './address-space.js';
 import { splitApng } from './apng.js';
 import { openBmp, openIco } from './bmp.js';
 import { openExport } from './export.js';
 import { EXPORT_MARK, statedPacking } from './export-comment.js';
 import { splitGif } from './gif.js';
+import { openJpeg } from './jpeg.js';
 import { openNetpbm } from './netpbm.js';
 import { openPatches } from './patches.js';
-import {
-  bufferOf,
-  checkSize,
-  damaged,
-  notAPicture,
-  type Picture,
-  type Size,
-  unsupported,
-} from './picture.js';
+import { bufferOf, damaged, notAPicture, type Picture, unsupported } from './picture.js';
 import { openPng } from './png.js';
 import { hasSharp, openWithSharp } from './sharp.js';
 import { openSvg } from './svg.js';
@@ -51,7 +43,7 @@ const GZIP: RegExp = /^\x1f\x8b/;
 
 /**
  * Reads a source and its header. The format is told by content, never by name. Unless `animates`,
- * an animated PNG gives the still picture that it holds for viewers that cannot play it.
+ * a PNG of several frames gives the still picture that it holds for viewers that cannot play it.
  */
 export async function openPicture(source: Source, animates: boolean): Promise<Picture> {
   const path = await streamablePath(source, animates);
@@ -64,33 +56,27 @@ export async function openPicture(source: Source, animates: boolean): Promise<Pi
   const file = bufferOf(bytes);
   const signature = file.toString('latin1', 0, SIGNATURE_BYTES);
   if (file.length === 0) throw notAPicture(name, 'it is empty');
-  if (PNG.test(signature)) return animates ? openApng(file, name) : openPng(file, name);
-  if (JPEG.test(signature) || TIFF_OR_AVIF.test(signature)) return openWithSharp(file, name);
+  if (PNG.test(signature)) return openAnyPng(file, name, animates);
+  if (JPEG.test(signature)) return openJpeg(file, name);
+  if (TIFF_OR_AVIF.test(signature)) return openWithSharp(file, name);
   if (AVIF_SEQUENCE.test(signature)) return openAvifSequence(file, name);
   if (WEBP.test(signature)) {
     if (!isAnimatedWebp(file)) return openWithSharp(file, name);
     return openPatches(splitWebp(file, name), name);
   }
-  if (signature.startsWith('GIF8')) {
-    const animation = splitGif(file, name);
-    checkSize(animation, name);
-    const largest = animation.patches.reduce(
-      (most: number, { width, height }: Size) => Math.max(most, width * height),
-      0,
-    );
-    checkAddressSpace(4 * largest, name);
-    return animation.patches.length > 1 ? openPatches(animation, name) : openWithSharp(file, name);
-  }
+  if (signature.startsWith('GIF8')) return openPatches(splitGif(file, name), name);
   if (BMP.test(signature)) return openBmp(file, name);
   if (ICO.test(signature)) return openIco(file, name);
   return openText(GZIP.test(signature) ? await unzip(file, name) : file, name);
 }
 
-async function openApng(file: Buffer, name: string): Promise<Picture> {
+async function openAnyPng(file: Buffer, name: string, animates: boolean): Promise<Picture> {
   const animation = splitApng(file, name);
-  if (typeof animation === 'object') return openPatches(animation, name);
+  if (typeof animation === 'object' && (animates || animation.patches.length === 1)) {
+    return openPatches(animation, name);
+  }
   const picture = await openPng(file, name);
-  if (animation === 'still') return picture;
+  if (animation !== 'faulty') return picture;
   return { ...picture, whyStill: 'its later frames are damaged. Copy or export it again' };
 }
 
@@ -156,9 +142,10 @@ async function streamablePath(source: Source, animates: boolean): Promise<string
     const file = await files.open(path);
     await file.read(head, 0, head.length).finally((): Promise<void> => file.close());
     const signature = head.toString('latin1');
+    if (!(await hasSharp())) return undefined;
     if (JPEG.test(signature)) return path;
     const isStillPng = PNG.test(signature) && !(animates && signature.includes('acTL'));
-    const streams = isStillPng ? await hasSharp() : TIFF_OR_AVIF.test(signature);
+    const streams = isStillPng || TIFF_OR_AVIF.test(signature);
     // For some of these libvips remembers pixels by file name, and would miss that a file changed.
     return streams ? `${path}[revalidate]` : undefined;
   } catch {

@@ -1,3 +1,4 @@
+import { checkMemory } from './memory.js';
 import {
   checkSize,
   type Picture,
@@ -5,6 +6,7 @@ import {
   type Raster,
   rasterOf,
   type Size,
+  stillPicture,
 } from './picture.js';
 
 /** One stored frame of an animation: a rectangle to paint over the frames before it. */
@@ -17,7 +19,7 @@ export interface Patch extends Size {
   readonly blends: boolean;
   /** What becomes of the rectangle once the frame has been shown. */
   readonly disposal: 'keep' | 'clear' | 'restore';
-  /** Decodes the rectangle, as a still picture file of its own. */
+  /** Decodes the rectangle. */
   decode(): Promise<Raster>;
 }
 
@@ -30,21 +32,33 @@ export interface PatchedAnimation extends Size {
 /** Browsers show a frame of 10 ms or less for 100 ms, and files are made to look right in them. */
 const LONGEST_IGNORED_DELAY: number = 10;
 const STAND_IN_DELAY: number = 100;
+/** The screen and one patch, both as RGBA. */
+const BYTES_A_PIXEL: number = 8;
 
 /**
- * sharp decodes either every frame at once, or one by starting again from the first. Giving it
- * each patch as a still, and painting them here, takes one frame of memory and linear time.
+ * Paints the patches one by one, which takes one frame of memory and linear time. sharp would
+ * decode either every frame at once, or each one by starting again from the first.
  */
 export function openPatches(animation: PatchedAnimation, name: string): Picture {
   checkSize(animation, name);
   for (const patch of animation.patches) checkSize(patch, name);
   const { width, height, loops, patches } = animation;
+  const [first] = patches;
+  const fillsScreen =
+    first.width === width && first.height === height && first.left + first.top === 0;
+  if (patches.length === 1 && fillsScreen) return stillPicture(animation, first.decode);
+  const decodedPixels = patches.reduce(
+    (most: number, patch: Patch): number => Math.max(most, patch.width * patch.height),
+    width * height,
+  );
   return {
     width,
     height,
     loops,
+    decodedPixels,
     frameCount: patches.length,
     async *frames(): AsyncIterable<PictureFrame> {
+      checkMemory(BYTES_A_PIXEL * decodedPixels, name);
       const screen = new Uint8Array(width * height * 4);
       for (const patch of patches) {
         const before = patch.disposal === 'restore' ? screen.slice() : undefined;
@@ -55,7 +69,7 @@ export function openPatches(animation: PatchedAnimation, name: string): Picture 
           else screen.set(row, start);
         });
         const delay = patch.delay > LONGEST_IGNORED_DELAY ? patch.delay : STAND_IN_DELAY;
-        yield { raster: rasterOf(animation, screen), delay };
+        yield { raster: rasterOf(animation, screen), delay: patches.length > 1 ? delay : 0 };
         if (before) screen.set(before);
         if (patch.disposal === 'clear') {
           forEachRow(animation, patch, (start: number, end: number): unknown =>

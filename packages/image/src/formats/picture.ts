@@ -29,6 +29,8 @@ export interface PictureFrame {
 export interface Picture extends Size {
   readonly frameCount: number;
   readonly loops: number;
+  /** The most pixels that are decoded for one frame, where that may be more than its size. */
+  readonly decodedPixels?: number;
   /** Whether it is drawn anew at whatever size is asked for. */
   readonly isVector?: boolean;
   /** Whether its values are linear light, and not sRGB. */

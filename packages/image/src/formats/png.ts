@@ -1,6 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { OledError } from '@oledkit/core';
 import { loadPngLibrary, loadSharp } from '../libraries.js';
+import { uprightPicture } from './orientation.js';
 import {
   checkSize,
   cutShort,
@@ -9,7 +10,6 @@ import {
   type Raster,
   rasterOf,
   type Size,
-  stillPicture,
 } from './picture.js';
 import { type Chunk, joinChunks, splitChunks } from './png-chunks.js';
 import { decode, hasSharp, openWithSharp } from './sharp.js';
@@ -25,11 +25,12 @@ interface Header extends Size {
   readonly rowBytes: number;
 }
 
-/** Opens a PNG as a still. Only sharp applies a colour profile and EXIF orientation. */
+/** Opens a PNG as a still. Only sharp applies a colour profile. */
 export async function openPng(file: Buffer, name: string): Promise<Picture> {
   if (await hasSharp()) return openWithSharp(file, name);
-  const header = headerOf(splitChunks(file), name);
-  return stillPicture(header, (): Promise<Raster> => decodeWithoutSharp(file, name));
+  const chunks = splitChunks(file);
+  const exif = chunks.find(({ type }: Chunk): boolean => type === 'eXIf')?.data;
+  return uprightPicture(headerOf(chunks, name), exif, () => decodeWithoutSharp(file, name));
 }
 
 /** Decodes a whole PNG with whichever library there is. */

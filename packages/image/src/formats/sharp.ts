@@ -1,5 +1,5 @@
 import type { ColourspaceEnum, Metadata, Sharp, SharpOptions } from 'sharp';
-import { loadSharp } from '../libraries.js';
+import { isAvailable, loadSharp } from '../libraries.js';
 import {
   checkSize,
   decodingError,
@@ -23,10 +23,10 @@ const OVERSAMPLING: number = 3;
 
 /** Whether sharp loads on this board. */
 export function hasSharp(): Promise<boolean> {
-  return loadSharp().then(Boolean, (): boolean => false);
+  return isAvailable(loadSharp);
 }
 
-/** Opens a PNG, JPEG, WebP, AVIF, TIFF or GIF as a still picture. */
+/** Opens a PNG, JPEG, WebP, AVIF or TIFF as a still picture. */
 export async function openWithSharp(input: Input, name: string): Promise<Picture> {
   const metadata = await metadataOf(input, name);
   if (metadata.compression === 'hevc') throw notAPicture(name, 'sharp has no decoder for HEIC');

@@ -60,6 +60,11 @@ export function writeSvg({ before, tagName, attributes, after }: SvgDocument): U
   return Buffer.from(`${before}<${tagName}${pairs.join('')}${after}`);
 }
 
+/** Whether the markup has a text element. */
+export function hasText(markup: string): boolean {
+  return /<(\w+:)?text[\s>]/.test(markup);
+}
+
 function textOf(bytes: Uint8Array, name: string): string {
   const marked = textEncodingOf(bytes);
   const declared = DECLARED_ENCODING.exec(bufferOf(bytes).toString('latin1', 0, 1024))?.[1];
@@ -73,7 +78,7 @@ function textOf(bytes: Uint8Array, name: string): string {
   }
   // Stray bytes in a title or a comment do no harm.
   const hasStrayBytes = text.includes('\ufffd') && !bufferOf(bytes).includes('\ufffd');
-  if (hasStrayBytes && /<(\w+:)?text[\s>]/.test(text)) {
+  if (hasStrayBytes && hasText(text)) {
     throw unsupported(name, 'its text is in an encoding that it does not name. Save it as UTF-8');
   }
   return text;

@@ -1,5 +1,6 @@
 import { MEBIBYTE } from '@oledkit/core/internal';
 import {
+  checkSize,
   MOST_PIXELS,
   type Picture,
   type Purpose,
@@ -7,7 +8,8 @@ import {
   type Size,
   stillPicture,
 } from './picture.js';
-import { decode, metadataOf } from './sharp.js';
+import { drawWithResvg, measureWithResvg } from './resvg.js';
+import { decode, hasSharp, metadataOf } from './sharp.js';
 import { readSvgRoot, type SvgDocument, writeSvg } from './svg-root.js';
 
 /** CSS pixels in each unit, as browsers have them. */
@@ -36,10 +38,16 @@ const LARGE_FILE_BYTES: number = 3 * MEBIBYTE;
  */
 export async function openSvg(bytes: Uint8Array, name: string): Promise<Picture> {
   const document = await readSvgRoot(bytes, name);
+  const usesSharp = await hasSharp();
   const unlimited = bytes.length > LARGE_FILE_BYTES;
   const viewBox = viewBoxOf(document);
-  const own =
-    statedSize(document, viewBox) ?? (await metadataOf(writeSvg(document), name, { unlimited }));
+  const measure = async (): Promise<Size> => {
+    if (usesSharp) return metadataOf(writeSvg(document), name, { unlimited });
+    const size = await measureWithResvg(document, name);
+    checkSize(size, name);
+    return size;
+  };
+  const own = statedSize(document, viewBox) ?? (await measure());
   const box = viewBox ?? own;
   // Otherwise the file's own rule for placing its viewBox matters, and both axes scale alike.
   const fillsBox = Math.abs((own.width / own.height / box.width) * box.height - 1) < 1e-3;
@@ -49,15 +57,18 @@ export async function openSvg(bytes: Uint8Array, name: string): Promise<Picture>
     const { width, height } = withinLimits(
       fillsBox ? purpose : { width: own.width * scale, height: own.height * scale },
     );
+    const enlargement = usesSharp ? ENLARGEMENT : 1;
     const attributes: Record<string, string> = {
       ...document.attributes,
-      width: `${width / ENLARGEMENT}`,
-      height: `${height / ENLARGEMENT}`,
+      width: `${width / enlargement}`,
+      height: `${height / enlargement}`,
       style: attributeOf(document, 'style').replace(/(?<![\w-])(width|height)\s*:[^;]*/g, ''),
     };
     if (!viewBox) attributes.viewBox = `0 0 ${own.width} ${own.height}`;
     if (fillsBox) attributes.preserveAspectRatio = 'none';
-    return decode(writeSvg({ ...document, attributes }), name, { density: DENSITY, unlimited });
+    const sized = { ...document, attributes };
+    if (!usesSharp) return drawWithResvg(sized, { width, height }, name);
+    return decode(writeSvg(sized), name, { density: DENSITY, unlimited });
   });
   return { ...picture, isVector: true };
 }

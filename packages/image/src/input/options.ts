@@ -73,6 +73,11 @@ export interface ImageOptions<Light extends Color = number> {
   readonly sharpen?: number;
   /** Lights fully what has this sRGB value or more, 0 to 255, and nothing else. Default: none. */
   readonly threshold?: number;
+  /**
+   * Refuses a file whose frames have more pixels than this, before anything is decoded. It bounds
+   * the work for a picture from an untrusted source. Default, and at most, 250 million.
+   */
+  readonly maxPixels?: number;
   /** Hears of a picture that will not come out as meant. Default: a process warning. */
   readonly onWarning?: (warning: ImageWarning) => void;
 }
@@ -86,7 +91,7 @@ export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
 /** For the warning about unknown options. */
 export const OPTION_NAMES: string =
   'prepare levels dither color width height fit scaling background invert alphaAsLight gamma ' +
-  'autoLevels brightness contrast sharpen threshold onWarning';
+  'autoLevels brightness contrast sharpen threshold maxPixels onWarning';
 
 /** What to write for the options of other libraries. */
 export const OPTION_HINTS: { hints: Record<string, string> } = {
@@ -113,6 +118,7 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
     threshold: checkOrIgnore(options.threshold, (value: number): number =>
       Math.max(1, Math.ceil(checkNumber('threshold', value, 0, 255))),
     ),
+    maxPixels: checkNumber('maxPixels', options.maxPixels ?? Infinity, 1, Infinity),
     fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill', 'none']),
     scaling: checkChoice('scaling', options.scaling ?? 'smooth', ['smooth', 'nearest']),
     isScalingChosen: options.scaling !== undefined,

@@ -1,20 +1,11 @@
 import { OledError, type Surface } from '@oledkit/core';
 import { invalid, optionChecker } from '@oledkit/core/internal';
+import type { GifWriter } from 'omggif';
 import type { AnimationFrame } from '../animation/frame.js';
 import { checkLoops } from '../checks.js';
-import {
-  APPLICATION,
-  DELAY_UNIT,
-  EXTENSION,
-  GRAPHIC_CONTROL,
-  HAS_PALETTE,
-  IMAGE,
-  LOOP_APPLICATION,
-  TRAILER,
-} from '../formats/gif-blocks.js';
 import type { Size } from '../formats/picture.js';
+import { loadGifLibrary } from '../libraries.js';
 import { checkDelay, checkFrame, DEFAULT_DELAY, noFrames } from './frames.js';
-import { LzwEncoder } from './lzw.js';
 import { type PreviewOptions, type PreviewStyle, previewShades, previewStyle } from './preview.js';
 import { quantize } from './quantize.js';
 
@@ -33,14 +24,14 @@ interface Box extends Size {
 }
 
 const LONGEST_SIDE: number = 65535;
+/** Milliseconds. */
+const DELAY_UNIT: number = 10;
 /** In delay units. Browsers slow anything shorter to a tenth of a second. */
 const SHORTEST_DELAY: number = 2;
-/** In the flags of the screen and of an image: 256 palette entries. */
-const FULL_PALETTE: number = 0x07;
-/** Screen flags: 8 bits a channel. */
-const FULL_DEPTH: number = 0x70;
-/** Control flags: the frame stays under the next. */
-const KEEP: number = 0x04;
+/** The disposal that leaves a frame under the next one. */
+const KEEP: number = 1;
+/** Room for the header of the file or of a frame, with its palette. */
+const HEADER_BYTES: number = 1024;
 
 const checkKeys: (options: object) => void = optionChecker('toGif', 'delay loops scale look');
 
@@ -56,7 +47,7 @@ export async function encodeGif(
   if (!(Symbol.iterator in Object(frames) || Symbol.asyncIterator in Object(frames))) {
     throw invalid('frames', 'an array or another iterable of surfaces', frames);
   }
-  const encoder = new LzwEncoder();
+  let writer: GifWriter | undefined;
   const parts: Uint8Array[] = [];
   let first: Surface | undefined;
   let shown: Uint8Array[] | undefined;
@@ -64,7 +55,7 @@ export async function encodeGif(
   let owed = 0;
   for await (const frame of frames) {
     const { surface, delay } = checkFrame(frame, first, defaultDelay);
-    if (!first) parts.push(fileHead(surface, style, loops));
+    writer ??= await openWriter(surface, style, loops);
     first ??= surface;
     const shades = previewShades(surface, style);
     const width = surface.width * style.scale;
@@ -74,18 +65,25 @@ export async function encodeGif(
     const changed = shades.map((plane: Uint8Array): Uint8Array => crop(plane, width, box));
     // Gray shades index the file's palette, and a colour frame brings its own.
     const { indexes, palette } = surface.color ? quantize(changed) : { indexes: changed[0] };
-    parts.push(frameHead(box, Math.max(SHORTEST_DELAY, units), palette), encoder.encode(indexes));
+    // At worst each index takes a code of 12 bits.
+    parts.push(takeOutput(writer, 2 * indexes.length + HEADER_BYTES));
+    writer.addFrame(box.x, box.y, box.width, box.height, indexes as unknown as number[], {
+      delay: Math.max(SHORTEST_DELAY, units),
+      disposal: KEEP,
+      palette: palette && colorsOf(palette),
+    });
     shown = shades;
   }
-  if (!first) throw noFrames();
-  return Buffer.concat([...parts, Uint8Array.of(TRAILER)]);
+  if (!writer) throw noFrames();
+  writer.end();
+  return Buffer.concat([...parts, takeOutput(writer, 0)]);
 }
 
-function word(value: number): number[] {
-  return [value & 0xff, value >> 8];
-}
-
-function fileHead(first: Surface, { scale, palette }: PreviewStyle, loops: number): Uint8Array {
+async function openWriter(
+  first: Surface,
+  { scale, palette }: PreviewStyle,
+  loops: number,
+): Promise<GifWriter> {
   const size = [first.width * scale, first.height * scale];
   if (Math.max(...size) > LONGEST_SIDE) {
     throw new OledError(
@@ -93,19 +91,30 @@ function fileHead(first: Surface, { scale, palette }: PreviewStyle, loops: numbe
       `A GIF has ${LONGEST_SIDE} pixels a side at most, not ${size.join('x')}. Use a smaller scale.`,
     );
   }
-  const screen = [...size.flatMap(word), HAS_PALETTE | FULL_DEPTH | FULL_PALETTE, 0, 0];
-  // The file counts repeats after the first play, with 0 for no end; one play needs no block.
-  const repeats = word(loops === Infinity ? 0 : loops - 1);
-  const application = [LOOP_APPLICATION.length, ...Buffer.from(LOOP_APPLICATION)];
-  const looping = loops === 1 ? [] : [EXTENSION, APPLICATION, ...application, 3, 1, ...repeats, 0];
-  return Uint8Array.of(...Buffer.from('GIF89a'), ...screen, ...palette, ...looping);
+  const { GifWriter } = await loadGifLibrary();
+  // The file counts repeats after the first play, with 0 for no end. One play needs no count.
+  const loop = loops === 1 ? undefined : loops === Infinity ? 0 : loops - 1;
+  return new GifWriter(Buffer.alloc(HEADER_BYTES), size[0], size[1], {
+    loop,
+    palette: colorsOf(palette),
+  });
 }
 
-function frameHead({ x, y, width, height }: Box, delay: number, palette?: Uint8Array): Uint8Array {
-  const place = [x, y, width, height].flatMap(word);
-  const control = [EXTENSION, GRAPHIC_CONTROL, 4, KEEP, ...word(delay), 0, 0];
-  const own = palette ? [HAS_PALETTE | FULL_PALETTE, ...palette] : [0];
-  return Uint8Array.of(...control, IMAGE, ...place, ...own);
+/** Takes what has been written so far, and gives the writer room for `room` more bytes. */
+function takeOutput(writer: GifWriter, room: number): Uint8Array {
+  const output = writer.getOutputBuffer() as Buffer;
+  const written = Buffer.from(output.subarray(0, writer.getOutputBufferPosition()));
+  writer.setOutputBuffer(Buffer.alloc(room));
+  writer.setOutputBufferPosition(0);
+  return written;
+}
+
+/** A palette of red, green and blue bytes as numbers of the form `0xrrggbb`. */
+function colorsOf(palette: Uint8Array): number[] {
+  const bytes = Buffer.from(palette);
+  return Array.from({ length: bytes.length / 3 }, (_, index): number =>
+    bytes.readUIntBE(3 * index, 3),
+  );
 }
 
 /** The box around what changed. A frame cannot be empty, so no change gives one pixel. */

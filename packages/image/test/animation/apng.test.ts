@@ -42,6 +42,12 @@ test('a stand-in picture is no frame, and is what loadImage gives', async () => 
   expect((await loadImage(file)).pixels[0]).toBe(255);
 });
 
+test('a single frame is shown in place of its stand-in', async () => {
+  const file = apngOf([{ gray: 60 }], { standIn: 255 });
+  expect(await rowsOf(file)).toEqual([[60, 60, 60, 60]]);
+  expect((await loadImage(file, { gamma: 1 })).pixels[0]).toBe(60);
+});
+
 test.each([
   ['a missing frame', apngOf([{ gray: 255 }, { gray: 0 }], { claimed: 3 })],
   ['a frame larger than the picture', apngOf([{ gray: 255 }, { gray: 0, width: 9 }])],

@@ -5,6 +5,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { describeWithReference, referencePath } from '../../../../test/support/reference.js';
 import { collect, differences, mean, sample, worstDifference } from '../support/pictures.js';
+import { NATIVE_LIBRARIES, without } from '../support/without.js';
 
 const load = (path, options) => loadImage(referencePath('samples', path), options);
 const values = (path) => load(path, { gamma: 1 });
@@ -45,10 +46,26 @@ describeWithReference('PngSuite', () => {
   );
 });
 
-describeWithReference('JPEG samples', () => {
+/** Runs the tests once with the native libraries and once without. They get a `load` function. */
+function describeEachInstall(title, defineTests) {
+  for (const [install, lacking] of [
+    ['full', []],
+    ['lean', NATIVE_LIBRARIES],
+  ]) {
+    let library;
+    describeWithReference(`${title} in the ${install} install`, () =>
+      defineTests(async (path, options = { gamma: 1 }) => {
+        library ??= await without(...lacking);
+        return library.loadImage(referencePath('samples', path), options);
+      }),
+    );
+  }
+}
+
+describeEachInstall('JPEG samples', (load) => {
   test.each([2, 3, 4, 5, 6, 7, 8])('EXIF orientation %i comes out upright', async (tag) => {
-    const turned = await values(`jpeg/portrait_orientation_${tag}.jpg`);
-    expect(mean(differences(turned, await values('jpeg/portrait.jpg')))).toBeLessThan(6);
+    const turned = await load(`jpeg/portrait_orientation_${tag}.jpg`);
+    expect(mean(differences(turned, await load('jpeg/portrait.jpg')))).toBeLessThan(6);
   });
 
   test('a quarter turn swaps the sides', async () => {
@@ -62,7 +79,7 @@ describeWithReference('JPEG samples', () => {
   });
 });
 
-describeWithReference('BMP samples', () => {
+describeEachInstall('BMP samples', (load) => {
   test.each([
     ['pal1', 'pal1'],
     ['pal1wb', 'pal1'],
@@ -77,7 +94,7 @@ describeWithReference('BMP samples', () => {
     ['rgb32', 'rgb24'],
   ])('%s equals %s.png', async (name, twin) => {
     const expected = reference(`bmp/expected/${twin}.png`, { gamma: 1 });
-    const worst = worstDifference(await values(`bmp/${name}.bmp`), expected);
+    const worst = worstDifference(await load(`bmp/${name}.bmp`), expected);
     expect(worst).toBeLessThanOrEqual(name === 'rgb16-565' ? 1 : 0);
   });
 });
