@@ -15,6 +15,7 @@ export {
   nearestName,
   optionChecker,
   warn,
+  warnIgnored,
   warnOnce,
 } from './support/warnings.js';
 export * from './text/internal.js';

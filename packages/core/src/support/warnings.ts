@@ -22,6 +22,11 @@ export function warnOnce(message: string): void {
   warn(message);
 }
 
+/** Warns once that an option is wrong and is ignored. `problem` is the error that its check makes. */
+export function warnIgnored(problem: unknown): void {
+  warnOnce(`${messageOf(problem)} It is ignored.`);
+}
+
 /**
  * For an option that released programs may pass with any value, since it meant nothing to them.
  * One that fails its check counts as absent, with a warning.
@@ -34,7 +39,7 @@ export function checkOrIgnore<Value>(
   try {
     return check(value);
   } catch (error) {
-    warnOnce(`${messageOf(error)} It is ignored.`);
+    warnIgnored(error);
     return undefined;
   }
 }
