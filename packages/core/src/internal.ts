@@ -5,8 +5,10 @@ export { StreamDecoder } from './console/stream-decoder.js';
 export { checkColor, type Ink, luminanceOf } from './drawing/color.js';
 export * from './frame/internal.js';
 export * from './index.js';
+export { fromBase64 } from './support/base64.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
+export { GUARD_HEADERS, isFromOtherSite, isLoopbackHost } from './support/http-guard.js';
 export { lazyLibrary } from './support/lazy-library.js';
 export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/read-source.js';
 export {

@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { GUARD_HEADERS, isFromOtherSite, isLoopbackHost } from '@oledkit/core/internal';
 import type { Handling, Press } from './messages.js';
 import { PAGE_FILES } from './page.generated.js';
 
@@ -14,31 +15,6 @@ export interface Handlers {
 const LONGEST_BODY: number = 256;
 const MOST_CONNECTIONS: number = 64;
 const MOST_CLICKS: number = 100;
-
-/** Any port, since a tunnel such as `ssh -L` may have another at the browser's end. */
-const LOOPBACK_HOST: RegExp = /^(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?$/i;
-
-const HEADERS: Map<string, string> = new Map([
-  ['Cache-Control', 'no-store'],
-  [
-    'Content-Security-Policy',
-    "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
-  ],
-  ['Cross-Origin-Resource-Policy', 'same-origin'],
-  ['X-Content-Type-Options', 'nosniff'],
-]);
-
-/**
- * Any site that the user visits can send requests to loopback. Its own name pointed at 127.0.0.1
- * shows in Host, its scripts in Origin, and its tags, which send no Origin, in Sec-Fetch-Site.
- */
-function isForeign({ headers }: IncomingMessage, path: string): boolean {
-  const { host = '', origin, 'sec-fetch-site': site } = headers;
-  if (!LOOPBACK_HOST.test(host)) return true;
-  if (origin !== undefined && origin !== `http://${host}`) return true;
-  // A link to the page itself may stand anywhere.
-  return path !== '/' && (site === 'cross-site' || site === 'same-site');
-}
 
 /** Closes the connection too, so that the rest of a body is never read. */
 function refuse(response: ServerResponse, status: number, reason: string): void {
@@ -93,8 +69,8 @@ function readMessage<Message>(
 function route(request: IncomingMessage, response: ServerResponse, handlers: Handlers): void {
   const [path, query] = (request.url ?? '').split('?');
   const file = PAGE_FILES.get(path);
-  for (const [name, value] of HEADERS) response.setHeader(name, value);
-  if (isForeign(request, path)) {
+  for (const [name, value] of GUARD_HEADERS) response.setHeader(name, value);
+  if (!isLoopbackHost(request.headers.host) || isFromOtherSite(request.headers, path)) {
     refuse(response, 403, 'The preview answers only its own page, at 127.0.0.1 or localhost.');
   } else if (file && (request.method === 'GET' || request.method === 'HEAD')) {
     response.writeHead(200, { 'Content-Type': `${file.type}; charset=utf-8` }).end(file.text);
