@@ -17,7 +17,7 @@ export interface Host {
   readonly stdin: Readable & { readonly isTTY?: boolean };
   readonly stdout: Output;
   readonly stderr: Output;
-  /** From this call on, Ctrl-C aborts the signal instead of killing the process. */
+  /** From this call on, Ctrl-C, SIGTERM or SIGHUP aborts the signal instead of killing the process. */
   catchInterrupt(): AbortSignal;
 }
 
@@ -43,7 +43,8 @@ export function processHost(): Host {
     catchInterrupt(): AbortSignal {
       const interrupt = new AbortController();
       // Only once: a second Ctrl-C ends a command that is stuck on its bus.
-      for (const name of ['SIGINT', 'SIGTERM']) process.once(name, (): void => interrupt.abort());
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.once(name, (): void => interrupt.abort());
       return interrupt.signal;
     },
   };

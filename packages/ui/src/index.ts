@@ -1,5 +1,6 @@
 export type { InputAction, InputEvent, InputSource } from '@oledkit/core';
 export type { IconName } from './icons/draw-icon.js';
+export { type ItemReport, type ViewFromJsonOptions, viewFromJson } from './json/view-from-json.js';
 export { grid } from './layout/grid.js';
 export { notice } from './layout/notice.js';
 export { pages } from './layout/pages.js';
