@@ -9,6 +9,7 @@ export interface BundledFont {
   readonly ascent: number;
   readonly descent: number;
   readonly glyphs: Glyphs;
+  readonly hasSoftCorners?: boolean;
 }
 
 function characters(...ranges: readonly (readonly [first: number, last: number])[]): string[] {
@@ -27,6 +28,12 @@ const KEPT: readonly string[] = characters(
   [0x2500, 0x28ff], // box drawing, blocks, shapes, symbols, dingbats, Braille
   [0xfffd, 0xfffd], // the replacement character
 );
+
+/** All that a bundled font has. */
+export function charactersOf(font: SourceFont): string[] {
+  return KEPT.filter((character): boolean => font.find(character) !== undefined);
+}
+
 const GREEK: readonly string[] = characters([0x0384, 0x03ce]);
 const CYRILLIC: readonly string[] = [...characters([0x0400, 0x045f]), 'Ґ', 'ґ'];
 const VIETNAMESE: readonly string[] = [...'ƠơƯư', ...characters([0x1ea0, 0x1ef9])];

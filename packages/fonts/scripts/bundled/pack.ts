@@ -16,6 +16,13 @@ import {
   SMALLEST_RANGE,
   zeroPart,
 } from '../../src/bitmap/packed-font.js';
+import {
+  LEVEL_BITS,
+  LEVEL_STEP,
+  SHADED_CONTEXT_COUNT,
+  shadeAt,
+  storedShades,
+} from '../../src/bitmap/shading.js';
 
 export type Glyphs = ReadonlyMap<number, Bitmap>;
 
@@ -41,11 +48,12 @@ export function packFonts(fonts: readonly Glyphs[]): Packing {
       ),
     ),
   );
-  let odds = oddsOf(choices.flat(2));
+  const contexts = fonts.some(hasShades) ? SHADED_CONTEXT_COUNT : CONTEXT_COUNT;
+  let odds = oddsOf(choices.flat(2), contexts);
   let chosen: Bits[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
     chosen = choices.map((font): Bits[] => font.map((ways): Bits => cheapest(ways, odds)));
-    odds = oddsOf(chosen.flat());
+    odds = oddsOf(chosen.flat(), contexts);
   }
   return {
     odds: odds.map(digitCharacter).join(''),
@@ -54,6 +62,11 @@ export function packFonts(fonts: readonly Glyphs[]): Packing {
       return { usual: usuals[index], glyphs: paged([...glyphs.keys()], records) };
     }),
   };
+}
+
+/** In a font, every glyph has them or none has. */
+export function hasShades(glyphs: Glyphs): boolean {
+  return glyphs.values().next().value?.shades !== undefined;
 }
 
 function usualMeasures(glyphs: Glyphs): Measures {
@@ -88,26 +101,45 @@ function pixelsNotIn({ width, left, top, pixels }: Bitmap, other: Bitmap): numbe
 
 function bitsOf(glyphs: Glyphs, code: number, model: number, usual: Measures): Bits {
   const glyph = glyphs.get(code) as Bitmap;
-  const from = model === 0 ? usual : measuresOf(glyphs.get(modelCodePoint(model, code)) as Bitmap);
+  const like = model === 0 ? undefined : glyphs.get(modelCodePoint(model, code));
+  const from = like ? measuresOf(like) : usual;
   const steps = measuresOf(glyph).map((measure, field): string => {
     const step = measure - from[field];
     return step === 0 ? '0' : `1${step < 0 ? 1 : 0}${'1'.repeat(Math.abs(step) - 1)}0`;
   });
   const pixels = Array.from(glyph.pixels, (pixel): number => pixel & 1);
-  const script = model.toString(2).padStart(MODEL_BITS, '0') + steps.join('') + pixels.join('');
+  const shades = Array.from(glyph.shades ?? [], (shade, index): string => {
+    const [x, y] = [
+      glyph.left + (index % glyph.width),
+      glyph.top + Math.floor(index / glyph.width),
+    ];
+    const expected = (like && shadeAt(like, x, y)) ?? glyph.pixels[index];
+    return shade === expected ? '0' : `1${binary(shade / LEVEL_STEP, LEVEL_BITS)}`;
+  });
+  const script = [binary(model, MODEL_BITS), ...steps, ...pixels, ...shades].join('');
   const bits: [number, number][] = [];
   const next = (context: number): number => {
     const bit = Number(script[bits.length]);
     bits.push([context, bit]);
     return bit;
   };
-  readGlyph(next, code, usual, (other): Bitmap | undefined => glyphs.get(other));
+  readGlyph(
+    next,
+    code,
+    usual,
+    (other): Bitmap | undefined => glyphs.get(other),
+    glyph.shades && storedShades,
+  );
   return bits;
 }
 
+function binary(value: number, digits: number): string {
+  return value.toString(2).padStart(digits, '0');
+}
+
 /** For each context, the digit whose odds are nearest to what the bits show. */
-function oddsOf(glyphs: readonly Bits[]): number[] {
-  const counts = Array.from({ length: CONTEXT_COUNT }, (): number[] => [0.2, 0.2]);
+function oddsOf(glyphs: readonly Bits[], contexts: number): number[] {
+  const counts = Array.from({ length: contexts }, (): number[] => [0.2, 0.2]);
   for (const bits of glyphs) for (const [context, bit] of bits) counts[context][bit]++;
   return counts.map(([zeros, ones]): number => {
     const share = Math.sqrt(zeros) / (Math.sqrt(zeros) + Math.sqrt(ones));

@@ -59,3 +59,15 @@ export function heightened(glyph: Bitmap, rows: number): Bitmap {
   const joined = new Uint8Array([...above, ...below]);
   return heightened({ ...glyph, ...changed, pixels: joined }, rows - step);
 }
+
+/** The glyph with its ink at the pen, and one dark column after it. */
+export function tight(glyph: Bitmap): Bitmap {
+  return { ...glyph, left: 0, advance: glyph.width + 1 };
+}
+
+/** The same ink, moved no further than it must be to leave the cell's last column dark. */
+export function keptApart(glyph: Bitmap): Bitmap {
+  if (glyph.width === 0) return glyph;
+  const advance = Math.max(glyph.advance, glyph.width + 1);
+  return { ...glyph, advance, left: Math.max(0, Math.min(glyph.left, advance - 1 - glyph.width)) };
+}

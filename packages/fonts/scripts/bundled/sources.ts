@@ -1,5 +1,6 @@
 // The fonts that glyphs are taken from, where Debian installs them.
 import { spawnSync } from 'node:child_process';
+import type { Font } from '@oledkit/core';
 import type { Bitmap } from '../../src/bitmap/bitmap-font.js';
 import { loadFont } from '../../src/load-font.js';
 import { glyphOf, pointsOf } from './pictures.js';
@@ -12,7 +13,7 @@ export interface SourceFont {
   readonly find: GlyphSource;
 }
 
-const FONTS: string = '/usr/share/fonts';
+export const FONTS: string = '/usr/share/fonts';
 
 export function x11Font(name: string): Promise<SourceFont> {
   return converted('pcf2bdf', [`${FONTS}/X11/${name}.pcf.gz`]);
@@ -27,7 +28,10 @@ async function converted(command: string, args: readonly string[]): Promise<Sour
   // The exit status of otf2bdf is not 0 even when all is well.
   const { stdout, stderr, error } = spawnSync(command, args, { maxBuffer: 1 << 26 });
   if (error || stdout.length === 0) throw error ?? new Error(`${command}: ${stderr}`);
-  const font = await loadFont(stdout);
+  return sourceOf(await loadFont(stdout));
+}
+
+export function sourceOf(font: Font): SourceFont {
   const find: GlyphSource = (character): Bitmap | undefined => {
     if (!font.has(character)) return undefined;
     const [shaped] = font.shape(character, { rightToLeft: false, ligatures: false });

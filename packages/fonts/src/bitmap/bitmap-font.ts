@@ -7,12 +7,16 @@ import { isEmojiSequence } from '../emoji.js';
 /** A glyph of a bitmap font, with the pixels that the pen then moves. */
 export interface Bitmap extends GlyphMask {
   readonly advance: number;
+  /** What stands in for `pixels` when the glyph is antialiased. */
+  readonly shades?: Uint8Array;
 }
 
 /** Where a bitmap font's glyphs come from. Each is asked for once, when it is first needed. */
 export interface BitmapSource {
   readonly ascent: number;
   readonly descent: number;
+  /** Whether any of its glyphs have `shades`. */
+  readonly isSmooth?: boolean;
   bitmapFor(codePoint: number): Bitmap | undefined;
 }
 
@@ -20,7 +24,7 @@ export interface BitmapSource {
 export class BitmapFont implements Font {
   readonly ascent: number;
   readonly lineHeight: number;
-  readonly bitmap: boolean = true;
+  readonly bitmap: boolean;
   readonly bidiLevels: Font['bidiLevels'];
   readonly #source: BitmapSource;
   readonly #directions: Directions | undefined;
@@ -29,6 +33,7 @@ export class BitmapFont implements Font {
   constructor(source: BitmapSource, directions?: Directions) {
     this.ascent = source.ascent;
     this.lineHeight = source.ascent + source.descent;
+    this.bitmap = !source.isSmooth;
     this.bidiLevels = directions?.levels;
     this.#source = source;
     this.#directions = directions;
@@ -77,7 +82,9 @@ export class BitmapFont implements Font {
         const [isolated] = formsOf(character);
         return isolated === undefined ? undefined : this.#find(isolated);
       }
-      found = { glyph: { mask: (): GlyphMask => bitmap }, advance: bitmap.advance };
+      const smooth = bitmap.shades ? { ...bitmap, pixels: bitmap.shades } : bitmap;
+      const mask = (antialias: boolean): GlyphMask => (antialias ? smooth : bitmap);
+      found = { glyph: { mask }, advance: bitmap.advance };
       this.#glyphs.set(codePoint, found);
     }
     return found;

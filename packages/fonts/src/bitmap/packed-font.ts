@@ -4,7 +4,8 @@
 // A glyph is a list of bits, range coded with the fixed odds of `GLYPH_ODDS`:
 // - 8 bits name a model, an earlier glyph that it resembles, as "e" is for "é";
 // - its advance and four edges follow, as steps from the model's;
-// - then its pixels, whose odds depend on the pixels around them and on the model's.
+// - then its pixels, whose odds depend on the pixels around them and on the model's;
+// - last, in a smooth face, come its shades (see shading.ts).
 import type { Font } from '@oledkit/core';
 import { type Bitmap, BitmapFont } from './bitmap-font.js';
 
@@ -22,6 +23,9 @@ export interface PackedFont {
 
 /** Gives a glyph's next bit. `context` is the index of its odds. */
 export type BitSource = (context: number) => number;
+
+/** Makes the smooth pixels of a glyph whose crisp ones have been read. It may read more bits. */
+export type Shading = (bitmap: Bitmap, bit: BitSource, model: Bitmap | undefined) => Uint8Array;
 
 export const PAGE_SIZE: number = 64;
 /** Digits are the characters from "#" to "~" but the backslash, so none needs an escape. */
@@ -42,7 +46,11 @@ export const CONTEXT_COUNT: number = MODELLED_PIXEL_CONTEXTS + (1 << 9);
 /** Taller glyphs have thicker strokes, and so odds of their own. */
 const TALLEST_SMALL_GLYPH: number = 10;
 
-export function packedFont({ ascent, descent, usual, glyphs }: PackedFont, odds: string): Font {
+export function packedFont(
+  { ascent, descent, usual, glyphs }: PackedFont,
+  odds: string,
+  shading?: Shading,
+): Font {
   const pages = new Map<number, string[]>();
   const bitmaps = new Map<number, Bitmap>();
   function bitmapFor(codePoint: number): Bitmap | undefined {
@@ -50,11 +58,14 @@ export function packedFont({ ascent, descent, usual, glyphs }: PackedFont, odds:
     if (!pages.has(page)) pages.set(page, readPage(glyphs, page));
     const digits = pages.get(page)?.[codePoint % PAGE_SIZE];
     if (digits && !bitmaps.has(codePoint)) {
-      bitmaps.set(codePoint, readGlyph(rangeDecoder(digits, odds), codePoint, usual, bitmapFor));
+      bitmaps.set(
+        codePoint,
+        readGlyph(rangeDecoder(digits, odds), codePoint, usual, bitmapFor, shading),
+      );
     }
     return bitmaps.get(codePoint);
   }
-  return new BitmapFont({ ascent, descent, bitmapFor });
+  return new BitmapFont({ ascent, descent, bitmapFor, isSmooth: shading !== undefined });
 }
 
 export function pageMark(page: number): string {
@@ -117,6 +128,7 @@ export function readGlyph(
   codePoint: number,
   usual: Measures,
   bitmapFor: (codePoint: number) => Bitmap | undefined,
+  shading: Shading | undefined,
 ): Bitmap {
   let path = 1;
   while (path < 1 << MODEL_BITS) path = 2 * path + bit(path);
@@ -130,7 +142,7 @@ export function readGlyph(
   const height = bottom - top;
   const bitmap = { width, height, left, top, pixels: new Uint8Array(width * height), advance };
   readPixels(bit, bitmap, model);
-  return bitmap;
+  return shading ? { ...bitmap, shades: shading(bitmap, bit, model) } : bitmap;
 }
 
 /** A 0 for no step. Else a 1, a bit that is 1 for minus, a 1 for each pixel past the first, a 0. */

@@ -1,19 +1,19 @@
 import type { Color, Font } from '@oledkit/core';
 import { checkInteger, checkObject, invalid, optionChecker } from '@oledkit/core/internal';
+import { fixed4x6 } from '@oledkit/fonts';
 import {
-  digits24,
-  digits32,
-  digits48,
-  fixed4x6,
-  sans10,
-  sans12,
-  sans18,
-  sans24,
-  sansBold10,
-  sansBold12,
-} from '@oledkit/fonts';
+  clear7,
+  clear8,
+  clear9,
+  clear14,
+  clear19,
+  clearBold8,
+  clearBold9,
+  clearDigits21,
+  clearDigits28,
+  clearDigits43,
+} from '@oledkit/fonts/faces';
 import { type Depth, exactColor } from './levels.js';
-import { smallSans } from './small-font.js';
 
 /** The fonts, lengths and colours of a screen. Lengths are pixels. */
 export interface Theme {
@@ -82,15 +82,20 @@ type Palette = Pick<Theme, Role>;
 type Scale = Omit<Theme, Role>;
 
 /** The fonts that fitted text chooses from, largest first. */
-export const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, smallSans, fixed4x6];
+export const LETTER_FONTS: readonly Font[] = [clear19, clear14, clear9, clear8, clear7, fixed4x6];
 /** The same for a reading. The first three have only digits, capitals and a few signs. */
-export const DIGIT_FONTS: readonly Font[] = [digits48, digits32, digits24, ...LETTER_FONTS];
+export const DIGIT_FONTS: readonly Font[] = [
+  clearDigits43,
+  clearDigits28,
+  clearDigits21,
+  ...LETTER_FONTS,
+];
 
 const SMALL: Scale = {
-  smallFont: smallSans,
-  bodyFont: smallSans,
-  titleFont: sansBold10,
-  largeFont: sansBold12,
+  smallFont: clear7,
+  bodyFont: clear7,
+  titleFont: clearBold8,
+  largeFont: clearBold9,
   iconSize: 8,
   gap: 2,
   margin: 0,
@@ -98,15 +103,15 @@ const SMALL: Scale = {
 };
 const MEDIUM: Scale = {
   ...SMALL,
-  bodyFont: sans10,
-  largeFont: sans18,
+  bodyFont: clear8,
+  largeFont: clear14,
   radius: 2,
 };
 const LARGE: Scale = {
-  smallFont: sans12,
-  bodyFont: sans18,
-  titleFont: sans18,
-  largeFont: sans24,
+  smallFont: clear9,
+  bodyFont: clear14,
+  titleFont: clear14,
+  largeFont: clear19,
   iconSize: 16,
   gap: 5,
   margin: 4,

@@ -1,0 +1,126 @@
+// The large faces, which are drawn from outlines, in cells no wider than those of a released font.
+import type { Bitmap } from '../../src/bitmap/bitmap-font.js';
+import { softCorners } from '../../src/bitmap/shading.js';
+import { type BundledFont, charactersOf } from '../bundled/families.js';
+import { keptApart, type Point } from '../bundled/pictures.js';
+import type { SourceFont } from '../bundled/sources.js';
+import { outlineSource } from './outline-source.js';
+
+const DIGITS: string = '0123456789';
+/** A glyph takes the first of these at which it fits its cell. */
+const NARROWINGS: readonly number[] = [0.94, 0.91, 0.88, 0.85, 0.82, 0.79];
+/** For one that never fits, such as "I" with its serifs. */
+const USUAL_NARROWING: number = 0.85;
+/** The model's are better: its buttons are all of one design, and its bars are even and stay in the line. */
+const LENT: RegExp = /[⏩-⏺|¦`!]/u;
+
+/** Inter's forms for telling characters apart: a serifed I, a tailed l, a slashed 0, a flat 3. */
+function interFeatures(character: string): string[] {
+  return ['ss02', 'cv02', 'cv03', 'cv04', 'cv09', ...(DIGITS.includes(character) ? ['tnum'] : [])];
+}
+
+/** It has the lines and the characters of `model`, which also lends what no outline font has. */
+export function textFace(weight: string, model: SourceFont): BundledFont {
+  const capital = (model.find('H') as Bitmap).height;
+  const inter = outlineSource(`opentype/inter/Inter-${weight}.otf`, capital, interFeatures);
+  const dejaVu = outlineSource('truetype/dejavu/DejaVuSans.ttf', capital);
+  return faceLike(model, (character, old): Bitmap | undefined => {
+    if (LENT.test(character)) return undefined;
+    // An accented letter is as wide as its plain one, whatever its own cell.
+    const plain = /\p{L}/u.test(character) ? character.normalize('NFD')[0] : character;
+    const cell = (model.find(plain) ?? old).advance;
+    const isDigit = DIGITS.includes(character);
+    const fits = (narrowing: number): boolean => {
+      const glyph = inter(plain, narrowing);
+      return !glyph || (isDigit ? glyph.width + 2 : glyph.advance) <= cell;
+    };
+    const narrowing = NARROWINGS.find(fits);
+    const glyph = inter(character, narrowing ?? USUAL_NARROWING) ?? dejaVu(character, 1);
+    if (glyph === undefined) return undefined;
+    if (isDigit) return centeredIn(glyph, cell);
+    const placed = narrowing ? glyph : centeredIn(glyph, Math.max(cell, glyph.width + 1));
+    // A letter with one accent must not be cut on the top line.
+    const isTooTall = character <= '\u017f' && plain !== character && placed.top < -model.ascent;
+    return isTooTall ? lowered(placed, -model.ascent - placed.top) : placed;
+  });
+}
+
+/** It keeps the cells of `model`, which hold a reading still. */
+export function digitsFace(model: SourceFont): BundledFont {
+  const bebas = outlineSource('opentype/bebas-neue/BebasNeue-Bold.otf', model.ascent);
+  return faceLike(model, (character, old): Bitmap => {
+    const glyph = [1, ...NARROWINGS]
+      .map((narrowing): Bitmap => bebas(character, narrowing) as Bitmap)
+      .find(({ width }): boolean => width < old.advance) as Bitmap;
+    // As designed, "O" is the zero, and "I" is a bare bar.
+    if (character === 'O' || character === 'I') {
+      const plainer = character === 'O' ? widened(glyph) : withSerifs(glyph);
+      return centeredIn(plainer, plainer.width + old.advance - glyph.width);
+    }
+    // The model centres a clock's colon on the digits, and cuts the tail of "Q" at the line's end.
+    const top = character === ':' ? old.top : glyph.top;
+    const height = Math.min(glyph.height, model.descent - top);
+    const cut = resampled(glyph, glyph.width, height, (x, y): Point => [x, y]);
+    return centeredIn({ ...cut, top }, old.advance);
+  });
+}
+
+function faceLike(
+  model: SourceFont,
+  draw: (character: string, old: Bitmap) => Bitmap | undefined,
+): BundledFont {
+  const glyphs = charactersOf(model).map((character): [number, Bitmap] => {
+    const old = model.find(character) as Bitmap;
+    const glyph = (old.width > 0 && draw(character, old)) || { ...old, shades: softCorners(old) };
+    return [character.charCodeAt(0), keptApart(glyph)];
+  });
+  return { ascent: model.ascent, descent: model.descent, glyphs: new Map(glyphs) };
+}
+
+function centeredIn(glyph: Bitmap, advance: number): Bitmap {
+  return { ...glyph, advance, left: (advance - glyph.width) >> 1 };
+}
+
+/** Leaves out rows from the middle of the letter. */
+function lowered(glyph: Bitmap, rows: number): Bitmap {
+  const { width, height, top } = glyph;
+  const cut = Math.round(-0.6 * top);
+  const shorter = resampled(
+    glyph,
+    width,
+    height - rows,
+    (x, y): Point => [x, y < cut ? y : y + rows],
+  );
+  return { ...shorter, top: top + rows };
+}
+
+/** Repeats the middle column, so that the strokes keep their weight. */
+function widened(glyph: Bitmap): Bitmap {
+  const [middle, extra] = [glyph.width >> 1, Math.round(glyph.width / 3)];
+  const from = (x: number, y: number): Point => [Math.max(Math.min(x, middle), x - extra), y];
+  return resampled(glyph, glyph.width + extra, glyph.height, from);
+}
+
+function withSerifs(bar: Bitmap): Bitmap {
+  const { width, height } = bar;
+  const reach = Math.ceil(width / 2);
+  const isSerif = (y: number): boolean => y < width || y >= height - width;
+  const from = (x: number, y: number): Point => [isSerif(y) ? width >> 1 : x - reach, y];
+  return resampled(bar, width + 2 * reach, height, from);
+}
+
+/** Each pixel of both masks is the one that `from` names in the glyph's box, or dark beside it. */
+function resampled(
+  glyph: Bitmap,
+  width: number,
+  height: number,
+  from: (x: number, y: number) => Point,
+): Bitmap {
+  const pick = (pixels: Uint8Array): Uint8Array =>
+    new Uint8Array(width * height).map((_, index): number => {
+      const [x, y] = from(index % width, Math.floor(index / width));
+      return x >= 0 && x < glyph.width ? pixels[y * glyph.width + x] : 0;
+    });
+  const [pixels, shades] = [glyph.pixels, glyph.shades as Uint8Array].map(pick);
+  return { ...glyph, width, height, pixels, shades };
+}
