@@ -1,7 +1,9 @@
 // What the colour chips share. Their sub-pixels are called A, B and C, and B is green.
+
 import type { Packing } from '@oledkit/core';
+import { countDown } from './brightness.js';
 import { type Control, findSetup, nearestIndex, range } from './commands.js';
-import type { Command, PanelFacts, RamScroll } from './controller.js';
+import type { Command, Dimming, DimmingStage, PanelFacts, RamScroll } from './controller.js';
 import { checkFullWidth, noVerticalScroll } from './scrolling.js';
 import { CUSTOM_TABLE, checkWidths } from './setting-helpers.js';
 
@@ -49,12 +51,23 @@ export function balancedContrast(afterReset: readonly Command[]): Control<'contr
     initial: strongestOf,
     commands(value: number, panel: PanelFacts): Command[] {
       const strongest = strongestOf(panel);
+      // At a contrast of 0 these chips drive no current at all, so a colour that is in use keeps 1.
+      const least = (share: number): number => Math.sign(share);
       // A set-up with no light at all has no balance to keep.
       const scale = (share: number): number =>
-        Math.round(strongest === 0 ? value : (value * share) / strongest);
+        Math.max(least(share), Math.round(strongest === 0 ? value : (value * share) / strongest));
       return balanceOf(panel).map(([opcode, ...shares]): Command => [opcode, ...shares.map(scale)]);
     },
   };
+}
+
+/**
+ * The master current, and then the pre-charge voltage. An SSD1333 was measured as lit while its
+ * contrast times its sixteenths of current was 4 or more. The weakest colour of a white balance has
+ * about a third of the contrast, so that stays at 12.
+ */
+export function colorDimming(masterCurrent: number, precharge: DimmingStage): Dimming {
+  return { leastContrast: 12, stages: [countDown(masterCurrent, 15, 0), precharge] };
 }
 
 /** The scroll engine of the SSD1351 and SSD1357. `rowsOf` gives the third argument of `96`. */

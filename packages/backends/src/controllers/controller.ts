@@ -49,6 +49,29 @@ export interface RamScroll {
 }
 
 /**
+ * One register that dims the glass. Its value is the last byte of its command.
+ * @internal
+ */
+export interface DimmingStage {
+  readonly opcode: number;
+  /** The values that it steps through, the brightest first. */
+  readonly values: readonly number[];
+  /** The bits of the byte that hold the value. Default: all. */
+  readonly mask?: number;
+}
+
+/**
+ * How `setBrightness` goes below the range of the contrast.
+ * @internal
+ */
+export interface Dimming {
+  /** The contrast, from 0 to 255, that still lights the glass at the end of the last stage. */
+  readonly leastContrast: number;
+  /** The registers that are turned down after the contrast, in that order. */
+  readonly stages: readonly DimmingStage[];
+}
+
+/**
  * A chip's command set. Every chip sleeps on `AE` and wakes on `AF`. A control that is left out
  * makes the display's method for it reject with `UNSUPPORTED`.
  */
@@ -115,6 +138,11 @@ export interface Controller {
     /** The contrast of the panel's set-up, from 0 to 255. Default: read from the command. */
     initial?(panel: PanelFacts): number;
   };
+  /**
+   * Default: `setBrightness` changes the contrast alone.
+   * @internal
+   */
+  readonly dimming?: Dimming;
   /** The commands that show RAM as it is, show it inverted, and light every pixel. */
   readonly modes?: Readonly<Record<'normal' | 'inverted' | 'allOn', readonly Command[]>>;
   /** The clock command: oscillator in the high nibble, an index into `dividers` in the low one. */

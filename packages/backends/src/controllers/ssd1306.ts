@@ -1,5 +1,5 @@
 import type { ChipRegisters, Command, Controller, PanelFacts } from './controller.js';
-import { NO_EFFECTS, PUMP_OFF, WINDOW_FAMILY } from './page-family.js';
+import { NO_EFFECTS, PUMP_OFF, solomonDimming, WINDOW_FAMILY } from './page-family.js';
 import { noVerticalScroll, type PageScroll, pageScroll } from './scrolling.js';
 import { isInternal, pumpAmong, twoLevelReference } from './setting-helpers.js';
 
@@ -25,6 +25,7 @@ export function ssd1306(): Controller {
     // An early chip lacks zoom and fade. It skips the opcodes, and `00` only moves its column pointer.
     defaults: [...WINDOW_FAMILY.defaults, PUMP_OFF, ...NO_EFFECTS],
     powerDown: [PUMP_OFF],
+    dimming: solomonDimming(0x20, 0x00),
     scroll: pageScroll({
       intervals: [5, 64, 128, 256, 3, 4, 25, 2],
       hasColumnRange: false,

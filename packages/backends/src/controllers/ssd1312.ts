@@ -1,6 +1,6 @@
 import { NO_OPERATION, repeat } from './commands.js';
 import type { Command, Controller } from './controller.js';
-import { POINTER_FAMILY, PUMP_OFF } from './page-family.js';
+import { POINTER_FAMILY, PUMP_OFF, solomonDimming } from './page-family.js';
 import { STOP_SCROLL } from './scrolling.js';
 import { pumpAmong, referenceWith } from './setting-helpers.js';
 
@@ -18,6 +18,7 @@ export function ssd1312(): Controller {
     defaults: [...POINTER_FAMILY.defaults, PUMP_OFF],
     setup: (): Command[] => [[0x20, 0x02]],
     powerDown: [PUMP_OFF],
+    dimming: solomonDimming(),
     startLineWrap: 'likely',
     settings: {
       chargePump: pumpAmong(

@@ -1,5 +1,5 @@
 import type { Controller } from './controller.js';
-import { NO_EFFECTS, PUMP_OFF, WINDOW_FAMILY } from './page-family.js';
+import { NO_EFFECTS, PUMP_OFF, solomonDimming, WINDOW_FAMILY } from './page-family.js';
 import {
   COLUMN_RANGE_LAYOUT,
   type PageScroll,
@@ -18,6 +18,7 @@ export function ssd1315(): Controller {
     defaults: [...WINDOW_FAMILY.defaults, PUMP_OFF, ...NO_EFFECTS, [0xad, 0x00]],
     powerDown: [PUMP_OFF],
     contrast: { opcode: 0x81, min: 1, max: 255, channels: 1 },
+    dimming: solomonDimming(0x20, 0x10, 0x00),
     scroll: pageScroll({
       ...COLUMN_RANGE_LAYOUT,
       intervals: SSD1315_INTERVALS,

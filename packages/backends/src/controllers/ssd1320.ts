@@ -1,3 +1,4 @@
+import { countDown } from './brightness.js';
 import { repeat, TWO_SWITCH_MODES, windowAddress } from './commands.js';
 import type { Command, Controller } from './controller.js';
 import { GRAY_FAMILY, powersOfTwo } from './gray-family.js';
@@ -31,6 +32,8 @@ export function ssd1320(): Controller {
     startLine: { axis: 'y', command: (line: number): Command => [0xa2, line] },
     // One driver relies on it, and the chip's datasheet is not to be had.
     startLineWrap: 'likely',
+    // The pre-charge voltage, down to a code that is measured as lit on the SSD1333.
+    dimming: { leastContrast: 4, stages: [countDown(0xbc, 0x1f, 0x08)] },
     settings: {
       // No driver is known to send it a width above 63.
       grayTable: grayTableOf(

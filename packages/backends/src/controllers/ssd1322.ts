@@ -1,3 +1,4 @@
+import { countDown } from './brightness.js';
 import type { Command, Controller } from './controller.js';
 import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
 import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
@@ -16,6 +17,11 @@ export function ssd1322(): Controller {
     contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
     clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
     startLineWrap: 'confirmed',
+    // The master current. Then the pre-charge voltage and VCOMH, down to their values after a reset.
+    dimming: {
+      leastContrast: 4,
+      stages: [countDown(0xc7, 15, 0), countDown(0xbb, 0x1f, 0x17), countDown(0xbe, 7, 4)],
+    },
     settings: {
       grayTable: grayTableOf((widths): Command[] => [
         [CUSTOM_TABLE, ...checkWidths(widths, 15, 180)],

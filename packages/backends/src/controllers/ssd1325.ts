@@ -1,4 +1,5 @@
 import { checkChoice } from '@oledkit/core/internal';
+import { countDown } from './brightness.js';
 import { NO_OPERATION, nearestIndex, range, repeat, unsupported } from './commands.js';
 import type { ChipRegisters, Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
@@ -69,6 +70,8 @@ export function ssd1325(): Controller {
     lock: undefined,
     scroll: { start: startScroll, stop: STOP_SCROLL },
     startLineWrap: 'confirmed',
+    // The current range, down to a quarter, as after a reset.
+    dimming: { leastContrast: 2, stages: [countDown(0x84, 0x86, 0x84)] },
     settings: { grayTable: grayTableOf(customTable, [CUSTOM_TABLE, ROW_PERIOD]), masterCurrent },
   };
 }

@@ -1,3 +1,4 @@
+import { countDown } from './brightness.js';
 import { nearestIndex, repeat, unsupported } from './commands.js';
 import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
@@ -36,6 +37,8 @@ export function ssd1327(): Controller {
     supplyWait: 300,
     scroll: { start: startScroll, stop: STOP_SCROLL },
     startLineWrap: 'confirmed',
+    // The pre-charge voltage and VCOMH, down to their values after a reset.
+    dimming: { leastContrast: 1, stages: [countDown(0xbc, 8, 5), countDown(0xbe, 7, 5)] },
     settings: {
       grayTable: grayTableOf((widths, chip): Command[] => [
         [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 63), phaseClocks(chip))],

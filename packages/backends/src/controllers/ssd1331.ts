@@ -1,5 +1,11 @@
 import { checkFlag } from '@oledkit/core/internal';
-import { balancedContrast, colorRemapOf, REMAP, rgb565Packing } from './color-family.js';
+import {
+  balancedContrast,
+  colorDimming,
+  colorRemapOf,
+  REMAP,
+  rgb565Packing,
+} from './color-family.js';
 import { NO_OPERATION, nearestIndex, repeat, unsupported } from './commands.js';
 import type { ChipRegisters, Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
@@ -39,6 +45,11 @@ export function ssd1331(): Controller {
     defaults: [...GRAY_FAMILY.defaults, ...contrasts, [0xad, 0x8e], [0x87, 0x0f], [0xb0, 0x1a]],
     setup: (panel: PanelFacts): Command[] => [[REMAP, colorRemapOf(panel)]],
     contrast: balancedContrast(contrasts),
+    // Its pre-charge voltages are the even codes.
+    dimming: colorDimming(0x87, {
+      opcode: 0xbb,
+      values: [0x38, 0x34, 0x30, 0x2c, 0x28, 0x24, 0x20],
+    }),
     startLineWrap: 'likely',
     scroll: { start: startScroll, stop: STOP_SCROLL },
     settings: {

@@ -1,5 +1,7 @@
+import { countDown } from './brightness.js';
 import {
   balancedContrast,
+  colorDimming,
   colorRemapOf,
   REMAP,
   rgb565Packing,
@@ -24,14 +26,15 @@ export function ssd1351(): Controller {
     threeWireFiller: NO_OPERATION[0],
     // Any opcode ends a half-sent command. This one also serves a panel that is kept as it is.
     filler: [openGuarded],
-    // After a reset the display offset is 60, not 0.
-    defaults: [openGuarded, ...HIGH_ARGUMENT_FAMILY.defaults, [0xa2, 0], contrasts],
+    // After a reset the display offset is 60, not 0, and the pre-charge voltage is 17.
+    defaults: [openGuarded, ...HIGH_ARGUMENT_FAMILY.defaults, [0xa2, 0], contrasts, [0xbb, 0x17]],
     setup: (panel: PanelFacts): Command[] => [[REMAP, colorRemapOf(panel)]],
     supplyWait: 300,
     contrast: balancedContrast([contrasts]),
     clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
     startLineWrap: 'likely',
     scroll: segmentScroll(({ height }: RamScroll): number => height),
+    dimming: colorDimming(0xc7, countDown(0xbb, 0x1f, 0x10)),
     settings: { grayTable: grayTableOf(tableOf63Steps), masterCurrent: currentInSixteenths(0xc7) },
   };
 }

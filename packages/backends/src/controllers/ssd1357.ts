@@ -1,6 +1,8 @@
 import type { Packing } from '@oledkit/core';
+import { countDown } from './brightness.js';
 import {
   balancedContrast,
+  colorDimming,
   colorRemapOf,
   DEPTH_BITS,
   REMAP,
@@ -41,6 +43,7 @@ export function ssd1357(): Controller {
     contrast: balancedContrast([contrasts]),
     clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
     scroll: segmentScroll(({ y, height }: RamScroll): number => y + height - 1),
+    dimming: colorDimming(0xc7, countDown(0xbb, 0x1f, 0x10)),
     settings: { grayTable: grayTableOf(tableOf63Steps), masterCurrent: currentInSixteenths(0xc7) },
   };
 }

@@ -1,3 +1,4 @@
+import { countDown } from './brightness.js';
 import { repeat } from './commands.js';
 import type { Command, Controller } from './controller.js';
 import { GRAY_FAMILY, powersOfTwo } from './gray-family.js';
@@ -23,6 +24,9 @@ export function ssd1362(): Controller {
     clock: { opcode: 0xb3, dividers: powersOfTwo(8) },
     startLineArea: 0xa3,
     startLineWrap: 'confirmed',
+    // The pre-charge voltage, down to a code that is measured as lit on the SSD1333. Then VCOMH,
+    // down to its value after a reset.
+    dimming: { leastContrast: 4, stages: [countDown(0xbc, 0x1f, 0x08), countDown(0xbe, 7, 5)] },
     settings: {
       grayTable: grayTableOf((widths): Command[] => [
         [CUSTOM_TABLE, ...checkBrightest(checkWidths(widths, 15, 255), 140)],

@@ -1,25 +1,34 @@
 import type { OledError } from '@oledkit/core';
 import type { FlushResult } from './display.js';
 import { Outcome } from './outcome.js';
-import type { Wanted } from './reconciler.js';
+import type { Wanted } from './panel-state.js';
 import type { Sender } from './sender.js';
 
-/** A batch that is yet to be sent, and those who wait for it. */
-interface Pending {
-  readonly wanted: Wanted;
+/** Milliseconds between two tries to heal the glass, while nothing else is sent. */
+const HEALING_INTERVAL: number = 500;
+
+/** The calls that wait for a batch. */
+interface Callers {
   flushes?: Outcome<FlushResult>;
   controls?: Outcome<void>;
 }
 
+/** A batch that is yet to be sent. */
+interface Pending extends Callers {
+  readonly wanted: Wanted;
+}
+
 /**
- * Keeps one batch on the bus at a time. All that is asked for meanwhile merges into the next, so a
- * program is never more than two batches behind. Only raw commands end a batch, and start another.
+ * Keeps one batch on the bus at a time. Everything that is asked for meanwhile merges into the next
+ * batch, so a program is never more than two batches behind. Only raw commands end a batch and
+ * start another. After a failure it also sends batches of its own, until the glass is right.
  */
 export class BatchQueue {
   readonly #sender: Sender;
   readonly #onError: (error: OledError) => void;
   readonly #waiting: Pending[] = [];
   #isBusy: boolean = false;
+  #healing: NodeJS.Timeout | undefined;
   #onEmpty: (() => void) | undefined;
 
   constructor(sender: Sender, onError: (error: OledError) => void) {
@@ -37,7 +46,7 @@ export class BatchQueue {
     const sending = this.#sender.send(wanted);
     if (sending instanceof Promise) {
       const flushes = new Outcome<FlushResult>(this.#onError);
-      this.#follow(sending, { wanted, flushes });
+      this.#follow(sending, { flushes });
       return flushes.promise;
     }
     // A transport that finishes at once costs no more than a plain promise.
@@ -52,18 +61,28 @@ export class BatchQueue {
     return pending.controls.promise;
   }
 
-  /** Resolves when nothing waits or is on the bus. It serves one caller. */
-  emptied(): Promise<void> {
-    return new Promise((resolve): void => {
-      if (this.#isBusy) this.#onEmpty = resolve;
-      else resolve();
-    });
+  /** Resolves when no batch waits or is on the bus, and ends the healing. It serves one caller. */
+  async drain(): Promise<void> {
+    if (this.#isBusy) {
+      await new Promise<void>((resolve): void => {
+        this.#onEmpty = resolve;
+      });
+    }
+    clearTimeout(this.#healing);
   }
 
-  #merge({ state, pixels, isFlushed, refreshes, raw }: Wanted): Pending {
+  /** Nobody hears if this fails, as the failure that called for it has been reported. */
+  heal(): void {
+    if (this.#isBusy || !this.#sender.needsHealing) return;
+    this.#isBusy = true;
+    this.#follow(this.#sender.heal(), {});
+  }
+
+  #merge({ state, pixels, isFlushed, refreshes, raw, sendsOnce }: Wanted): Pending {
     let pending = this.#waiting.at(-1);
-    if (!pending || pending.wanted.raw) {
-      pending = { wanted: { state } };
+    // What is sent only once gets no retry, so no other call shares its fate.
+    if (!pending || pending.wanted.raw || sendsOnce) {
+      pending = { wanted: { state, sendsOnce } };
       this.#waiting.push(pending);
     }
     const { wanted } = pending;
@@ -90,25 +109,29 @@ export class BatchQueue {
       resolveAll(pending, sending);
     }
     this.#isBusy = false;
+    if (this.#sender.needsHealing) {
+      clearTimeout(this.#healing);
+      this.#healing = setTimeout((): void => this.heal(), HEALING_INTERVAL).unref();
+    }
     this.#onEmpty?.();
   }
 
-  #follow(sending: Promise<FlushResult>, pending: Pending): void {
+  #follow(sending: Promise<FlushResult>, callers: Callers): void {
     sending.then(
       (result: FlushResult): void => {
-        resolveAll(pending, result);
+        resolveAll(callers, result);
         this.#proceed();
       },
       (error: OledError): void => {
-        pending.flushes?.fail(error);
-        pending.controls?.fail(error);
+        callers.flushes?.fail(error);
+        callers.controls?.fail(error);
         this.#proceed();
       },
     );
   }
 }
 
-function resolveAll({ flushes, controls }: Pending, result: FlushResult): void {
+function resolveAll({ flushes, controls }: Callers, result: FlushResult): void {
   flushes?.resolve(result);
   controls?.resolve();
 }

@@ -1,9 +1,18 @@
 // Each control checks its arguments, and makes the next wanted state from the last. None sends a byte.
-import { checkChoice, checkFlag, checkInteger, invalid } from '@oledkit/core/internal';
+import {
+  checkChoice,
+  checkFlag,
+  checkInteger,
+  checkNumber,
+  invalid,
+  warnOnce,
+} from '@oledkit/core/internal';
 import {
   checkCommands,
   contrastCommands,
   controlOf,
+  isSameCommand,
+  SLEEP,
   unsupported,
   WAKE,
 } from '../controllers/commands.js';
@@ -17,6 +26,7 @@ import {
   type PanelState,
   ringSizeOf,
   startLineCommand,
+  type Wanted,
 } from './panel-state.js';
 import { isSwitch, registerOf } from './registers.js';
 
@@ -42,6 +52,7 @@ function setRegisters(
     registers,
     power: wake ? { on: power.on, wake } : power,
     contrast: setsContrast ? contrastIn(panel, registers) : state.contrast,
+    brightness: setsContrast ? undefined : state.brightness,
     autoScroll: state.autoScroll && !setsStartLine && hasWholeRing(panel, registers),
   };
 }
@@ -50,6 +61,11 @@ export function setContrast(state: PanelState, contrast: number): PanelState {
   const next = setRegisters(state, contrastCommands(state.panel, contrast));
   // The commands of a colour chip cannot be read back as one number.
   return state.panel.controller.contrast?.commands ? { ...next, contrast } : next;
+}
+
+export function setBrightness(state: PanelState, brightness: number): PanelState {
+  controlOf(state.panel, 'contrast', 'has no brightness setting. Draw with less light.');
+  return { ...state, brightness: checkNumber('brightness', brightness, 0, 1) };
 }
 
 export function setMode(state: PanelState, name: 'inverted' | 'allOn', on: boolean): PanelState {
@@ -67,6 +83,16 @@ export function setMode(state: PanelState, name: 'inverted' | 'allOn', on: boole
 
 export function setPower(state: PanelState, on: boolean): PanelState {
   return { ...state, power: { ...state.power, on } };
+}
+
+/** Asleep, with the picture at the first line of RAM, where the next driver expects it. */
+export function switchedOff(state: PanelState): PanelState {
+  const atRest = startLineCommand(state, 0);
+  const isMoved = state.registers
+    .inForce(atRest, 0)
+    .some((command: Command): boolean => !isSameCommand(command, atRest[0]));
+  const still = isMoved ? setRegisters(state, atRest) : state;
+  return setPower({ ...still, scroll: undefined, autoScroll: false }, false);
 }
 
 export function setFrameRate(state: PanelState, rate: FrameRate): PanelState {
@@ -115,18 +141,34 @@ export function applySetting(state: PanelState, setting: ChipSetting): PanelStat
 }
 
 /**
- * The state after raw commands. It keeps those that set a register of the set-up, unless the
- * driver relies on that one, as it does on the addressing mode.
+ * What raw commands ask for. The state keeps those that set a register of the set-up, unless the
+ * driver needs another value there, as it does for the addressing mode.
  */
-export function afterRaw(state: PanelState, levels: 2 | 16, raw: readonly Command[]): PanelState {
+export function sendRaw(state: PanelState, levels: 2 | 16, raw: readonly Command[]): Wanted {
   const { panel, registers } = state;
   const { controller } = panel;
-  const reliedOn = (controller.setup?.(panel, levels) ?? []).map(([opcode]: Command): number =>
-    registerOf(controller, opcode),
+  const isOverruled = (command: Command): boolean =>
+    (controller.setup?.({ ...panel, setup: [...panel.setup, command] }, levels) ?? []).some(
+      (needed: Command): boolean =>
+        registerOf(controller, needed[0]) === registerOf(controller, command[0]) &&
+        !isSameCommand(needed, command),
+    );
+  const undone = raw.filter((command) => isOverruled(command) || isSameCommand(command, SLEEP));
+  for (const [opcode] of undone) {
+    warnOnce(
+      `The next flush will undo command ${opcode.toString(16).toUpperCase().padStart(2, '0')}, as ` +
+        'the display sets that itself. Use its methods, such as sleep, or the fields of definePanel.',
+    );
+  }
+  const kept = raw.filter(
+    (command: Command): boolean =>
+      registers.get(command[0]) !== undefined &&
+      !isSwitch(controller, command) &&
+      !undone.includes(command),
   );
-  const isKept = (command: Command): boolean =>
-    registers.get(command[0]) !== undefined &&
-    !isSwitch(controller, command) &&
-    !reliedOn.includes(registerOf(controller, command[0]));
-  return { ...setRegisters(state, raw.filter(isKept)), autoScroll: false };
+  return {
+    state: { ...setRegisters(state, kept), autoScroll: false },
+    raw,
+    sendsOnce: kept.length < raw.length,
+  };
 }

@@ -57,8 +57,8 @@ export interface Display extends AsyncDisposable {
    */
   readonly band?: Region;
   /**
-   * Sends what changed in the picture as it is now. After a failure, the next
-   * one sets the panel up again and sends everything.
+   * Sends what changed in the picture as it is now. If that fails, the display goes on trying in
+   * the background, and restores its settings and this picture when the bus returns.
    */
   flush(): Promise<FlushResult>;
   /**
@@ -66,8 +66,14 @@ export interface Display extends AsyncDisposable {
    * `off` it gives up on a write after 3 s and 2 ms a byte, switches the supply off, and rejects.
    */
   close(options?: { readonly off?: boolean }): Promise<void>;
-  /** Sets the brightness, 0 to 255. At 0 the picture is dim, not dark. */
+  /** Sets the drive current, 0 to 255, in place of a brightness. At 0 the picture is dim, not dark. */
   setContrast(contrast: number): Promise<void>;
+  /**
+   * Sets the brightness, from 0 to 1, in the same way on every chip. 0 is dark, anything more is
+   * lit, and 1 is the highest contrast. Below 0.25 it also lowers the chip's other drive settings,
+   * so it gets dimmer than `setContrast` can. Of the two, the later call holds.
+   */
+  setBrightness(brightness: number): Promise<void>;
   /** Swaps lit and dark on the glass. */
   setInverted(inverted: boolean): Promise<void>;
   /** Lights every pixel, whatever the picture. */
@@ -98,8 +104,8 @@ export interface Display extends AsyncDisposable {
   apply(setting: ChipSetting): Promise<void>;
   /**
    * Sends raw commands to every chip, such as `[[0xd9, 0xf1]]`, after all earlier calls and before
-   * all later ones. One that sets a register of the set-up is restored after a fault. The next flush
-   * sends the whole picture.
+   * all later ones. One that sets a register of the set-up is restored after a fault. Any other is
+   * sent only once, and a fault makes the call reject. The next flush sends the whole picture.
    */
   send(commands: readonly Command[]): Promise<void>;
   /** Milliamps that the glass would draw for the surface as it is now, from its datasheet. */

@@ -26,11 +26,13 @@ export interface PixelShiftOptions {
 
 /** Rests the glass when nothing happens. Times are milliseconds since the last activity. */
 export interface IdleOptions {
-  /** Default: never. */
+  /** Milliseconds until the glass dims. Default: never. */
   readonly dimAfter?: number;
   /** The contrast when dimmed, 0 to 255. Default 16. */
   readonly dimContrast?: number;
-  /** Default: never. */
+  /** The brightness when dimmed, 0 to 1, as for `setBrightness`. It replaces `dimContrast`. */
+  readonly dimBrightness?: number;
+  /** Milliseconds until the glass sleeps. Default: never. */
   readonly sleepAfter?: number;
   /** Whether a flush that changes the picture is activity, as `wake` is. Default true. */
   readonly wakeOnChange?: boolean;
@@ -66,8 +68,8 @@ export interface DisplayOptions {
    */
   readonly autoScroll?: boolean;
   /**
-   * How often a piece that failed is tried again before the flush rejects, 0 to 100. Default: the
-   * transport's, which is 4 on I2C, or else 0.
+   * How often a failed write is tried again before the call rejects, 0 to 100. The tries are spaced
+   * by up to 250 ms. Default: the transport's, which is 4 on I2C, or else 0.
    */
   readonly retries?: number;
   /** Refuses a panel that another oledkit program has open. Default false, which only warns. */
@@ -130,11 +132,22 @@ function pixelShiftOf({ pixelShift = false }: DisplayOptions): CheckedOptions['p
 
 function idleOf({ idle }: DisplayOptions): CheckedOptions['idle'] {
   if (idle === undefined) return undefined;
-  checkKeys('idle', idle, ['dimAfter', 'dimContrast', 'sleepAfter', 'wakeOnChange']);
+  checkKeys('idle', idle, [
+    'dimAfter',
+    'dimContrast',
+    'dimBrightness',
+    'sleepAfter',
+    'wakeOnChange',
+  ]);
+  const { dimBrightness } = idle;
   return {
     dimAfter: checkDelay('idle.dimAfter', idle.dimAfter),
     sleepAfter: checkDelay('idle.sleepAfter', idle.sleepAfter),
     dimContrast: checkNumber('idle.dimContrast', idle.dimContrast ?? 16, 0, 255),
+    dimBrightness:
+      dimBrightness === undefined
+        ? undefined
+        : checkNumber('idle.dimBrightness', dimBrightness, 0, 1),
     wakeOnChange: checkFlag('idle.wakeOnChange', idle.wakeOnChange ?? true),
   };
 }

@@ -18,7 +18,11 @@ export function asOledError(error: unknown): OledError {
     : failureOf('Building the commands failed', error, 'CALLBACK_FAILED');
 }
 
-/** A promise that knows whether anybody listens to it. Unlike a plain one, `await` calls its `then`. */
+/**
+ * A promise that knows whether anybody listens to it. A program need not await a flush, and then
+ * `onError` hears of its failure, but not of one that the program catches. A plain promise cannot
+ * tell the two apart, since `await` calls `then` only on a subclass.
+ */
 class WatchedPromise<Result> extends Promise<Result> {
   isWatched: boolean = false;
 

@@ -11,27 +11,30 @@ import { BatchBuilder } from './batch.js';
 import { BatchQueue } from './batch-queue.js';
 import { Bus } from './bus.js';
 import {
-  afterRaw,
   applySetting,
   copyCommands,
+  sendRaw,
+  setBrightness,
   setContrast,
   setFrameRate,
   setLocked,
   setMode,
   setPower,
   setStartLine,
+  switchedOff,
 } from './controls.js';
 import { estimateCurrent } from './current.js';
+import { Dimmer } from './dimmer.js';
 import type { Display, FlushResult, FrameRate, ScrollOptions } from './display.js';
 import { createFramePath } from './frame-path.js';
 import { startScroll, stopScroll } from './hardware-scroll.js';
 import { IdleTimer } from './idle-timer.js';
 import type { CheckedOptions } from './options.js';
 import { afterCallbacks, asOledError, Outcome } from './outcome.js';
-import { initialState, type PanelState } from './panel-state.js';
+import { initialState, type PanelState, type Wanted } from './panel-state.js';
 import { PixelShift } from './pixel-shift.js';
 import { attempt, powerDown, powerUp } from './power.js';
-import { Reconciler, type Wanted } from './reconciler.js';
+import { Reconciler } from './reconciler.js';
 import { Sender } from './sender.js';
 
 /** Holds the wanted state. Each call edits that, and asks for a batch that brings the chips to it. */
@@ -44,8 +47,10 @@ export class PanelDisplay implements Display {
   readonly band: Display['band'];
   readonly #options: CheckedOptions;
   readonly #bus: Bus;
+  readonly #sender: Sender;
   readonly #queue: BatchQueue;
   readonly #idle: IdleTimer | undefined;
+  readonly #dimmer: Dimmer;
   readonly #shift: PixelShift | undefined;
   readonly #intervals: NodeJS.Timeout[] = [];
   #state: PanelState;
@@ -66,12 +71,14 @@ export class PanelDisplay implements Display {
     this.#options = options;
     this.#state = initialState(options);
     this.#idle = idle && new IdleTimer(idle, (): void => this.#sendUnasked({}));
+    this.#dimmer = new Dimmer(idle, this.#idle);
     this.#shift = pixelShift && new PixelShift(this.surface, pixelShift.distance);
     const path = createFramePath(options, cost);
-    const reconciler = new Reconciler(this.#state, path, keep, this.#idle);
+    const reconciler = new Reconciler(this.#state, path, keep, this.#dimmer);
     const builder = new BatchBuilder(panel.controller, path.planner);
     this.#bus = new Bus(transport);
-    this.#queue = new BatchQueue(new Sender(this.#bus, reconciler, builder, retries), onError);
+    this.#sender = new Sender(this.#bus, reconciler, builder, retries);
+    this.#queue = new BatchQueue(this.#sender, onError);
   }
 
   /** Powers the panel up and sets it up, through a transport that is open. */
@@ -80,12 +87,24 @@ export class PanelDisplay implements Display {
     transport: Transport,
     cost: Cost,
     retries: number,
-  ): Promise<Display> {
+  ): Promise<PanelDisplay> {
     const display = new PanelDisplay(options, transport, cost, retries);
     await powerUp(options, transport);
-    await display.#queue.addControl({ state: display.#state });
+    try {
+      await display.#queue.addControl({ state: display.#state });
+    } catch (error) {
+      // Nobody will get this display, so it must not go on healing.
+      await display.#queue.drain();
+      throw error;
+    }
     display.#startTimers();
     return display;
+  }
+
+  /** The transport has lost its device between two writes. That counts as a failed write. */
+  noteLoss(error: OledError): void {
+    this.#bus.noteLoss(error);
+    this.#sendUnasked({ refreshes: true });
   }
 
   flush(): Promise<FlushResult> {
@@ -107,6 +126,10 @@ export class PanelDisplay implements Display {
 
   setContrast(contrast: number): Promise<void> {
     return this.#change((state) => setContrast(state, contrast));
+  }
+
+  setBrightness(brightness: number): Promise<void> {
+    return this.#change((state) => setBrightness(state, brightness));
   }
 
   setInverted(inverted: boolean): Promise<void> {
@@ -161,14 +184,11 @@ export class PanelDisplay implements Display {
   }
 
   send(commands: readonly Command[]): Promise<void> {
-    return this.#ask((): Wanted => {
-      const raw = copyCommands('commands', commands);
-      return { state: afterRaw(this.#state, this.levels, raw), raw };
-    });
+    return this.#ask(() => sendRaw(this.#state, this.levels, copyCommands('commands', commands)));
   }
 
   estimateCurrent(): number {
-    return estimateCurrent(this.surface, this.#idle?.applyTo(this.#state) ?? this.#state);
+    return estimateCurrent(this.surface, this.#dimmer.applyTo(this.#state));
   }
 
   #change(control: (state: PanelState) => PanelState): Promise<void> {
@@ -216,6 +236,7 @@ export class PanelDisplay implements Display {
   async #close(options: { readonly off?: boolean }): Promise<void> {
     checkKeys('close', options, ['off']);
     const off = checkFlag('off', options.off ?? false);
+    this.#sender.beginClosing();
     if (off) this.#switchingOff ??= this.#switchOff();
     this.#closing ??= this.#closeTransport();
     const results = await Promise.allSettled([off && this.#switchingOff, this.#closing]);
@@ -226,8 +247,8 @@ export class PanelDisplay implements Display {
   async #switchOff(): Promise<void> {
     try {
       if (!this.#isTransportClosed) {
-        this.#bus.setDeadline();
-        this.#state = setPower(this.#state, false);
+        this.#bus.startDeadline();
+        this.#state = switchedOff(this.#state);
         await this.#queue.addControl({ state: this.#state });
       } else if (!this.#options.supply) {
         warnOnce(
@@ -235,6 +256,7 @@ export class PanelDisplay implements Display {
         );
       }
     } finally {
+      this.#bus.endDeadline();
       await powerDown(this.#options);
     }
   }
@@ -242,12 +264,16 @@ export class PanelDisplay implements Display {
   async #closeTransport(): Promise<void> {
     this.#idle?.stop();
     for (const interval of this.#intervals) clearInterval(interval);
-    await this.#queue.emptied();
+    await this.#queue.drain();
+    // The picture stays on the glass after the program, so a wrong one gets a last try.
+    if (!this.#switchingOff) this.#queue.heal();
+    await this.#queue.drain();
     // So that `onError` has heard of every failure by the time that this resolves.
     await afterCallbacks();
     await afterCallbacks();
     if (this.#switchingOff) await Promise.allSettled([this.#switchingOff]);
     this.#isTransportClosed = true;
+    await this.#queue.drain();
     const closing = attempt('Closing the transport failed', () => this.transport.close?.());
     // A transport whose write hangs may well wait for it here.
     if (this.#bus.timeout) void Promise.allSettled([closing]);

@@ -20,6 +20,8 @@ export interface PanelState {
   };
   /** From 0 to 255. Undefined where the chip has none. */
   readonly contrast: number | undefined;
+  /** From 0 to 1. It overrides the contrast and the drive registers, until a contrast is set. */
+  readonly brightness: number | undefined;
   readonly inverted: boolean;
   readonly allOn: boolean;
   readonly locked: boolean;
@@ -27,6 +29,21 @@ export interface PanelState {
   readonly scroll: readonly Command[] | undefined;
   /** Whether the planner may move the picture with the start line. */
   readonly autoScroll: boolean;
+}
+
+/** What one batch is to bring about. */
+export interface Wanted {
+  state: PanelState;
+  /** A new picture, as a surface's pixels. Default: the last one stays. */
+  pixels?: Uint8Array;
+  /** The program flushed that picture, so a change in it counts as activity. */
+  isFlushed?: boolean;
+  /** Everything is sent, whatever is known. */
+  refreshes?: boolean;
+  /** Commands that may do anything. They go last. */
+  raw?: readonly Command[];
+  /** Those commands do more than set registers, so sending them twice may do harm. */
+  sendsOnce?: boolean;
 }
 
 /** The lines round which a chip's start line runs. */
@@ -76,6 +93,7 @@ export function initialState({ panel, levels, autoScroll }: CheckedOptions): Pan
     registers,
     power: { on: true, wake: WAKE },
     contrast: controller.contrast?.initial?.(panel) ?? contrastIn(panel, registers),
+    brightness: undefined,
     inverted: controller.modes?.inverted.every(isSet) ?? false,
     allOn: false,
     locked: false,

@@ -1,22 +1,20 @@
 import type { ChipWindows, FramePath } from '@oledkit/core/internal';
 import type { Command } from '../controllers/controller.js';
+import type { Panel } from '../panels/panel.js';
 import type { Step } from './batch.js';
-import type { IdleTimer } from './idle-timer.js';
-import type { PanelState } from './panel-state.js';
-import { resyncCommands, stepsOf, stopsScroll } from './transition.js';
+import type { Dimmer } from './dimmer.js';
+import type { PanelState, Wanted } from './panel-state.js';
+import { type PowerChange, resyncCommands, stepsOf, stopsScroll } from './transition.js';
 
-/** What one batch is to bring about. */
-export interface Wanted {
-  state: PanelState;
-  /** A new picture, as a surface's pixels. Default: the last one stays. */
-  pixels?: Uint8Array;
-  /** The program flushed that picture, so a change in it counts as activity. */
-  isFlushed?: boolean;
-  /** Everything is sent, whatever is known. */
-  refreshes?: boolean;
-  /** Commands that may do anything. They go last. */
-  raw?: readonly Command[];
-}
+/**
+ * How much is known of the chips.
+ * - `unopened`: nothing has been sent. They may be inside a command, locked or scrolling.
+ * - `lost`: the same after a fault, which may also have reset them.
+ * - `listening`: they take commands, but their set-up and RAM may be another program's, or may
+ *   have been changed by raw commands.
+ * - `known`: they hold the known state and the last picture.
+ */
+type Knowledge = 'unopened' | 'lost' | 'listening' | 'known';
 
 const NO_COMMANDS: readonly Command[] = [];
 const NO_STEPS: readonly Step[] = [];
@@ -26,97 +24,119 @@ const NO_STEPS: readonly Step[] = [];
  * sent until `forget` is called. All that differs between chips comes from the controller.
  */
 export class Reconciler {
+  /** The state that was asked for last. */
+  wanted: PanelState;
   readonly #path: FramePath;
-  readonly #idle: IdleTimer | undefined;
-  /** The state that was sent last. */
-  #known: PanelState;
-  /** False after a fault, when a chip may be inside a command, locked, or just out of a reset. */
-  #isInStep: boolean = false;
-  /** False while the set-up and the RAM may be another program's, or changed by raw commands. */
-  #holdsOurSetup: boolean = false;
-  /** False until the first flush of a display that keeps what it finds. */
-  #hasPicture: boolean;
-  // These stay set until a batch has got through.
-  #mustDarken: boolean;
-  #mustSwitchPower: boolean = false;
+  readonly #dimmer: Dimmer;
+  /** The state that was sent last, with its dimming. */
+  #sent: PanelState;
+  #knowledge: Knowledge = 'unopened';
+  /** Whose picture the glass is to show. With `keep`, it is the last program's until a flush. */
+  #picture: 'kept' | 'ours';
+  /** What is still to be done about the power. It outlasts a failed batch. */
+  #power: PowerChange;
 
-  constructor(state: PanelState, path: FramePath, keep: boolean, idle: IdleTimer | undefined) {
+  constructor(state: PanelState, path: FramePath, keep: boolean, dimmer: Dimmer) {
+    this.wanted = state;
     this.#path = path;
-    this.#idle = idle;
-    this.#known = state;
-    this.#hasPicture = !keep;
+    this.#dimmer = dimmer;
+    this.#sent = state;
+    this.#picture = keep ? 'kept' : 'ours';
     // The datasheets have the first set-up sent to a dark display. No later one switches it off.
-    this.#mustDarken = !keep;
+    this.#power = keep ? 'none' : 'cycle';
   }
 
   /** A write has failed, or may have. */
   forget(): void {
-    this.#isInStep = false;
+    this.#knowledge = 'lost';
   }
 
   /** The last steps have all been sent. */
   confirm(): void {
-    this.#mustDarken = false;
-    this.#mustSwitchPower = false;
+    this.#power = 'none';
   }
 
   steps(wanted: Wanted): readonly Step[] {
-    const { pixels, raw = NO_COMMANDS, refreshes } = wanted;
+    const { pixels } = wanted;
     const { planner } = this.#path;
-    const known = this.#known;
+    const sent = this.#sent;
     const oldOffset = planner.offset;
-    const isKnown = this.#isInStep && !refreshes && (this.#holdsOurSetup || !pixels);
+    // A control needs only a chip that listens. A picture needs our set-up too.
+    const isKnown =
+      !wanted.refreshes &&
+      (this.#knowledge === 'known' || (this.#knowledge === 'listening' && !pixels));
+    this.wanted = wanted.state;
     let windows: ChipWindows | undefined;
     if (pixels) {
-      this.#hasPicture = true;
+      this.#picture = 'ours';
       this.#path.load(pixels);
-      windows = planner.changes(isKnown && !known.scroll && usesRing(wanted.state));
-      if (windows && wanted.isFlushed) this.#idle?.notePictureChange();
+      windows = planner.changes(isKnown && !sent.scroll && usesRing(wanted.state));
+      if (windows && wanted.isFlushed) this.#dimmer.notePictureChange();
     }
-    const state = this.#idle?.applyTo(wanted.state) ?? wanted.state;
+    const state = this.#dimmer.applyTo(wanted.state);
     // Most flushes find nothing changed but the picture, and need no commands around its windows.
-    if (isKnown && state === known && !state.locked && planner.offset === oldOffset) {
+    if (isKnown && state === sent && !state.locked && planner.offset === oldOffset && !wanted.raw) {
       return windows ? windowSteps(windows) : NO_STEPS;
     }
-
-    const setsUp = this.#hasPicture && !isKnown;
-    // A hardware scroll leaves the RAM spoilt.
-    const isSpoilt = this.#hasPicture && stopsScroll(known, state);
-    if (setsUp || isSpoilt || (planner.hasMoved && !usesRing(state))) {
-      windows = planner.everything(usesRing(state) ? planner.offset : 0);
-    }
-    const newer = state.registers.newerThan(known.registers);
-    const isOutOfStep = !this.#isInStep;
-    this.#mustDarken ||= newer.some(({ needsDark }): boolean => needsDark === true);
-    this.#mustSwitchPower ||= state.power !== known.power;
-    this.#known = state;
-    this.#isInStep = true;
-    this.#holdsOurSetup = !wanted.raw && (this.#holdsOurSetup || setsUp);
-    return stepsOf({
-      from: known,
-      to: state,
-      // Under a kept picture there is no set-up to restore, only what the controls have changed.
-      changes: isOutOfStep ? state.registers.changes : newer,
-      windows,
-      raw,
-      setsUp,
-      isOutOfStep,
-      darkens: this.#mustDarken,
-      switchesPower: this.#mustSwitchPower,
-      oldOffset,
-      offset: planner.offset,
-    });
+    return this.#transitionTo(state, wanted.raw, windows, isKnown, oldOffset);
   }
 
   /** Gets a chip back in step from a half-sent command, a lock or a scroll. */
   resync(chip: number): Step {
-    return { chip, commands: resyncCommands(this.#known, chip) };
+    return { chip, commands: resyncCommands(this.#sent, chip) };
+  }
+
+  #transitionTo(
+    to: PanelState,
+    raw: readonly Command[] | undefined,
+    changedWindows: ChipWindows | undefined,
+    isKnown: boolean,
+    oldOffset: number,
+  ): Step[] {
+    const { planner } = this.#path;
+    const from = this.#sent;
+    const knowledge = this.#knowledge;
+    const setsUp = this.#picture === 'ours' && !isKnown;
+    // A hardware scroll leaves the RAM spoilt.
+    const isSpoilt = this.#picture === 'ours' && stopsScroll(from, to);
+    let windows = changedWindows;
+    if (setsUp || isSpoilt || (planner.hasMoved && !usesRing(to))) {
+      const clearsSides = knowledge !== 'lost' || mayShowSides(to.panel);
+      windows = planner.everything(usesRing(to) ? planner.offset : 0, clearsSides);
+    }
+    const newer = to.registers.newerThan(from.registers);
+    if (newer.some(({ needsDark }): boolean => needsDark === true)) this.#power = 'cycle';
+    else if (this.#power === 'none' && to.power !== from.power) this.#power = 'switch';
+    this.#sent = to;
+    this.#knowledge = !raw && (setsUp || knowledge === 'known') ? 'known' : 'listening';
+    const isOutOfStep = knowledge === 'unopened' || knowledge === 'lost';
+    return stepsOf({
+      from,
+      to,
+      // Under a kept picture there is no set-up to restore, only what the controls have changed.
+      changes: isOutOfStep ? to.registers.changes : newer,
+      windows,
+      raw: raw ?? NO_COMMANDS,
+      setsUp,
+      isOutOfStep,
+      power: this.#power,
+      oldOffset,
+      offset: planner.offset,
+    });
   }
 }
 
 /** Whether the picture may lie anywhere in the RAM. A hardware scroll needs it at the first line. */
 function usesRing({ autoScroll, scroll }: PanelState): boolean {
   return autoScroll && !scroll;
+}
+
+/**
+ * Whether the RAM columns beside the picture can come into view: by a hardware scroll, or on a
+ * 1-bit chip that is sold under another's name. On a wide gray chip they are up to half of the RAM.
+ */
+function mayShowSides({ controller, levels }: Panel): boolean {
+  return controller.scroll !== undefined || levels === 2;
 }
 
 function windowSteps(windows: ChipWindows): Step[] {

@@ -2,31 +2,42 @@ import type { OledError } from '@oledkit/core';
 import { type BatchBuilder, byteCount, type Step } from './batch.js';
 import type { Bus } from './bus.js';
 import type { FlushResult } from './display.js';
+import { isWorthRetrying, RetryPause } from './faults.js';
 import { asOledError } from './outcome.js';
-import type { Reconciler, Wanted } from './reconciler.js';
-
-/** The failures that another try may not meet. */
-const PASSING_FAULTS: readonly OledError['code'][] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
+import type { Wanted } from './panel-state.js';
+import type { Reconciler } from './reconciler.js';
 
 /**
- * The most pixel bytes in a piece of a recovery. With its address and filler that is some 55 bytes,
- * which a bus that loses one byte in 1,000 fails four times running once in 100,000 pieces.
+ * The most pixel bytes in one write on a marginal bus. With its address and filler that is about 55
+ * bytes. A bus that loses one byte in 1,000 fails such a write four times running once in 100,000.
  */
 const PIECE_BYTES: number = 32;
 
-/** More faults than this in one recovery show a marginal bus, which may never get a clean pass. */
-const MOST_POWER_CUTS: number = 8;
+/** A batch that has met more faults than this stops repeating itself, and leaves the rest to healing. */
+const MOST_FAULTS: number = 8;
 
 /**
- * Puts one batch on the bus: whole while all is well, and after a fault in small pieces, each of
- * which can be tried again. So it gets through where a kilobyte in one piece never would.
+ * - `sound`: the last batch arrived with no fault, so the next one sends only what has changed.
+ * - `failed`: a write has failed. Once the panel answers again, everything is sent in one write.
+ * - `marginal`: that write failed too, so everything is sent in small pieces.
  */
+type BusHealth = 'sound' | 'failed' | 'marginal';
+
+/** Puts one batch at a time on the bus, and recovers from faults. */
 export class Sender {
+  /** Whether the glass may be wrong, for a reason that may pass by itself. */
+  needsHealing: boolean = false;
   readonly #bus: Bus;
   readonly #reconciler: Reconciler;
   readonly #builder: BatchBuilder;
   readonly #retries: number;
-  #hasFailed: boolean = false;
+  readonly #pause: RetryPause = new RetryPause();
+  #health: BusHealth = 'sound';
+  #isClosing: boolean = false;
+  #retriesLeft: number = 0;
+  // Failures in a row. Both set the pause, as a bus may take some writes of every batch that fails.
+  #failedWrites: number = 0;
+  #failedBatches: number = 0;
   // The traffic of this batch so far.
   #bytes: number = 0;
   #writes: number = 0;
@@ -39,84 +50,115 @@ export class Sender {
   }
 
   /**
-   * It has read the wanted pixels when it returns. It makes no promise for a batch that the
-   * transport takes at once, and never throws.
+   * It has read the wanted pixels by the time it returns. It makes no promise for a batch that the
+   * transport takes at once, and it never throws.
    */
   send(wanted: Wanted): FlushResult | Promise<FlushResult> {
     this.#bytes = 0;
     this.#writes = 0;
+    this.#retriesLeft = this.#retries;
+    if (this.#health !== 'sound') return this.#recover(wanted);
     try {
-      const steps = this.#reconciler.steps(wanted);
-      if (this.#hasFailed) return this.#recover(wanted, steps);
-      const writing = this.#write(steps);
+      const writing = this.#write(this.#reconciler.steps(wanted));
       if (!writing) return this.#finish();
-      return writing.then(
-        (): FlushResult => this.#finish(),
-        (error: unknown): Promise<FlushResult> => this.#retry(wanted, error),
-      );
+      return writing.then(this.#finish, (error: unknown) => this.#retry(wanted, error));
     } catch (error) {
       return this.#retry(wanted, error);
     }
   }
 
-  /** The failed write counts as the first try of the first piece. */
-  async #retry(wanted: Wanted, error: unknown): Promise<FlushResult> {
-    if (!this.#mayRetry(error, 1)) throw this.#giveUp(error);
-    return this.#recover(wanted, undefined, 1);
+  /** Restores what the last batch wanted. If the panel still does not answer, that takes one try. */
+  heal(): Promise<FlushResult> {
+    this.#retriesLeft = 0;
+    return this.#recover({ state: this.#reconciler.wanted });
+  }
+
+  /** From now on the last writes get at least one retry, but a dead bus gets none. */
+  beginClosing(): void {
+    this.#isClosing = true;
+  }
+
+  async #retry({ state, sendsOnce }: Wanted, error: unknown): Promise<FlushResult> {
+    this.#health = 'failed';
+    // The chip may have carried out raw commands before the write failed.
+    if (!this.#mayRetry(error) || sendsOnce) throw this.#giveUp(error);
+    return this.#recover({ state });
   }
 
   /**
-   * A fault in the middle may have been a loss of power, which undid the pieces before it. So all
-   * goes again until a pass meets none, though on a marginal bus only once.
+   * A fault in the middle of a pass may have been a loss of power, which undid all that was sent
+   * before it. So only a pass with no fault is trusted.
    */
-  async #recover(
-    wanted: Wanted,
-    first?: readonly Step[],
-    failures: number = 0,
-  ): Promise<FlushResult> {
+  async #recover(wanted: Wanted): Promise<FlushResult> {
+    const { state, raw, sendsOnce } = wanted;
+    let faults: number;
     try {
-      let faults = await this.#sendPieces(first ?? this.#everything(wanted), failures);
-      for (let total = 0; faults > 0 && total <= MOST_POWER_CUTS; ) {
-        total += faults;
-        this.#reconciler.confirm();
-        faults = await this.#sendPieces(this.#everything(wanted), 0);
+      faults = await this.#sendEverything({ ...wanted, raw: undefined });
+      for (let total = faults; faults > 0 && total <= MOST_FAULTS; total += faults) {
+        faults = await this.#sendEverything({ state });
       }
+      if (sendsOnce) await this.#write(this.#reconciler.steps({ state, raw }));
     } catch (error) {
       throw this.#giveUp(error);
     }
+    this.#failedBatches = 0;
+    this.needsHealing = faults > 0;
+    this.#health = faults > 0 ? 'marginal' : 'sound';
     return this.#finish();
   }
 
-  /** Resolves to the number of pieces, past the first, that needed another try. */
-  async #sendPieces(steps: readonly Step[], failuresOfFirst: number): Promise<number> {
-    let [faults, isFirst] = [0, true];
-    for (const piece of this.#builder.cut(steps, PIECE_BYTES)) {
-      const isClean = await this.#sendPiece(piece, isFirst ? failuresOfFirst : 0);
-      if (!isClean && !isFirst) faults++;
-      isFirst = false;
+  /** Makes one pass over the set-up and the RAM, and resolves to the number of faults that it met. */
+  async #sendEverything(wanted: Wanted): Promise<number> {
+    this.#reconciler.forget();
+    const steps = this.#reconciler.steps(wanted);
+    // The first step is short, and tells whether the panel answers. A fault in it undoes nothing.
+    await this.#sendPiece(steps.slice(0, 1));
+    const rest = steps.slice(1);
+    let faults = 0;
+    // A write of everything is worth the risk only where a retry can follow it.
+    if (this.#health === 'failed' && this.#retries > 0) {
+      try {
+        await this.#write(rest);
+      } catch (error) {
+        this.#health = 'marginal';
+        if (this.#mayRetry(error)) return 1;
+        throw error;
+      }
+    } else {
+      for (const piece of this.#builder.cut(rest, PIECE_BYTES)) {
+        if (!(await this.#sendPiece([piece]))) faults++;
+      }
     }
+    this.#reconciler.confirm();
     return faults;
   }
 
-  /** Resolves to whether it got through at once. */
-  async #sendPiece(piece: Step, failures: number): Promise<boolean> {
-    for (let tries = 1; ; tries++) {
+  /** Tries until the piece arrives, and resolves to whether the first try did. */
+  async #sendPiece(piece: readonly Step[]): Promise<boolean> {
+    for (let resync: Step[] = []; ; ) {
       try {
-        await this.#write(tries === 1 ? [piece] : [this.#reconciler.resync(piece.chip), piece]);
-        return tries === 1;
+        await this.#pause.wait();
+        await this.#write([...resync, ...piece]);
+        this.#failedWrites = 0;
+        this.#retriesLeft = this.#retries;
+        return resync.length === 0;
       } catch (error) {
-        if (!this.#mayRetry(error, failures + tries)) throw error;
+        if (!this.#mayRetry(error)) throw error;
+        resync = [this.#reconciler.resync(piece[0].chip)];
       }
     }
   }
 
-  #everything({ state, raw }: Wanted): readonly Step[] {
-    this.#reconciler.forget();
-    return this.#reconciler.steps({ state, raw });
+  /** Counts a failed write, and starts the pause that follows it. */
+  #mayRetry(error: unknown): boolean {
+    this.#pause.start(++this.#failedWrites);
+    if (!this.#mayPass(error)) return false;
+    if (this.#isClosing) return this.#failedWrites <= Math.max(1, this.#retries);
+    return this.#retriesLeft-- > 0;
   }
 
-  #mayRetry(error: unknown, failures: number): boolean {
-    return failures <= this.#retries && PASSING_FAULTS.includes(asOledError(error).code);
+  #mayPass(error: unknown): boolean {
+    return isWorthRetrying(asOledError(error)) && !this.#bus.timeout;
   }
 
   #write(steps: readonly Step[]): Promise<void> | undefined {
@@ -128,15 +170,14 @@ export class Sender {
     return this.#bus.write(writes, bytes);
   }
 
-  #finish(): FlushResult {
-    this.#hasFailed = false;
+  readonly #finish = (): FlushResult => {
     this.#reconciler.confirm();
     return { bytes: this.#bytes, writes: this.#writes };
-  }
+  };
 
   #giveUp(error: unknown): OledError {
-    this.#hasFailed = true;
-    this.#reconciler.forget();
+    this.#pause.start(Math.max(this.#failedWrites, ++this.#failedBatches));
+    this.needsHealing = this.#mayPass(error);
     return asOledError(error);
   }
 }

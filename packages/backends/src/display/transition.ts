@@ -7,6 +7,12 @@ import type { Step } from './batch.js';
 import { type PanelState, startLineCommand } from './panel-state.js';
 import type { RegisterChange } from './registers.js';
 
+/**
+ * - `switch`: the glass is switched on or off at the end.
+ * - `cycle`: it is switched off first, and on again at the end unless it is to sleep.
+ */
+export type PowerChange = 'none' | 'switch' | 'cycle';
+
 export interface Transition {
   readonly from: PanelState;
   readonly to: PanelState;
@@ -18,10 +24,7 @@ export interface Transition {
   readonly setsUp: boolean;
   /** A write has failed, or none has been made yet, so a chip may be in the middle of anything. */
   readonly isOutOfStep: boolean;
-  /** The glass is switched off first. */
-  readonly darkens: boolean;
-  /** The glass is switched on or off at the end. */
-  readonly switchesPower: boolean;
+  readonly power: PowerChange;
   /** The RAM line at which `autoScroll` had the picture, and now has it. */
   readonly oldOffset: number;
   readonly offset: number;
@@ -62,13 +65,14 @@ export function resyncCommands({ panel, registers }: PanelState, chip: number): 
 
 /** Each group stands alone, so it can be sent again by itself. */
 function groupsBeforePixels(transition: Transition, chip: number): Command[][] {
-  const { from, to, setsUp, isOutOfStep, darkens } = transition;
+  const { from, to, setsUp, isOutOfStep, power, windows } = transition;
   const { scroll, followers } = to.panel.controller;
   const groups: Command[][] = [];
   if (setsUp || isOutOfStep) groups.push(resyncCommands(to, chip));
   else if (scroll && stopsScroll(from, to)) groups.push([scroll.stop]);
   // A display that is to sleep does not wait for all of its RAM to be written.
-  if (darkens || (setsUp && !to.power.on)) groups.push([SLEEP]);
+  const sleepsFirst = !to.power.on && (setsUp || (power === 'switch' && windows));
+  if (power === 'cycle' || sleepsFirst) groups.push([SLEEP]);
   for (const command of setsUp ? setUp(transition, chip) : changedRegisters(transition, chip)) {
     const follower = followers?.[command[0]];
     groups.push(follower ? [command, follower] : [command]);
@@ -96,13 +100,13 @@ function startLineAt(state: PanelState, offset: number, chip: number): Command[]
  * Some registers may not be changed while the glass is on. After a fault, one that a loss of power
  * would have changed is sent all the same: either the chip is off, or it gets the value that it has.
  */
-function setUp({ to, offset, darkens, isOutOfStep }: Transition, chip: number): Command[] {
+function setUp({ to, offset, power, isOutOfStep }: Transition, chip: number): Command[] {
   const { asleepOnly = [], afterReset = [] } = to.panel.controller;
   const registers = offset === 0 ? to.registers : to.registers.with(startLineCommand(to, offset));
   const mayBeLost = (command: Command): boolean =>
     isOutOfStep && !afterReset.some((other: Command): boolean => isSameCommand(command, other));
   const isAllowed = (command: Command): boolean =>
-    darkens || !to.power.on || !asleepOnly.includes(command[0]) || mayBeLost(command);
+    power === 'cycle' || !to.power.on || !asleepOnly.includes(command[0]) || mayBeLost(command);
   return registers.all(chip).filter(isAllowed);
 }
 
@@ -120,10 +124,12 @@ function changedRegisters({ from, to, changes, raw }: Transition, chip: number):
 }
 
 function powerCommands(transition: Transition, chip: number): Command[] {
-  const { to, setsUp, darkens, switchesPower } = transition;
+  const { from, to, setsUp, isOutOfStep, power } = transition;
   const { powerDown = [] } = to.panel.controller;
-  if (!setsUp && !darkens && !switchesPower) return [];
+  if (!setsUp && power === 'none') return [];
   if (!to.power.on) return [SLEEP, ...powerDown];
-  const powerUp = switchesPower && !setsUp ? to.registers.inForce(powerDown, chip) : [];
+  // A sleep stops the charge pump. A set-up starts it by itself.
+  const mayHaveSlept = to.power !== from.power || isOutOfStep;
+  const powerUp = mayHaveSlept && !setsUp ? to.registers.inForce(powerDown, chip) : [];
   return [...powerUp, to.power.wake];
 }

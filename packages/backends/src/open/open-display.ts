@@ -1,3 +1,4 @@
+import type { OledError } from '@oledkit/core';
 import { checkNumber } from '@oledkit/core/internal';
 import type { Display } from '../display/display.js';
 import { checkOptions, checkRetries, type DisplayOptions } from '../display/options.js';
@@ -26,10 +27,15 @@ export async function openDisplay(options: DisplayOptions): Promise<Display> {
   const checked = checkOptions(options);
   const { panel, exclusive, keep, supply } = checked;
   const transport = resolveTransport(options.transport);
-  await attempt('Opening the transport failed', () => transport.open?.(panel, { exclusive }));
+  let display: PanelDisplay | undefined;
+  const onLost = (error: OledError): void => display?.noteLoss(error);
+  await attempt('Opening the transport failed', () =>
+    transport.open?.(panel, { exclusive, onLost }),
+  );
   try {
     const retries = checked.retries ?? checkRetries("The transport's retries", transport.retries);
-    return await PanelDisplay.open(checked, transport, costOf(transport), retries ?? 0);
+    display = await PanelDisplay.open(checked, transport, costOf(transport), retries ?? 0);
+    return display;
   } catch (error) {
     // The first failure is the one to tell.
     const undo = async (step: () => unknown): Promise<unknown> => step();

@@ -1,6 +1,6 @@
 import { Emulator, openDisplay } from '@oledkit/backends';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { failure } from '../support/glass.js';
+import { failure, openShowing } from '../support/glass.js';
 import { CAUSE } from '../support/wire.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -73,7 +73,6 @@ test('a failed close that nobody awaits goes to onError', async () => {
   void display.close({ of: true });
   void display.close({ off: true });
   await vi.advanceTimersByTimeAsync(100);
-  await vi.waitFor(() => expect(onError).toHaveBeenCalledTimes(2));
   expect(onError.mock.calls.map(([{ code }]) => code)).toEqual([
     'INVALID_ARGUMENT',
     'TRANSFER_FAILED',
@@ -106,4 +105,22 @@ test('a slow bus that keeps moving meets no deadline, and leaves no timer', asyn
   void display.setContrast(1);
   expect(await after(5900, display.close({ off: true }))).toBe('resolved');
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test.each([
+  ['sh1107-128x128', 'autoScroll', (display) => display.flush(display.surface.scroll(-8, 0))],
+  ['ssd1306-128x64', 'autoScroll', (display) => display.flush(display.surface.scroll(0, -8))],
+  ['ssd1306-128x64', 'setStartLine', (display) => display.setStartLine(8)],
+  ['ssd1309-128x64', 'a scroll', (display) => display.startScroll({ direction: 'up' })],
+])('off leaves the %s at its first line after %s, with no jump', async (panel, _, move) => {
+  const { display, emulator, batches } = await openShowing(panel, { dither: 'none' });
+  await move(display);
+  const { startLine, scrolling } = emulator.state();
+  expect(scrolling || startLine === 8).toBe(true);
+  const replayed = new Emulator(panel);
+  for (const batch of batches) replayed.write(batch);
+  expect(await after(100, display.close({ off: true }))).toBe('resolved');
+  expect(emulator.state()).toMatchObject({ on: false, startLine: 0, scrolling: false });
+  replayed.write(batches.at(-1).slice(0, 1));
+  expect(replayed.state().on).toBe(false);
 });

@@ -12,14 +12,16 @@ import {
   scribble,
   wantedGlass,
 } from '../support/glass.js';
-import { CAUSE, cutsAfter, openOnWire } from '../support/wire.js';
+import { CAUSE, cutsAfter, openOnWire, settled, useFakeClock } from '../support/wire.js';
+
+useFakeClock();
 
 async function openFaulty(panel, options) {
   const { display, emulator, wire } = await openOnWire(panel, options);
   /** Says whether the action failed. */
   async function cutAt(bytes, action = () => display.flush()) {
     wire.allowance = cutsAfter([bytes]);
-    const error = await action().then(
+    const error = await settled(action()).then(
       () => undefined,
       (error) => error,
     );
@@ -123,10 +125,10 @@ describe('a failure that nobody awaits', () => {
     const onError = vi.fn();
     const display = await openFailing(onError);
     await expect(display.flush()).rejects.toEqual(failure('TRANSFER_FAILED', /came loose/));
-    await (async () => display.flush())().catch(() => {});
+    await settled((async () => display.flush())()).catch(() => {});
     void display.flush();
     void display.setContrast(999);
-    await display.close();
+    await settled(display.close());
     expect(onError.mock.calls.map(([error]) => error.code).sort()).toEqual([
       'INVALID_ARGUMENT',
       'TRANSFER_FAILED',
@@ -139,8 +141,8 @@ describe('a failure that nobody awaits', () => {
       const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
       const display = await openFailing(onError);
       void display.flush();
-      await display.close();
-      await vi.waitFor(() => expect(warn).toHaveBeenCalledWith(failure('TRANSFER_FAILED')));
+      await settled(display.close());
+      expect(warn).toHaveBeenCalledWith(failure('TRANSFER_FAILED'));
       warn.mockRestore();
     },
   );

@@ -1,13 +1,13 @@
-// Random calls, awaited or not, over a wire that fails at random. A plain model says what the
-// glass should then show, and a twin that got only the controls what the registers should hold.
+// Random calls, awaited or not, over a wire with cuts, outages and brown-outs, under a fake clock.
+// A plain model says what the glass should show, and a twin that got only the controls says what
+// the registers should hold. Once the wire is clean, waiting is enough to make both true.
 import { chipSettings, getPanel } from '@oledkit/backends';
 import fc from 'fast-check';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectGlass, openEmulated, PANELS, scribble, wantedGlass } from '../support/glass.js';
-import { cutsAfter, openOnWire } from '../support/wire.js';
+import { cutsAfter, openOnWire, settled, useFakeClock } from '../support/wire.js';
 
-beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
-afterEach(() => vi.useRealTimers());
+useFakeClock();
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 2);
 
@@ -21,7 +21,8 @@ const DRAWINGS = {
 
 /** Each control's call, and what it changes in the model unless the chip refuses it. */
 const CONTROLS = {
-  contrast: (n) => [(display) => display.setContrast(n % 256), {}],
+  contrast: (n) => [(display) => display.setContrast(n % 256), { isBlack: false }],
+  brightness: (n) => [(display) => display.setBrightness((n % 5) / 10), { isBlack: n % 5 === 0 }],
   invert: (n) => [(display) => display.setInverted(n % 2 === 0), { inverted: n % 2 === 0 }],
   allOn: (n) => [(display) => display.setAllOn(n % 4 === 0), { allOn: n % 4 === 0 }],
   sleep: () => [(display) => display.sleep(), { on: false }],
@@ -40,11 +41,32 @@ const CONTROLS = {
   raw: (n) => [(display) => display.send([[display.panel.controller.clock.opcode, n & 0xf0]]), {}],
 };
 
+/** What each fault does to the wire and the chip. */
+const FAULTS = {
+  cut(wire, n) {
+    wire.allowance = cutsAfter([n % (n % 2 ? 12 : 600)]);
+  },
+  // Some heal within the retries, and some outlast them. The chip comes back blank.
+  outage(wire, n, emulator) {
+    wire.allowance = cutsAfter([n % 600], () => {
+      wire.downUntil = Date.now() + [10, 50, 400, 3000][n % 4];
+      emulator.powerCycle();
+    });
+  },
+  // Up to more than one batch will put up with.
+  brownOuts(wire, n, emulator) {
+    wire.allowance = cutsAfter(Array(1 + (n % 20)).fill(100 + (n % 300)), () =>
+      emulator.powerCycle(),
+    );
+  },
+};
+
 const kind = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom('up', 'up', 'across', 'across', 'dot', 'noise') },
   { weight: 3, arbitrary: fc.constantFrom(...Object.keys(CONTROLS)) },
   { weight: 1, arbitrary: fc.constantFrom('scroll', 'scroll', 'stop') },
-  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'outage') },
+  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'outage', 'brownOuts') },
+  { weight: 1, arbitrary: fc.constant('wait') },
 );
 const anyRun = fc.record({
   rotation: fc.constantFrom(0, 90, 180, 270),
@@ -54,7 +76,7 @@ const anyRun = fc.record({
   actions: fc.array(fc.tuple(kind, fc.nat(0xffff), fc.boolean()), { minLength: 16, maxLength: 24 }),
 });
 
-function glassOf({ picture, on, allOn, inverted, startLine }, { controller, width, height }) {
+function glassOf({ picture, allOn, inverted, startLine }, on, { controller, width, height }) {
   const glass = picture.clone();
   if (controller.startLine?.axis === 'x') {
     glass.scroll(-startLine, 0, { wrap: width === controller.ram.width });
@@ -82,9 +104,10 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
     return display.flush();
   };
   const check = () => {
-    const { on, scrolling } = model;
-    expect(emulator.state()).toMatchObject({ on, scrolling, locked: model.locked ?? false });
-    if (!scrolling) expectGlass(emulator, glassOf(model, panel));
+    const { scrolling, locked = false } = model;
+    const on = model.on && !model.isBlack;
+    expect(emulator.state()).toMatchObject({ on, scrolling, locked });
+    if (!scrolling) expectGlass(emulator, glassOf(model, on, panel));
   };
 
   scribble(display.surface);
@@ -97,6 +120,7 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
     accepted.push(await call?.then(() => true).catch(() => false));
   }
   let isCut = false;
+  let isMarginal = false;
   for (const [index, [name, n, isAwaited]] of actions.entries()) {
     emulator.advance(100);
     let call;
@@ -108,32 +132,28 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
       call = control(display);
       if (accepted[index]) Object.assign(model, change);
       else call = void (await expect(call).rejects.toMatchObject({ name: 'OledError' }));
-    } else {
-      // An outage outlasts the retries, and the chip comes back from it blank.
-      const gaps = [n % (n % 2 ? 12 : 600), ...Array(name === 'outage' ? retries + 1 : 0).fill(0)];
-      let cuts = 0;
-      wire.allowance = cutsAfter(gaps, () => {
-        if (name === 'outage' && ++cuts === retries + 1) emulator.powerCycle();
-      });
+    } else if (FAULTS[name]) {
+      FAULTS[name](wire, n, emulator);
       isCut = true;
-    }
+      isMarginal ||= name === 'brownOuts';
+    } else await vi.advanceTimersByTimeAsync(n % 1000);
     if (!call || !isAwaited) continue;
-    const isSent = await call.then(
+    const isSent = await settled(call).then(
       () => true,
       (error) => void expect(isCut && error.code).toBe('TRANSFER_FAILED'),
     );
-    if (isSent) check();
+    // On a marginal bus a call resolves after its best effort, and healing does the rest.
+    if (isSent && !isMarginal) check();
   }
 
-  wire.allowance = undefined;
-  // A control, as a flush would hide a picture that was lost.
-  void display.setInverted(model.inverted);
+  Object.assign(wire, { allowance: undefined, downUntil: undefined });
+  await vi.advanceTimersByTimeAsync(2000);
+  check();
+  expect(vi.getTimerCount()).toBe(0);
   void display.close();
-  const closing = display.close({ off });
-  await vi.advanceTimersByTimeAsync(100);
-  await closing;
-  if (off) await twin.display.sleep();
-  model.on &&= !off;
+  await settled(display.close({ off }));
+  if (off) await settled(twin.display.close({ off }));
+  if (off) Object.assign(model, { on: false, scrolling: false });
   check();
   const { startLine, lock } = panel.controller;
   const opcodes = Array.from({ length: 127 }, (_, at) => 0x81 + at).filter(

@@ -88,7 +88,7 @@ test('send goes after all earlier calls and before all later ones, with its own 
 test.each([undefined, true])('exclusive: %s reaches the transport', async (exclusive) => {
   const open = vi.fn();
   await openDisplay({ panel: PANEL, transport: { open, write() {} }, exclusive });
-  expect(open.mock.calls[0][1]).toEqual({ exclusive: exclusive ?? false });
+  expect(open.mock.calls[0][1]).toMatchObject({ exclusive: exclusive ?? false });
 });
 
 test('a flush resolves only once a picture at least as new is sent', async () => {

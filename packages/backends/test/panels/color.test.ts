@@ -37,7 +37,7 @@ describe.each(COLOR_PANELS)('%s', (name) => {
     const { display, emulator } = await openEmulated(name, { idle });
     const balance = contrastsOf(emulator);
     const at = (value) =>
-      balance.map((share) => Math.round((value * share) / Math.max(...balance)));
+      balance.map((share) => Math.max(1, Math.round((value * share) / Math.max(...balance))));
     expect(new Set(balance).size).toBeGreaterThan(1);
     for (const value of [0, 255, 100]) {
       await display.setContrast(value);

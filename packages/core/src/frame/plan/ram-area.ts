@@ -120,14 +120,18 @@ export class RamArea implements AreaShape {
     }
   }
 
-  /** Windows over a whole RAM of this size: first the dark parts around the area, then the area. */
-  wholeRam(ramColumns: number, ramRows: number): RamWindow[] {
+  /**
+   * Windows over a whole RAM of this size: first the dark parts around the area, then the area.
+   * With no `ramColumns` they keep to the area's own columns.
+   */
+  wholeRam(ramColumns: number | undefined, ramRows: number): RamWindow[] {
     const { firstColumn: left, rows } = this;
     const right = left + this.columns;
+    const [ramLeft, ramRight] = ramColumns === undefined ? [left, right] : [0, ramColumns];
     return [
-      ...this.#windowsOver(0, left, 0, rows),
-      ...this.#windowsOver(right, ramColumns, 0, rows),
-      ...this.#windowsOver(0, ramColumns, rows, ramRows),
+      ...this.#windowsOver(ramLeft, left, 0, rows),
+      ...this.#windowsOver(right, ramRight, 0, rows),
+      ...this.#windowsOver(ramLeft, ramRight, rows, ramRows),
       ...this.#windowsOver(left, right, 0, rows),
     ];
   }

@@ -82,15 +82,19 @@ export class RamPlanner {
     return moved ?? inPlace;
   }
 
-  /** Windows over all of the RAM: the current picture at `offset`, and darkness around it. */
-  everything(offset: number): ChipWindows {
+  /**
+   * Windows over all of the RAM: the current picture at `offset`, and darkness around it. Without
+   * `clearsSides` they leave out the columns to the left and right of the picture.
+   */
+  everything(offset: number, clearsSides: boolean): ChipWindows {
     const { ramColumns, ramRows } = this.#settings;
+    const columns = clearsSides ? ramColumns : undefined;
     this.offset = offset;
     this.hasMoved = offset !== 0;
     return this.#pictures.map(({ current }: PackedPicture, chip: number): RamWindow[] => {
-      if (!this.hasMoved) return this.#areas[chip].wholeRam(ramColumns, ramRows);
+      if (!this.hasMoved) return this.#areas[chip].wholeRam(columns, ramRows);
       this.#rings[chip].assume(this.#workspace, current, offset);
-      return this.#rings[chip].area.wholeRam(ramColumns, ramRows);
+      return this.#rings[chip].area.wholeRam(columns, ramRows);
     });
   }
 

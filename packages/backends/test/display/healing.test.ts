@@ -1,0 +1,162 @@
+// Recovery in time: outages, dead buses, and what the display does by itself afterwards.
+import { Emulator, openDisplay } from '@oledkit/backends';
+import { OledError } from '@oledkit/core';
+import { expect, test, vi } from 'vitest';
+import { expectGlass, failure, isDark, scribble, wantedGlass } from '../support/glass.js';
+import { CAUSE, settled, useFakeClock } from '../support/wire.js';
+
+useFakeClock();
+
+/** `bus.fault(writes)` gives the error for a write, if any. `bus.tries` has the time of each. */
+async function open(options) {
+  const emulator = new Emulator('ssd1306-128x64', { strict: false });
+  const bus = { tries: [], onError: vi.fn() };
+  const transport = {
+    open: (_, { onLost }) => Object.assign(bus, { onLost }),
+    async write(writes) {
+      bus.tries.push(Date.now());
+      const error = bus.fault?.(writes);
+      if (error) throw error;
+      emulator.write(writes);
+    },
+  };
+  const { panel } = emulator;
+  const display = await openDisplay({ panel, transport, onError: bus.onError, ...options });
+  bus.tries.length = 0;
+  scribble(display.surface);
+  const cutPower = (until = Infinity) => {
+    emulator.powerCycle();
+    bus.fault = () => Date.now() < until && CAUSE;
+  };
+  return { display, emulator, bus, cutPower, wanted: wantedGlass(display) };
+}
+
+test.each([
+  [10, 4],
+  [50, 2],
+  [400, 4],
+])('a power cut of %i ms heals within the flush, with %i retries', async (length, retries) => {
+  const { display, emulator, cutPower, wanted } = await open({ retries });
+  cutPower(length);
+  await settled(display.flush());
+  expectGlass(emulator, wanted);
+  await vi.advanceTimersByTimeAsync(250);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('the tries are spaced, and those of the healing are two a second', async () => {
+  const { display, bus, cutPower } = await open({ retries: 5 });
+  cutPower();
+  await expect(settled(display.flush())).rejects.toEqual(failure('TRANSFER_FAILED'));
+  await vi.advanceTimersByTimeAsync(1500);
+  expect(bus.tries).toEqual([0, 0, 60, 180, 430, 680, 1180, 1680, 2180]);
+  expect(bus.onError).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['dead', 0, () => CAUSE],
+  ['dead', 4, () => CAUSE],
+  ['half dead', 0, (writes) => writes.some(({ dc }) => dc === 1) && CAUSE],
+])(
+  'a %s bus with %i retries is not hammered by a program that insists',
+  async (_, retries, fault) => {
+    const { display, bus } = await open({ retries });
+    let failures = 0;
+    bus.fault = (writes) => fault(writes) && ++failures && CAUSE;
+    const insist = () => display.refresh().catch(insist);
+    void insist();
+    await vi.advanceTimersByTimeAsync(10_000);
+    expect(failures).toBeGreaterThan(30);
+    expect(failures).toBeLessThan(45);
+  },
+);
+
+test.each([0, 4])(
+  'with %i retries the glass heals by itself when the bus returns',
+  async (retries) => {
+    const { display, emulator, bus, cutPower, wanted } = await open({ retries });
+    cutPower(60_000);
+    void display.flush();
+    void display.setContrast(7);
+    display.surface.clear();
+    await vi.advanceTimersByTimeAsync(60_500);
+    expectGlass(emulator, wanted);
+    expect(emulator.state().contrast).toBe(7);
+    expect(bus.onError).toHaveBeenCalledTimes(2);
+    expect(vi.getTimerCount()).toBe(0);
+  },
+);
+
+test.each([
+  ['the next flush', (display) => display.flush()],
+  ['waiting', () => vi.advanceTimersByTimeAsync(2000)],
+  ['closing', (display) => display.close()],
+])('when every eighth write cuts the power, %s heals it', async (_, next) => {
+  const { display, emulator, bus, wanted } = await open({ retries: 4 });
+  let count = 0;
+  bus.fault = (writes) => {
+    if (count++ % 8 !== 0 && writes.every(({ bytes }) => bytes.length < 100)) return undefined;
+    emulator.powerCycle();
+    return CAUSE;
+  };
+  await settled(display.flush());
+  expect(isDark(emulator)).toBe(true);
+  bus.fault = undefined;
+  await next(display);
+  expectGlass(emulator, wanted);
+});
+
+test('a loss that the transport reports between two writes is healed', async () => {
+  const { display, emulator, bus, cutPower, wanted } = await open();
+  await display.flush();
+  cutPower(3000);
+  bus.onLost(new OledError('DEVICE_NOT_FOUND', 'Unplugged.'));
+  await vi.advanceTimersByTimeAsync(3500);
+  expectGlass(emulator, wanted);
+  expect(bus.onError.mock.calls).toEqual([[failure('DEVICE_NOT_FOUND')]]);
+});
+
+test('a failure that cannot pass is not tried again', async () => {
+  const { display, bus } = await open({ retries: 4 });
+  bus.fault = () => new OledError('UNSUPPORTED', 'Never.');
+  await expect(display.flush()).rejects.toEqual(failure('UNSUPPORTED'));
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(bus.tries).toHaveLength(1);
+});
+
+test.each([false, true])('close with off: %s gives a dead bus one try, the last', async (off) => {
+  const { display, bus, cutPower } = await open({ retries: 4 });
+  cutPower();
+  await expect(settled(display.flush())).rejects.toThrow();
+  bus.tries.length = 0;
+  await settled(display.close({ off }).catch(() => {}));
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(bus.tries).toEqual([680]);
+});
+
+test('close gets one retry even where the display has none', async () => {
+  const { display, emulator, bus } = await open();
+  bus.fault = () => bus.tries.length === 1 && CAUSE;
+  await settled(display.close({ off: true }));
+  expect(emulator.state().on).toBe(false);
+});
+
+test('an open that fails does not go on trying', async () => {
+  const write = vi.fn().mockRejectedValue(CAUSE);
+  await expect(openDisplay({ panel: 'ssd1306-128x64', transport: { write } })).rejects.toThrow();
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(write).toHaveBeenCalledOnce();
+});
+
+test('only a pause that a call waits for keeps the process alive', async () => {
+  const { display, cutPower } = await open();
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const holding = () => timers.mock.results.filter(({ value }) => value.hasRef()).length;
+  cutPower();
+  for (const _ of [1, 2]) await expect(display.flush()).rejects.toThrow();
+  expect([timers.mock.calls.length > 0, holding()]).toEqual([true, 0]);
+  const flush = display.flush();
+  expect(holding()).toBe(1);
+  await expect(settled(flush)).rejects.toThrow();
+  timers.mockRestore();
+});
