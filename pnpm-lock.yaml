@@ -171,6 +171,18 @@ importers:
       '@oledkit/core':
         specifier: workspace:*
         version: link:../core
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      bmp-ts:
+        specifier: ^1.2.0
+        version: 1.2.0
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -178,9 +190,18 @@ importers:
         specifier: ^1.4.1
         version: 1.8.1
     devDependencies:
+      '@types/omggif':
+        specifier: ^1.0.5
+        version: 1.0.5
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
     optionalDependencies:
       '@napi-rs/canvas':
         specifier: ^1.2.1
@@ -1557,6 +1578,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/omggif@1.0.5':
+    resolution: {integrity: sha512-gDQJflz1rOgEcUXkMAl80bDGN46f5mp8GbcM5dyvq+zsFV6YRBRtmNxlJJ5mjY77T7BRkRFzdIBVmK90QYhCxA==}
 
   '@types/pngjs@6.0.5':
     resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
@@ -3829,6 +3853,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/omggif@1.0.5': {}
 
   '@types/pngjs@6.0.5':
     dependencies:

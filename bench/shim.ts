@@ -6,20 +6,22 @@ import { fileURLToPath } from 'node:url';
 import { compileShim, hasCompiler, makeRoot } from '../packages/backends/test/buses/rig/machine.js';
 import type { Row } from './section.js';
 
-/** Calls `measure` with the environment that puts a process on the shim. */
+/** `measure` gets a function that makes a new machine, and gives the environment that leads there. */
 export async function onShim(
-  measure: (env: NodeJS.ProcessEnv) => Row[] | Promise<Row[]>,
+  measure: (newMachine: () => NodeJS.ProcessEnv) => Row[] | Promise<Row[]>,
 ): Promise<Row[]> {
   if (!hasCompiler) return [{ skipped: 'This needs Linux and a C compiler.' }];
   const folder = mkdtempSync(join(tmpdir(), 'oledkit-bench-'));
   try {
-    return await measure({
-      // This file runs from bench/dist.
-      LD_PRELOAD: compileShim(fileURLToPath(new URL('../..', import.meta.url))),
-      FAKE_ROOT: makeRoot(folder),
-      PATH: process.env.PATH,
-      UV_USE_IO_URING: '0',
-    });
+    return await measure(
+      (): NodeJS.ProcessEnv => ({
+        // This file runs from bench/dist.
+        LD_PRELOAD: compileShim(fileURLToPath(new URL('../..', import.meta.url))),
+        FAKE_ROOT: makeRoot(folder),
+        PATH: process.env.PATH,
+        UV_USE_IO_URING: '0',
+      }),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

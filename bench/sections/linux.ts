@@ -13,10 +13,10 @@ const ROUTES: readonly string[] = ['koffi', 'perl'];
 const MOST_SLICED_MILLISECONDS: number = 30;
 
 function probing(measure: (probe: Probe) => Row[]): Promise<Row[]> {
-  return onShim((shim: NodeJS.ProcessEnv): Row[] =>
+  return onShim((newMachine): Row[] =>
     measure((name, route, ...args) => {
       const file = fileURLToPath(new URL(`${name}.js`, import.meta.url));
-      const env = { ...shim, OLEDKIT_SYSTEM_CALLS: route };
+      const env = { ...newMachine(), OLEDKIT_SYSTEM_CALLS: route };
       return JSON.parse(execFileSync(process.execPath, [file, ...args], { env, encoding: 'utf8' }));
     }),
   );

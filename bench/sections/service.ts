@@ -99,7 +99,8 @@ function rowOf(one: Case, costs: ReadonlyMap<string, Cost>): Row {
   };
   const luma = costs.get(nameOf(lumaFor(one)));
   if (!luma || one.program === 'luma' || one.program === 'timer') return row;
-  const share = settled / luma.settled;
+  // For each frame, so that a program which falls behind on a busy machine gains nothing by it.
+  const share = settled / framesASecond / (luma.settled / luma.framesASecond);
   const target = TARGETS[nameOf(one)];
   const verdict = target ? judge(`at most ${rounded(target)}`, share <= target) : {};
   return { ...row, "of luma's": rounded(share), ...verdict };
@@ -109,11 +110,11 @@ export const service: Section = {
   name: 'service',
   title: 'A status screen as a service: ms of processor time for each second',
   run: ({ minute, caseWords }: Settings): Promise<Row[]> =>
-    onShim(async (shim: NodeJS.ProcessEnv): Promise<Row[]> => {
+    onShim(async (newMachine): Promise<Row[]> => {
       const cases = casesWith(caseWords);
       const measuring = cases.map(async (one: Case, index: number): Promise<[string, Cost]> => {
         await sleep(index * STAGGER_MILLISECONDS);
-        return [nameOf(one), await measure(one, shim, minute)];
+        return [nameOf(one), await measure(one, newMachine(), minute)];
       });
       // Each ends its own process, so none is left behind when another fails.
       await Promise.allSettled(measuring);
