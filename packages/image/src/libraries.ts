@@ -8,11 +8,17 @@ type GifLibrary = typeof import('omggif');
 type SvgLibrary = typeof import('@resvg/resvg-wasm');
 type XmlLibrary = typeof import('sax');
 
+/** Imports an optional library in a way that bundlers do not follow into its native code. */
+function importUnbundled<Module>(name: string): Promise<Module> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+}
+
 /** Reads photos and renders SVG. It is native, and optional. */
 export const loadSharp: () => Promise<Sharp> = /* @__PURE__ */ lazyLibrary(
   'sharp',
   'Reading a WebP, AVIF or TIFF picture, or a rare kind of JPEG,',
-  async (): Promise<Sharp> => (await import('sharp')).default,
+  async (name: string): Promise<Sharp> =>
+    (await importUnbundled<typeof import('sharp')>(name)).default,
 );
 
 /** Reads a PNG where sharp is missing. */
@@ -74,7 +80,7 @@ export const loadXmlLibrary: () => Promise<XmlLibrary> = /* @__PURE__ */ lazyLib
 export const loadCanvasLibrary: () => Promise<typeof import('@napi-rs/canvas')> = lazyLibrary(
   '@napi-rs/canvas',
   'Drawing on a canvas, or reading an ICO or a rare kind of BMP,',
-  () => import('@napi-rs/canvas'),
+  importUnbundled<typeof import('@napi-rs/canvas')>,
 );
 
 /** Whether an optional library loads on this board. */

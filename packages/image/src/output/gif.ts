@@ -64,7 +64,7 @@ export async function encodeGif(
     owed += delay - units * DELAY_UNIT;
     const changed = shades.map((plane: Uint8Array): Uint8Array => crop(plane, width, box));
     // Gray shades index the file's palette, and a colour frame brings its own.
-    const { indexes, palette } = surface.color ? quantize(changed) : { indexes: changed[0] };
+    const { indexes, palette } = changed.length > 1 ? quantize(changed) : { indexes: changed[0] };
     // At worst each index takes a code of 12 bits.
     parts.push(takeOutput(writer, 2 * indexes.length + HEADER_BYTES));
     writer.addFrame(box.x, box.y, box.width, box.height, indexes as unknown as number[], {

@@ -19,8 +19,9 @@ const checkKeys: (options: object) => void = optionChecker('toPng', 'scale look'
 export async function encodePng(source: Surface, options: PreviewOptions): Promise<Uint8Array> {
   checkKeys(options);
   const style = previewStyle(options);
-  const rows = rowsOf(previewShades(source, style), source.width * style.scale);
-  const colorType = source.color ? RGB : options.look ? INDEXED : GRAY;
+  const planes = previewShades(source, style);
+  const rows = rowsOf(planes, source.width * style.scale);
+  const colorType = planes.length > 1 ? RGB : options.look ? INDEXED : GRAY;
   const header = Buffer.alloc(13);
   header.writeUInt32BE(source.width * style.scale, 0);
   header.writeUInt32BE(source.height * style.scale, 4);

@@ -1,6 +1,6 @@
 import { lightToSrgb, OledError, type PanelLook, type Surface } from '@oledkit/core';
 import { checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
-import { type Cell, cellOf, glassShades } from './glass.js';
+import { type Band, type Cell, cellOf, glassShades, twoColorPlanes } from './glass.js';
 
 /** How a surface is drawn in a PNG or a GIF. */
 export interface PreviewOptions {
@@ -17,6 +17,8 @@ export interface PreviewStyle {
   readonly palette: Uint8Array;
   /** Absent when each pixel is a plain square. */
   readonly cell?: Cell;
+  /** The second colour of two-colour glass. */
+  readonly band?: Band;
 }
 
 /** The smallest scale at which a usual gap, about a tenth of the pitch, shows as a dark line. */
@@ -31,7 +33,7 @@ const SHADES: Uint8Array = new Uint8Array(256).map((_: number, light: number) =>
 export function previewStyle(options: PreviewOptions): PreviewStyle {
   const { look } = options;
   const scale = checkInteger('scale', options.scale ?? (look ? LOOK_SCALE : 1), 1, 64);
-  const color = look === undefined ? [255, 255, 255] : colorOf(look);
+  const color = look === undefined ? [255, 255, 255] : colorOf('look.color', look?.color);
   const litShare = look === undefined ? 1 : litShareOf(look);
   return {
     scale,
@@ -40,12 +42,17 @@ export function previewStyle(options: PreviewOptions): PreviewStyle {
       Math.round((color[index % 3] * Math.floor(index / 3)) / 255),
     ),
     cell: look && scale >= SMALLEST_SCALE_WITH_GAPS ? cellOf(scale, litShare) : undefined,
+    band: look?.band && {
+      firstRow: scale * checkInteger('look.band.y', look.band.y, 0, MOST_PIXELS),
+      rows: scale * checkInteger('look.band.height', look.band.height, 1, MOST_PIXELS),
+      color: colorOf('look.band.color', look.band.color),
+    },
   };
 }
 
-function colorOf(look: PanelLook): number[] {
-  const channels = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(look?.color);
-  if (!channels) throw invalid('look.color', 'a colour such as "#40c8ff"', look?.color);
+function colorOf(name: string, color: string): number[] {
+  const channels = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(color);
+  if (!channels) throw invalid(name, 'a colour such as "#40c8ff"', color);
   return channels.slice(1).map((hex: string): number => Number.parseInt(hex, 16));
 }
 
@@ -54,8 +61,9 @@ function litShareOf(look: PanelLook): number {
   return checkNumber('look.pixelSize', look.pixelSize, 0.001, pitch) / pitch;
 }
 
-/** For each plane of the surface, one shade for each file pixel, row by row. */
-export function previewShades(source: Surface, { scale, cell }: PreviewStyle): Uint8Array[] {
+/** One shade for each file pixel, row by row: in one plane, or in red, green and blue ones. */
+export function previewShades(source: Surface, style: PreviewStyle): Uint8Array[] {
+  const { scale, cell, band, palette } = style;
   const width = source.width * scale;
   const height = source.height * scale;
   if (width * height > MOST_PIXELS) {
@@ -66,11 +74,18 @@ export function previewShades(source: Surface, { scale, cell }: PreviewStyle): U
     );
   }
   const count = source.width * source.height;
-  return Array.from({ length: source.color ? 3 : 1 }, (_: unknown, plane: number): Uint8Array => {
-    const lights = source.pixels.subarray(plane * count, (plane + 1) * count);
-    const encoded = lights.map((light: number): number => SHADES[light]);
-    return cell ? glassShades(encoded, source.width, cell) : enlarged(encoded, source.width, scale);
-  });
+  const planes = Array.from(
+    { length: source.color ? 3 : 1 },
+    (_: unknown, plane: number): Uint8Array => {
+      const lights = source.pixels.subarray(plane * count, (plane + 1) * count);
+      const encoded = lights.map((light: number): number => SHADES[light]);
+      return cell
+        ? glassShades(encoded, source.width, cell)
+        : enlarged(encoded, source.width, scale);
+    },
+  );
+  if (!band || source.color) return planes;
+  return twoColorPlanes(planes[0], width, [...palette.subarray(-3)], band);
 }
 
 function enlarged(pixels: Uint8Array, width: number, scale: number): Uint8Array {
