@@ -1,4 +1,3 @@
-import type { Display } from '@oledkit/backends';
 import { TextConsole } from '@oledkit/core';
 import { StreamDecoder } from '@oledkit/core/internal';
 import { fixed5x7 } from '@oledkit/fonts';
@@ -7,17 +6,22 @@ import type { Host } from '../host.js';
 import { inputPieces } from '../input/standard-input.js';
 import { CODE_PAGE_WARNING } from '../input/text.js';
 import { addFontOptions, type FontFlags, fontOf } from '../options/font.js';
-import { addPanelOptions, panelOf } from '../options/panel.js';
-import { addTransportOptions, type TransportFlags, withDisplay } from '../output/live-display.js';
+import { addPanelOptions, targetOf } from '../options/panel.js';
+import {
+  addTransportOptions,
+  type LiveDisplay,
+  type TransportFlags,
+  withDisplay,
+} from '../output/live-display.js';
 import { addExamples } from '../support/examples.js';
 import { warn } from '../support/messages.js';
 
 type ConsoleFlags = FontFlags & TransportFlags;
 
 async function showLog(host: Host, flags: ConsoleFlags): Promise<void> {
-  const panel = panelOf(flags);
+  const panel = await targetOf(flags);
   const font = (await fontOf(flags)) ?? fixed5x7;
-  async function follow(display: Display, signal: AbortSignal): Promise<void> {
+  async function follow(display: LiveDisplay, signal: AbortSignal): Promise<void> {
     const log = new TextConsole(display.surface, { font, fill: flags.color });
     const decoder = new StreamDecoder();
     let hasWarned = false;

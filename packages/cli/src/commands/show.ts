@@ -1,4 +1,3 @@
-import type { Display, Panel } from '@oledkit/backends';
 import type { PixelFormat, PixelOrder } from '@oledkit/core';
 import { frameLoop } from '@oledkit/image';
 import type { Command } from 'commander';
@@ -15,11 +14,12 @@ import {
   TEXT_FLAGS,
 } from '../options/content.js';
 import { objectTo } from '../options/idle-flags.js';
-import { addPanelOptions, panelOf } from '../options/panel.js';
+import { addPanelOptions, type Target, targetOf } from '../options/panel.js';
 import { parseNumber } from '../options/parsers.js';
 import { addPackingOptions } from '../output/file-options.js';
 import {
   addTransportOptions,
+  type LiveDisplay,
   type TransportFlags,
   transportOf,
   withDisplay,
@@ -35,7 +35,7 @@ interface ShowFlags extends ContentFlags, TransportFlags {
   readonly order?: PixelOrder;
 }
 
-function rawFormatOf(host: Host, panel: Panel, flags: ShowFlags): RawFormat {
+function rawFormatOf(host: Host, panel: Target, flags: ShowFlags): RawFormat {
   objectTo(host, flags, [...TEXT_FLAGS, 'loops'], 'with --raw');
   const medium = mediumOf(panel, flags);
   const { width = medium.width, height = medium.height, packing, order } = flags;
@@ -55,12 +55,12 @@ function rawFormatOf(host: Host, panel: Panel, flags: ShowFlags): RawFormat {
   });
 }
 
-async function showRawFrames(host: Host, panel: Panel, flags: ShowFlags): Promise<void> {
+async function showRawFrames(host: Host, panel: Target, flags: ShowFlags): Promise<void> {
   const { fps, dither } = flags;
   const format = rawFormatOf(host, panel, flags);
   // A wrong flag must fail now, and not once a panel has been cleared and a frame has come.
   await format.read(new Uint8Array(format.frameBytes));
-  async function play(display: Display, signal: AbortSignal): Promise<void> {
+  async function play(display: LiveDisplay, signal: AbortSignal): Promise<void> {
     const ticks =
       fps === undefined ? undefined : frameLoop({ fps, signal })[Symbol.asyncIterator]();
     for await (const frame of rawFrames(inputPieces(host, signal), format, signal)) {
@@ -75,7 +75,7 @@ async function showRawFrames(host: Host, panel: Panel, flags: ShowFlags): Promis
 }
 
 async function show(host: Host, picture: string | undefined, flags: ShowFlags): Promise<void> {
-  const panel = panelOf(flags);
+  const panel = await targetOf(flags);
   // Before a slow decode, or a wait for standard input.
   transportOf(flags);
   if (flags.order && !flags.packing) throw usageError('--order needs --raw and --packing.');

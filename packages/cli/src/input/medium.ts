@@ -1,7 +1,6 @@
-import type { Panel } from '@oledkit/backends';
 import { type DitherMethod, decode, encode, type Surface } from '@oledkit/core';
 import { checkChoice } from '@oledkit/core/internal';
-import { type PanelFlags, pictureSize } from '../options/panel.js';
+import { type PanelFlags, pictureSize, type Target } from '../options/panel.js';
 
 /** What content is made for: a panel, or a file. Without a size, a picture keeps its own. */
 export interface Medium {
@@ -12,7 +11,7 @@ export interface Medium {
 }
 
 /** The whole of a panel's surface. */
-export function mediumOf(panel: Panel, flags: PanelFlags): Required<Medium> {
+export function mediumOf(panel: Target, flags: PanelFlags): Required<Medium> {
   const levels = checkChoice('levels', flags.levels ?? panel.levels, [2, 16] as const);
   return { ...pictureSize(panel, flags), levels, color: panel.color ?? false };
 }

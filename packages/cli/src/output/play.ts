@@ -1,9 +1,9 @@
-import type { Display, Panel } from '@oledkit/backends';
 import type { Color, Surface } from '@oledkit/core';
 import { playAnimation } from '@oledkit/image';
 import type { Host } from '../host.js';
 import type { Content } from '../input/content.js';
-import { type TransportFlags, withDisplay } from './live-display.js';
+import type { Target } from '../options/panel.js';
+import { type LiveDisplay, type TransportFlags, withDisplay } from './live-display.js';
 
 /** Draws a frame in the middle of a surface. */
 export function drawCentered(surface: Surface, frame: Surface): void {
@@ -14,11 +14,11 @@ export function drawCentered(surface: Surface, frame: Surface): void {
 export function playOnPanel(
   host: Host,
   { animation, dither, loops }: Content,
-  panel: Panel,
+  panel: Target,
   flags: TransportFlags,
   background: Color = 0,
 ): Promise<void> {
-  async function play(display: Display, signal: AbortSignal): Promise<void> {
+  async function play(display: LiveDisplay, signal: AbortSignal): Promise<void> {
     display.surface.clear(background);
     for await (const frame of playAnimation(animation, { loops, signal })) {
       drawCentered(display.surface, frame);
