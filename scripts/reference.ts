@@ -28,6 +28,8 @@ const OPTIONS: TypeDocOptions & Partial<PluginOptions> & { placeInternalsInOwnin
     disableSources: true,
     excludeExternals: true,
     excludeProtected: true,
+  // The transports' base class names this folder's types, which no program can use.
+  exclude: ['**/backends/src/linux/**'],
     hidePageHeader: true,
     useCodeBlocks: true,
     parametersFormat: 'table',
