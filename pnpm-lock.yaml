@@ -134,6 +134,14 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+    devDependencies:
+      ajv:
+        specifier: ^8.17.0
+        version: 8.18.0
+    optionalDependencies:
+      mqtt:
+        specifier: ^5.14.0
+        version: 5.17.0
 
   packages/core: {}
 
