@@ -13,8 +13,10 @@ export const I2C_FUNCS: number = 0x0705;
 export const I2C_RDWR: number = 0x0707;
 export const I2C_SMBUS: number = 0x0720;
 export const I2C_FUNC_I2C: number = 0x1;
+export const I2C_FUNC_PROTOCOL_MANGLING: number = 0x4;
 export const I2C_FUNC_SMBUS_WRITE_I2C_BLOCK: number = 0x08000000;
 export const I2C_M_RD: number = 0x1;
+export const I2C_M_IGNORE_NAK: number = 0x1000;
 export const I2C_SMBUS_BYTE: number = 1;
 export const I2C_SMBUS_I2C_BLOCK_DATA: number = 8;
 export const I2C_SMBUS_BLOCK_MAX: number = 32;
@@ -142,7 +144,6 @@ export function fbFixScreeninfo(word: WordSize): Layout<'id' | 'visual' | 'line_
 }
 
 export const O_CLOEXEC: number = 0x80000;
-export const F_SETFL: number = 4;
 export const F_OFD_GETLK: number = 36;
 export const F_OFD_SETLK: number = 37;
 export const F_WRLCK: number = 1;

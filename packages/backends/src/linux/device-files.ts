@@ -2,7 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { OledError } from '@oledkit/core';
 import { messageOf, printable } from '@oledkit/core/internal';
-import { isContainer } from './board.js';
+import { isBootEeprom, isContainer } from './board.js';
 import { listNames } from './files.js';
 import type { System } from './system/system.js';
 
@@ -69,10 +69,11 @@ export function errnoOf(error: unknown): string | undefined {
 function devicesIn(folder: string, kind: DeviceKind): string[] {
   return listNames(folder)
     .filter((name) => KINDS[kind].pattern.test(name))
-    .map((name) => `/dev/${name}`);
+    .map((name) => `/dev/${name}`)
+    .filter((path) => !isBootEeprom(path));
 }
 
-/** The paths of the devices of one kind that are in /dev, in numerical order. */
+/** The paths of the devices of one kind in /dev that a panel could be on, in numerical order. */
 export function listDevices(kind: DeviceKind): string[] {
   return devicesIn('/dev', kind);
 }

@@ -1,106 +1,70 @@
 import { OledError } from '@oledkit/core';
-import { printable } from '@oledkit/core/internal';
+import { printable, quote } from '@oledkit/core/internal';
 import * as abi from './abi.js';
-import { deviceError, errnoOf, openDevice } from './device-files.js';
-import { adapterKind, type I2cAdapter } from './i2c-adapter.js';
+import { openDevice } from './device-files.js';
+import { askAbilities, findAdapter, type I2cAdapter, numberInPath } from './i2c-adapter.js';
+import { adapterLacks, i2cError } from './i2c-errors.js';
 import { CallBatch } from './system/call-batch.js';
-import { Handle } from './system/handle.js';
+import { Handle, type Opened } from './system/handle.js';
 import type { System } from './system/system.js';
 
-function lacks({ path }: I2cAdapter, what: string): OledError {
-  return new OledError(
-    'UNSUPPORTED',
-    `The adapter of ${printable(path)} can send ${what}. Use another I2C bus.`,
-  );
+interface DeviceOptions {
+  /** The last step of each opening. */
+  readonly onOpen?: (system: System, fd: number) => Promise<void>;
+  readonly ignoreNak?: boolean;
 }
 
-/** The codes are those of the kernel's Documentation/i2c/fault-codes.rst, and the Pi's EREMOTEIO. */
-function explain({ path, bus }: I2cAdapter, address: number, cause: unknown): OledError {
-  const errno = errnoOf(cause);
-  const place = `address 0x${address.toString(16)} on ${printable(path)}`;
-  const scan = `"i2cdetect -y ${bus}"`;
-  switch (errno) {
-    case 'EREMOTEIO':
-    case 'ENXIO':
-    case 'EIO':
-      return new OledError(
-        'NO_RESPONSE',
-        `Nothing answered at ${place} (${errno}). Check power, ground, SDA and SCL, and that ` +
-          `the reset pin is high. ${scan} lists the addresses that answer: a panel has 0x3c ` +
-          'or 0x3d, which boards print as 0x78 or 0x7A. Behind a multiplexer such as the ' +
-          'TCA9548A, load its overlay and name the bus of the channel.',
-        { cause },
-      );
-    case 'ETIMEDOUT':
-    case 'EAGAIN':
-      return new OledError(
-        'TRANSFER_FAILED',
-        `The bus stuck while talking to ${place} (${errno}). Look for a short on SDA or SCL ` +
-          'or missing pull-up resistors, and try shorter wires. On a very slow clock a long ' +
-          'message runs out of time: give a smaller chunkSize.',
-        { cause },
-      );
-    case 'EBUSY':
-      return new OledError(
-        'DEVICE_BUSY',
-        `Something else holds ${place}. If ${scan} shows UU there, it is a kernel driver: ` +
-          'remove its dtoverlay line from /boot/firmware/config.txt and reboot.',
-        { cause },
-      );
-    case 'ENOTSUP':
-      return new OledError(
-        'UNSUPPORTED',
-        `The adapter refused a message to ${place}, probably as too long. ` +
-          'Give a smaller chunkSize, as in "chunkSize=31".',
-        { cause },
-      );
-    default:
-      return deviceError('i2c', path, cause);
-  }
+const OTHER_BUS: string = 'Use another I2C bus.';
+
+/**
+ * A bus number that came free may go to any adapter, such as a monitor's, which must get no pixels.
+ * The digits in an adapter's name change each time that it is plugged in.
+ */
+function checkSameAdapter(before: I2cAdapter, now: I2cAdapter): void {
+  const kindOf = ({ name }: I2cAdapter): string => name.replace(/\d+/g, '');
+  if (numberInPath(now.path) === undefined || kindOf(before) === kindOf(now)) return;
+  throw new OledError(
+    'DEVICE_NOT_FOUND',
+    `${printable(now.path)} now belongs to ${quote(now.name)}, and no longer to ` +
+      `${quote(before.name)}. Bus numbers can change, so name a USB adapter by a udev link.`,
+  );
 }
 
 /** One 7-bit address on an i2c-dev bus. */
 export class I2cDevice {
-  readonly handle: Handle;
-  /** The adapter sends only SMBus blocks, and so cannot `transfer` with a read. */
-  readonly isSmbus: boolean;
-  readonly #adapter: I2cAdapter;
+  handle!: Handle;
+  /** It is looked up again at each opening. */
+  adapter: I2cAdapter;
   readonly #address: number;
+  readonly #options: DeviceOptions;
+  /** The adapter sends only SMBus blocks, and so cannot `transfer` with a read. */
+  #isSmbus: boolean = false;
 
-  /**
-   * Nothing is sent, so an absent chip shows at the first transfer. `onOpen` is the last step of
-   * each opening.
-   */
+  /** Nothing is sent, so an absent chip shows at the first transfer. */
   static async open(
     adapter: I2cAdapter,
     address: number,
     systemName: string,
-    onOpen?: (system: System, fd: number) => Promise<void>,
+    options: DeviceOptions = {},
   ): Promise<I2cDevice> {
-    let isSmbus = false;
-    const prepare = async (system: System, fd: number): Promise<void> => {
-      const kind = await adapterKind(system, fd);
-      if (kind === 'unusable') throw lacks(adapter, 'neither I2C messages nor SMBus blocks');
-      isSmbus = kind === 'smbus';
-      // I2C_RDWR would talk over a kernel driver that owns the address; only this call checks.
-      await system.call('ioctl', fd, abi.I2C_SLAVE, address).catch((cause: unknown): never => {
-        throw explain(adapter, address, cause);
-      });
-      await onOpen?.(system, fd);
-    };
-    const handle = await Handle.open({
+    const device = new I2cDevice(adapter, address, options);
+    device.handle = await Handle.open({
       systemName,
-      open: (system) => openDevice(system, 'i2c', adapter.path, (fd) => prepare(system, fd)),
-      explain: (cause) => (cause instanceof OledError ? cause : explain(adapter, address, cause)),
+      open: (system) => device.#open(system),
+      explain: (cause) => i2cError(device.adapter, address, cause),
     });
-    return new I2cDevice(handle, adapter, address, isSmbus);
+    return device;
   }
 
-  private constructor(handle: Handle, adapter: I2cAdapter, address: number, isSmbus: boolean) {
-    this.handle = handle;
-    this.isSmbus = isSmbus;
-    this.#adapter = adapter;
+  private constructor(adapter: I2cAdapter, address: number, options: DeviceOptions) {
+    this.adapter = adapter;
     this.#address = address;
+    this.#options = options;
+  }
+
+  /** The most bytes that may follow the first in one message. */
+  get longestWrite(): number {
+    return Math.min(this.adapter.longestWrite, this.#isSmbus ? abi.I2C_SMBUS_BLOCK_MAX : Infinity);
   }
 
   /**
@@ -108,7 +72,7 @@ export class I2cDevice {
    * and MCP2221 refuse a second write, and other chips on the bus get their turn between calls.
    */
   addWrite(batch: CallBatch, first: number, rest: Uint8Array): void {
-    if (this.isSmbus) this.#addBlock(batch, first, rest);
+    if (this.#isSmbus) this.#addBlock(batch, first, rest);
     else this.#addMessages(batch, first, rest, 0);
   }
 
@@ -120,9 +84,45 @@ export class I2cDevice {
       await batch.run();
       return new Uint8Array();
     }
-    if (this.isSmbus) throw lacks(this.#adapter, 'only SMBus, which has no 16-bit register reads');
+    if (this.#isSmbus) {
+      throw adapterLacks(
+        this.adapter,
+        'has only SMBus, which cannot read 16-bit registers',
+        OTHER_BUS,
+      );
+    }
     const place = this.#addMessages(batch, bytes[0], bytes.subarray(1), readLength);
     return new Uint8Array((await batch.run(true)).subarray(place, place + readLength));
+  }
+
+  async #open(system: System): Promise<Opened> {
+    const { path } = this.adapter;
+    const fd = await openDevice(system, 'i2c', path, (opened) => this.#prepare(system, opened));
+    return { fd, path };
+  }
+
+  async #prepare(system: System, fd: number): Promise<void> {
+    const adapter = findAdapter(this.adapter.path);
+    checkSameAdapter(this.adapter, adapter);
+    const { sends, ignoresNak } = await askAbilities(system, fd);
+    if (sends === 'nothing') {
+      throw adapterLacks(adapter, 'can send neither I2C messages nor SMBus blocks', OTHER_BUS);
+    }
+    if (this.#options.ignoreNak && !ignoresNak) {
+      throw adapterLacks(
+        adapter,
+        'cannot ignore a missing acknowledgement',
+        'Use a bus that the kernel drives by GPIO ("dtoverlay=i2c-gpio" on a Raspberry Pi). Or ' +
+          "join the module's D1 and D2 pins, so that it can answer.",
+      );
+    }
+    // I2C_RDWR would talk over a kernel driver that owns the address. Only this call checks.
+    await system.call('ioctl', fd, abi.I2C_SLAVE, this.#address).catch((cause: unknown): never => {
+      throw i2cError(adapter, this.#address, cause);
+    });
+    await this.#options.onOpen?.(system, fd);
+    this.adapter = adapter;
+    this.#isSmbus = sends === 'smbus';
   }
 
   /** Lays out i2c_rdwr_ioctl_data, its messages and their bytes. Returns the place of those read. */
@@ -134,6 +134,7 @@ export class I2cDevice {
     const start = batch.reserve(structs + 1 + rest.length + readLength);
     const written = start + structs;
     const read = written + 1 + rest.length;
+    const writeFlags = this.#options.ignoreNak ? abi.I2C_M_IGNORE_NAK : 0;
     const { memory } = batch;
     memory[written] = first;
     memory.set(rest, written + 1);
@@ -142,7 +143,7 @@ export class I2cDevice {
     for (let index = 0; index < count; index++) {
       const place = start + header.sizeof + index * message.sizeof;
       memory[place + message.addr] = this.#address;
-      memory[place + message.flags] = index === 0 ? 0 : abi.I2C_M_RD;
+      memory.writeUInt16LE(index === 0 ? writeFlags : abi.I2C_M_RD, place + message.flags);
       memory.writeUInt16LE(index === 0 ? 1 + rest.length : readLength, place + message.len);
       batch.point(place + message.buf, index === 0 ? written : read);
     }

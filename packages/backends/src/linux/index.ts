@@ -3,6 +3,7 @@
 
 export { FramebufferDevice } from './framebuffer/framebuffer-device.js';
 export type { FramebufferLayout } from './framebuffer/layout.js';
+export type { ChipChoice, GpioLine } from './gpio/chips.js';
 export type { Bias, LineRequest } from './gpio/config.js';
 export {
   type EdgeListener,

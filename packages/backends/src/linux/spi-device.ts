@@ -1,7 +1,8 @@
 import { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
 import { SPI_IOC_MESSAGE_1, SPI_IOC_TRANSFER, SPI_IOC_WR_MODE } from './abi.js';
-import { deviceError, errnoOf, openDevice } from './device-files.js';
+import { isBootEeprom } from './board.js';
+import { deviceError, errnoOf, KINDS, openDevice } from './device-files.js';
 import { readBytes } from './files.js';
 import type { CallBatch } from './system/call-batch.js';
 import { Handle } from './system/handle.js';
@@ -55,6 +56,13 @@ export class SpiDevice {
     systemName: string,
     onOpen: (system: System, fd: number) => Promise<void>,
   ): Promise<SpiDevice> {
+    if (isBootEeprom(path)) {
+      throw new OledError(
+        'UNSUPPORTED',
+        `${printable(path)} is the boot EEPROM of this Raspberry Pi, and a picture sent to it could ` +
+          `keep the board from starting. The bus on the header is "spi:0.0". ${KINDS.spi.enable}`,
+      );
+    }
     const prepare = async (system: System, fd: number): Promise<void> => {
       await onOpen(system, fd);
       // This also clears what another program may have left set, such as low bit first.
@@ -65,7 +73,10 @@ export class SpiDevice {
     };
     const handle = await Handle.open({
       systemName,
-      open: (system) => openDevice(system, 'spi', path, (fd) => prepare(system, fd)),
+      open: async (system) => ({
+        path,
+        fd: await openDevice(system, 'spi', path, (fd) => prepare(system, fd)),
+      }),
       explain: (cause) => explain(path, clock, cause),
     });
     return new SpiDevice(handle, clock.speed);

@@ -56,13 +56,15 @@ const LONGEST_STRING: number = 1000;
 const MIXED_CASE_KEYS: ReadonlyMap<string, string> = new Map([
   ['gpiochip', 'gpioChip'],
   ['chunksize', 'chunkSize'],
+  ['ignorenak', 'ignoreNak'],
   ['waitforpage', 'waitForPage'],
 ]);
 
 const HERTZ: Readonly<Record<string, number>> = { hz: 1, khz: 1e3, mhz: 1e6 };
 
-/** What looks like a number becomes one. The rest stays text, for the constructor to judge. */
-function parseItem(text: string): number | string {
+/** What looks like a number or a flag becomes one. The rest stays text, for the constructor to judge. */
+function parseItem(text: string): number | boolean | string {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   if (/^(\d+|0x[\da-f]+)$/i.test(text)) return Number(text);
   const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([km]?hz)$/i.exec(text) ?? [];
   return unit ? Math.round(Number(amount) * HERTZ[unit.toLowerCase()]) : text;

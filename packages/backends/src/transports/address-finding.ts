@@ -13,4 +13,6 @@ export interface AddressFinding {
   readonly chip: 'nothing' | 'busy' | 'sh1106-family' | 'other-family' | 'magnetometer' | 'unknown';
   /** Who has a `busy` address, as in "a kernel driver". Safe to print. */
   readonly holder?: string;
+  /** With `nothing`: what went wrong, if it was more than a missing answer. Safe to print. */
+  readonly problem?: string;
 }

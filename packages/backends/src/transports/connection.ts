@@ -2,6 +2,7 @@ import { OledError } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
 import type { Link, LinkOptions } from '../linux/index.js';
 import type { Bus, Panel } from '../panels/panel.js';
+import { lineOf } from './option-checks.js';
 import type { TransportOpenOptions, Write } from './transport.js';
 
 type Connect = (linux: typeof import('../linux/index.js'), options: LinkOptions) => Promise<Link>;
@@ -12,7 +13,7 @@ export interface Wiring {
   readonly chips: number;
   /** An option that selects two, for messages. */
   readonly twoChips?: string;
-  readonly reset: number | undefined;
+  readonly reset: number | string | undefined;
   readonly gpioChip: number | string | undefined;
 }
 
@@ -74,8 +75,11 @@ export class Connection {
         throw new OledError('DEVICE_BUSY', 'This transport is open already. Close it first.');
       }
       const { reset, gpioChip } = this.#wiring;
-      const exclusive = options?.exclusive === true;
-      this.#link = await connect(await import('../linux/index.js'), { reset, gpioChip, exclusive });
+      this.#link = await connect(await import('../linux/index.js'), {
+        reset: reset === undefined ? undefined : lineOf(reset, gpioChip),
+        exclusive: options?.exclusive === true,
+        onLost: options?.onLost,
+      });
     });
   }
 

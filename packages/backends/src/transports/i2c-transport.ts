@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import { checkInteger, invalid } from '@oledkit/core/internal';
+import { checkFlag, checkInteger, invalid } from '@oledkit/core/internal';
 import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
@@ -18,6 +18,11 @@ export interface I2cOptions extends GpioOptions {
    * than the adapter takes, nor than its clock sends in a quarter of a second.
    */
   readonly chunkSize?: number;
+  /**
+   * Goes on sending when nobody acknowledges, for a module whose data output is not connected. A
+   * missing panel then gives no error. Not every adapter can do this. Default false.
+   */
+  readonly ignoreNak?: boolean;
 }
 
 function checkAddress(address: number): number {
@@ -45,6 +50,7 @@ export class I2cTransport implements Transport {
   readonly retries?: number = 4;
   readonly #address: number;
   readonly #chunkSize: number;
+  readonly #ignoreNak: boolean;
   readonly #connection: Connection;
   #cost: Cost;
 
@@ -55,7 +61,7 @@ export class I2cTransport implements Transport {
         `I2C has no option "speed": Linux fixes the clock at boot. ${FAST_I2C_ADVICE}`,
       );
     }
-    checkKeys('I2C', options, ['bus', 'address', 'reset', 'gpioChip', 'chunkSize']);
+    checkKeys('I2C', options, ['bus', 'address', 'reset', 'gpioChip', 'chunkSize', 'ignoreNak']);
     const { bus = 1, address = 0x3c, reset, gpioChip, chunkSize = I2C_CHUNK_SIZE } = options;
     checkLines({}, { reset });
     checkGpioChip(gpioChip);
@@ -63,6 +69,7 @@ export class I2cTransport implements Transport {
     this.gpioChip = gpioChip;
     this.#address = checkAddress(address);
     this.#chunkSize = checkInteger('chunkSize', chunkSize, 1, 8191);
+    this.#ignoreNak = checkFlag('ignoreNak', options.ignoreNak ?? false);
     this.#cost = i2cCost(FASTEST_I2C, chunkSize);
     this.#connection = new Connection({ bus: 'i2c', chips: 1, reset, gpioChip });
     this.reset = this.#connection.reset;
@@ -76,8 +83,13 @@ export class I2cTransport implements Transport {
   /** Claims the bus and the reset line. It sends nothing, and leaves RES high. */
   open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
     return this.#connection.open(panel, options, async (linux, common) => {
-      const place = { bus: this.bus, address: this.#address, chunkSize: this.#chunkSize };
-      const { link, adapter, chunkSize } = await linux.openI2cLink({ ...common, ...place });
+      const { link, adapter, chunkSize } = await linux.openI2cLink({
+        ...common,
+        bus: this.bus,
+        address: this.#address,
+        chunkSize: this.#chunkSize,
+        ignoreNak: this.#ignoreNak,
+      });
       this.#cost = i2cCost(adapter.speed ?? FASTEST_I2C, chunkSize, adapter.isUsb);
       return link;
     });

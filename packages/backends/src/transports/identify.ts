@@ -1,8 +1,10 @@
 import type { OledError } from '@oledkit/core';
+import { messageOf } from '@oledkit/core/internal';
 import { findAdapter, type I2cAdapter } from '../linux/i2c-adapter.js';
 import { I2cDevice } from '../linux/i2c-device.js';
 import { markPanel } from '../linux/panel-lock.js';
 import { withSystem } from '../linux/system/shared-systems.js';
+import type { System } from '../linux/system/system.js';
 import type { AddressFinding } from './address-finding.js';
 
 const ADDRESSES: readonly number[] = [0x3c, 0x3d];
@@ -49,42 +51,48 @@ async function givesRamBack(device: I2cDevice): Promise<boolean> {
   return true;
 }
 
-async function identify(device: I2cDevice): Promise<AddressFinding['chip']> {
+type Answer = Omit<AddressFinding, 'address'>;
+
+/** How a message can fail while the adapter itself is still there. */
+const MESSAGE_FAILURES: readonly string[] = ['NO_RESPONSE', 'TRANSFER_FAILED', 'UNSUPPORTED'];
+
+async function familyOf(device: I2cDevice): Promise<AddressFinding['chip']> {
+  const status = await readStatus(device);
+  if (status === MAGNETOMETER_STATUS) return 'magnetometer';
+  if (await givesRamBack(device)) return 'sh1106-family';
+  // Where the status is unsteady or says otherwise, the reads cannot be trusted.
+  return status === undefined || (status & 0x0f) === SH1106_STATUS ? 'unknown' : 'other-family';
+}
+
+async function identify(device: I2cDevice): Promise<Answer> {
   let hasAnswered = false;
   try {
     await device.transfer(NO_COMMAND, 0);
     hasAnswered = true;
-    const status = await readStatus(device);
-    if (status === MAGNETOMETER_STATUS) return 'magnetometer';
-    if (await givesRamBack(device)) return 'sh1106-family';
-    // Where the status is unsteady or says otherwise, the reads cannot be trusted.
-    return status === undefined || (status & 0x0f) === SH1106_STATUS ? 'unknown' : 'other-family';
+    return { chip: await familyOf(device) };
   } catch (error) {
-    // Some chips refuse a read, and an SMBus adapter cannot make it.
-    if (codeOf(error) === 'NO_RESPONSE') return hasAnswered ? 'unknown' : 'nothing';
-    if (codeOf(error) === 'UNSUPPORTED' && hasAnswered) return 'unknown';
-    throw error;
+    if (!MESSAGE_FAILURES.includes(codeOf(error))) throw error;
+    // Some chips refuse a read, and some adapters cannot make it.
+    if (hasAnswered) return { chip: 'unknown' };
+    if (codeOf(error) === 'NO_RESPONSE') return { chip: 'nothing' };
+    return { chip: 'nothing', problem: messageOf(error) };
   }
 }
 
-async function examine(adapter: I2cAdapter, address: number): Promise<AddressFinding> {
+async function examine(adapter: I2cAdapter, address: number): Promise<Answer> {
   let holder: string | undefined;
+  const onOpen = async (system: System, fd: number): Promise<void> => {
+    holder = await markPanel(system, fd, address);
+  };
   let device: I2cDevice;
   try {
-    device = await I2cDevice.open(
-      adapter,
-      address,
-      SYSTEM_NAME,
-      async (system, fd): Promise<void> => {
-        holder = await markPanel(system, fd, address);
-      },
-    );
+    device = await I2cDevice.open(adapter, address, SYSTEM_NAME, { onOpen });
   } catch (error) {
     if (codeOf(error) !== 'DEVICE_BUSY') throw error;
-    return { address, chip: 'busy', holder: 'a kernel driver' };
+    return { chip: 'busy', holder: 'a kernel driver' };
   }
   try {
-    return holder ? { address, chip: 'busy', holder } : { address, chip: await identify(device) };
+    return holder ? { chip: 'busy', holder } : await identify(device);
   } finally {
     await device.handle.close();
   }
@@ -94,7 +102,8 @@ export function identifyChips(bus: number | string): Promise<AddressFinding[]> {
   return withSystem(SYSTEM_NAME, async (): Promise<AddressFinding[]> => {
     const adapter = findAdapter(bus);
     const findings: AddressFinding[] = [];
-    for (const address of ADDRESSES) findings.push(await examine(adapter, address));
+    for (const address of ADDRESSES)
+      findings.push({ address, ...(await examine(adapter, address)) });
     return findings;
   });
 }

@@ -1,12 +1,16 @@
 import { OledError } from '@oledkit/core';
-import { invalid } from '@oledkit/core/internal';
+import { invalid, printable } from '@oledkit/core/internal';
+import type { ChipChoice, GpioLine } from '../linux/index.js';
 
 /** The options that every transport on GPIO lines shares. */
 export interface GpioOptions {
-  /** The GPIO line on the panel's RES pin: a BCM number on a Raspberry Pi. Default: not wired. */
-  readonly reset?: number;
   /**
-   * The chip that the lines belong to: its number, name (`gpiochip1`), path or label.
+   * The GPIO line on the panel's RES pin: its number, which is the BCM number on a Raspberry Pi, or
+   * a chip and a number, as in `'gpiochip3:17'`. Default: not wired.
+   */
+  readonly reset?: number | string;
+  /**
+   * The chip of the lines that name none: its number, name (`gpiochip1`), path or label.
    * Default: the one behind a Raspberry Pi's header, or else the only one.
    */
   readonly gpioChip?: number | string;
@@ -34,27 +38,35 @@ export function checkGpioChip(chip: number | string | undefined): void {
   throw invalid('gpioChip', "a chip's number, name, path or label", chip);
 }
 
-/** Checks line numbers by option name: each is there unless it is optional, and none is shared. */
-export function checkLines(
-  needed: Readonly<Record<string, number | undefined>>,
-  optional: Readonly<Record<string, number | undefined>>,
-): void {
-  const names = new Map<number, string>();
-  for (const [name, line] of Object.entries({ ...needed, ...optional })) {
-    if (line === undefined) {
+/** Reads a line such as 25 or `'gpiochip3:17'`. A bare number is on `defaultChip`. */
+export function lineOf(pin: number | string, defaultChip: ChipChoice): GpioLine {
+  if (typeof pin !== 'string') return { chip: defaultChip, line: pin };
+  const [, chip, line] = /^([^\0]+):(\d+)$/.exec(pin) ?? [];
+  return { chip: /^\d+$/.test(chip) ? Number(chip) : chip, line: Number(line) };
+}
+
+type Pins = Readonly<Record<string, number | string | undefined>>;
+
+/** Checks lines by option name: each is there unless it is optional, and no two are the same. */
+export function checkLines(needed: Pins, optional: Pins): void {
+  const names = new Map<number | string, string>();
+  for (const [name, pin] of Object.entries({ ...needed, ...optional })) {
+    if (pin === undefined) {
       if (name in optional) continue;
       throw new OledError(
         'INVALID_ARGUMENT',
         `${name} is missing: give the number of the GPIO line that is wired to that pin.`,
       );
     }
-    if (!isNumber(line)) throw invalid(name, 'the number of a GPIO line, such as 25', line);
-    if (names.has(line)) {
+    if (!isNumber(lineOf(pin, undefined).line)) {
+      throw invalid(name, 'the number of a GPIO line, such as 25 or "gpiochip3:17"', pin);
+    }
+    if (names.has(pin)) {
       throw new OledError(
         'INVALID_ARGUMENT',
-        `${names.get(line)} and ${name} are both GPIO ${line}. Each needs a line of its own.`,
+        `${names.get(pin)} and ${name} are both GPIO ${printable(`${pin}`)}. Each needs a line of its own.`,
       );
     }
-    names.set(line, name);
+    names.set(pin, name);
   }
 }

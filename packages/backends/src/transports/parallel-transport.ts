@@ -4,15 +4,15 @@ import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, PARALLEL_COST } from './cost.js';
-import { checkGpioChip, checkLines, type GpioOptions } from './option-checks.js';
+import { checkGpioChip, checkLines, type GpioOptions, lineOf } from './option-checks.js';
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** The lines of both parallel buses. */
 interface CommonLines extends GpioOptions {
   /** The eight lines on D0 to D7, in that order. */
   readonly data: readonly number[];
-  /** The line on D/C. */
-  readonly dc: number;
+  /** The line on D/C. Like `reset`, it may name a chip of its own, as in `'gpiochip3:17'`. */
+  readonly dc: number | string;
   /** The line on CS#, or one for each of a panel's chips. Default: the pin is tied low. */
   readonly cs?: number | readonly number[];
 }
@@ -42,7 +42,7 @@ const COMMON_KEYS: readonly string[] = ['bus', 'data', 'dc', 'cs', 'reset', 'gpi
 const MOST_CHIPS: number = 8;
 
 function linesOf(options: ParallelOptions): ParallelLines {
-  const { data, dc, cs = [] } = options;
+  const { data, dc, cs = [], gpioChip } = options;
   if (!Array.isArray(data) || data.length !== 8) {
     const given = Array.isArray(data) ? data.length : data;
     throw invalid('data', 'a list of 8 GPIO lines, from D0 to D7', given);
@@ -55,7 +55,8 @@ function linesOf(options: ParallelOptions): ParallelLines {
   const high = (name: string, line: number): LineRequest => ({ name, line, mode: 'high' });
   const common = {
     selects: Array.from(selects, (line, chip) => high(chip ? `cs ${chip + 1}` : 'cs', line)),
-    dc: low('dc', dc),
+    gpioChip,
+    dc: lineOf(dc, gpioChip),
     data: Array.from(data, (line, bit) => low(`D${bit}`, line)),
   };
   if (options.bus === '8080') {
@@ -83,8 +84,12 @@ export class ParallelTransport implements Transport {
     checkKeys(`The ${bus} bus`, options, [...COMMON_KEYS, ...ownKeys]);
     const { reset, gpioChip } = options;
     this.#lines = linesOf(options);
-    const requests: LineRequest[] = Object.values(this.#lines).flat();
-    checkLines(Object.fromEntries(requests.map(({ name, line }) => [name, line])), { reset });
+    const { selects, strobe, held, data } = this.#lines;
+    const pins = [...selects, ...data, strobe, ...held].map(({ name, line }) => [name, line]);
+    checkLines({ ...Object.fromEntries(pins), dc: options.dc }, { reset });
+    for (const [name, line] of pins.filter(([, each]) => typeof each === 'string')) {
+      throw invalid(`${name}`, 'a plain number, as the lines of the bus are all on gpioChip', line);
+    }
     checkGpioChip(gpioChip);
     this.gpioChip = gpioChip;
     const chips = Math.max(1, this.#lines.selects.length);

@@ -4,7 +4,7 @@ import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, spiCost, threeWireCost } from './cost.js';
-import { checkGpioChip, checkLines, type GpioOptions, isPath } from './option-checks.js';
+import { checkGpioChip, checkLines, type GpioOptions, isPath, lineOf } from './option-checks.js';
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on 4-wire SPI. */
@@ -14,8 +14,8 @@ export interface SpiOptions extends GpioOptions {
    * chips takes two, in the order of its chips: `['0.0', '0.1']`.
    */
   readonly device?: string | readonly string[];
-  /** The GPIO line on the panel's D/C pin: a BCM number on a Raspberry Pi. */
-  readonly dc: number;
+  /** The GPIO line on the panel's D/C pin, such as 25 or `'gpiochip3:17'`. */
+  readonly dc: number | string;
   /** Default 4: clock, data, chip select and D/C. */
   readonly wires?: 4;
   /** The clock in hertz. Default: the fastest that the panel allows. */
@@ -123,7 +123,8 @@ export class SpiTransport implements Transport {
   /** Claims the devices and the lines. It sends nothing, and leaves RES high. */
   open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
     return this.#connection.open(panel, options, async (linux, common) => {
-      const { dc = threeWireFacts(panel), speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
+      const { dc: pin, speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
+      const dc = pin === undefined ? threeWireFacts(panel) : lineOf(pin, this.gpioChip);
       const wiring = { paths: this.#paths, dc, speed, mode, chunkSize: this.#options.chunkSize };
       const { link, chunkSize } = await linux.openSpiLink({ ...common, ...wiring });
       this.#cost = this.#costAt(speed, chunkSize);

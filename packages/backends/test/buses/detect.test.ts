@@ -8,6 +8,8 @@ const EREMOTEIO = '121';
 /** Chips by address, each a function from a message and a read length to the bytes read. */
 class Chips extends Board {
   messages = [];
+  /** The errno of an empty address. */
+  silence = EREMOTEIO;
 
   constructor(chips) {
     super('ssd1306-64x32');
@@ -17,7 +19,7 @@ class Chips extends Board {
   i2c(address, readLength, bytes) {
     this.messages.push([Number(address), ...bytes]);
     const read = this.chips[address]?.(bytes, Number(readLength));
-    return read ? `0 ${Buffer.from(read).toString('hex')}` : EREMOTEIO;
+    return read ? `0 ${Buffer.from(read).toString('hex')}` : this.silence;
   }
 }
 
@@ -91,6 +93,19 @@ describeWithShim('detect', () => {
       { address: 0x3d, chip: 'unknown' },
     ]);
     expect(board.messages.map(String)).toEqual(['60,0', '61,0']);
+  });
+
+  test.each([
+    ['a CP2112', '110', 'CP2112 SMBus Bridge on hidraw0', undefined],
+    ['an Orange Pi', '70', 'twi0', undefined],
+    ['a stuck bus', '110', 'bcm2835', expect.stringMatching(/stuck.*0x3c.*ETIMEDOUT/)],
+  ])('each address is reported on %s', async (_, silence, name, problem) => {
+    const board = Object.assign(new Chips({ 61: sh1106(0x08) }), { silence });
+    const devices = { 'sys/class/i2c-dev/i2c-1/name': name };
+    expect(await runShared(board, 'return oledkit.detectPanels(1);', { devices })).toEqual([
+      { address: 0x3c, chip: 'nothing', problem },
+      { address: 0x3d, chip: 'sh1106-family' },
+    ]);
   });
 
   test('the command names the address and what to try', async () => {

@@ -20,11 +20,10 @@ describeOnBothRoutes('input lines', (route) => {
     board.setInput(13, 1);
     const bounces = Array.from({ length: 41 }, (_, step) => [step / 20, 5, step % 2]);
     const trace = [...bounces, [7.5, 6, 1], [9, 13, 0]];
-    // Nothing but the lines keeps the program alive, and it is busy as the first edges come.
+    // Nothing but the lines keeps the program alive.
     const body = `${WATCHING}
       await (await import('node:fs/promises')).stat('/');
       console.log('ready');
-      for (const end = performance.now() + 20; performance.now() < end; );
       await edgeCount(${trace.length});
       const age = Number(process.hrtime.bigint()) / 1e6 - edges[0].time;
       const result = { first: lines.levels, last: await lines.read(), edges, age, errors };
@@ -38,7 +37,7 @@ describeOnBothRoutes('input lines', (route) => {
     expect(edges.map(({ time, line, level }) => [time - edges[0].time, line, level])).toEqual(
       trace.map(([at, line, level]) => [expect.closeTo(at, 3), line, level]),
     );
-    expect(age).toBeGreaterThanOrEqual(9);
+    expect(age).toBeGreaterThanOrEqual(1000);
     expect(age).toBeLessThan(60_000);
     expect(Object.fromEntries(board.pulls)).toEqual({ 5: 'up', 6: 'down', 13: 'none' });
     expect(board.heldAtEnd).toEqual([]);
@@ -48,6 +47,7 @@ describeOnBothRoutes('input lines', (route) => {
   test("outlive their child's death, and tell what changed meanwhile", async () => {
     const board = new Board('ssd1306-64x32');
     const body = `${WATCHING}
+      hurry();
       process.kill(children()[0], 'SIGKILL');
       console.log('killed');
       await edgeCount(1);

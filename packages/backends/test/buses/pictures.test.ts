@@ -56,10 +56,12 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
 
   test('the GPIO chip is found by its label, and RES keeps a pull-up after the end', async () => {
     const board = await show('ssd1306-64x32', 'spi:0.0,dc=25,reset=24');
-    expect(board.chip).toBe(4);
+    expect(board.chips.get(PINS.dc)).toBe(4);
     expect(board.pulls.get(PINS.reset)).toBe('up');
     const devices = { 'dev/gpiochip0': 'gpio 0 other 32 no-bias' };
-    expect((await show('ssd1306-64x32', 'spi:0.0,dc=25,gpioChip=other', { devices })).chip).toBe(0);
+    expect(
+      (await show('ssd1306-64x32', 'spi:0.0,dc=25,gpioChip=other', { devices })).chips.get(PINS.dc),
+    ).toBe(0);
   });
 
   test('a program that never closes still ends, with its picture lit', async () => {
@@ -115,7 +117,7 @@ describeWithShim('other wirings', () => {
     const board = new Board('ssd1306-64x32');
     const body = opening('ssd1306-64x32', 'spi:0.0,dc=25');
     expect(await runOn(board, body, { env: { FAKE_UNLISTABLE: '1' } })).toBeNull();
-    expect(board.chip).toBe(4);
+    expect(board.chips.get(PINS.dc)).toBe(4);
   });
 
   test.each([
@@ -129,7 +131,9 @@ describeWithShim('other wirings', () => {
     'an older Pi has its header on %s',
     async (label) => {
       const devices = { 'dev/gpiochip4': `gpio 4 ${label} 28 plain` };
-      expect((await show('ssd1306-64x32', 'spi:0.0,dc=25', { devices })).chip).toBe(4);
+      expect((await show('ssd1306-64x32', 'spi:0.0,dc=25', { devices })).chips.get(PINS.dc)).toBe(
+        4,
+      );
     },
   );
 

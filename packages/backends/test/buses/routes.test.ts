@@ -53,7 +53,7 @@ describeOnBothRoutes('a batch', () => {
       await (await held).close();`;
     const wanted = sceneOnGlass(oledkit, PANEL).pixels;
     async function onOutput(file) {
-      while (Buffer.compare(board.emulator.glass().pixels, wanted) !== 0) await sleep(5);
+      await board.until(() => Buffer.compare(board.emulator.glass().pixels, wanted) === 0);
       writeFileSync(file, '');
     }
     expect(await runOn(board, body, { onOutput, env: { UV_THREADPOOL_SIZE: '1' } })).toBeNull();
@@ -70,6 +70,7 @@ describeOnBothRoutes('a batch', () => {
       await stuck.open(oledkit.getPanel('${PANEL}'));
       const write = stuck.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xe3) }]).catch(({ message }) => message);
       ${opening(PANEL, 'i2c:1')} ${DRAW}
+      hurry();
       await stuck.close();
       console.log('closed');
       return write;`;
@@ -80,7 +81,7 @@ describeOnBothRoutes('a batch', () => {
   });
 
   test('that waits its turn keeps its device, though that is closed', async () => {
-    const board = Object.assign(new Board(PANEL), { fault: () => sleep(20, 0) });
+    const board = new Board(PANEL);
     const body = `const { I2cDevice, findAdapter } = await import(new URL('backends/linux.js', LIBRARY));
       const device = await I2cDevice.open(findAdapter(1), 0x3c, 'test');
       const transfers = [1, 2].map(() => device.transfer(Uint8Array.of(0x00, 0xe3), 0));
@@ -123,14 +124,33 @@ describeOnBothRoutes('a batch', () => {
     expect(await runShared(board, body, { onOutput: () => release(0) })).toBeNull();
   });
 
-  test('in flight does not stop process.exit', async () => {
+  test.each([
+    ['that is under way', 'i2c:1,chunkSize=1', () => 0],
+    ['that hangs', 'i2c:1', () => new Promise(() => {})],
+  ])('%s does not stop process.exit, nor its listeners', async (_, transport, fault) => {
     const board = new Board(PANEL);
-    const body = `${opening(PANEL, 'i2c:1,chunkSize=1')}
+    const body = `${opening(PANEL, transport)}
+      console.log('open');
+      await heard();
+      process.on('exit', () => console.log('listener'));
       draw(display.surface);
       display.flush();
-      await sleep(5);
+      await heard();
+      const now = performance.now.bind(performance);
+      performance.now = () => 100 * now();
       process.exit(7);`;
-    await runOn(board, body, { exit: 7 });
+    const lines = [];
+    function onOutput(line, { say }) {
+      if (lines.push(line) > 1) return;
+      const sent = board.transfers.length;
+      board.fault = (count) => {
+        if (count === sent) say();
+        return fault();
+      };
+      say();
+    }
+    await runOn(board, body, { onOutput, exit: 7 });
+    expect(lines).toEqual(['open', 'listener']);
   });
 });
 
@@ -172,22 +192,23 @@ describeWithShim(
         await touch.close();
         return errors;`;
       async function onOutput() {
-        while (board.modes.has(4)) await sleep(1);
-        while (!board.modes.has(4) || !board.modes.has(17)) await sleep(5);
+        await board.until(() => !board.modes.has(4));
+        await board.until(() => board.modes.has(4) && board.modes.has(17));
         await board.touch.press(400, 240);
       }
       expect(await runOn(board, body, { onOutput })).toEqual(['TRANSFER_FAILED']);
     });
 
-    test('lives through Ctrl-C and SIGTERM, so that the program can switch its panel off', async () => {
+    test('lives through the signals of a terminal, systemd and nodemon, so that the program can switch its panel off', async () => {
       const board = new Board(PANEL);
       const body = `${opening(PANEL, SPI)} ${DRAW}
         process.on('SIGINT', () => {});
         process.kill(-process.pid, 'SIGINT');
-        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.kill(children()[0], signal);
-        await display.close({ off: true });`;
+        for (const signal of ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2']) process.kill(children()[0], signal);
+        await display.close({ off: true });
+        return warnings;`;
       const env = { PERL5OPT: '-MNo::Such::Module', PERL_UNICODE: 'SDA', LC_ALL: 'xx_XX' };
-      expect(await runOn(board, body, { env })).toBeNull();
+      expect(await runOn(board, body, { env })).toEqual([]);
       expect(board.emulator.glass().pixels.includes(255)).toBe(false);
     });
 

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as oledkit from 'oledkit';
 import { expect, test, vi } from 'vitest';
 import { expectGlass } from '../support/glass.js';
@@ -27,7 +27,7 @@ function expectBothRight(board) {
 describeOnBothRoutes('sharing', () => {
   test('two panels on one D/C and RES open and flush at once, and never interleave', async () => {
     const board = new Board(PANEL, { second: SECOND });
-    board.fault = () => sleep(1, 0);
+    board.fault = () => nextTurn(0);
     const body = `const displays = await Promise.all([
         oledkit.openDisplay({ panel: '${PANEL}', transport: '${SPI},chunkSize=64' }),
         oledkit.openDisplay({ panel: '${SECOND}', transport: 'spi:0.1,dc=25,reset=24,gpioChip=4,chunkSize=64' }),
@@ -51,7 +51,7 @@ describeOnBothRoutes('sharing', () => {
       await second.flush();
       await second.close();`;
     async function onOutput(_, { say }) {
-      while (board.modes.has(PINS.dc)) await sleep(1);
+      await board.until(() => !board.modes.has(PINS.dc));
       expect([...board.modes]).toEqual([[PINS.reset, 'high']]);
       say();
     }
@@ -70,7 +70,7 @@ describeOnBothRoutes('sharing', () => {
     const onOutput = () => board.touch.press(400, 240);
     expect(await runShared(board, body, { onOutput })).toBe('down');
     expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
-    expect([board.resets, board.chip, board.heldAtEnd]).toEqual([1, 0, []]);
+    expect([board.resets, board.chips.get(4), board.heldAtEnd]).toEqual([1, 0, []]);
   });
 
   test('the lines of a worker thread come free, whether it throws or is terminated', async () => {

@@ -45,6 +45,24 @@ describeOnBothRoutes('on GPIO lines', () => {
     expect(board.heldAtEnd).toEqual([]);
   });
 
+  test('lines with no interrupt are polled', async () => {
+    const board = new Board('ssd1306-64x32');
+    const devices = { 'dev/gpiochip4': 'gpio 4 pinctrl-rp1 28 no-edges' };
+    const body = `const buttons = await oledkit.openButtons({ pins: { key: 5 }, longPress: 60000 });
+      for (const type of ['down', 'press']) {
+        console.log(type);
+        await new Promise((resolve) => buttons.on(type, resolve));
+      }
+      await buttons.close();
+      return warnings;`;
+    function onOutput(type) {
+      expect(board.modes.get(5)).toBe('input');
+      board.setInput(5, type === 'down' ? 0 : 1);
+    }
+    expect(await runOn(board, body, { devices, onOutput })).toEqual([]);
+    expect(board.heldAtEnd).toEqual([]);
+  });
+
   test('a bouncing knob that is spun loses no click, and its held button goes back', async () => {
     const board = new Board('ssd1306-64x32');
     // 250 clicks a second: faster than a hand can turn it.
@@ -78,6 +96,25 @@ describeWithShim('the wiring of buttons', () => {
       'down key',
     ]);
     expect(board.pulls.get(5)).toBe(pull);
+  });
+
+  test('on two chips', async () => {
+    const board = new Board('ssd1306-64x32');
+    const body = hearing(
+      `openButtons({ pins: { a: 5, b: 'gpio-brcmstb:6', c: '0:7' } })`,
+      ['down'],
+      3,
+    );
+    const onOutput = () => board.play([5, 6, 7].map((line) => [0, line, 0]));
+    expect((await runOn(board, body, { onOutput })).sort()).toEqual(['down a', 'down b', 'down c']);
+    expect([Object.fromEntries(board.chips), board.heldAtEnd]).toEqual([{ 5: 4, 6: 0, 7: 0 }, []]);
+  });
+
+  test('on two chips, of which the second refuses', async () => {
+    const board = new Board('ssd1306-64x32');
+    const body = `await oledkit.openButtons({ pins: { a: 5, b: '0:99' } });`;
+    expect(await runOn(board, body)).toMatchObject({ message: expect.stringMatching(/GPIO 99/) });
+    expect(board.heldAtEnd).toEqual([]);
   });
 
   test("the display's GPIO chip is theirs", async () => {

@@ -46,7 +46,10 @@ function parseBus(text: string | undefined): number | string {
   );
 }
 
-function describe(bus: number | string, { address, chip, holder }: AddressFinding): string {
+function describe(
+  bus: number | string,
+  { address, chip, holder, problem }: AddressFinding,
+): string {
   const { text, panels = [] } = VERDICTS[chip];
   const hex = `0x${address.toString(16)}`;
   const transport = `i2c:${bus}${address === 0x3c ? '' : `,address=${hex}`}`;
@@ -54,7 +57,7 @@ function describe(bus: number | string, { address, chip, holder }: AddressFindin
     (panel: string, index: number): string =>
       `      ${index ? 'Or: ' : 'Try:'} oledkit test-pattern --panel ${panel} --transport ${transport}\n`,
   );
-  return `${hex}  ${text}${holder ? ` ${holder}.` : ''}\n${commands.join('')}`;
+  return `${hex}  ${text}${holder ? ` ${holder}.` : ''}${problem ? ` ${problem}` : ''}\n${commands.join('')}`;
 }
 
 async function detect(host: Host, bus: number | string): Promise<void> {
@@ -67,7 +70,7 @@ async function detect(host: Host, bus: number | string): Promise<void> {
       'NO_RESPONSE',
       'No panel was found. Check power, ground, SDA and SCL, that RES is high, and that the module ' +
         'is set for I2C. Behind a multiplexer, name the bus of its channel. A few modules have ' +
-        'their data output unconnected, and never answer.',
+        'their data output unconnected, and never answer: for those, add ",ignoreNak=true" to the transport.',
     );
   }
 }

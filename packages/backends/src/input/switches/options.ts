@@ -3,7 +3,10 @@ import type { Display } from '../../display/index.js';
 import type { Framebuffer } from '../../framebuffer/index.js';
 import type { ButtonEmulator, EncoderEmulator } from './emulators.js';
 
-/** What buttons and a knob share. Lines are GPIO numbers: BCM on a Raspberry Pi. */
+/**
+ * The options that buttons and a knob share. A line is a GPIO number, which is the BCM number on a
+ * Raspberry Pi, or a chip and a number, as in `'gpiochip3:17'`.
+ */
 export interface SwitchOptions {
   /**
    * The display that they go with. On a preview they appear on its page, and on an `Emulator` they
@@ -20,7 +23,10 @@ export interface SwitchOptions {
   readonly debounce?: number;
   /** Milliseconds down that make a long press, 250 to 60000. Default 600. */
   readonly longPress?: number;
-  /** Hears failed reads and listeners, once for each run of them. Default: a process warning. */
+  /**
+   * Is called when a read fails or a listener throws. A failure that keeps repeating is reported
+   * only once. Default: a process warning.
+   */
   readonly onError?: (error: OledError) => void;
 }
 
@@ -30,7 +36,7 @@ export interface ButtonsOptions extends SwitchOptions {
    * The line of each button, by any name, for up to 31. Those named `next`, `previous`, `select`
    * and `back` also work pages and menus.
    */
-  readonly pins: Readonly<Record<string, number>>;
+  readonly pins: Readonly<Record<string, number | string>>;
   /** Milliseconds between repeats after a long press, 20 to 60000, or 0 for none. Default 100. */
   readonly repeat?: number;
   /** Reads this in place of real buttons, or of a preview's. */
@@ -40,11 +46,11 @@ export interface ButtonsOptions extends SwitchOptions {
 /** How a rotary encoder is wired. */
 export interface EncoderOptions extends SwitchOptions {
   /** The line on the contact that moves first in a clockwise turn: A, or CLK on a KY-040. */
-  readonly a: number;
+  readonly a: number | string;
   /** The line on the other contact: B, or DT. If the knob counts backwards, swap the two. */
-  readonly b: number;
+  readonly b: number | string;
   /** The line on its push switch, SW. Default: it has none. */
-  readonly button?: number;
+  readonly button?: number | string;
   /** 2 for a knob on which every second click is missed. Default 4. */
   readonly edgesPerClick?: 2 | 4;
   /** Reads this in place of a real knob, or of a preview's. */

@@ -7,6 +7,11 @@ import type { ButtonsOptions, EncoderOptions } from './options.js';
 import { type SwitchLayout, SwitchReader } from './switch-reader.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
 
+// Milliseconds between two reads of lines that have no interrupt. A knob that is turned briskly
+// changes a contact every few milliseconds.
+const BUTTON_POLL: number = 5;
+const KNOB_POLL: number = 1;
+
 /** What stands in for GPIO lines. */
 export interface Emulation {
   readonly emulator: ButtonEmulator | EncoderEmulator;
@@ -32,7 +37,9 @@ export function startButtons(options: ButtonsOptions, emulation?: Emulation): Pr
   const layout = layoutOfButtons(options);
   const types = ['input', 'down', 'up', 'press', 'long-press', 'repeat'];
   return SwitchReader.open(
-    emulation ? emulatedSwitches(emulation, layout) : linuxSwitches(options.pins, options),
+    emulation
+      ? emulatedSwitches(emulation, layout)
+      : linuxSwitches(options.pins, options, BUTTON_POLL),
     layout,
     new Listeners('openButtons', types, options.onError),
   );
@@ -43,7 +50,7 @@ export function startEncoder(options: EncoderOptions, emulation?: Emulation): Pr
   const { a, b, button } = options;
   const pins = { a, b, ...(button === undefined ? {} : { select: button }) };
   return SwitchReader.open(
-    emulation ? emulatedSwitches(emulation, layout) : linuxSwitches(pins, options),
+    emulation ? emulatedSwitches(emulation, layout) : linuxSwitches(pins, options, KNOB_POLL),
     layout,
     new Listeners('openEncoder', ['input'], options.onError),
   );

@@ -1,7 +1,8 @@
 import type { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
-import type { I2cDevice, InputLines, ResetLine } from '../../linux/index.js';
+import type { GpioLine, I2cDevice, InputLines, ResetLine } from '../../linux/index.js';
 import { pause } from '../../pause.js';
+import { lineOf } from '../../transports/option-checks.js';
 import { gpioChipOf } from '../display-facts.js';
 import type { TouchOptions } from './options.js';
 import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
@@ -25,14 +26,13 @@ function resetPinOf({ lines }: ResetLine): ResetPin {
 
 async function openInterruptPin(
   linux: Linux,
-  gpioChip: TouchOptions['gpioChip'],
-  line: number,
+  { chip, line }: GpioLine,
 ): Promise<InterruptPin & { readonly lines: InputLines }> {
   /** Aborted by an edge or a fault, and replaced when a wait has taken note. */
   let news = new AbortController();
   let failure: OledError | undefined;
   const request = { name: 'interrupt', line, bias: 'none', mode: 'input' } as const;
-  const lines = await linux.openInputLines(gpioChip, [request], {
+  const lines = await linux.openInputLines(chip, [request], {
     onEdge: (): void => news.abort(),
     onError(error: OledError): void {
       failure = error;
@@ -73,13 +73,13 @@ export async function linuxWiring(bus: number | string, options: TouchOptions): 
     const reset =
       options.reset === undefined
         ? undefined
-        : await linux.ResetLine.open(gpioChip, options.reset, SYSTEM_NAME);
+        : await linux.ResetLine.open(lineOf(options.reset, gpioChip), SYSTEM_NAME);
     if (reset) lines.push(reset.lines);
     reset?.protect();
     const interrupt =
       options.interrupt === undefined
         ? undefined
-        : await openInterruptPin(linux, gpioChip, options.interrupt);
+        : await openInterruptPin(linux, lineOf(options.interrupt, gpioChip));
     if (interrupt) lines.push(interrupt.lines);
     return {
       name: printable(adapter.path),

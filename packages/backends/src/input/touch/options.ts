@@ -16,10 +16,13 @@ export interface TouchOptions {
   readonly bus?: number | string;
   /** The 7-bit address, which both pins together also select. Default: whichever answers. */
   readonly address?: 0x5d | 0x14;
-  /** The GPIO line on the sensor's RST pin: a BCM number on a Raspberry Pi. It may be the panel's. Default: not wired. */
-  readonly reset?: number;
+  /**
+   * The GPIO line on the sensor's RST pin, such as 17 or `'gpiochip3:17'`. It may be the same line as
+   * the panel's reset. Default: not wired.
+   */
+  readonly reset?: number | string;
   /** The GPIO line on the sensor's INT pin. Default: not wired, so the chip is polled. */
-  readonly interrupt?: number;
+  readonly interrupt?: number | string;
   /** The chip that those lines belong to, as for a transport. Default: the display's. */
   readonly gpioChip?: number | string;
   /** Milliseconds between reads with no `interrupt`, 1 to 1000. Default 10. */
@@ -32,7 +35,10 @@ export interface TouchOptions {
   readonly mirrorY?: boolean;
   /** Reads this chip in place of a real one, or of a preview's pointer. */
   readonly emulator?: TouchEmulator;
-  /** Hears failed reads and listeners, once for each run of them. Default: a process warning. */
+  /**
+   * Is called when a read fails or a listener throws. A failure that keeps repeating is reported
+   * only once. Default: a process warning.
+   */
   readonly onError?: (error: OledError) => void;
 }
 

@@ -7,7 +7,15 @@ import { allocate, type System } from '../system/system.js';
 /** A number, name, path or label. Default: a Pi's header, or the only chip. */
 export type ChipChoice = number | string | undefined;
 
+/** One line of one chip. */
+export interface GpioLine {
+  readonly chip: ChipChoice;
+  readonly line: number;
+}
+
 export interface GpioChip {
+  /** What it was found by. */
+  readonly choice: ChipChoice;
   readonly path: string;
   /** The kernel's, such as `gpiochip0`. A link in /dev has the name of the chip it points to. */
   readonly name: string;
@@ -35,6 +43,7 @@ export async function readChip(system: System, path: string): Promise<GpioChip> 
     system.call('ioctl', fd, GPIO_GET_CHIPINFO_IOCTL, info),
   );
   return {
+    choice: path,
     path,
     name: readName(info, GPIOCHIP_INFO.name),
     label: readName(info, GPIOCHIP_INFO.label),
@@ -56,7 +65,7 @@ async function chipByLabel(system: System, label: string | undefined): Promise<G
     try {
       const chip = await readChip(system, path);
       if (label === undefined ? HEADER_LABELS.includes(chip.label) : chip.label === label) {
-        return chip;
+        return { ...chip, choice: label };
       }
       if (!chips.some(({ name }) => name === chip.name)) chips.push(chip);
     } catch (error) {
@@ -68,12 +77,14 @@ async function chipByLabel(system: System, label: string | undefined): Promise<G
   if (chips.length === 0) {
     throw new OledError('DEVICE_NOT_FOUND', `There is no /dev/gpiochip*. ${KINDS.gpio.enable}`);
   }
-  if (label === undefined && chips.length === 1) return chips[0];
+  if (label === undefined && chips.length === 1)
+    return { ...chips[0], choice: chips[0].label || chips[0].path };
   const list = chips.map((chip) => `${chip.name} (${chip.label}, ${chip.lineCount} lines)`);
   throw new OledError(
     'DEVICE_NOT_FOUND',
     `No GPIO chip has ${label === undefined ? "a Raspberry Pi's label" : `the label ${quote(label)}`}. ` +
-      `Name the one that the panel is wired to, as in "gpioChip=${chips[0].name}". ` +
+      `Name the chip of all lines, as in "gpioChip=${chips[0].name}", or that of each line, as in ` +
+      `"dc=${chips[0].name}:17". ` +
       `This machine has ${list.join(', ')}.`,
   );
 }
@@ -83,4 +94,15 @@ export function findChip(system: System, choice: ChipChoice): Promise<GpioChip> 
   if (choice?.startsWith('/')) return readChip(system, choice);
   if (choice && KINDS.gpio.pattern.test(choice)) return readChip(system, `/dev/${choice}`);
   return chipByLabel(system, choice);
+}
+
+/** Finds a chip that may have been unplugged, and that may have come back under another number. */
+export async function findChipAgain(system: System, before: GpioChip): Promise<GpioChip> {
+  const chip = await findChip(system, before.choice);
+  if (chip.label === before.label) return chip;
+  throw new OledError(
+    'DEVICE_NOT_FOUND',
+    `${printable(chip.path)} is now ${quote(chip.label)}, and no longer ${quote(before.label)}. ` +
+      'Chip numbers can change, so name the chip by its label.',
+  );
 }

@@ -3,12 +3,12 @@ import { printable } from '@oledkit/core/internal';
 import { pause } from '../../pause.js';
 import * as abi from '../abi.js';
 import { deviceError, errnoOf } from '../device-files.js';
-import { Handle } from '../system/handle.js';
+import type { Handle } from '../system/handle.js';
 import { EDGE_SYSTEM, withSystem } from '../system/shared-systems.js';
 import { allocate } from '../system/system.js';
 import { type ChipChoice, findChip, type GpioChip } from './chips.js';
 import { applyConfig, type Bias, type LineMode, type LineRequest } from './config.js';
-import { requestLines } from './request.js';
+import { openLines } from './request.js';
 
 export interface InputLine {
   /** The option that named the line, for messages. */
@@ -24,23 +24,25 @@ export interface LineEdge {
   readonly line: number;
   /** The level after the edge. */
   readonly level: 0 | 1;
-  /** When the kernel saw it, in milliseconds on the clock of `process.hrtime`. */
+  /** When it was seen, in milliseconds on the clock of `process.hrtime`. */
   readonly time: number;
 }
 
 export interface EdgeListener {
-  /** Hears every edge, in order. It must not throw. */
+  /** Is called for every edge, in order. It must not throw. */
   onEdge(edge: LineEdge): void;
-  /** If the cause was a perl child's death, the lines are claimed again, and edges go on. */
+  /** Is called when the lines are lost. They are claimed again as soon as that is possible. */
   onError(error: OledError): void;
+  /** Milliseconds between two reads, for lines that have no interrupt. Default: those are refused. */
+  readonly pollInterval?: number;
 }
 
 /** Milliseconds before each try to claim lost lines again. */
 const RESTORE_INTERVAL: number = 250;
 
 /**
- * Watches up to 31 lines of one chip. It holds no thread, and keeps the process alive until `close`.
- * The first edge comes in a later turn of the event loop than the result.
+ * Watches up to 31 lines of one chip, and keeps the process alive until `close`. The first edge
+ * comes in a later turn of the event loop than the result.
  */
 export function openInputLines(
   choice: ChipChoice,
@@ -59,10 +61,12 @@ export class InputLines {
   readonly #chip: GpioChip;
   readonly #listener: EdgeListener;
   readonly #closed: AbortController = new AbortController();
-  /** By line, the level that the listener last heard of. */
-  readonly #heard: Map<number, 0 | 1> = new Map();
+  /** By line, the level that the listener was last told. */
+  readonly #told: Map<number, 0 | 1> = new Map();
   #requests: readonly LineRequest[];
   #handle!: Handle;
+  #isPolled: boolean = false;
+  #isRestoring: boolean = false;
 
   static async open(
     chip: GpioChip,
@@ -70,16 +74,13 @@ export class InputLines {
     listener: EdgeListener,
   ): Promise<InputLines> {
     const lines = new InputLines(chip, requests, listener);
-    lines.#handle = await Handle.open({
-      systemName: EDGE_SYSTEM,
-      open: (system) => requestLines(system, chip, lines.#requests),
-      explain: (cause) => deviceError('gpio', chip.path, cause),
-    });
+    await lines.#claim();
     try {
       lines.levels = await lines.read();
       for (const [index, { line }] of requests.entries())
-        lines.#heard.set(line, lines.levels[index]);
-      lines.#watch();
+        lines.#told.set(line, lines.levels[index]);
+      lines.#handle.lossListeners.add((error) => void lines.#restore(error));
+      lines.#listen();
     } catch (cause) {
       await lines.close();
       throw deviceError('gpio', chip.path, cause);
@@ -104,7 +105,7 @@ export class InputLines {
 
   /** Gives every line a new mode, without letting go of it. */
   async configure(mode: LineMode): Promise<void> {
-    const requests = this.#requests.map((request): LineRequest => ({ ...request, mode }));
+    const requests = this.#requestsIn(mode);
     try {
       const { system, fd } = this.#handle;
       await applyConfig(requests, (config) =>
@@ -112,64 +113,97 @@ export class InputLines {
       );
       this.#requests = requests;
     } catch (cause) {
-      if (errnoOf(cause) !== 'ENXIO') throw deviceError('gpio', this.#chip.path, cause);
+      if (errnoOf(cause) !== 'ENXIO') throw this.#handle.noteFailure(cause);
       throw new OledError(
         'UNSUPPORTED',
-        `That line of ${printable(this.#chip.path)} cannot raise an interrupt. Use another, or none.`,
+        `That line of ${printable(this.#chip.path)} cannot raise an interrupt. Use another line, ` +
+          'or leave the interrupt option out.',
         { cause },
       );
     }
   }
 
-  /** Lets go of the lines. The listener hears nothing more. */
+  /** Lets go of the lines. The listener is not called again. */
   close(): Promise<void> {
     this.#closed.abort();
     return this.#handle.close();
   }
 
-  #watch(): void {
-    this.#handle.system.watch(this.#handle.fd, {
-      onData: (events: Buffer): void => {
-        const layout = abi.GPIO_V2_LINE_EVENT;
-        for (let start = 0; start + layout.sizeof <= events.length; start += layout.sizeof) {
-          const kind = events.readUInt32LE(start + layout.id);
-          this.#tell({
-            line: events.readUInt32LE(start + layout.offset),
-            level: kind === abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? 1 : 0,
-            time: Number(events.readBigUInt64LE(start + layout.timestamp_ns)) / 1e6,
-          });
-        }
-      },
-      onError: (cause: unknown): void => {
-        if (this.#closed.signal.aborted) return;
-        if (this.#handle.system.failure) void this.#restore();
-        this.#listener.onError(deviceError('gpio', this.#chip.path, cause));
-      },
-    });
+  #requestsIn(mode: LineMode): LineRequest[] {
+    return this.#requests.map((request): LineRequest => ({ ...request, mode }));
+  }
+
+  /** Amlogic chips, some banks of Allwinner chips and many port expanders have no interrupts. */
+  async #claim(): Promise<void> {
+    try {
+      this.#handle = await openLines(this.#chip, () => this.#requests, EDGE_SYSTEM);
+    } catch (error) {
+      const mayPoll = this.#listener.pollInterval !== undefined && !this.#isPolled;
+      if (!mayPoll || (error as OledError).code !== 'UNSUPPORTED') throw error;
+      this.#isPolled = true;
+      this.#requests = this.#requestsIn('input');
+      await this.#claim();
+    }
+  }
+
+  #listen(): void {
+    const onError = (cause: unknown): void => void this.#restore(this.#handle.noteFailure(cause));
+    if (this.#isPolled) this.#poll().catch(onError);
+    else
+      this.#handle.system.watch(this.#handle.fd, {
+        onData: (bytes) => this.#tellEdges(bytes),
+        onError,
+      });
+  }
+
+  /** It goes on until a read fails, as it does once the lines are closed or lost. */
+  async #poll(): Promise<never> {
+    for (;;) {
+      await pause(this.#listener.pollInterval as number, this.#closed.signal);
+      this.#tellChanges(await this.read());
+    }
+  }
+
+  #tellEdges(events: Buffer): void {
+    const layout = abi.GPIO_V2_LINE_EVENT;
+    for (let start = 0; start + layout.sizeof <= events.length; start += layout.sizeof) {
+      const kind = events.readUInt32LE(start + layout.id);
+      this.#tell({
+        line: events.readUInt32LE(start + layout.offset),
+        level: kind === abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? 1 : 0,
+        time: Number(events.readBigUInt64LE(start + layout.timestamp_ns)) / 1e6,
+      });
+    }
+  }
+
+  #tellChanges(levels: readonly (0 | 1)[]): void {
+    const time = Number(process.hrtime.bigint()) / 1e6;
+    for (const [index, { line }] of this.#requests.entries()) {
+      if (levels[index] !== this.#told.get(line)) this.#tell({ line, level: levels[index], time });
+    }
   }
 
   #tell(edge: LineEdge): void {
-    this.#heard.set(edge.line, edge.level);
+    this.#told.set(edge.line, edge.level);
     if (!this.#closed.signal.aborted) this.#listener.onEdge(edge);
   }
 
-  /** Tries until it has the lines again, and then tells what changed meanwhile. */
-  async #restore(): Promise<void> {
+  /** Reports the loss, tries until it has the lines again, and then tells what changed meanwhile. */
+  async #restore(loss: OledError): Promise<void> {
     const { signal } = this.#closed;
-    while (!signal.aborted) {
+    if (signal.aborted || this.#isRestoring) return;
+    this.#isRestoring = true;
+    this.#listener.onError(loss);
+    while (this.#isRestoring && !signal.aborted) {
       await pause(RESTORE_INTERVAL, signal);
       try {
         await this.#handle.restore();
         const levels = await this.read();
-        this.#watch();
-        const time = Number(process.hrtime.bigint()) / 1e6;
-        for (const [index, { line }] of this.#requests.entries()) {
-          if (levels[index] !== this.#heard.get(line))
-            this.#tell({ line, level: levels[index], time });
-        }
-        return;
+        this.#listen();
+        this.#isRestoring = false;
+        this.#tellChanges(levels);
       } catch {
-        // The listener has heard that the lines are lost.
+        // The listener already knows that the lines are lost.
       }
     }
   }

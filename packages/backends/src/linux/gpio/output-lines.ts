@@ -1,12 +1,11 @@
 import { GPIO_V2_LINE_SET_VALUES_IOCTL, GPIO_V2_LINE_VALUES } from '../abi.js';
-import { deviceError } from '../device-files.js';
 import type { CallBatch } from '../system/call-batch.js';
-import { Handle } from '../system/handle.js';
+import type { Handle } from '../system/handle.js';
 import { withSystem } from '../system/shared-systems.js';
 import { allocate } from '../system/system.js';
 import { type ChipChoice, findChip } from './chips.js';
 import type { LineRequest } from './config.js';
-import { requestLines } from './request.js';
+import { openLines } from './request.js';
 
 /**
  * Who else may hold the same lines, in the same roles. Lines that a batch drives are shared only
@@ -47,11 +46,7 @@ export class OutputLines {
           : JSON.stringify([chip.name, lines, sharing === 'same-system' && systemName]);
       const claim = claims.get(key) ?? {
         holders: 0,
-        opening: Handle.open({
-          systemName,
-          open: (current) => requestLines(current, chip, lines),
-          explain: (cause) => deviceError('gpio', chip.path, cause),
-        }),
+        opening: openLines(chip, () => lines, systemName),
       };
       claims.set(key, claim);
       claim.holders++;

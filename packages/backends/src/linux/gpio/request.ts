@@ -2,9 +2,10 @@ import { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
 import { pause } from '../../pause.js';
 import * as abi from '../abi.js';
-import { errnoOf, withDevice } from '../device-files.js';
+import { deviceError, errnoOf, withDevice } from '../device-files.js';
+import { Handle, type Opened } from '../system/handle.js';
 import { allocate, type System } from '../system/system.js';
-import { type GpioChip, readName } from './chips.js';
+import { findChipAgain, type GpioChip, readName } from './chips.js';
 import { applyConfig, type LineRequest } from './config.js';
 
 /** The most edges that the kernel will queue. Its default, 16 a line, is one bounce of a switch. */
@@ -37,11 +38,12 @@ function describe(chip: GpioChip, lines: readonly LineRequest[]): string {
 }
 
 function explainRefusal(chip: GpioChip, lines: readonly LineRequest[], cause: unknown): unknown {
-  if (!['EBUSY', 'EINVAL', 'ENXIO', 'ENOTSUP'].includes(errnoOf(cause) ?? '')) return cause;
+  if (!['EBUSY', 'EINVAL', 'ENXIO', 'ENODEV', 'ENOTSUP'].includes(errnoOf(cause) ?? ''))
+    return cause;
   return new OledError(
     errnoOf(cause) === 'EBUSY' ? 'DEVICE_BUSY' : 'UNSUPPORTED',
     `The kernel refused ${describe(chip, lines)} with ${errnoOf(cause)}. A pin may belong to ` +
-      'another interface or lack interrupts, or Linux is older than 5.10. Try other pins.',
+      'another interface, or Linux may be older than 5.10. Try other pins.',
     { cause },
   );
 }
@@ -52,7 +54,7 @@ function packRequest(chip: GpioChip, lines: readonly LineRequest[], consumer: st
     throw new OledError(
       'INVALID_ARGUMENT',
       `There is no ${describe(chip, [missing])}, which has lines 0 to ${chip.lineCount - 1}. ` +
-        'On a Raspberry Pi, give the BCM number.',
+        'On a Raspberry Pi, give the BCM number. On a board with several chips, name the chip too, as in "gpiochip3:17".',
     );
   }
   const layout = abi.GPIO_V2_LINE_REQUEST;
@@ -67,7 +69,7 @@ function packRequest(chip: GpioChip, lines: readonly LineRequest[], consumer: st
 }
 
 /** Claims the lines, each in its mode from the first moment, and returns their descriptor. */
-export async function requestLines(
+async function requestLines(
   system: System,
   chip: GpioChip,
   lines: readonly LineRequest[],
@@ -99,5 +101,22 @@ export async function requestLines(
         throw new OledError('DEVICE_BUSY', message, { cause });
       }
     }
+  });
+}
+
+/** Claims lines of a chip. `linesOf` is asked again each time that they have to be claimed again. */
+export function openLines(
+  firstChip: GpioChip,
+  linesOf: () => readonly LineRequest[],
+  systemName: string,
+): Promise<Handle> {
+  let chip: GpioChip | undefined;
+  return Handle.open({
+    systemName,
+    async open(system: System): Promise<Opened> {
+      chip = chip ? await findChipAgain(system, chip) : firstChip;
+      return { fd: await requestLines(system, chip, linesOf()), path: chip.path };
+    },
+    explain: (cause) => deviceError('gpio', (chip ?? firstChip).path, cause),
   });
 }

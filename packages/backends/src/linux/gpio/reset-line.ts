@@ -1,6 +1,6 @@
 import { pause } from '../../pause.js';
 import type { Handle } from '../system/handle.js';
-import type { ChipChoice } from './chips.js';
+import type { GpioLine } from './chips.js';
 import { OutputLines } from './output-lines.js';
 
 /**
@@ -16,7 +16,7 @@ const pulses: WeakMap<Handle, Promise<void>> = new WeakMap();
 export class ResetLine {
   readonly lines: OutputLines;
 
-  static async open(chip: ChipChoice, line: number, systemName: string): Promise<ResetLine> {
+  static async open({ chip, line }: GpioLine, systemName: string): Promise<ResetLine> {
     const request = { name: 'reset', line, mode: 'high' } as const;
     return new ResetLine(await OutputLines.open(chip, [request], systemName, 'anybody'));
   }

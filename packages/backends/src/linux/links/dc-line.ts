@@ -1,17 +1,17 @@
-import type { ChipChoice } from '../gpio/chips.js';
+import type { GpioLine } from '../gpio/chips.js';
 import { OutputLines } from '../gpio/output-lines.js';
 import type { CallBatch } from '../system/call-batch.js';
 
 /** Panels that share a D/C line share its system, so one's batch ends before another's moves it. */
-export function systemNameOfDc(line: number): string {
+export function systemNameOfDc({ line }: GpioLine): string {
   return `dc ${line}`;
 }
 
-export function openDcLine(chip: ChipChoice, line: number): Promise<OutputLines> {
+export function openDcLine(dc: GpioLine): Promise<OutputLines> {
   return OutputLines.open(
-    chip,
-    [{ name: 'dc', line, mode: 'low' }],
-    systemNameOfDc(line),
+    dc.chip,
+    [{ name: 'dc', line: dc.line, mode: 'low' }],
+    systemNameOfDc(dc),
     'same-system',
   );
 }

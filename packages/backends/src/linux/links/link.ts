@@ -1,5 +1,5 @@
 import { OledError } from '@oledkit/core';
-import type { ChipChoice } from '../gpio/chips.js';
+import type { GpioLine } from '../gpio/chips.js';
 import { ResetLine } from '../gpio/reset-line.js';
 import type { Handle } from '../system/handle.js';
 
@@ -12,10 +12,11 @@ export interface LinkWrite {
 
 /** What every link is opened with. */
 export interface LinkOptions {
-  readonly reset: number | undefined;
-  readonly gpioChip: ChipChoice;
+  readonly reset: GpioLine | undefined;
   /** Refuse a panel that another program has open, where otherwise it warns. */
   readonly exclusive: boolean;
+  /** Is called when a device vanishes between two writes. */
+  readonly onLost?: (error: OledError) => void;
 }
 
 /** A device or some lines. With no `close`, closing its handle lets go of it. */
@@ -45,6 +46,7 @@ export function chunks(bytes: Uint8Array, size: number): Uint8Array[] {
 /** The open devices and lines of one panel. It takes one call at a time, but for `prepareToClose`. */
 export class Link {
   readonly #parts: Part[] = [];
+  readonly #noteLoss: (error: OledError) => void;
   #send!: Send;
   #resetLine: ResetLine | undefined;
   #hasFailed: boolean = false;
@@ -55,18 +57,19 @@ export class Link {
   /** `connect` passes all that it opens through `keep`, so that a failure gives it back. */
   static async open(
     systemName: string,
-    { reset, gpioChip }: LinkOptions,
+    { reset, onLost }: LinkOptions,
     connect: (keep: Keep) => Promise<Send>,
   ): Promise<Link> {
-    const link = new Link();
+    const link = new Link(onLost);
     const keep: Keep = (part) => {
       link.#parts.push(part);
+      part.handle.lossListeners.add(link.#noteLoss);
       return part;
     };
     try {
       link.#send = await connect(keep);
       if (reset !== undefined) {
-        link.#resetLine = await ResetLine.open(gpioChip, reset, systemName);
+        link.#resetLine = await ResetLine.open(reset, systemName);
         keep(link.#resetLine.lines);
       }
     } catch (error) {
@@ -76,7 +79,14 @@ export class Link {
     return link;
   }
 
-  /** If a thread or child has stopped, one write fails, and the next opens what was lost. */
+  private constructor(onLost: LinkOptions['onLost']) {
+    this.#noteLoss = (error: OledError): void => onLost?.(error);
+  }
+
+  /**
+   * After a device has vanished, or a thread or child has stopped, one write fails, so that the
+   * display knows that the panel may have lost its picture. Each later write tries to open again.
+   */
   async write(writes: readonly LinkWrite[]): Promise<void> {
     this.#resetLine?.protect();
     this.#sending = writes;
@@ -84,7 +94,7 @@ export class Link {
     try {
       for (const { handle } of this.#parts) {
         if (this.#hasFailed) await handle.restore();
-        if (handle.system.failure) throw handle.system.failure;
+        if (handle.failure) throw handle.failure;
       }
       await this.#send(writes);
       this.#hasFailed = false;
@@ -121,6 +131,7 @@ export class Link {
   }
 
   async close(): Promise<void> {
+    for (const { handle } of this.#parts) handle.lossListeners.delete(this.#noteLoss);
     await Promise.all(this.#parts.splice(0).map((part) => part.close?.() ?? part.handle.close()));
   }
 }

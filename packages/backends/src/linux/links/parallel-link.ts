@@ -1,3 +1,4 @@
+import type { ChipChoice, GpioLine } from '../gpio/chips.js';
 import type { LineRequest } from '../gpio/config.js';
 import { OutputLines } from '../gpio/output-lines.js';
 import { CallBatch } from '../system/call-batch.js';
@@ -6,12 +7,14 @@ import { Link, type LinkOptions, type LinkWrite, type Send } from './link.js';
 
 /** A parallel bus's lines. Each control line's mode is the level at which it rests. */
 export interface ParallelLines {
+  /** The chip of all these lines but D/C. */
+  readonly gpioChip: ChipChoice;
+  readonly dc: GpioLine;
   readonly selects: readonly LineRequest[];
   /** WR# or E. It leaves its resting level for each byte, and the chip latches as it returns. */
   readonly strobe: LineRequest;
   /** RD# or R/W#, held at the level that means writing. Empty when the pin is tied there. */
   readonly held: readonly LineRequest[];
-  readonly dc: LineRequest;
   /** D0 to D7. */
   readonly data: readonly LineRequest[];
 }
@@ -22,11 +25,10 @@ export interface ParallelLines {
  * The longest, the 300 ns cycle, spans two, each with a trip into the kernel and out to the pins.
  */
 export function openParallelLink(
-  { selects, strobe, held, dc, data }: ParallelLines,
+  { gpioChip, selects, strobe, held, dc, data }: ParallelLines,
   options: LinkOptions,
 ): Promise<Link> {
-  const { gpioChip } = options;
-  const systemName = systemNameOfDc(dc.line);
+  const systemName = systemNameOfDc(dc);
   const allSelects = (1 << selects.length) - 1;
   const strobeBit = 1 << held.length;
   const dataShift = held.length + 1;
@@ -44,7 +46,7 @@ export function openParallelLink(
     const bus = keep(
       await OutputLines.open(gpioChip, [...held, strobe, ...data], systemName, sharing),
     );
-    const dcLine = keep(await openDcLine(gpioChip, dc.line));
+    const dcLine = keep(await openDcLine(dc));
 
     return (writes: readonly LinkWrite[]): Promise<unknown> => {
       const batch = new CallBatch();

@@ -1,4 +1,5 @@
 import { printable } from '@oledkit/core/internal';
+import type { GpioLine } from '../gpio/chips.js';
 import type { OutputLines } from '../gpio/output-lines.js';
 import { panelLock } from '../panel-lock.js';
 import { longestTransfer, type SpiClock, SpiDevice } from '../spi-device.js';
@@ -11,7 +12,7 @@ export interface SpiLinkOptions extends LinkOptions, SpiClock {
   /** One for each chip. */
   readonly paths: readonly string[];
   /** The D/C line, or what 3-wire SPI needs in its place. */
-  readonly dc: number | NineBitFacts;
+  readonly dc: GpioLine | NineBitFacts;
   readonly chunkSize: number | undefined;
 }
 
@@ -55,8 +56,8 @@ function threeWireSender(
 export async function openSpiLink(
   options: SpiLinkOptions,
 ): Promise<{ link: Link; chunkSize: number }> {
-  const { paths, dc, gpioChip, exclusive } = options;
-  const systemName = typeof dc === 'number' ? systemNameOfDc(dc) : '3-wire';
+  const { paths, dc, exclusive } = options;
+  const systemName = 'line' in dc ? systemNameOfDc(dc) : '3-wire';
   const chunkSize = Math.min(options.chunkSize ?? Infinity, longestTransfer());
   const link = await Link.open(systemName, options, async (keep): Promise<Send> => {
     const devices: SpiDevice[] = [];
@@ -64,8 +65,8 @@ export async function openSpiLink(
       const lock = panelLock(`on ${printable(path)}`, 0, exclusive);
       devices.push(keep(await SpiDevice.open(path, options, systemName, lock)));
     }
-    if (typeof dc !== 'number') return threeWireSender(devices, dc, chunkSize);
-    return fourWireSender(devices, keep(await openDcLine(gpioChip, dc)), chunkSize);
+    if ('filler' in dc) return threeWireSender(devices, dc, chunkSize);
+    return fourWireSender(devices, keep(await openDcLine(dc)), chunkSize);
   });
   return { link, chunkSize };
 }

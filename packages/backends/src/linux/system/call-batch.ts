@@ -16,7 +16,7 @@ const WORDS_PER_CALL: number = 4;
 export class CallBatch {
   /** Zeroed. It is replaced when it grows, so read it after `reserve`. */
   memory: Buffer = Buffer.alloc(4096);
-  /** After a failure, how many calls had succeeded. */
+  /** How many calls have succeeded. */
   done: number = 0;
   #length: number = HEADER_BYTES;
   readonly #calls: number[] = [];
@@ -53,7 +53,7 @@ export class CallBatch {
     this.done = done;
     if (done === this.#handles.length) return block;
     const expected = this.#calls[WORDS_PER_CALL * done + 3];
-    throw this.#handles[done].recipe.explain(
+    throw this.#handles[done].noteFailure(
       result < 0 ? systemError('ioctl', errno) : new Error(`it sent ${result} of ${expected}`),
     );
   }

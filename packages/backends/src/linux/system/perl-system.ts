@@ -3,9 +3,22 @@ import type { Socket } from 'node:net';
 import { OledError } from '@oledkit/core';
 import { messageOf } from '@oledkit/core/internal';
 import type { WordSize } from '../abi.js';
-import { OPERATIONS, PERL_CHILD } from './perl-child.js';
-import { Replies } from './replies.js';
+import { Inbox } from './inbox.js';
+import { PERL_CHILD } from './programs.generated.js';
 import { type BatchEnd, type System, systemError, type Watcher } from './system.js';
+
+/** What the child can do, in the order of its table. programs/child.pl describes the messages. */
+const OPERATIONS = [
+  'wordSize',
+  'open',
+  'adopt',
+  'close',
+  'ioctl',
+  'fcntl',
+  'run',
+  'watch',
+] as const;
+type Operation = (typeof OPERATIONS)[number];
 
 const HEADER_BYTES: number = 20;
 const NO_BYTES: Buffer = Buffer.alloc(0);
@@ -25,8 +38,7 @@ export class PerlSystem implements System {
   readonly #input: Socket;
   readonly #output: Socket;
   readonly #ended: Promise<unknown>;
-  readonly #replies: Replies<BatchEnd> = new Replies((): void => this.#holdProcess());
-  readonly #watchers: Map<number, Watcher> = new Map();
+  readonly #inbox: Inbox<BatchEnd> = new Inbox((isExpecting) => this.#holdProcess(isExpecting));
   #unread: Buffer = NO_BYTES;
 
   static async start(): Promise<PerlSystem> {
@@ -47,14 +59,15 @@ export class PerlSystem implements System {
     });
     this.#child.on('error', (cause: Error): void => {
       const message = `perl did not start: ${messageOf(cause)}.`;
-      this.#fail(new OledError('MISSING_DEPENDENCY', message, { cause }));
+      this.#inbox.fail(new OledError('MISSING_DEPENDENCY', message, { cause }));
     });
     this.#ended = new Promise((resolve) => this.#child.on('close', resolve));
     this.#input = this.#child.stdin as Socket;
     this.#output = this.#child.stdout as Socket;
-    this.#child.unref();
     // A broken pipe means that the child has gone, which the closing of its output tells.
-    this.#input.unref().on('error', (): void => undefined);
+    this.#input.on('error', (): void => undefined);
+    // Under Bun the pipes are plain streams, which may lack `ref` and `unref`.
+    this.#input.unref?.();
     this.#output
       .on('error', (): void => undefined)
       .on('data', (bytes: Buffer): void => this.#receive(bytes))
@@ -62,12 +75,12 @@ export class PerlSystem implements System {
         const message =
           `The perl process that drives the bus (${this.#child.pid}) has ended, perhaps killed ` +
           'for want of memory. The next try starts another.';
-        this.#fail(new OledError('TRANSFER_FAILED', message));
+        this.#inbox.fail(new OledError('TRANSFER_FAILED', message));
       });
   }
 
   get failure(): OledError | undefined {
-    return this.#replies.failure;
+    return this.#inbox.failure;
   }
 
   async open(path: string, flags: number): Promise<number> {
@@ -79,7 +92,7 @@ export class PerlSystem implements System {
   }
 
   async close(fd: number): Promise<void> {
-    this.#watchers.delete(fd);
+    this.#inbox.unwatch(fd);
     await this.#ask('close', { fd }).catch((): void => undefined);
   }
 
@@ -95,35 +108,33 @@ export class PerlSystem implements System {
 
   run(packed: ArrayBuffer, wantsBlock: boolean): Promise<BatchEnd> {
     const request = { number: Number(wantsBlock), bytes: new Uint8Array(packed) };
-    return this.#replies.ask((): void => this.#send('run', request));
+    return this.#inbox.ask((): void => this.#send('run', request));
   }
 
   watch(fd: number, watcher: Watcher): void {
-    if (this.failure) throw this.failure;
-    this.#watchers.set(fd, watcher);
+    this.#inbox.watch(fd, watcher);
     this.#send('watch', { fd });
-    this.#holdProcess();
   }
 
   async stop(reason: OledError): Promise<void> {
     // A child that is stuck in the kernel may not die at once, and must not keep the process.
-    const isStuck = this.#replies.isWaiting;
-    this.#fail(reason);
+    const isStuck = this.#inbox.isReplyOwed;
+    this.#inbox.fail(reason);
     this.#child.kill('SIGKILL');
-    this.#output.unref();
-    if (isStuck) return;
-    this.#child.ref();
-    this.#output.ref();
-    await this.#ended;
+    this.#holdProcess(!isStuck);
+    if (!isStuck) await this.#ended;
   }
 
-  async #ask(operation: string, request: Request): Promise<BatchEnd> {
-    const reply = await this.#replies.ask((): void => this.#send(operation, request));
+  async #ask(operation: Operation, request: Request): Promise<BatchEnd> {
+    const reply = await this.#inbox.ask((): void => this.#send(operation, request));
     if (reply.result < 0) throw systemError(operation, reply.errno);
     return reply;
   }
 
-  #send(operation: string, { fd = 0, request = 0, number = 0, bytes = NO_BYTES }: Request): void {
+  #send(
+    operation: Operation,
+    { fd = 0, request = 0, number = 0, bytes = NO_BYTES }: Request,
+  ): void {
     const header = Uint32Array.of(OPERATIONS.indexOf(operation), fd, request, number, bytes.length);
     this.#input.write(Buffer.concat([new Uint8Array(header.buffer), bytes]));
   }
@@ -138,21 +149,12 @@ export class PerlSystem implements System {
       if (reply.length < HEADER_BYTES + length) return;
       const block = reply.subarray(HEADER_BYTES, HEADER_BYTES + length);
       this.#unread = reply.subarray(HEADER_BYTES + length);
-      if (source === 0) this.#replies.deliver({ done, result, errno, block });
-      else if (result < 0) this.#watchers.get(source)?.onError(systemError('read', errno));
-      else this.#watchers.get(source)?.onData(block);
+      if (source === 0) this.#inbox.deliverReply({ done, result, errno, block });
+      else this.#inbox.deliverReading(source, result, errno, block);
     }
   }
 
-  #holdProcess(): void {
-    if (this.#replies.isWaiting || this.#watchers.size > 0) this.#output.ref();
-    else this.#output.unref();
-  }
-
-  #fail(error: OledError): void {
-    this.#replies.fail(error);
-    const watchers = [...this.#watchers.values()];
-    this.#watchers.clear();
-    for (const watcher of watchers) watcher.onError(error);
+  #holdProcess(holds: boolean): void {
+    for (const part of [this.#child, this.#output]) part[holds ? 'ref' : 'unref']?.();
   }
 }

@@ -29,7 +29,7 @@ export async function holdSystem(name: string): Promise<SystemHold> {
   const shared: SharedSystem =
     known && !known.system?.failure
       ? known
-      : { starting: startSystem(name !== EDGE_SYSTEM && name !== THREADLESS_SYSTEM), holders: 0 };
+      : { starting: startSystem(name !== THREADLESS_SYSTEM), holders: 0 };
   systems.set(name, shared);
   shared.holders++;
   const release = async (): Promise<void> => {

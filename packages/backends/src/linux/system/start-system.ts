@@ -24,7 +24,7 @@ async function startPerl(whyNotKoffi: string, cause?: unknown): Promise<StartedS
 }
 
 /** Takes koffi where it loads, and else perl. `OLEDKIT_SYSTEM_CALLS` in the environment overrules. */
-export async function startSystem(runsBatches: boolean): Promise<StartedSystem> {
+export async function startSystem(hasThread: boolean): Promise<StartedSystem> {
   if (process.platform !== 'linux') {
     throw new OledError(
       'UNSUPPORTED',
@@ -37,7 +37,7 @@ export async function startSystem(runsBatches: boolean): Promise<StartedSystem> 
     return startPerl('OLEDKIT_SYSTEM_CALLS asks for perl.');
   }
   try {
-    return { system: await KoffiSystem.start(runsBatches) };
+    return { system: await KoffiSystem.start(hasThread) };
   } catch (error) {
     if (choice) throw error;
     return startPerl(messageOf(error), error);

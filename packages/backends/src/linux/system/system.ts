@@ -50,8 +50,11 @@ export interface System {
   stop(reason: OledError): Promise<void>;
 }
 
+/** Errors of I2C drivers for which Node has no name. */
+const ERRNO_NAMES: Readonly<Record<number, string>> = { 62: 'ETIME', 70: 'ECOMM' };
+
 export function systemError(syscall: string, errno: number): NodeJS.ErrnoException {
-  const code = getSystemErrorName(-errno);
+  const code = ERRNO_NAMES[errno] ?? getSystemErrorName(-errno);
   return Object.assign(new Error(`${syscall} failed with ${code}`), {
     code,
     errno: -errno,

@@ -45,6 +45,8 @@ export class Board extends Gpio {
   resets = 0;
   /** Each I2C message and SPI transfer to a panel. */
   transfers = [];
+  /** Each state that a framebuffer was blanked to. */
+  blanks = [];
   /** Gives an errno to fail a transfer with, or a promise of one or of 0, to make it slow. */
   fault = (_count, _write) => 0;
   /** The line on the touch screen's RST pin. */
@@ -93,6 +95,10 @@ export class Board extends Gpio {
         : [{ chip, dc: this.levels.get(PINS.dc), bytes }];
     const clock = { mode: Number(mode), speed: Number(speed), select: Number(select) };
     return this.#carry({ bytes }, clock, () => (second || this.emulator).write(writes()));
+  }
+
+  blank(state) {
+    this.blanks.push(Number(state));
   }
 
   set(_chip, mask, levels) {

@@ -1,5 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
 const EBUSY = 16;
 const SPI_SELECT_LINE = 8;
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
@@ -12,6 +10,9 @@ export class Gpio {
   modes = new Map();
   /** up, down or none, by line. */
   pulls = new Map();
+  /** The chip of each line that was ever claimed. */
+  chips = new Map();
+  #waiters = [];
   #inputs = new Map();
   #claims = new Map();
 
@@ -28,17 +29,26 @@ export class Gpio {
     this.#claims.get(line)?.socket.write(event);
   }
 
-  /** Plays `[milliseconds, line, level]` steps. Their stamps are exact, whatever the timers do. */
-  async play(trace) {
-    const start = process.hrtime.bigint();
-    for (const [at, line, level] of trace) {
-      const time = start + BigInt(Math.round(at * 1e6));
-      // No stamp may lie in the future. Waits too short for a timer are spun, to keep a bounce whole.
-      for (let left = 1; left > 0; left = Number(time - process.hrtime.bigint()) / 1e6) {
-        if (left > 2) await sleep(left - 1);
-      }
-      this.setInput(line, level, time);
-    }
+  /**
+   * Plays `[milliseconds, line, level]` steps as if they had begun `ago` milliseconds before now.
+   * The edges arrive in one piece, as they do for a program that was busy.
+   */
+  play(trace, ago = 1000) {
+    const start = process.hrtime.bigint() - BigInt(ago * 1e6);
+    const sockets = new Set([...this.#claims.values()].map(({ socket }) => socket));
+    for (const socket of sockets) socket.cork();
+    for (const [at, line, level] of trace)
+      this.setInput(line, level, start + BigInt(Math.round(at * 1e6)));
+    for (const socket of sockets) socket.uncork();
+  }
+
+  /** Resolves once the condition holds. It is checked again after each thing that the program does. */
+  async until(condition) {
+    while (!condition()) await new Promise((resolve) => this.#waiters.push(resolve));
+  }
+
+  noteChange() {
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
   /** The lines are held until the socket closes. */
@@ -51,6 +61,7 @@ export class Gpio {
         this.#claims.delete(line);
         this.modes.delete(line);
       }
+      this.noteChange();
     };
     socket.on('end', release).on('error', release);
   }
@@ -64,7 +75,7 @@ export class Gpio {
   }
 
   mode(chip, line, mode) {
-    this.chip = Number(chip);
+    this.chips.set(Number(line), Number(chip));
     this.modes.set(Number(line), mode);
     this.drive(Number(line), { high: 1, low: 0 }[mode] ?? 'input');
   }

@@ -49,14 +49,22 @@ export function compileShim(root: string): string {
   return shim;
 }
 
-/** Returns a new folder to be $FAKE_ROOT. The program may not use the device `denied`. */
-export function makeRoot(folder: string, devices: Files = {}, denied?: string): string {
+/**
+ * Returns a new folder to be $FAKE_ROOT. The file's mode keeps the program from the device `denied`,
+ * and a container's control group from the device `forbidden`.
+ */
+export function makeRoot(
+  folder: string,
+  devices: Files = {},
+  denied?: string,
+  forbidden?: string,
+): string {
   const root = mkdtempSync(join(folder, 'root-'));
   for (const [path, text] of Object.entries({ ...DEVICES, ...devices })) {
     if (text === undefined) continue;
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
-    chmodSync(join(root, path), path === denied ? 0o660 : 0o666);
+    chmodSync(join(root, path), path === denied ? 0o660 : path === forbidden ? 0o1666 : 0o666);
   }
   return root;
 }

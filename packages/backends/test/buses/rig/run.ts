@@ -49,7 +49,10 @@ export const opening = (panel, transport, { as = 'display', ...options } = {}) =
 /** Text for a program: draws the scene on `display`. */
 export const DRAW = 'draw(display.surface); await display.flush();';
 
-/** What every program starts with. `heard()` waits for the test's `say()`. */
+/**
+ * What every program starts with. `heard()` waits for the test's `say()`. After `hurry()`, new timers
+ * run a hundred times faster.
+ */
 const prelude = (library) => `
   import * as oledkit from '${library}';
   import { readdirSync, readFileSync } from 'node:fs';
@@ -57,6 +60,12 @@ const prelude = (library) => `
   const draw = (surface) => (${drawScene})(oledkit, surface);
   const openFiles = () => readdirSync('/proc/self/fd').length;
   const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time));
+  const hurry = () => {
+    for (const name of ['setTimeout', 'setInterval']) {
+      const real = globalThis[name];
+      globalThis[name] = (callback, time) => real(callback, time / 100);
+    }
+  };
   const heard = () => new Promise((resolve) => process.stdin.ref().once('data', (text) => process.stdin.unref() && resolve(text)));
   const children = () => readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').match(/\\d+/g)?.map(Number) ?? [];
   const warnings = [];
@@ -76,20 +85,22 @@ async function noteHeldLines(board) {
 }
 
 /** Makes a machine whose /dev holds only fakes that lead to the board. Close it after use. */
-export async function startMachine(board, { devices, denied } = {}) {
-  const root = makeRoot(folder, devices, denied);
+export async function startMachine(board, { devices, denied, forbidden } = {}) {
+  const root = makeRoot(folder, devices, denied, forbidden);
   const children = new Set();
   const broken = {};
   broken.promise = new Promise((_, reject) => {
     broken.reject = reject;
   });
+  const sockets = new Set();
   const server = createServer((socket) => {
-    socket.on('error', () => {});
+    sockets.add(socket.on('error', () => {}));
     createInterface({ input: socket })
       .on('error', () => {})
       .on('line', async (line) => {
         try {
           socket.write(`${await board.answer(line, socket)}\n`);
+          board.noteChange?.();
         } catch (error) {
           broken.reject(error);
         }
@@ -143,6 +154,8 @@ export async function startMachine(board, { devices, denied } = {}) {
 
   function close() {
     for (const child of children) child.kill('SIGKILL');
+    // This also ends a perl child that still waits for an answer.
+    for (const socket of sockets) socket.destroy();
     server.close();
   }
   return { run, close };
@@ -176,7 +189,11 @@ function endShared() {
 
 async function startShared() {
   const program = {};
-  const stand = { touch: {}, answer: (line, socket) => program.board.answer(line, socket) };
+  const stand = {
+    touch: {},
+    answer: (line, socket) => program.board.answer(line, socket),
+    noteChange: () => program.board?.noteChange(),
+  };
   program.machine = await startMachine(stand);
   await new Promise((resolve, reject) => {
     Object.assign(program, { resolve, reject });
@@ -191,7 +208,7 @@ async function startShared() {
 }
 
 /** Like `runOn`, but the tests of a suite share one Node, so `body` must close all that it opens. */
-export async function runShared(board, body, { devices, denied, onOutput } = {}) {
+export async function runShared(board, body, { devices, denied, forbidden, onOutput } = {}) {
   // A test that failed or hung has left it in no known state.
   if (shared?.board) endShared();
   shared ??= await startShared();
@@ -199,7 +216,7 @@ export async function runShared(board, body, { devices, denied, onOutput } = {})
   wireInterrupt(board);
   const result = await new Promise((resolve, reject) => {
     Object.assign(program, { board, onOutput, resolve, reject });
-    program.say(JSON.stringify({ root: makeRoot(folder, devices, denied), body }));
+    program.say(JSON.stringify({ root: makeRoot(folder, devices, denied, forbidden), body }));
   });
   await noteHeldLines(board);
   if (board.heldAtEnd.length === 0) program.board = undefined;

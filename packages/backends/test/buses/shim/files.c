@@ -17,8 +17,8 @@ static int is_under(const char *path, const char *folder) {
 
 static const char *moved(const char *path) {
   static __thread char buffer[PATH_MAX];
-  static const char *const folders[] = {"/dev", "/sys", "/etc/group", "/.dockerenv",
-                                        "/run/.containerenv"};
+  static const char *const folders[] = {"/dev", "/sys", "/etc/group", "/proc/cpuinfo",
+                                        "/.dockerenv", "/run/.containerenv"};
   for (size_t index = 0; index < sizeof folders / sizeof *folders; index++) {
     if (!is_under(path, folders[index])) continue;
     snprintf(buffer, sizeof buffer, "%s%s", getenv("FAKE_ROOT"), path);
@@ -33,10 +33,12 @@ static int as_libc(int result) {
   return -1;
 }
 
-// The program counts as neither a device's owner nor one of its group, even when root runs it.
-static int is_denied(const char *path) {
+// The program counts as neither a device's owner nor one of its group, even when root runs it. The
+// sticky bit stands for a control group that forbids the device.
+static int refusal(const char *path) {
   struct stat64 status;
-  return is_under(path, "/dev") && stat64(moved(path), &status) == 0 && !(status.st_mode & S_IROTH);
+  if (!is_under(path, "/dev") || stat64(moved(path), &status) < 0) return 0;
+  return status.st_mode & S_ISVTX ? -EPERM : status.st_mode & S_IROTH ? 0 : -EACCES;
 }
 
 int open64(const char *path, int flags, ...) {
@@ -44,11 +46,11 @@ int open64(const char *path, int flags, ...) {
   va_start(rest, flags);
   int mode = va_arg(rest, int);
   va_end(rest);
-  return is_denied(path) ? as_libc(-EACCES) : REAL(open64)(moved(path), flags, mode);
+  return refusal(path) ? as_libc(refusal(path)) : REAL(open64)(moved(path), flags, mode);
 }
 
 int access(const char *path, int mode) {
-  return is_denied(path) ? as_libc(-EACCES) : REAL(access)(moved(path), mode);
+  return refusal(path) ? as_libc(refusal(path)) : REAL(access)(moved(path), mode);
 }
 
 ssize_t readlink(const char *path, char *target, size_t size) {
@@ -82,6 +84,7 @@ int ioctl(int fd, unsigned long request, ...) {
 
   int result = lines_ioctl(fd, request, argument);
   if (result != -ENOTTY) return as_libc(result);
+  if ((request & 0xff00) == 0x4600) return as_libc(framebuffer_ioctl(request, argument));
   char text[128] = "";
   if (pread(fd, text, sizeof text - 1, 0) > 0) {
     if (!strncmp(text, "i2c ", 4)) return as_libc(i2c_ioctl(fd, text + 4, request, argument));

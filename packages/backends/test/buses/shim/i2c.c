@@ -1,6 +1,7 @@
 // i2c-dev. A description is the adapter's kind, and the address that a kernel driver owns. The
 // kinds are i2c, smbus and none; cp2112, whose driver keeps a length in 8 bits and takes 61 bytes;
-// and short, whose driver declares a limit of 100 bytes.
+// ft260, whose driver starts a new message every 60 bytes; short, whose driver declares a limit of
+// 100 bytes; and gpio, which can ignore a missing acknowledgement.
 #include "shim.h"
 
 #include <linux/i2c-dev.h>
@@ -24,14 +25,22 @@ static int send_messages(const char *kind, const struct i2c_rdwr_ioctl_data *dat
   for (unsigned index = 0; index < data->nmsgs; index++) {
     const struct i2c_msg *message = &data->msgs[index];
     if (message->len > LONGEST_MESSAGE || message->addr != data->msgs[0].addr) return -EINVAL;
-    if (index > 1 || message->flags != (index == 1 ? I2C_M_RD : 0)) return -EOPNOTSUPP;
+    if (index > 1 || (message->flags & ~I2C_M_IGNORE_NAK) != (index == 1 ? I2C_M_RD : 0)) {
+      return -EOPNOTSUPP;
+    }
   }
   const struct i2c_msg *out = &data->msgs[0];
   const struct i2c_msg in = data->nmsgs == 2 ? data->msgs[1] : (struct i2c_msg){0};
   size_t length = strcmp(kind, "cp2112") ? out->len : (uint8_t)out->len;
   if (!strcmp(kind, "cp2112") && length > 61) return -EINVAL;
   if (!strcmp(kind, "short") && length > 100) return -EOPNOTSUPP;
-  return transfer(out->addr, out->buf, length, in.buf, in.len) ?: (int)data->nmsgs;
+  const uint8_t *bytes = out->buf;
+  for (; !strcmp(kind, "ft260") && length > 60; bytes += 60, length -= 60) {
+    transfer(out->addr, bytes, 60, NULL, 0);
+  }
+  int error = transfer(out->addr, bytes, length, in.buf, in.len);
+  if (error == -EREMOTEIO && !strcmp(kind, "gpio") && out->flags & I2C_M_IGNORE_NAK) error = 0;
+  return error ?: (int)data->nmsgs;
 }
 
 static int send_block(unsigned address, const struct i2c_smbus_ioctl_data *data) {
@@ -54,6 +63,7 @@ int i2c_ioctl(int fd, const char *description, unsigned long request, void *argu
   unsigned long functions = I2C_FUNC_SMBUS_BYTE;
   if (!strcmp(kind, "smbus")) functions |= I2C_FUNC_SMBUS_I2C_BLOCK;
   else if (strcmp(kind, "none")) functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+  if (!strcmp(kind, "gpio")) functions |= I2C_FUNC_PROTOCOL_MANGLING;
 
   switch (request) {
   case I2C_FUNCS:

@@ -26,5 +26,6 @@ int ask_on(int fd, const char *head, const uint8_t *out, size_t out_length, uint
 int i2c_ioctl(int fd, const char *description, unsigned long request, void *argument);
 int spi_ioctl(const char *description, unsigned long request, void *argument);
 int chip_ioctl(const char *description, unsigned long request, void *argument);
+int framebuffer_ioctl(unsigned long request, void *argument);
 // -ENOTTY when `fd` is no line request.
 int lines_ioctl(int fd, unsigned long request, void *argument);
