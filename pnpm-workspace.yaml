@@ -20,6 +20,10 @@ publicHoistPattern:
   - "typedoc*"
   - vitest
 
+# Users may have any version of Node's types. Our own code is checked against this one.
+overrides:
+  "@types/node": ^20.19.0
+
 ignoredBuiltDependencies:
   - esbuild
   - i2c-bus

@@ -3,6 +3,10 @@ import { type Color, fromImageData, type ImageDataOptions, type Surface } from '
 import { checkSurfaceSize } from '@oledkit/core/internal';
 import { loadCanvasLibrary } from './libraries.js';
 
+/** Brings in '@types/node', which the types of `@napi-rs/canvas` use but do not ask for.
+ * @ts-ignore */
+export type NodeTypes = typeof import('node');
+
 /** A drawing area with the browser's 2D API. It starts transparent, with black as its ink. */
 export interface Canvas {
   // The directive stays in the declarations, which must compile where the optional package is not.
