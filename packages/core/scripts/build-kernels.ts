@@ -10,26 +10,26 @@ interface KernelModule {
   /** A file in a later folder takes the place of its namesake in an earlier one. */
   readonly folders: readonly string[];
   readonly generated: string;
+  readonly flags: string;
 }
 
 /** By the name that the generated file exports. */
 const MODULES: Readonly<Record<'KERNELS' | 'SCAN', KernelModule>> = {
-  KERNELS: { folders: ['assembly/'], generated: 'src/frame/kernels.generated.ts' },
+  KERNELS: {
+    folders: ['assembly/'],
+    generated: 'src/frame/kernels.generated.ts',
+    flags:
+      '--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --importMemory --noExportMemory',
+  },
   SCAN: {
     folders: ['src/drawing/scan/', 'assembly/scan/'],
     generated: 'src/drawing/scan.generated.ts',
+    // It needs no SIMD, so it runs as WebAssembly on 32-bit ARM too.
+    flags: '--runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --uncheckedBehavior always',
   },
 };
 
 const PACKAGE: URL = new URL('../', import.meta.url);
-
-const COMPILER_FLAGS: readonly string[] = [
-  ['--enable', 'simd'],
-  ['--runtime', 'stub'],
-  ['--optimizeLevel', '3'],
-  ['--shrinkLevel', '0'],
-  ['--noAssert', '--importMemory', '--noExportMemory'],
-].flat();
 
 /** Each source by its name, whatever line endings git checked it out with. */
 function sourcesOf({ folders }: KernelModule): Map<string, string> {
@@ -47,24 +47,14 @@ function sourcesOf({ folders }: KernelModule): Map<string, string> {
 /** AssemblyScript has `i32` built in, marks no import as a type, names no extension, and takes its hints as decorators. */
 function asAssemblyScript(source: string): string {
   return source
-    .replace(/^(import type \{ i32 \}|export type i32).*$|\btype i32,|, type i32\b/gm, '')
-    .replace(/\btype Lanes,/g, 'Lanes,')
+    .replace(/^import [^;]*;/gm, (line: string) => line.replace(/\btype |\bi32\b,?/g, ''))
     .replaceAll(".js';", "';")
     .replace(/^( *)\/\/ @inline$/gm, '$1@inline');
 }
 
-/** Moves each object that a module keeps to a fixed address, so that a field is one load, not three. */
-function withFixedObjects(source: string): string {
-  return source.replace(
-    /\bconst (\w+): (\w+) = (new \2\(.*\));$/gm,
-    'const $1: $2 = changetype<$2>(memory.data(offsetof<$2>(), 16));' +
-      'memory.copy(changetype<usize>($1), changetype<usize>($3), offsetof<$2>());',
-  );
-}
-
 /** Covers the flags and every source. */
 function hashSources(module: KernelModule): string {
-  const hash = createHash('sha256').update(COMPILER_FLAGS.join(' '));
+  const hash = createHash('sha256').update(module.flags);
   for (const [name, text] of sourcesOf(module)) hash.update(name).update(text);
   return hash.digest('hex');
 }
@@ -75,11 +65,11 @@ export async function compileKernels(name: keyof typeof MODULES = 'KERNELS'): Pr
   const sources = sourcesOf(MODULES[name]);
   let binary: Uint8Array | undefined;
   const { error, stderr } = await compiler.main(
-    ['index.ts', '--outFile', 'kernels.wasm', '--use', 'abort=', ...COMPILER_FLAGS],
+    ['index.ts', '--outFile', 'kernels.wasm', '--use', 'abort=', ...MODULES[name].flags.split(' ')],
     {
       readFile(file: string): string | null {
         const source = sources.get(basename(file));
-        return source === undefined ? null : withFixedObjects(asAssemblyScript(source));
+        return source === undefined ? null : asAssemblyScript(source);
       },
       writeFile(_name: string, contents: Uint8Array | string): void {
         if (typeof contents !== 'string') binary = contents;

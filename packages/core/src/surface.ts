@@ -1,33 +1,35 @@
-import { type DrawTarget, type Plane, targetOf } from './draw-target.js';
-import { fillBox, isInClip, type Mask } from './drawing/blitter.js';
+import { type Color, checkColor, luminanceOf, WHITE } from './drawing/color.js';
+import { Planes } from './drawing/compositor/planes.js';
+import type { Mask } from './drawing/compositor/stamp.js';
 import {
-  type Color,
-  checkColor,
-  inkFor,
-  lightOn,
-  luminanceOf,
-  warnOfLightOne,
-} from './drawing/color.js';
-import {
-  type Box,
   checkCoordinate,
   checkPixel,
-  clipOf,
+  checkRegion,
+  type Points,
   type Region,
 } from './drawing/coordinates.js';
-import { type DrawOptions, drawSurface, planesOfLookalike } from './drawing/copy.js';
-import type { Points } from './drawing/crisp-polygon.js';
+import { DrawTarget } from './drawing/draw-target.js';
+import { lightWatch, warnOfLightOne } from './drawing/light-one.js';
 import type { Path } from './drawing/path.js';
-import { type SurfaceScrollOptions, scrollRegion, visibleBox } from './drawing/scroll.js';
+import { type SurfaceScrollOptions, scrollRegion } from './drawing/scroll.js';
 import { drawArc } from './drawing/shapes/arcs.js';
 import { drawEllipse, drawRect, type RectStyle } from './drawing/shapes/boxes.js';
-import { drawLine, drawPolygon, drawPolyline } from './drawing/shapes/lines.js';
+import { drawPolygon, drawPolyline, drawSegment } from './drawing/shapes/lines.js';
 import { drawPath, type PathStyle } from './drawing/shapes/paths.js';
-import { paintOf, type Style, strokePaintOf } from './drawing/style.js';
-import { checkFlag, checkObject, checkSurfaceSize, invalid } from './support/checks.js';
+import { type DrawOptions, drawSprite, planesOfLookalike } from './drawing/sprite.js';
+import type { Style } from './drawing/style.js';
+import {
+  checkFinite,
+  checkFlag,
+  checkObject,
+  checkSurfaceSize,
+  invalid,
+} from './support/checks.js';
 import { checkOrIgnore, optionChecker, warnOnce } from './support/warnings.js';
 import { drawText } from './text/draw-text.js';
 import type { TextOptions } from './text/options.js';
+
+const INVERTING: Style = { fill: 255, blend: 'xor', antialias: false };
 
 const warnOfUnknownKeys: (options: object) => void = optionChecker('Surface', 'antialias color');
 
@@ -54,7 +56,8 @@ export class Surface {
    * `draw` and `clone` honour it. Drawing on this surface does not change it. Default: all solid.
    */
   declare alpha?: Surface;
-  readonly #target: DrawTarget;
+  /** Within `rotate`, another takes its place. */
+  #target: DrawTarget;
   #hasHadLightOne: boolean = false;
 
   /** A dark surface of at most 32768 pixels a side and 100 million in all. Crisp and gray by default. */
@@ -71,7 +74,7 @@ export class Surface {
     this.antialias = checkFlag('antialias', options.antialias ?? false);
     this.color = checkOrIgnore(options.color, (value) => checkFlag('color', value)) ?? false;
     this.pixels = new Uint8Array(width * height * (this.color ? 3 : 1));
-    this.#target = targetOf(this.pixels, this.width, this.height, this.antialias);
+    this.#target = new DrawTarget(new Planes(width, height, this.pixels), this.antialias);
   }
 
   /** Sets every pixel within the clip to one light. Default 0. */
@@ -83,44 +86,43 @@ export class Surface {
           'To clear a part, write rect(x, y, width, height, { fill: 0 }).',
       );
     }
-    const ink = inkFor(this.#target, 'value', value);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      fillBox(plane, 0, 0, this.width, this.height, lightOn(plane, ink), 'over');
-    }
+    const target = this.#target;
+    const ink = checkColor('value', value, this.color);
+    if (!this.antialias && (value as number) >= 1 && value !== 255)
+      lightWatch.note(value as number, true);
+    target.setBlend('over', 255);
+    target.fillBox(0, 0, target.width, target.height, ink);
   }
 
   /** The light of one pixel, or 0 off the surface. Of a colour, it is the luminance. */
   getPixel(x: number, y: number): number {
-    const column = checkPixel('x', x) + this.#target.originX;
-    const row = checkPixel('y', y) + this.#target.originY;
-    const inside = column >= 0 && column < this.width && row >= 0 && row < this.height;
-    if (!inside) return 0;
-    const { pixels } = this;
-    const index = row * this.width + column;
+    const target = this.#target;
+    const across = checkPixel('x', x);
+    const down = checkPixel('y', y);
+    const column = target.columnOf(across, down);
+    const row = target.rowOf(across, down);
+    if (!(column >= 0 && column < target.width && row >= 0 && row < target.height)) return 0;
+    const { pixels, size } = target.planes;
+    const index = target.indexOf(column, row);
     if (!this.color) return pixels[index];
-    const size = this.width * this.height;
     return luminanceOf(pixels[index], pixels[size + index], pixels[2 * size + index]);
   }
 
   /** Sets the light of one pixel. Default 255. */
   setPixel(x: number, y: number, value: Color = 255): void {
     const target = this.#target;
-    const column = checkPixel('x', x) + target.originX;
-    const row = checkPixel('y', y) + target.originY;
+    const across = checkPixel('x', x);
+    const down = checkPixel('y', y);
+    const column = target.columnOf(across, down);
+    const row = target.rowOf(across, down);
     if (value === 1 && !this.antialias && !this.#hasHadLightOne) this.#suspectLightOne();
     const ink = checkColor('value', value, this.color);
-    if (!isInClip(target, column, row)) return;
-    const index = (row * this.width + column) | 0;
-    this.pixels[index] = ink & 255;
-    if (!this.color) return;
-    const size = this.width * this.height;
-    this.pixels[size + index] = (ink >> 8) & 255;
-    this.pixels[2 * size + index] = ink >> 16;
+    if (target.isInClip(column, row)) target.putPixel(target.indexOf(column, row), ink);
   }
 
   /** A straight line. Both ends are included. */
   line(x0: number, y0: number, x1: number, y1: number, style?: Style<Color>): void {
-    drawLine(this.#target, x0, y0, x1, y1, style);
+    drawSegment(this.#target, x0, y0, x1, y1, style);
   }
 
   /** Lines from each point to the next, as one shape. */
@@ -141,16 +143,16 @@ export class Surface {
   /** `2 * radius + 1` pixels across, about `x`, `y`. The stroke lies inside. */
   circle(x: number, y: number, radius: number, style?: Style<Color>): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = paintOf(style, this.#target);
-    drawEllipse(this.#target, this.#across(x), this.#down(y), checked, checked, paint);
+    this.#target.paint.read(style, false);
+    drawEllipse(this.#target, x, y, checked, checked);
   }
 
   /** `2 * radiusX + 1` by `2 * radiusY + 1` pixels, about `x`, `y`. The stroke lies inside. */
   ellipse(x: number, y: number, radiusX: number, radiusY: number, style?: Style<Color>): void {
     const across = checkCoordinate('radiusX', radiusX);
     const down = checkCoordinate('radiusY', radiusY);
-    const paint = paintOf(style, this.#target);
-    drawEllipse(this.#target, this.#across(x), this.#down(y), across, down, paint);
+    this.#target.paint.read(style, false);
+    drawEllipse(this.#target, x, y, across, down);
   }
 
   /**
@@ -166,17 +168,8 @@ export class Surface {
     style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = strokePaintOf(style, this.#target);
-    drawArc(
-      this.#target,
-      'arc',
-      this.#across(x),
-      this.#down(y),
-      checked,
-      startAngle,
-      endAngle,
-      paint,
-    );
+    this.#target.paint.read(style, true);
+    drawArc(this.#target, 'arc', x, y, checked, startAngle, endAngle);
   }
 
   /** A slice of a pie. The arguments are those of `arc`. */
@@ -189,17 +182,8 @@ export class Surface {
     style?: Style<Color>,
   ): void {
     const checked = checkCoordinate('radius', radius);
-    const paint = paintOf(style, this.#target);
-    drawArc(
-      this.#target,
-      'sector',
-      this.#across(x),
-      this.#down(y),
-      checked,
-      startAngle,
-      endAngle,
-      paint,
-    );
+    this.#target.paint.read(style, false);
+    drawArc(this.#target, 'sector', x, y, checked, startAngle, endAngle);
   }
 
   /** A `Path`, or SVG path data, with its origin on the top left corner of pixel `x`, `y`. */
@@ -215,24 +199,26 @@ export class Surface {
   /** Another surface, or this one, with its top left corner at `x`, `y`. */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
     const planes = this.#planesOf('source', source);
-    const given = options?.mask ?? source.alpha;
-    const mask = given === undefined ? undefined : this.#planesOf('mask', given);
-    drawSurface(this.#target, planes, mask, x, y, options);
+    const mask = options?.mask === undefined ? undefined : this.#planesOf('mask', options.mask);
+    const alpha = source.alpha === undefined ? undefined : this.#alphaOf(source);
+    drawSprite(this.#target, planes, alpha, mask, x, y, options);
   }
 
   /** Moves the picture, or a region of it, right by `dx` and down by `dy` pixels. */
   scroll(dx: number, dy: number, options?: SurfaceScrollOptions<Color>): void {
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      scrollRegion(plane, dx, dy, options);
-    }
+    scrollRegion(this.#target, dx, dy, options);
   }
 
   /** Turns each light into 255 minus itself, in a region or everywhere within the clip. */
   invert(region?: Region): void {
-    const { left, top, right, bottom } = visibleBox(this.#target, region);
-    for (let plane: Plane = this.#target; plane; plane = plane.next) {
-      fillBox(plane, left, top, right, bottom, 255, 'xor');
+    const target = this.#target;
+    if (region === undefined) {
+      target.setBlend('xor', 255);
+      target.fillBox(0, 0, target.width, target.height, WHITE);
+      return;
     }
+    checkRegion(region);
+    drawRect(target, region.x, region.y, region.width, region.height, INVERTING);
   }
 
   /** A new surface with the same size, pixels, `alpha`, `color` and `antialias`, and no clip or translation. */
@@ -243,13 +229,13 @@ export class Surface {
   /** Confines drawing to a rectangle until `draw` returns or throws. Clips nest. */
   clip<Result>(x: number, y: number, width: number, height: number, draw: () => Result): Result {
     const target = this.#target;
-    const outer = clipOf(target);
+    const outer = target.clip;
     checkDraw(draw);
-    setClip(target, visibleBox(target, { x, y, width, height }));
+    target.clip = target.visibleBox({ x, y, width, height });
     try {
       return callNow('clip', draw);
     } finally {
-      setClip(target, outer);
+      target.clip = outer;
     }
   }
 
@@ -260,17 +246,49 @@ export class Surface {
     const dx = checkPixel('x', x);
     const dy = checkPixel('y', y);
     checkDraw(draw);
-    setOrigin(target, originX + dx, originY + dy);
+    target.originX += dx;
+    target.originY += dy;
     try {
       return callNow('translate', draw);
     } finally {
-      setOrigin(target, originX, originY);
+      target.originX = originX;
+      target.originY = originY;
     }
   }
 
-  #planesOf(name: string, picture: Mask): DrawTarget {
+  /**
+   * Turns all that `draw` draws clockwise about a point, until it returns or throws. Whole `x` and
+   * `y` name the top left corner of a pixel, and quarter turns about that move whole pixels.
+   * Rotations nest. A `clip` inside one is the upright box that bounds its turned rectangle.
+   */
+  rotate<Result>(degrees: number, x: number, y: number, draw: () => Result): Result {
+    const outer = this.#target;
+    checkFinite('degrees', degrees);
+    checkDraw(draw);
+    this.#target = outer.rotated(degrees, checkCoordinate('x', x), checkCoordinate('y', y));
+    try {
+      return callNow('rotate', draw);
+    } finally {
+      this.#target = outer;
+    }
+  }
+
+  #planesOf(name: string, picture: Mask): Planes {
     const isSurface = typeof picture === 'object' && picture !== null && #target in picture;
-    return isSurface ? picture.#target : planesOfLookalike(name, picture, this.#target);
+    return isSurface
+      ? picture.#target.planes
+      : planesOfLookalike(name, picture, this.#target.planes);
+  }
+
+  /** A wrong one only warns, since a program may keep something of its own under that name. */
+  #alphaOf({ alpha, width, height }: Surface): Planes | undefined {
+    if (alpha?.width === width && alpha.height === height) return this.#planesOf('alpha', alpha);
+    if (alpha !== null) {
+      warnOnce(
+        "A surface's alpha must be a gray Surface of the same size, so this one is ignored.",
+      );
+    }
+    return undefined;
   }
 
   /** A ramp or a photo has pixels of light 1 too, so it waits to see if other grays are drawn. */
@@ -279,14 +297,6 @@ export class Surface {
     queueMicrotask((): void => {
       if (!this.pixels.some((light: number): boolean => light > 1 && light < 255)) warnOfLightOne();
     });
-  }
-
-  #across(x: number): number {
-    return checkCoordinate('x', x) + this.#target.originX;
-  }
-
-  #down(y: number): number {
-    return checkCoordinate('y', y) + this.#target.originY;
   }
 }
 
@@ -305,26 +315,10 @@ function callNow<Result>(method: string, draw: () => Result): Result {
   return result;
 }
 
-function setClip(target: DrawTarget, { left, top, right, bottom }: Box): void {
-  for (let plane: Plane = target; plane; plane = plane.next) {
-    plane.clipLeft = left;
-    plane.clipTop = top;
-    plane.clipRight = right;
-    plane.clipBottom = bottom;
-  }
-}
-
-function setOrigin(target: DrawTarget, x: number, y: number): void {
-  for (let plane: Plane = target; plane; plane = plane.next) {
-    plane.originX = x;
-    plane.originY = y;
-  }
-}
-
 /** Outside the class, as the bundler renames one that refers to itself, and logs would show that. */
 function copyOf({ width, height, antialias, color, pixels, alpha }: Surface): Surface {
   const copy = new Surface(width, height, { antialias, color });
   copy.pixels.set(pixels);
-  if (alpha) copy.alpha = copyOf(alpha);
+  if (alpha instanceof Surface) copy.alpha = copyOf(alpha);
   return copy;
 }

@@ -1,8 +1,8 @@
-import type { DrawTarget } from '../draw-target.js';
 import { checkNumber, invalid } from '../support/checks.js';
 import { srgbToLight } from '../support/srgb.js';
-import { nearestName, warnOnce } from '../support/warnings.js';
+import { nearestName } from '../support/warnings.js';
 import { COLOR_NAMES } from './color-names.js';
+import { lightWatch } from './light-one.js';
 
 /**
  * A light from 0 to 255, or a CSS colour in sRGB: `'#ff8000'`, `'rgb(255 128 0)'` or `'orange'`.
@@ -20,6 +20,8 @@ export type Ink = number;
 const GRAY: number = 0x010101;
 /** Full light in every plane. */
 export const WHITE: Ink = 0xffffff;
+/** In place of the ink of a part that is not drawn. */
+export const NO_INK: Ink = -1;
 const MOST_KEPT_COLORS: number = 1024;
 
 const parsed: Map<string, Ink> = new Map();
@@ -41,20 +43,12 @@ function checkCssColor(name: string, color: string, isColor: boolean): Ink {
   return isColor ? ink : luminanceOf(ink & 255, (ink >> 8) & 255, ink >> 16) * GRAY;
 }
 
-/** As `checkColor`, for a `fill` or `stroke`. Other libraries for 1-bit panels take 1 for "on". */
-export function inkFor(target: DrawTarget, name: string, color: Color): Ink {
-  if (color === 1 && !target.antialias) warnOfLightOne();
-  return checkColor(name, color, target.color);
-}
-
-/** Says that 1 is not "on". */
-export function warnOfLightOne(): void {
-  warnOnce('A light of 1 is nearly dark, as lights run from 0 to 255. Write 255 for a lit pixel.');
-}
-
-/** The light that an ink puts on one plane. */
-export function lightOn(plane: DrawTarget, ink: Ink): number {
-  return (ink >> plane.inkShift) & 255;
+/** As `checkColor`, for a `fill` or `stroke` on a surface that is antialiased or not. */
+export function checkInk(name: string, color: Color, isColor: boolean, antialias: boolean): Ink {
+  if (color === 255) return WHITE;
+  const ink = checkColor(name, color, isColor);
+  if (!antialias && typeof color === 'number') lightWatch.note(color);
+  return ink;
 }
 
 /** Of linear lights, by the weights of Rec. 709 in 32768ths. */
@@ -71,7 +65,12 @@ function parseAndKeep(name: string, color: string): Ink {
     throw invalid(name, `a number from 0 to 255, or a colour such as ${examples}`, color);
   }
   const [red, green, blue, alpha = 255] = values;
-  if (alpha < 255) throw invalid(name, 'an opaque colour, as a surface has no alpha', color);
+  if (alpha < 255)
+    throw invalid(
+      name,
+      'an opaque colour (the option opacity lets the ground show through)',
+      color,
+    );
   const ink = srgbToLight(red) | (srgbToLight(green) << 8) | (srgbToLight(blue) << 16);
   if (parsed.size === MOST_KEPT_COLORS) parsed.clear();
   parsed.set(color, ink);

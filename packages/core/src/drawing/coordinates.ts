@@ -1,4 +1,3 @@
-import type { DrawTarget } from '../draw-target.js';
 import { checkFinite, checkObject } from '../support/checks.js';
 import { tame, within } from './scan/arithmetic.js';
 
@@ -13,6 +12,9 @@ export interface Region {
   /** In pixels. */
   readonly height: number;
 }
+
+/** Pairs of x and y. */
+export type Points = readonly (readonly [x: number, y: number])[];
 
 /** A rectangle by its edges. Pixel x, y is the square from x, y to x + 1, y + 1. */
 export interface Box {
@@ -42,6 +44,11 @@ export function isSmallWhole(value: number): boolean {
   return typeof value === 'number' && (value << 17) >> 17 === value;
 }
 
+export function areWhole(first: number, second: number, third: number, fourth: number): boolean {
+  const { isInteger } = Number;
+  return isInteger(first) && isInteger(second) && isInteger(third) && isInteger(fourth);
+}
+
 export function checkRegion(region: Region): void {
   checkObject('region', '{ x: 0, y: 0, width: 8, height: 8 }', region);
 }
@@ -57,11 +64,6 @@ export function boxOfRegion(region: Region, originX: number, originY: number): B
     right: left + Math.max(0, checkPixel('width', region.width)),
     bottom: top + Math.max(0, checkPixel('height', region.height)),
   };
-}
-
-export function clipOf(target: DrawTarget): Box {
-  const { clipLeft, clipTop, clipRight, clipBottom } = target;
-  return { left: clipLeft, top: clipTop, right: clipRight, bottom: clipBottom };
 }
 
 /** The part of `box` inside `limits`. Even when empty, it lies within them. */

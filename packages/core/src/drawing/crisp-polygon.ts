@@ -1,13 +1,10 @@
 // The short route for a filled crisp polygon on whole pixels that no row meets twice, as triangles
 // and all convex ones are. Each row is then one span, between the outermost pixels of its outline.
-import type { DrawTarget, Plane } from '../draw-target.js';
-import { type Blend, fillSpan } from './blitter.js';
-import { type Ink, lightOn } from './color.js';
-import { isSmallWhole } from './coordinates.js';
-import { lesser, within } from './scan/arithmetic.js';
-
-/** Pairs of x and y. */
-export type Points = readonly (readonly [x: number, y: number])[];
+// It has the scan converter's pixels, in under half of its time.
+import type { Ink } from './color.js';
+import { isSmallWhole, type Points } from './coordinates.js';
+import type { DrawTarget } from './draw-target.js';
+import { lesser } from './scan/arithmetic.js';
 
 // A step rounded up to 20 binary places drifts by less than 1 / (2 * 511) over 511 rows. That is too
 // little to cross a rounding boundary, so the outline has just the pixels of ./thin-line.ts.
@@ -18,12 +15,7 @@ const LONGEST_SIDE = 511;
 const spans: Int32Array = new Int32Array(2 * (LONGEST_SIDE + 1));
 
 /** There are one or more points, which are checked. Gives false if the polygon is of another kind. */
-export function fillSimplePolygon(
-  target: DrawTarget,
-  points: Points,
-  ink: Ink,
-  blend: Blend,
-): boolean {
+export function fillSimplePolygon(target: DrawTarget, points: Points, ink: Ink): boolean {
   const start = points[points.length - 1];
   let left = start[0] | 0;
   let top = start[1] | 0;
@@ -60,27 +52,16 @@ export function fillSimplePolygon(
     x = nextX;
     y = nextY;
   }
-  for (let plane: Plane = target; plane; plane = plane.next) {
-    fillRows(plane, top, bottom, lightOn(plane, ink), blend);
+  const { originX, originY } = target;
+  for (let row = 0; row <= bottom - top; row++) {
+    target.fillSpan(
+      originY + top + row,
+      originX + spans[2 * row],
+      originX + spans[2 * row + 1] + 1,
+      ink,
+    );
   }
   return true;
-}
-
-/** `top` and `bottom` are the polygon's own rows, as its columns are. */
-function fillRows(
-  plane: DrawTarget,
-  top: number,
-  bottom: number,
-  light: number,
-  blend: Blend,
-): void {
-  const { originX, originY } = plane;
-  const topRow = top + originY;
-  const start = within(topRow, plane.clipTop, plane.clipBottom) | 0;
-  const end = within(bottom + originY + 1, plane.clipTop, plane.clipBottom) | 0;
-  for (let y = start, at = (2 * (start - topRow)) | 0; y < end; y++, at = (at + 2) | 0) {
-    fillSpan(plane, y, spans[at] + originX, spans[at | 1] + originX + 1, light, blend);
-  }
 }
 
 /** Walks a line as ./thin-line.ts does, towards the larger coordinate of its longer axis. */

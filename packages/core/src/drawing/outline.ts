@@ -1,175 +1,195 @@
 // The way into the scan converter. A shape is written out as commands and scanned in one call, and
-// what comes back is blended into each plane.
-import type { DrawTarget } from '../draw-target.js';
+// what comes back goes to the compositor.
+import { wantsPlainKernels } from '../support/kernel-choice.js';
 import type { Angles } from './angles.js';
-import type { Blend } from './blitter.js';
-import type { Ink } from './color.js';
-import { modulo } from './coordinates.js';
-import type { Points } from './crisp-polygon.js';
-import * as layout from './scan/layout.js';
-import { releaseIfHuge, type Scanner, scannerFor } from './scanner.js';
-import { isHairline, LONGEST, NO_INK, type Paint } from './style.js';
+import { type Ink, NO_INK } from './color.js';
+import { modulo, type Points } from './coordinates.js';
+import type { DrawTarget } from './draw-target.js';
+import * as protocol from './scan/protocol.js';
+import { newScanner, type Scanner } from './scanner.js';
+import { LONGEST, type Paint } from './style.js';
+import type { Turn } from './turn.js';
 
 /** Enough for the commands of any shape but a polygon or a path, and for those round theirs. */
 const SPARE_NUMBERS: number = 256;
+/** In numbers: the usual room for commands, which holds some thousands of points. */
+const USUAL_ROOM: number = 16384;
+/** Memory for one shape that needs more than this is not worth holding on to. */
+const MOST_KEPT_ROOM: number = 16 * USUAL_ROOM;
 
-/** The commands of one shape, in surface coordinates. Whole numbers lie on the corners of pixels. */
+/** The commands of one shape. Whole coordinates lie on the corners of pixels. */
 export class Outline {
-  #scanner: Scanner = scannerFor(0);
+  /** Whether plain JavaScript was asked for, as opposed to fallen back on. */
+  readonly isPlainByChoice: boolean = wantsPlainKernels();
+  #scanner: Scanner = newScanner(USUAL_ROOM, this.isPlainByChoice);
   #end: number = 0;
   #modes: number = 0;
 
   /** Forgets the last shape, and makes room for so many more numbers of commands. */
-  start(paint: Paint, count: number): void {
-    this.#scanner = scannerFor(count + (paint.dash ? 2 * paint.dash.length : 0) + SPARE_NUMBERS);
-    this.#end = layout.INPUT;
-    this.#modes = paint.antialias ? layout.ANTIALIASED : 0;
-    if (paint.fillRule === 'evenodd' && paint.fill !== NO_INK) this.#modes |= layout.EVEN_ODD;
-    this.#scanner.numbers[layout.STROKE_WIDTH] = 0;
-    this.#scanner.words[layout.DASH_COUNT] = 0;
+  start({ paint, turn }: DrawTarget, count: number): void {
+    this.#end = 0;
+    const room = count + (paint.dash ? 2 * paint.dash.length : 0) + SPARE_NUMBERS;
+    if (room > this.#scanner.commands.length) this.#resize(room);
+    this.#modes = paint.antialias ? protocol.ANTIALIASED : 0;
+    if (paint.fillRule === 'evenodd' && paint.fill !== NO_INK) this.#modes |= protocol.EVEN_ODD;
+    if (turn) this.#place(turn.x, turn.y, turn.cosine, turn.sine);
   }
 
-  /** Says how each `LINE` is stroked. It must come before any command. */
+  /** Says how each `LINE` is stroked. It must come before any contour. */
   setStroke(paint: Paint, width: number): void {
     const { cap, join, dash } = paint;
-    const { numbers } = this.#scanner;
-    numbers[layout.STROKE_WIDTH] = width;
-    numbers[layout.MITER_LIMIT] = paint.miterLimit;
-    if (isHairline(paint)) this.#modes |= layout.HAIRLINE;
-    if (cap !== 'butt') this.#modes |= cap === 'round' ? layout.ROUND_CAP : layout.SQUARE_CAP;
-    if (join !== 'miter') this.#modes |= join === 'round' ? layout.ROUND_JOIN : layout.BEVEL_JOIN;
-    if (dash) this.#setDashes(dash, paint.dashOffset);
-  }
-
-  /** As `setStroke`, for a solid line one crisp pixel wide. */
-  setHairline(): void {
-    this.#modes |= layout.HAIRLINE;
-  }
-
-  #setDashes(dash: readonly number[], offset: number): void {
-    const { numbers, words } = this.#scanner;
+    if (paint.isHairline()) this.#modes |= protocol.HAIRLINE;
+    if (cap !== 'butt') this.#modes |= cap === 'round' ? protocol.ROUND_CAP : protocol.SQUARE_CAP;
+    if (join === 'round') this.#modes |= protocol.ROUND_JOIN;
+    if (join === 'bevel') this.#modes |= protocol.BEVEL_JOIN;
+    this.#add(protocol.STROKE, width, paint.miterLimit);
+    const { commands } = this.#scanner;
+    const at = this.#end;
+    commands[at] = 0;
+    commands[at + 1] = 0;
+    this.#end = at + 2;
+    if (!dash) return;
     // As in SVG, an odd count is given twice.
     const count = dash.length << (dash.length & 1);
     let period = 0;
     for (let index = 0; index < count; index++) {
-      numbers[this.#end] = Math.min(dash[index % dash.length], LONGEST);
-      period += numbers[this.#end++];
+      commands[this.#end] = Math.min(dash[index % dash.length], LONGEST);
+      period += commands[this.#end++];
     }
-    words[layout.DASH_COUNT] = count;
-    numbers[layout.DASH_OFFSET] = offset === 0 ? 0 : modulo(offset, period);
+    commands[at] = modulo(paint.dashOffset, period);
+    commands[at + 1] = count;
   }
 
-  /** What the contours that follow are for: a sum of the roles in ./scan/layout.ts. */
+  /** As `setStroke`, for a solid line one crisp pixel wide. */
+  setHairline(): void {
+    this.#modes |= protocol.HAIRLINE;
+  }
+
+  /** What the contours that follow are for: a sum of the roles in ./scan/protocol.ts. */
   setRoles(roles: number): void {
-    const { numbers } = this.#scanner;
-    numbers[this.#end] = layout.ROLES;
-    numbers[this.#end + 1] = roles;
+    const { commands } = this.#scanner;
+    commands[this.#end] = protocol.ROLES;
+    commands[this.#end + 1] = roles;
     this.#end += 2;
   }
 
   /** Where no contour is open, this starts one. */
   lineTo(x: number, y: number): void {
-    this.#add(layout.LINE_TO, x, y);
+    this.#add(protocol.LINE_TO, x, y);
   }
 
   /** Adds lines through the centres of the pixels that the points name, seen from an origin. */
   addCentres(points: Points, originX: number, originY: number): void {
-    const { numbers } = this.#scanner;
-    let end = this.#end;
-    for (let index = 0; index < points.length; index++, end += 3) {
+    for (let index = 0; index < points.length; index++) {
       const point = points[index];
-      numbers[end] = layout.LINE_TO;
-      numbers[end + 1] = point[0] + originX + 0.5;
-      numbers[end + 2] = point[1] + originY + 0.5;
+      this.lineTo(point[0] + originX + 0.5, point[1] + originY + 0.5);
     }
-    this.#end = end;
   }
 
   /** Adds a line to the start of an arc of an upright ellipse about `x`, `y`, and the arc. */
-  arc(
-    x: number,
-    y: number,
-    radiusX: number,
-    radiusY: number,
-    { fromX, fromY, toX, toY, sweep }: Angles,
-  ): void {
-    this.#add(layout.LINE_TO, x + radiusX * fromX, y + radiusY * fromY);
-    this.#add(layout.ARC_TO, x + radiusX * toX, y + radiusY * toY);
-    const { numbers } = this.#scanner;
+  arc(x: number, y: number, radiusX: number, radiusY: number, angles: Angles): void {
+    const { fromX, fromY, toX, toY, sweep } = angles;
+    const { commands } = this.#scanner;
     const end = this.#end;
-    numbers[end] = x;
-    numbers[end + 1] = y;
-    numbers[end + 2] = radiusX * fromX;
-    numbers[end + 3] = radiusY * fromY;
-    numbers[end + 4] = -radiusX * fromY;
-    numbers[end + 5] = radiusY * fromX;
-    numbers[end + 6] = sweep;
-    this.#end = end + 7;
+    commands[end] = protocol.LINE_TO;
+    commands[end + 1] = x + radiusX * fromX;
+    commands[end + 2] = y + radiusY * fromY;
+    commands[end + 3] = protocol.ARC_TO;
+    commands[end + 4] = x + radiusX * toX;
+    commands[end + 5] = y + radiusY * toY;
+    commands[end + 6] = x;
+    commands[end + 7] = y;
+    commands[end + 8] = radiusX * fromX;
+    commands[end + 9] = radiusY * fromY;
+    commands[end + 10] = -radiusX * fromY;
+    commands[end + 11] = radiusY * fromX;
+    commands[end + 12] = sweep;
+    this.#end = end + 13;
   }
 
   close(): void {
-    this.#scanner.numbers[this.#end++] = layout.CLOSE;
+    this.#scanner.commands[this.#end++] = protocol.CLOSE;
   }
 
-  /** Adds a `Path`'s commands, scaled, with their origin at `x`, `y`. */
-  addPath(commands: readonly number[], x: number, y: number, scale: number): void {
-    this.#add(layout.PLACE, x, y);
-    const { numbers } = this.#scanner;
-    const start = this.#end + 1;
-    numbers[start - 1] = scale;
-    for (let index = 0; index < commands.length; index++) numbers[start + index] = commands[index];
-    this.#end = start + commands.length;
-  }
-
-  #add(command: number, x: number, y: number): void {
-    const { numbers } = this.#scanner;
-    const end = this.#end;
-    numbers[end] = command;
-    numbers[end + 1] = x;
-    numbers[end + 2] = y;
-    this.#end = end + 3;
+  /** Adds a `Path`'s commands, scaled, with their origin at `x`, `y` before the target's turn. */
+  addPath(path: readonly number[], x: number, y: number, scale: number, turn?: Turn): void {
+    if (turn) this.#place(turn.xOf(x, y), turn.yOf(x, y), scale * turn.cosine, scale * turn.sine);
+    else this.#place(x, y, scale, 0);
+    const { commands } = this.#scanner;
+    const start = this.#end;
+    for (let index = 0; index < path.length; index++) commands[start + index] = path[index];
+    this.#end = start + path.length;
   }
 
   /**
    * Draws the shape, touching no pixel twice. If both inks are given the second lies over the
    * first, and `nested` says that it lies nowhere else.
    */
-  draw(target: DrawTarget, blend: Blend, ink: Ink, upperInk: Ink, nested: boolean = false): void {
+  draw(target: DrawTarget, ink: Ink, upperInk: Ink, nested: boolean = false): void {
     const isLayered = ink !== NO_INK && upperInk !== NO_INK;
-    const modes = this.#modes | (isLayered ? layout.LAYERED : 0) | (nested ? layout.NESTED : 0);
-    let rowsLeft = this.#scan(target, blend, modes);
-    for (; rowsLeft < 0; rowsLeft = this.#scan(target, blend, modes)) this.#grow();
-    const scanner = this.#scanner;
-    const lowerInk = ink === NO_INK ? upperInk : ink;
-    scanner.blit(target, blend, lowerInk, upperInk);
-    while (rowsLeft > 0) {
-      rowsLeft = scanner.code.scanNextBand();
-      scanner.blit(target, blend, lowerInk, upperInk);
+    if (isLayered) this.#modes |= protocol.LAYERED | (nested ? protocol.NESTED : 0);
+    let rowsLeft = this.#scan(target);
+    for (; rowsLeft < 0; rowsLeft = this.#scan(target)) {
+      this.#resize(4 * this.#scanner.commands.length);
     }
-    if (releaseIfHuge(scanner)) outline = undefined;
+    const { converter, scanNextBand, commands, pixels, spans } = this.#scanner;
+    const lowerInk = ink === NO_INK ? upperInk : ink;
+    for (; ; rowsLeft = scanNextBand(converter)) {
+      target.blendScanned(pixels, spans, lowerInk, isLayered ? upperInk : NO_INK);
+      if (rowsLeft === 0) break;
+    }
+    this.#end = 0;
+    if (commands.length > MOST_KEPT_ROOM) this.#resize(USUAL_ROOM);
   }
 
-  #scan(target: DrawTarget, blend: Blend, modes: number): number {
-    const { words, numbers, code } = this.#scanner;
-    this.#scanner.setTarget(target, blend, modes);
-    words[layout.COMMANDS_END] = this.#end;
-    words[layout.MEMORY_END] = numbers.length;
-    return code.scanShape();
+  #add(command: number, x: number, y: number): void {
+    const { commands } = this.#scanner;
+    const end = this.#end;
+    commands[end] = command;
+    commands[end + 1] = x;
+    commands[end + 2] = y;
+    this.#end = end + 3;
   }
 
-  /** Moves the settings and commands to a larger memory. */
-  #grow(): void {
-    const written = this.#scanner.numbers.subarray(layout.SETTINGS, this.#end);
-    this.#scanner = scannerFor(3 * this.#scanner.numbers.length);
-    this.#scanner.numbers.set(written, layout.SETTINGS);
+  #place(x: number, y: number, cosine: number, sine: number): void {
+    this.#add(protocol.PLACE, x, y);
+    const { commands } = this.#scanner;
+    commands[this.#end++] = cosine;
+    commands[this.#end++] = sine;
+  }
+
+  #scan(target: DrawTarget): number {
+    const { scan, converter } = this.#scanner;
+    return scan(
+      converter,
+      this.#end,
+      this.#modes,
+      target.width,
+      target.height,
+      target.clipLeft,
+      target.clipTop,
+      target.clipRight,
+      target.clipBottom,
+      target.start,
+      target.stepX,
+      target.stepY,
+    );
+  }
+
+  /** Moves the commands to a new scan converter. */
+  #resize(room: number): void {
+    const written = this.#scanner.commands.subarray(0, this.#end);
+    this.#scanner = newScanner(room, this.isPlainByChoice);
+    this.#scanner.commands.set(written);
   }
 }
 
-let outline: Outline | undefined;
+/** All surfaces share one, as it holds megabytes. It is made when the first shape needs it. */
+let shared: Outline | undefined;
 
-/** The one outline, emptied, with room for `count` numbers beside the commands of a simple shape. */
-export function startOutline(paint: Paint, count: number = 0): Outline {
-  outline ??= new Outline();
-  outline.start(paint, count);
-  return outline;
+/** The outline, emptied, with room for `count` numbers beside the commands of a simple shape. */
+export function startOutline(target: DrawTarget, count: number = 0): Outline {
+  if (shared?.isPlainByChoice !== wantsPlainKernels()) shared = new Outline();
+  shared.start(target, count);
+  return shared;
 }

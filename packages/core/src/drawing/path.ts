@@ -1,6 +1,6 @@
 import { checkFlag, invalid } from '../support/checks.js';
 import { checkCoordinate } from './coordinates.js';
-import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MOVE } from './scan/layout.js';
+import { ARC_TO, CLOSE, CUBIC_TO, LINE_TO, MOVE } from './scan/protocol.js';
 import { centredArc } from './svg-arc.js';
 import { parseSvgPath } from './svg-path.js';
 

@@ -1,17 +1,10 @@
-import type { DrawTarget } from '../draw-target.js';
 import { checkFlag, checkObject } from '../support/checks.js';
 import { optionChecker } from '../support/warnings.js';
-import { fillBox } from './blitter.js';
-import { type Color, checkColor, lightOn } from './color.js';
-import {
-  type Box,
-  boxOfRegion,
-  checkPixel,
-  clipOf,
-  intersect,
-  modulo,
-  type Region,
-} from './coordinates.js';
+import { type Color, checkColor, type Ink } from './color.js';
+import { Compositor } from './compositor/compositor.js';
+import type { Planes } from './compositor/planes.js';
+import { type Box, checkPixel, intersect, modulo, type Region } from './coordinates.js';
+import type { DrawTarget } from './draw-target.js';
 
 /** How part of a surface scrolls. */
 export interface SurfaceScrollOptions<Light extends Color = number> {
@@ -25,13 +18,6 @@ export interface SurfaceScrollOptions<Light extends Color = number> {
 
 const warnOfUnknownKeys: (options: object) => void = optionChecker('scroll', 'region fill wrap');
 
-/** The surface pixels that a user's region names, within the clip. */
-export function visibleBox(target: DrawTarget, region: Region | undefined): Box {
-  const clip = clipOf(target);
-  if (region === undefined) return clip;
-  return intersect(boxOfRegion(region, target.originX, target.originY), clip);
-}
-
 export function scrollRegion(
   target: DrawTarget,
   dx: number,
@@ -42,15 +28,19 @@ export function scrollRegion(
   warnOfUnknownKeys(options);
   const across = checkPixel('dx', dx);
   const down = checkPixel('dy', dy);
-  const light = lightOn(target, checkColor('fill', options.fill ?? 0, target.color));
-  const wrap = checkFlag('wrap', options.wrap ?? false);
-  const box = visibleBox(target, options.region);
-  if (wrap) rotate(target, box, across, down);
-  else shift(target, box, across, down, light);
+  const ink = checkColor('fill', options.fill ?? 0, target.planes.color);
+  const wraps = checkFlag('wrap', options.wrap ?? false);
+  // Pixels move in memory, so the region and the distance are turned to the planes.
+  const box = target.viewTurn().boundsOf(target.visibleBox(options.region));
+  const { cosine, sine } = target.placement();
+  const right = Math.round(across * cosine - down * sine);
+  const lower = Math.round(across * sine + down * cosine);
+  if (wraps) wrapRound(target.planes, box, right, lower);
+  else shift(target.planes, box, right, lower, ink);
 }
 
-function shift(target: DrawTarget, box: Box, dx: number, dy: number, light: number): void {
-  const { pixels, width } = target;
+function shift(planes: Planes, box: Box, dx: number, dy: number, ink: Ink): void {
+  const { pixels, width, size, end } = planes;
   const { left, top, right, bottom } = intersect(
     { left: box.left + dx, top: box.top + dy, right: box.right + dx, bottom: box.bottom + dy },
     box,
@@ -58,26 +48,31 @@ function shift(target: DrawTarget, box: Box, dx: number, dy: number, light: numb
   // Rows are taken against the movement, so that each is read before it is overwritten.
   for (let count = 0; left < right && count < bottom - top; count++) {
     const row = dy > 0 ? bottom - 1 - count : top + count;
-    const from = (row - dy) * width - dx;
-    pixels.copyWithin(row * width + left, from + left, from + right);
+    for (let to = row * width; to < end; to += size) {
+      const from = to - dy * width - dx;
+      pixels.copyWithin(to + left, from + left, from + right);
+    }
   }
-  fillBox(target, box.left, box.top, box.right, top, light, 'over');
-  fillBox(target, box.left, bottom, box.right, box.bottom, light, 'over');
-  fillBox(target, box.left, top, left, bottom, light, 'over');
-  fillBox(target, right, top, box.right, bottom, light, 'over');
+  const upright = new Compositor(planes, 0);
+  upright.fillBox(box.left, box.top, box.right, top, ink);
+  upright.fillBox(box.left, bottom, box.right, box.bottom, ink);
+  upright.fillBox(box.left, top, left, bottom, ink);
+  upright.fillBox(right, top, box.right, bottom, ink);
 }
 
-function rotate({ pixels, width }: DrawTarget, box: Box, dx: number, dy: number): void {
+function wrapRound({ pixels, width, size, end }: Planes, box: Box, dx: number, dy: number): void {
   const columns = box.right - box.left;
   const rows = box.bottom - box.top;
   if (columns === 0 || rows === 0) return;
-  const before = pixels.slice(box.top * width, box.bottom * width);
   const wrapped = modulo(dx, columns);
-  for (let row = 0; row < rows; row++) {
-    const from = modulo(row - dy, rows) * width + box.left;
-    const to = (box.top + row) * width + box.left;
-    const split = from + columns - wrapped;
-    pixels.set(before.subarray(split, from + columns), to);
-    pixels.set(before.subarray(from, split), to + wrapped);
+  for (let start = box.top * width; start < end; start += size) {
+    const before = pixels.slice(start, start + rows * width);
+    for (let row = 0; row < rows; row++) {
+      const from = modulo(row - dy, rows) * width + box.left;
+      const to = start + row * width + box.left;
+      const split = from + columns - wrapped;
+      pixels.set(before.subarray(split, from + columns), to);
+      pixels.set(before.subarray(from, split), to + wrapped);
+    }
   }
 }

@@ -1,51 +1,38 @@
 // The short route for a filled, antialiased box with square corners. A pixel's coverage is the share
-// of its column that the box takes, times the share of its row.
-import type { DrawTarget, Plane } from '../draw-target.js';
-import { blendPixel, blendRun, fillBox } from './blitter.js';
-import { lightOn } from './color.js';
+// of its column that the box takes, times the share of its row. It saves a meter's bar from
+// starting the scan converter.
+import type { Ink } from './color.js';
+import type { DrawTarget } from './draw-target.js';
 import { greater, lesser } from './scan/arithmetic.js';
-import type { Paint } from './style.js';
 
-/** Edges are in surface coordinates. */
+/** Edges are in the coordinates of the view. */
 export function fillSmoothBox(
   target: DrawTarget,
-  boxLeft: number,
-  boxTop: number,
-  boxRight: number,
-  boxBottom: number,
-  { fill, blend }: Paint,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  ink: Ink,
 ): void {
-  const left = greater(boxLeft, target.clipLeft);
-  const top = greater(boxTop, target.clipTop);
-  const right = lesser(boxRight, target.clipRight);
-  const bottom = lesser(boxBottom, target.clipBottom);
-  if (right <= left || bottom <= top) return;
-  const { width } = target;
-  const first = left | 0;
-  const last = (Math.ceil(right) - 1) | 0;
-  const firstRow = top | 0;
-  const lastRow = (Math.ceil(bottom) - 1) | 0;
-  const firstShare = lesser(first + 1, right) - left;
-  const lastShare = right - last;
-  for (let plane: Plane = target; plane; plane = plane.next) {
-    const { pixels } = plane;
-    const light = lightOn(plane, fill);
-    // The first row, then all the whole ones, then the last.
-    for (
-      let y = firstRow, end = y + 1;
-      y <= lastRow;
-      y = end, end = y < lastRow ? lastRow : y + 1
-    ) {
-      const coverage = 255 * (lesser(y + 1, bottom) - greater(y, top));
-      const ofFirst = (coverage * firstShare + 0.5) | 0;
-      const ofLast = (coverage * lastShare + 0.5) | 0;
-      const start = Math.imul(y, width);
-      for (let row = start, stop = Math.imul(end, width); row < stop; row = (row + width) | 0) {
-        blendPixel(pixels, (row + first) | 0, light, ofFirst, blend);
-        if (last > first) blendPixel(pixels, (row + last) | 0, light, ofLast, blend);
-      }
-      if (coverage === 255) fillBox(plane, first + 1, y, last, end, light, blend);
-      else blendRun(pixels, start + first + 1, start + last, light, (coverage + 0.5) | 0, blend);
+  for (let y = top; y < bottom; y = endOfPart(y, bottom)) {
+    const nextY = endOfPart(y, bottom);
+    for (let x = left; x < right; x = endOfPart(x, right)) {
+      const nextX = endOfPart(x, right);
+      const coverage = (255 * lesser(nextX - x, 1) * lesser(nextY - y, 1) + 0.5) | 0;
+      target.fillBox(
+        Math.floor(x),
+        Math.floor(y),
+        Math.ceil(nextX),
+        Math.ceil(nextY),
+        ink,
+        coverage,
+      );
     }
   }
+}
+
+/** A side has up to three parts: some of one pixel, whole pixels, and some of one pixel. */
+function endOfPart(start: number, end: number): number {
+  const pixel = Math.floor(start);
+  return lesser(pixel === start ? greater(pixel + 1, Math.floor(end)) : pixel + 1, end);
 }

@@ -1,4 +1,3 @@
-import type { DrawTarget } from '../draw-target.js';
 import {
   checkChoice,
   checkFinite,
@@ -8,8 +7,11 @@ import {
   invalid,
 } from '../support/checks.js';
 import { optionChecker } from '../support/warnings.js';
-import { type Blend, checkBlend } from './blitter.js';
-import { type Color, type Ink, inkFor, WHITE } from './color.js';
+import { checkBlend, checkOpacity } from './blend-options.js';
+import { type Color, checkInk, type Ink, NO_INK, WHITE } from './color.js';
+import type { Blend } from './compositor/blends.js';
+import type { Compositor } from './compositor/compositor.js';
+import { roundToPixel } from './coordinates.js';
 import { STYLE_NAMES, TEXT_NAMES } from './option-names.js';
 import { lesser } from './scan/arithmetic.js';
 
@@ -44,11 +46,6 @@ export interface Style<Light extends Color = number> {
   readonly dashOffset?: number;
 }
 
-/** A checked style with its defaults. It holds until the next one is checked. */
-export type Paint = Readonly<CheckedStyle>;
-
-/** In place of the ink of a stroke or fill that is not drawn. */
-export const NO_INK: Ink = -1;
 /** A length in pixels counts as no more than this: far past any surface, and safe to square. */
 export const LONGEST: number = 1e12;
 
@@ -56,22 +53,33 @@ const FILL_RULES: readonly Paint['fillRule'][] = ['nonzero', 'evenodd'];
 const CAPS: readonly Paint['cap'][] = ['butt', 'round', 'square'];
 const JOINS: readonly Paint['join'][] = ['miter', 'round', 'bevel'];
 
-const warnOfUnknownKeys: (style: object) => void = optionChecker("A shape's style", STYLE_NAMES, {
+const HINTS: Readonly<Record<string, string>> = {
+  alpha: 'Did you mean "opacity"?',
+  background: 'Write "fill".',
+  color: 'Write "stroke" or "fill".',
+  lineCap: 'Did you mean "cap"?',
+  lineDash: 'Did you mean "dash"?',
+  lineJoin: 'Did you mean "join"?',
+  lineWidth: 'Did you mean "strokeWidth"?',
+  outline: 'Write "stroke".',
+  rotation: 'Draw the shape inside surface.rotate(degrees, x, y, draw).',
+  width: 'Did you mean "strokeWidth"?',
+};
+const OWNER: string = "A shape's style";
+const checkKeys: (style: object) => void = optionChecker(OWNER, STYLE_NAMES, { hints: HINTS });
+const checkSharedKeys: (style: object) => void = optionChecker(OWNER, STYLE_NAMES, {
   tolerated: TEXT_NAMES,
-  hints: {
-    color: 'Write "stroke" or "fill".',
-    lineCap: 'Did you mean "cap"?',
-    lineDash: 'Did you mean "dash"?',
-    lineJoin: 'Did you mean "join"?',
-    lineWidth: 'Did you mean "strokeWidth"?',
-  },
+  hints: HINTS,
 });
 
-class CheckedStyle {
+/** What a paint needs of the target that it belongs to. */
+type Canvas = Compositor & { readonly antialias: boolean };
+
+/** A checked style with its defaults. It holds until the next one is read. */
+export class Paint {
   stroke: Ink = NO_INK;
   fill: Ink = NO_INK;
   strokeWidth: number = 1;
-  blend: Blend = 'over';
   antialias: boolean = false;
   fillRule: Style['fillRule'] & {} = 'nonzero';
   cap: Style['cap'] & {} = 'butt';
@@ -82,87 +90,94 @@ class CheckedStyle {
   /** As given. Only a rectangle checks the one, and only a path the other. */
   radius: number | undefined = undefined;
   scale: number | undefined = undefined;
-  /** Whether the last style had a key for `readRare`. */
-  #hadRare: boolean = false;
+  #blend: Blend = 'over';
+  #opacity: number = 255;
+  /** Whether the last style had any key but `stroke` and `fill`, so that there is more to reset. */
+  #hadDetails: boolean = false;
+  readonly #target: Canvas;
 
-  reset(antialias: boolean): void {
-    this.stroke = NO_INK;
-    this.fill = NO_INK;
-    this.strokeWidth = 1;
-    this.radius = undefined;
-    this.antialias = antialias;
-    if (!this.#hadRare) return;
-    this.#hadRare = false;
-    this.blend = 'over';
-    this.fillRule = 'nonzero';
-    this.cap = 'butt';
-    this.join = 'miter';
-    this.miterLimit = 4;
-    this.dash = undefined;
-    this.dashOffset = 0;
-    this.scale = undefined;
+  constructor(target: Canvas) {
+    this.#target = target;
   }
 
-  /** Styles come in many layouts, so walking the few keys of one beats asking it for all thirteen. */
-  read(style: Readonly<Record<string, never>>, target: DrawTarget): void {
-    for (const key in style) {
-      const value = style[key];
-      if (value === undefined) continue;
-      if (key === 'fill') this.fill = inkFor(target, key, value);
-      else if (key === 'stroke') this.stroke = inkFor(target, key, value);
-      else if (key === 'strokeWidth') this.strokeWidth = checkLength(key, value);
-      else if (key === 'radius') this.radius = value;
-      else if (!this.readRare(key, value)) warnOfUnknownKeys(style);
+  /**
+   * Checks a style, and sets the target's blend by it. A shape that `isOpen` has no inside, so it
+   * is stroked in whichever ink was given.
+   */
+  read(style: Style<Color> | undefined, isOpen: boolean): this {
+    const target = this.#target;
+    let stroke = NO_INK;
+    let fill = NO_INK;
+    if (this.#hadDetails) this.#resetDetails();
+    this.antialias = target.antialias;
+    if (style !== undefined) {
+      const plain = style?.constructor === Object ? style : plainCopyOf(style);
+      // Styles come in many layouts, so walking the few keys of one beats asking it for all.
+      for (const key in plain) {
+        const value = plain[key as keyof Style] as never;
+        if (value === undefined) continue;
+        if (key === 'fill') fill = checkInk(key, value, target.planes.color, target.antialias);
+        else if (key === 'stroke')
+          stroke = checkInk(key, value, target.planes.color, target.antialias);
+        else this.#readDetail(key, value, plain);
+      }
     }
+    if (stroke === NO_INK && (isOpen || fill === NO_INK)) stroke = fill === NO_INK ? WHITE : fill;
+    this.stroke = this.strokeWidth === 0 ? NO_INK : stroke;
+    this.fill = isOpen ? NO_INK : fill;
+    if (this.stroke === NO_INK) this.dash = undefined;
+    target.setBlend(this.#blend, this.#opacity);
+    return this;
   }
 
-  /** False for a key that no style has. */
-  readRare(key: string, value: never): boolean {
-    this.#hadRare = true;
-    if (key === 'antialias') this.antialias = checkFlag(key, value);
-    else if (key === 'blend') this.blend = checkBlend(value);
+  isBlank(): boolean {
+    return this.fill === NO_INK && this.stroke === NO_INK;
+  }
+
+  /** Whether the stroke is drawn as a chain of single pixels, not as an area. */
+  isHairline(): boolean {
+    return !this.antialias && this.strokeWidth < 1.5;
+  }
+
+  /** The stroke's width in whole pixels, or 0 for none. */
+  border(): number {
+    if (this.stroke === NO_INK) return 0;
+    return this.strokeWidth <= 1 ? 1 : roundToPixel(this.strokeWidth);
+  }
+
+  #readDetail(key: string, value: never, style: object): void {
+    this.#hadDetails = true;
+    if (key === 'strokeWidth') this.strokeWidth = checkLength(key, value);
+    else if (key === 'radius') this.radius = value;
     else if (key === 'scale') this.scale = value;
+    else if (key === 'antialias') this.antialias = checkFlag(key, value);
+    else if (key === 'blend') this.#blend = checkBlend(value);
+    else if (key === 'opacity') this.#opacity = checkOpacity(value ?? 1);
     else if (key === 'cap') this.cap = checkChoice(key, value, CAPS);
     else if (key === 'join') this.join = checkChoice(key, value, JOINS);
     else if (key === 'dash') this.dash = checkDash(value);
     else if (key === 'dashOffset') this.dashOffset = checkFinite(key, value);
     else if (key === 'fillRule') this.fillRule = checkChoice(key, value, FILL_RULES);
     else if (key === 'miterLimit') this.miterLimit = checkNumber(key, value, 1, 100);
-    else return false;
-    return true;
+    // A style with a font is plainly shared with text.
+    else if ('font' in style) checkSharedKeys(style);
+    else checkKeys(style);
   }
-}
 
-/** Filled in afresh for each shape, so that a shape allocates nothing. */
-const checked: CheckedStyle = new CheckedStyle();
-
-/** Checks a style. */
-export function paintOf(style: Style<Color> | undefined, target: DrawTarget): Paint {
-  checked.reset(target.antialias);
-  if (style !== undefined) {
-    const plain = style?.constructor === Object ? style : plainCopyOf(style);
-    checked.read(plain as Record<string, never>, target);
+  #resetDetails(): void {
+    this.#hadDetails = false;
+    this.#blend = 'over';
+    this.#opacity = 255;
+    this.strokeWidth = 1;
+    this.fillRule = 'nonzero';
+    this.cap = 'butt';
+    this.join = 'miter';
+    this.miterLimit = 4;
+    this.dash = undefined;
+    this.dashOffset = 0;
+    this.radius = undefined;
+    this.scale = undefined;
   }
-  if (checked.strokeWidth === 0) checked.stroke = NO_INK;
-  else if (checked.stroke === NO_INK && checked.fill === NO_INK) checked.stroke = WHITE;
-  return checked;
-}
-
-/** As `paintOf`, for a shape with no inside: it is stroked in whichever ink was given. */
-export function strokePaintOf(style: Style<Color> | undefined, target: DrawTarget): Paint {
-  paintOf(style, target);
-  if (checked.stroke === NO_INK && checked.strokeWidth > 0) checked.stroke = checked.fill;
-  checked.fill = NO_INK;
-  return checked;
-}
-
-export function isBlank({ fill, stroke }: Paint): boolean {
-  return fill === NO_INK && stroke === NO_INK;
-}
-
-/** A stroke that is drawn as a chain of single pixels, not as an area. */
-export function isHairline({ antialias, strokeWidth }: Paint): boolean {
-  return !antialias && strokeWidth < 1.5;
 }
 
 /** An instance of a class may keep its style in getters, and have fields that are no slips. */

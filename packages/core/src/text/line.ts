@@ -1,9 +1,12 @@
 // Text once it is set in glyphs: what layout makes, the cache keeps, and drawing reads.
+import type { Stamp } from '../drawing/compositor/stamp.js';
 import type { Glyph } from './font.js';
-import type { Stamp, Stamped } from './stamp.js';
 
-export interface CachedGlyph extends Stamped {
+/** A glyph, with its stamps once it has been drawn. */
+export interface CachedGlyph {
   readonly glyph: Glyph;
+  crisp: Stamp | undefined;
+  smooth: Stamp | undefined;
 }
 
 /** One UTF-16 unit, set by itself. */
@@ -15,7 +18,7 @@ export interface Character {
 }
 
 /** Lengths are surface pixels from the left end of the baseline. Indices count UTF-16 units. */
-export interface Line extends Stamped {
+export interface Line {
   readonly text: string;
   /** With the letter spacing that follows the last letter. */
   readonly advance: number;
@@ -23,8 +26,6 @@ export interface Line extends Stamped {
   readonly width: number;
   /** Undefined if all its characters are plain. */
   readonly shaping: Shaping | undefined;
-  /** How often it has been drawn glyph by glyph. */
-  draws: number;
 }
 
 export interface Shaping {

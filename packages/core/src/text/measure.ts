@@ -1,6 +1,7 @@
 import type { Color } from '../drawing/color.js';
 import type { Region } from '../drawing/coordinates.js';
-import { inkOf, turned } from './ink.js';
+import { Turn } from '../drawing/turn.js';
+import { inkOf } from './ink.js';
 import { layOut } from './layout.js';
 import { type TextOptions, textSettings } from './options.js';
 
@@ -19,14 +20,13 @@ export function measureText(text: string | number, options: TextOptions<Color>):
 }
 
 /**
- * The pixels that the letters light, from the point given to `surface.text`, with anchors and
+ * The pixels that the letters and their outline light, from the point given to `surface.text`, with anchors and
  * rotation applied. All zeros if there are none. Letters count as crisp unless `antialias` is set.
  */
 export function measureInk(text: string | number, options: TextOptions<Color>): Region {
   const settings = textSettings(options);
-  const { left, top, right, bottom } = turned(
-    inkOf(layOut(text, settings), settings),
-    settings.turns,
-  );
+  const ink = inkOf(layOut(text, settings), settings);
+  const { turns } = settings;
+  const { left, top, right, bottom } = turns === 0 ? ink : new Turn(90 * turns, 0, 0).boundsOf(ink);
   return { x: left, y: top, width: right - left, height: bottom - top };
 }

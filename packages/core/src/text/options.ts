@@ -1,9 +1,10 @@
-import type { DrawTarget } from '../draw-target.js';
-import { type Blend, checkBlend } from '../drawing/blitter.js';
-import { type Color, checkColor, type Ink, inkFor, WHITE } from '../drawing/color.js';
+import { checkBlend, checkOpacity } from '../drawing/blend-options.js';
+import { type Color, checkColor, checkInk, type Ink, WHITE } from '../drawing/color.js';
+import type { Blend } from '../drawing/compositor/blends.js';
+import type { DrawTarget } from '../drawing/draw-target.js';
 import { STYLE_NAMES, TEXT_NAMES } from '../drawing/option-names.js';
 import { checkChoice, checkInteger, checkNumber, invalid, quote } from '../support/checks.js';
-import { optionChecker, warnOnce } from '../support/warnings.js';
+import { checkOrIgnore, optionChecker, warnOnce } from '../support/warnings.js';
 import { checkFont } from './check-font.js';
 import type { Font } from './font.js';
 import { cacheOf, type GlyphCache } from './glyph-cache.js';
@@ -61,6 +62,7 @@ export interface TextSettings {
   readonly cache: GlyphCache;
   readonly fill: Ink;
   readonly background: Ink | undefined;
+  readonly outline: Ink | undefined;
   readonly width: number | undefined;
   readonly height: number | undefined;
   readonly align: Halves;
@@ -78,6 +80,8 @@ export interface TextSettings {
   readonly tabSize: number;
   readonly scale: number;
   readonly blend: Blend;
+  /** From 0 to 255. */
+  readonly opacity: number;
   readonly antialias: boolean;
 }
 
@@ -92,26 +96,34 @@ const ALL_LINES: number = 2 ** 30 - 1;
 
 const SIZE_HINT: string =
   'A font has one size: choose another, such as sans24, give size to loadFont, or set scale.';
-const checkKeys: (options: object) => void = optionChecker('text', TEXT_NAMES, {
+const HINTS: Readonly<Record<string, string>> = {
+  alpha: 'Write opacity.',
+  strokeWidth: 'Write outline for a rim one pixel wide, or choose a bold font.',
+  size: SIZE_HINT,
+  fontSize: SIZE_HINT,
+  color: 'Write fill.',
+  colour: 'Write fill.',
+  anchor: 'Write anchorX and anchorY.',
+  bold: 'Choose a bold font, such as sansBold12.',
+  textAlign: 'Write anchorX to place text about x, or align to place lines within a width.',
+  textBaseline: 'Write anchorY.',
+  maxWidth: 'Write width.',
+  wrap: 'Text wraps when it has a width.',
+};
+const checkKeys: (options: object) => void = optionChecker('text', TEXT_NAMES, { hints: HINTS });
+const checkSharedKeys: (options: object) => void = optionChecker('text', TEXT_NAMES, {
   tolerated: STYLE_NAMES,
-  hints: {
-    size: SIZE_HINT,
-    fontSize: SIZE_HINT,
-    color: 'Write fill.',
-    colour: 'Write fill.',
-    anchor: 'Write anchorX and anchorY.',
-    bold: 'Choose a bold font, such as sansBold12.',
-    textAlign: 'Write anchorX to place text about x, or align to place lines within a width.',
-    textBaseline: 'Write anchorY.',
-    maxWidth: 'Write width.',
-    wrap: 'Text wraps when it has a width.',
-  },
+  hints: HINTS,
 });
 
 /** `target` is where the text will be drawn, if anywhere. */
 export function textSettings(options: TextOptions<Color>, target?: DrawTarget): TextSettings {
   const font = checkFont('font', options?.font);
-  checkKeys(options);
+  // Options with a stroke or a radius are plainly shared with a shape.
+  if ('stroke' in options || 'radius' in options) checkSharedKeys(options);
+  else checkKeys(options);
+  const { outline, blend, opacity, antialias } = options;
+  if (antialias !== undefined && typeof antialias !== 'boolean') warnOfAntialias(antialias);
   const { fill, background, align, verticalAlign, anchorX, anchorY, rotation } = options;
   const { width, height, lineHeight, letterSpacing, maxLines, ellipsis, tabSize } = options;
   const scale = options.scale === undefined ? 1 : factor('scale', options.scale);
@@ -122,8 +134,9 @@ export function textSettings(options: TextOptions<Color>, target?: DrawTarget): 
   return {
     font,
     cache: cacheOf(font),
-    fill: fill === undefined ? WHITE : checkInk('fill', fill, target),
-    background: background === undefined ? undefined : checkInk('background', background, target),
+    fill: fill === undefined ? WHITE : inkOn('fill', fill, target),
+    background: background === undefined ? undefined : inkOn('background', background, target),
+    outline: outline === undefined ? undefined : outlineInk(outline, target),
     width: width === undefined ? undefined : boxLength('width', width),
     height: boxHeight,
     align: align === undefined ? 0 : alignment('align', align, ACROSS),
@@ -142,13 +155,15 @@ export function textSettings(options: TextOptions<Color>, target?: DrawTarget): 
     ellipsis: ellipsis === undefined ? '…' : checkEllipsis(ellipsis),
     tabSize: tabSize === undefined ? DEFAULT_TAB_SIZE : factor('tabSize', tabSize),
     scale,
-    blend: checkBlend(options.blend),
-    antialias: !font.bitmap && Boolean(options.antialias ?? target?.antialias),
+    blend: blend === undefined ? 'over' : checkBlend(blend),
+    opacity: opacity === undefined ? 255 : checkOpacity(opacity ?? 1),
+    antialias: !font.bitmap && Boolean(antialias ?? target?.antialias),
   };
 }
 
-function checkInk(name: string, color: Color, target: DrawTarget | undefined): Ink {
-  return target === undefined ? checkColor(name, color, true) : inkFor(target, name, color);
+function inkOn(name: string, color: Color, target: DrawTarget | undefined): Ink {
+  if (target === undefined) return checkColor(name, color, true);
+  return checkInk(name, color, target.planes.color, target.antialias);
 }
 
 function checkEllipsis(ellipsis: string): string {
@@ -180,7 +195,17 @@ function alignment(name: string, choice: string, choices: readonly string[]): Ha
   return choices.indexOf(checkChoice(name, choice, choices));
 }
 
-// Anchors and rotation only warn, since programs that gave them wrongly have always run.
+// The rest only warn, since programs that gave them wrongly have always run.
+
+function outlineInk(color: Color, target: DrawTarget | undefined): Ink | undefined {
+  return checkOrIgnore(color, (given: Color): Ink => inkOn('outline', given, target)) as Ink;
+}
+
+function warnOfAntialias(value: unknown): void {
+  if (value === null) return;
+  const meaning = `${quote(value)} counts as ${Boolean(value)}`;
+  warnOnce(`The text option antialias must be true or false. Here ${meaning}.`);
+}
 
 function anchor(name: string, choice: string, choices: readonly string[]): Halves {
   const halves = choices.indexOf(choice);

@@ -1,4 +1,5 @@
 // Turns text with no line endings into glyphs, and learns how wide single characters are.
+import { NO_STAMP } from '../drawing/compositor/stamp.js';
 import { type Directions, PIECE } from './directions.js';
 import type { ShapedGlyph } from './font.js';
 import { LINE_ENDING, SPACE, standsAlone, TAB } from './graphemes.js';
@@ -6,7 +7,6 @@ import type { CachedGlyph, Character, Line, Shaping } from './line.js';
 import { missingGlyph } from './missing-glyph.js';
 import { DEFAULT_TAB_SIZE, type TextSettings } from './options.js';
 import { type Run, runsOf, visualOrder } from './runs.js';
-import { NO_STAMP } from './stamp.js';
 
 export function shapedLine(text: string, settings: TextSettings, directions?: Directions): Line {
   const { shapedLines } = settings.cache;
@@ -24,15 +24,7 @@ export function newLine(
   { letterSpacing }: TextSettings,
 ): Line {
   const width = advance === 0 ? 0 : Math.max(0, advance - letterSpacing);
-  return {
-    text,
-    advance,
-    width,
-    shaping,
-    draws: 0,
-    crisp: undefined,
-    smooth: undefined,
-  };
+  return { text, advance, width, shaping };
 }
 
 /** The text, and all else that decides how it is set. */
@@ -42,7 +34,7 @@ export function keyOf(text: string, settings: TextSettings, directions?: Directi
   return `\n${scale} ${letterSpacing} ${tabSize} ${directions?.levels}\n${text}`;
 }
 
-export function isUsual({ scale, letterSpacing, tabSize }: TextSettings): boolean {
+function isUsual({ scale, letterSpacing, tabSize }: TextSettings): boolean {
   return scale === 1 && letterSpacing === 0 && tabSize === DEFAULT_TAB_SIZE;
 }
 

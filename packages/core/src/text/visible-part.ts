@@ -103,7 +103,8 @@ function linesWithin(distance: number, settings: TextSettings): number {
   return Math.max(1, Math.ceil((distance + overhang(settings)) / settings.lineHeight) + 1);
 }
 
-function overhang({ font, scale }: TextSettings): number {
+/** In pixels. */
+export function overhang({ font, scale }: TextSettings): number {
   return OVERHANG * font.lineHeight * scale;
 }
 

@@ -1,7 +1,7 @@
 import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { contours } from '../../src/drawing/scan/contours.js';
+import { describe, expect, test, vi } from 'vitest';
+import { Points } from '../../src/drawing/scan/points.js';
 import {
   drawn,
   firstDifference,
@@ -142,8 +142,11 @@ test('shapes a billion pixels large land where they should', () => {
 test('a curve of a billion pixels is cut into few more pieces than a small one', () => {
   const pieces = (radius) => {
     const surface = new Surface(128, 64, { antialias: true });
+    const add = vi.spyOn(Points.prototype, 'add');
     withPlainKernels(() => surface.ellipse(64, radius + 2, radius + 1, radius, { fill: 255 }));
-    return contours.end - contours.start;
+    const count = add.mock.calls.length;
+    add.mockRestore();
+    return count;
   };
   expect(pieces(1e9)).toBeLessThan(2 * pieces(30));
 });

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/complexity/useMathMinMax: see below
 // `Math.min` and `Math.max` cost several times these, for the sake of NaN and -0.
+import type { i32 } from './primitives.js';
 
 // @inline
 export function lesser(one: number, other: number): number {
@@ -9,6 +10,11 @@ export function lesser(one: number, other: number): number {
 // @inline
 export function greater(one: number, other: number): number {
   return one > other ? one : other;
+}
+
+// @inline
+export function lesserWhole(one: i32, other: i32): i32 {
+  return one < other ? one : other;
 }
 
 /** NaN gives `least`. */

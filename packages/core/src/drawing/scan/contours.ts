@@ -1,100 +1,124 @@
-import { lengthOf } from './arithmetic.js';
-import {
-  CLOSED,
-  GREATEST,
-  HAIRLINE,
-  type i32,
-  LEAST,
-  MEMORY_END,
-  PIXEL_ENDS,
-  ROUND_CAP,
-  SQUARE_CAP,
-} from './layout.js';
-import { widenBounds, wordAt } from './memory.js';
-import { appendPoint, POINT, setHeader, setPlace, setPoint, xOf, yOf } from './points.js';
-import { hasMode } from './settings.js';
+import { greater, lengthOf, lesser } from './arithmetic.js';
+import { Points } from './points.js';
+import { type i32, newWords, type Words } from './primitives.js';
+import { CLOSED, HAIRLINE, PIXEL_ENDS, ROUND_CAP, SQUARE_CAP } from './protocol.js';
+import type { Settings } from './settings.js';
 
-/** Numbers to spare for a header, a stretch of a curve, and the ends that dashes add. */
-const SPARE: i32 = 256;
+/** Points to spare for a stretch of a curve, and for those that end a contour. */
+const SPARE: i32 = 64;
 
-/** Writes one shape's contours into memory. */
-class Contours {
-  /** Where the first one starts, and where the last one ends. */
-  start: i32 = 0;
-  end: i32 = 0;
-  /** Whether points were dropped for want of memory. */
-  isFull: boolean = false;
-  /** The first point of the contour that is being written, or 0 if none is. */
+/** One shape as contours of straight pieces. Each is followed by its first point again. */
+export class Contours {
+  readonly points: Points;
+  /** For each contour, the index of that repeated point, and a sum of roles. */
+  readonly ends: Words;
+  readonly roles: Words;
+  count: i32 = 0;
+  /** The box round all points. */
+  left: number = 0;
+  top: number = 0;
+  right: number = 0;
+  bottom: number = 0;
+  private readonly settings: Settings;
+  private readonly room: i32;
+  /** The first point of the contour that is being written. */
   private first: i32 = 0;
-  private limit: i32 = 0;
+
+  constructor(settings: Settings, room: i32) {
+    this.points = new Points(room + SPARE);
+    this.ends = newWords(room);
+    this.roles = newWords(room);
+    this.settings = settings;
+    this.room = room;
+  }
 
   // @inline
-  reset(start: i32): void {
-    this.start = start;
-    this.end = start;
+  reset(): void {
+    this.points.count = 0;
+    this.count = 0;
     this.first = 0;
-    this.isFull = false;
-    // Three quarters stay free, since the dashes of a loop may copy it twice.
-    this.limit = start + ((wordAt(MEMORY_END) - start) >> 2) - SPARE;
-    setPlace(LEAST, Infinity, Infinity);
-    setPlace(GREATEST, -Infinity, -Infinity);
+  }
+
+  /** Whether points may have been dropped for want of room. */
+  // @inline
+  isFull(): boolean {
+    return this.points.count >= this.room;
   }
 
   /** Adds a point to the contour that is being written, or starts one with it. */
   // @inline
   add(x: number, y: number, smooth: boolean): void {
-    if (this.end >= this.limit) {
-      this.isFull = true;
-      return;
-    }
-    if (this.first === 0) this.first = ++this.end;
-    this.end = appendPoint(this.first, this.end, x, y, smooth);
+    if (!this.isFull()) this.points.addIfNew(this.first, x, y, smooth);
   }
 
-  /** Adds the points of a curve that have been written after the last one. */
+  /** Ends the contour that is being written, if any. */
   // @inline
-  takeUpTo(end: i32): void {
-    this.end = end;
-    this.isFull = end >= this.limit;
+  finish(roles: i32): void {
+    if (this.points.count > this.first) this.finishContour(roles);
   }
 
-  /** Ends the contour that is being written, if any. A loop does not repeat its first point. */
-  finish(roles: i32): void {
+  private finishContour(roles: i32): void {
+    const points = this.points;
+    const xs = points.xs;
+    const ys = points.ys;
     const first = this.first;
-    if (first === 0) return;
-    widenBounds(first, this.end, POINT);
-    const last = this.end - POINT;
+    const last = points.count - 1;
+    this.widenBox(first);
     if ((roles & CLOSED) !== 0 && last > first) {
-      const gap = Math.abs(xOf(last) - xOf(first)) + Math.abs(yOf(last) - yOf(first));
-      if (gap < 1e-9) this.end = last;
+      const gap = Math.abs(xs[last] - xs[first]) + Math.abs(ys[last] - ys[first]);
+      if (gap < 1e-9) points.count = last;
     }
-    if (this.end === first + POINT) roles &= ~CLOSED;
-    const isButt = !hasMode(HAIRLINE | ROUND_CAP | SQUARE_CAP);
+    if (points.count === first + 1) roles &= ~CLOSED;
+    const isButt = !this.settings.has(HAIRLINE | ROUND_CAP | SQUARE_CAP);
     if ((roles & (PIXEL_ENDS | CLOSED)) === PIXEL_ENDS && isButt) this.lengthen(first);
-    setHeader(first - 1, this.end, roles);
-    setPoint(this.end, xOf(first), yOf(first), false);
-    this.end += POINT;
-    this.first = 0;
+    this.ends[this.count] = points.count;
+    this.roles[this.count] = roles;
+    this.count++;
+    points.add(xs[first], ys[first], false);
+    this.first = points.count;
+  }
+
+  // @inline
+  private widenBox(first: i32): void {
+    const xs = this.points.xs;
+    const ys = this.points.ys;
+    let left = first === 0 ? xs[0] : this.left;
+    let top = first === 0 ? ys[0] : this.top;
+    let right = first === 0 ? left : this.right;
+    let bottom = first === 0 ? top : this.bottom;
+    for (let point = first, end = this.points.count; point < end; point++) {
+      left = lesser(left, xs[point]);
+      right = greater(right, xs[point]);
+      top = lesser(top, ys[point]);
+      bottom = greater(bottom, ys[point]);
+    }
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
   }
 
   private lengthen(first: i32): void {
-    const last = this.end - POINT;
+    const points = this.points;
+    const last = points.count - 1;
     if (last > first) {
-      moveHalfPixelFrom(first + POINT, first);
-      moveHalfPixelFrom(last - POINT, last);
+      this.moveHalfPixelFrom(first + 1, first);
+      this.moveHalfPixelFrom(last - 1, last);
     } else {
-      this.end = appendPoint(first, this.end, xOf(first) + 0.5, yOf(first), false);
-      setPoint(first, xOf(first) - 0.5, yOf(first), false);
+      points.addIfNew(first, points.xs[first] + 0.5, points.ys[first], false);
+      points.xs[first] -= 0.5;
     }
   }
-}
 
-// @inline
-function moveHalfPixelFrom(neighbor: i32, point: i32): void {
-  const dx = xOf(point) - xOf(neighbor);
-  const dy = yOf(point) - yOf(neighbor);
-  const twice = 2 * lengthOf(dx, dy);
-  if (twice > 0) setPoint(point, xOf(point) + dx / twice, yOf(point) + dy / twice, false);
+  // @inline
+  private moveHalfPixelFrom(neighbor: i32, point: i32): void {
+    const xs = this.points.xs;
+    const ys = this.points.ys;
+    const dx = xs[point] - xs[neighbor];
+    const dy = ys[point] - ys[neighbor];
+    const twice = 2 * lengthOf(dx, dy);
+    if (twice === 0) return;
+    xs[point] += dx / twice;
+    ys[point] += dy / twice;
+  }
 }
-
-export const contours: Contours = new Contours();

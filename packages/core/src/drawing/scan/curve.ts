@@ -2,11 +2,10 @@
 // most, where the bend is the most that the curve's second derivative reaches. Chords all lie on
 // the inner side, so for antialiasing each corner between two moves outwards by 2/3 of that.
 import { greater, lengthOf, lesser } from './arithmetic.js';
-import { contours } from './contours.js';
-import { ANTIALIASED, DASH_COUNT, type i32 } from './layout.js';
-import { nearest, wordAt } from './memory.js';
-import { POINT, setPoint } from './points.js';
-import { hasMode, isOffSurface, settings } from './settings.js';
+import type { Contours } from './contours.js';
+import { type i32, nearest } from './primitives.js';
+import { ANTIALIASED } from './protocol.js';
+import type { Settings } from './settings.js';
 
 /** A stretch with more pieces is halved, so that a half that is off the surface can be a chord. */
 const MOST_PIECES_A_STRETCH: number = 32;
@@ -21,7 +20,7 @@ const QUARTERS_A_RADIAN: number = 0.6366197723;
  * For t from 0 to 1, a cubic is origin + u t + v t² + w t³, and an arc is
  * origin + u cos(sweep t) + v sin(sweep t).
  */
-class Curve {
+export class Curve {
   originX: number = 0;
   originY: number = 0;
   uX: number = 0;
@@ -40,6 +39,17 @@ class Curve {
   /** The point that `moveTo` found. */
   private x: number = 0;
   private y: number = 0;
+  /** The last angle that an arc stepped by. The corners of a box all have the same. */
+  private step: number = 0;
+  private stepCosine: number = 1;
+  private stepSine: number = 0;
+  private readonly settings: Settings;
+  private readonly contours: Contours;
+
+  constructor(settings: Settings, contours: Contours) {
+    this.settings = settings;
+    this.contours = contours;
+  }
 
   /** Adds the points strictly inside the cubic. */
   addCubic(): void {
@@ -65,10 +75,10 @@ class Curve {
 
   // @inline
   private addInside(parts: number): void {
-    const needed = lesser(Math.sqrt(this.bend * (0.125 / settings.tolerance)), MOST_PIECES);
+    const needed = lesser(Math.sqrt(this.bend * (0.125 / this.settings.tolerance)), MOST_PIECES);
     if (!(needed > 1)) return;
     let pieces: number = 1;
-    if (hasMode(ANTIALIASED)) {
+    if (this.settings.has(ANTIALIASED)) {
       // A processor can guess where counting ends and go on, but must wait for the roots above.
       let piecesAPart: number = needed > MOST_COUNTED * parts ? Math.ceil(needed / parts) : 1;
       while (piecesAPart * parts < needed) piecesAPart++;
@@ -81,22 +91,20 @@ class Curve {
       this.push = 0;
     }
     if (pieces <= MOST_PIECES_A_STRETCH) this.addPieces(0, 1, pieces);
-    else this.addStretch(0, 1, pieces, wordAt(DASH_COUNT) > 0 ? DASHED_HALVINGS : 0);
+    else this.addStretch(0, 1, pieces, this.settings.dashCount > 0 ? DASHED_HALVINGS : 0);
   }
 
   // @inline
   private addPieces(from: number, to: number, pieces: number): void {
-    if (contours.isFull) return;
-    const first = contours.end;
-    const end = first + POINT * nearest(pieces - 1);
+    if (this.contours.isFull()) return;
+    const count = nearest(pieces - 1);
     const step = (to - from) / pieces;
-    if (this.sweep === 0) this.stepAlongCubic(first, end, from, step);
-    else this.stepAlongArc(first, end, from * this.sweep, step * this.sweep);
-    contours.takeUpTo(end);
+    if (this.sweep === 0) this.stepAlongCubic(count, from, step);
+    else this.stepAlongArc(count, from * this.sweep, step * this.sweep);
   }
 
   private addStretch(from: number, to: number, pieces: number, blindHalvings: i32): void {
-    if (pieces <= MOST_PIECES_A_STRETCH || contours.isFull) {
+    if (pieces <= MOST_PIECES_A_STRETCH || this.contours.isFull()) {
       this.addPieces(from, to, pieces);
       return;
     }
@@ -105,7 +113,7 @@ class Curve {
     const half = Math.ceil(0.5 * pieces);
     this.addStretch(from, middle, half, blindHalvings - 1);
     this.moveTo(middle);
-    contours.add(this.x, this.y, true);
+    this.contours.add(this.x, this.y, true);
     this.addStretch(middle, to, half, blindHalvings - 1);
   }
 
@@ -115,36 +123,38 @@ class Curve {
     const x = this.x;
     const y = this.y;
     this.moveTo(to);
-    return isOffSurface(x, y, this.x, this.y, stray + settings.reach + 2);
+    return this.settings.isOffSurface(x, y, this.x, this.y, stray + this.settings.reach + 2);
   }
 
   // @inline
-  private stepAlongCubic(first: i32, end: i32, from: number, step: number): void {
+  private stepAlongCubic(count: i32, from: number, step: number): void {
     // The second derivative is 2 v + 6 w t.
     const push = this.push * step * step;
     const x = this.originX - 2 * push * this.vX;
     const y = this.originY - 2 * push * this.vY;
     const uX = this.uX - 6 * push * this.wX;
     const uY = this.uY - 6 * push * this.wY;
-    for (let point = first, t = from + step; point < end; point += POINT, t += step) {
-      setPoint(
-        point,
-        cubicAt(t, x, uX, this.vX, this.wX),
-        cubicAt(t, y, uY, this.vY, this.wY),
-        true,
-      );
+    const points = this.contours.points;
+    for (let left = count, t = from + step; left > 0; left--, t += step) {
+      points.add(cubicAt(t, x, uX, this.vX, this.wX), cubicAt(t, y, uY, this.vY, this.wY), true);
     }
   }
 
   /** Turning by a fixed step costs four products, where a sine and a cosine cost dozens. */
   // @inline
-  private stepAlongArc(first: i32, end: i32, from: number, step: number): void {
-    const stepCosine = Math.cos(step);
-    const stepSine = Math.sin(step);
+  private stepAlongArc(count: i32, from: number, step: number): void {
+    if (step !== this.step) {
+      this.step = step;
+      this.stepCosine = Math.cos(step);
+      this.stepSine = Math.sin(step);
+    }
+    const stepCosine = this.stepCosine;
+    const stepSine = this.stepSine;
+    const points = this.contours.points;
     const pushed = 1 + this.push * step * step;
     let cosine: number = from === 0 ? 1 : Math.cos(from);
     let sine: number = from === 0 ? 0 : Math.sin(from);
-    for (let point = first, piece: i32 = 1; point < end; point += POINT, piece++) {
+    for (let left = count, piece: i32 = 1; left > 0; left--, piece++) {
       const turned = cosine * stepCosine - sine * stepSine;
       sine = sine * stepCosine + cosine * stepSine;
       cosine = turned;
@@ -152,7 +162,7 @@ class Curve {
       if (piece === this.piecesAPart) piece = 0;
       const size: number = piece === 0 ? 1 : pushed;
       const x = this.originX + size * (this.uX * cosine + this.vX * sine);
-      setPoint(point, x, this.originY + size * (this.uY * cosine + this.vY * sine), true);
+      points.add(x, this.originY + size * (this.uY * cosine + this.vY * sine), true);
     }
   }
 
@@ -173,5 +183,3 @@ class Curve {
 function cubicAt(t: number, origin: number, u: number, v: number, w: number): number {
   return origin + t * (u + t * (v + t * w));
 }
-
-export const curve: Curve = new Curve();

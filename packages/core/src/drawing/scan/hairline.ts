@@ -1,12 +1,12 @@
 // A crisp stroke one pixel wide is a chain of pixels, not an area: sampling so thin an area would
 // leave it lumpy. Straight lines join the chain's pixels, by the rule of ../thin-line.ts.
 import { greater, lengthOf, lesser } from './arithmetic.js';
-import { band } from './band.js';
-import { pattern } from './dash.js';
-import { CELLS, type i32, ROUND_CAP, SQUARE_CAP } from './layout.js';
-import { addToCell, nearest, wordAt } from './memory.js';
-import { isSmooth, POINT, xOf, yOf } from './points.js';
-import { hasMode } from './settings.js';
+import { addToCell, type Band } from './band.js';
+import type { Pattern } from './dash.js';
+import type { Points } from './points.js';
+import { type i32, nearest } from './primitives.js';
+import { ROUND_CAP, SQUARE_CAP } from './protocol.js';
+import type { Settings } from './settings.js';
 
 /** A piece of a curve that is longer than this, in pixels, is straight enough to be a line. */
 const LONGEST_TRACED_PIECE: number = 64;
@@ -15,7 +15,7 @@ const NUDGE: number = 1e-6;
 /** A cell with no height and this area is wholly covered, and leaves its neighbours alone. */
 const LIT: i32 = -256;
 
-class Hairline {
+export class Hairline {
   /** The pixel up to which the chain is drawn, and its distance from the start. */
   private drawnX: number = 0;
   private drawnY: number = 0;
@@ -24,37 +24,50 @@ class Hairline {
   private waitingX: number = 0;
   private waitingY: number = 0;
   private isOfCurve: boolean = false;
+  private readonly settings: Settings;
+  private readonly pattern: Pattern;
+  private readonly band: Band;
+  private readonly points: Points;
+
+  constructor(settings: Settings, pattern: Pattern, band: Band, points: Points) {
+    this.settings = settings;
+    this.pattern = pattern;
+    this.band = band;
+    this.points = points;
+  }
 
   /** Lights the pixels of a contour, each once. Its first point is a corner. */
   add(first: i32, end: i32, closed: boolean): void {
-    const last = end - POINT;
-    this.drawnX = Math.floor(xOf(first));
-    this.drawnY = Math.floor(yOf(first));
+    const points = this.points;
+    const last = end - 1;
+    this.drawnX = Math.floor(points.xs[first]);
+    this.drawnY = Math.floor(points.ys[first]);
     this.waitingX = this.drawnX;
     this.waitingY = this.drawnY;
     this.isOfCurve = false;
     this.distance = NUDGE;
     const stop = closed ? end : last;
-    for (let point = first; point < stop; point += POINT) {
-      const next = point < last ? point + POINT : first;
-      if (isSmooth(point) || isSmooth(next)) this.trace(point, next);
-      if (!isSmooth(next)) this.link(xOf(next), yOf(next), false);
+    for (let point = first; point < stop; point++) {
+      const next = point < last ? point + 1 : first;
+      if (points.isSmooth(point) || points.isSmooth(next)) this.trace(point, next);
+      if (!points.isSmooth(next)) this.link(points.xs[next], points.ys[next], false);
     }
     this.drawWaiting();
   }
 
   /** Links the pixel at each centre that a piece of a curve passes along its longer axis. */
   private trace(point: i32, next: i32): void {
-    const x = xOf(point);
-    const y = yOf(point);
-    const dx = xOf(next) - x;
-    const dy = yOf(next) - y;
+    const points = this.points;
+    const x = points.xs[point];
+    const y = points.ys[point];
+    const dx = points.xs[next] - x;
+    const dy = points.ys[next] - y;
     const isSteep = Math.abs(dy) > Math.abs(dx);
     const from = isSteep ? y : x;
-    const to = isSteep ? yOf(next) : xOf(next);
+    const to = isSteep ? points.ys[next] : points.xs[next];
     if (Math.abs(to - from) > LONGEST_TRACED_PIECE) {
       this.link(x, y, false);
-      this.link(xOf(next), yOf(next), false);
+      this.link(points.xs[next], points.ys[next], false);
       return;
     }
     const step: number = to > from ? 1 : -1;
@@ -83,6 +96,7 @@ class Hairline {
 
   /** Draws the line to the waiting pixel, in a time that only its pixels in the box decide. */
   private drawWaiting(): void {
+    const band = this.band;
     const dx = this.waitingX - this.drawnX;
     const dy = this.waitingY - this.drawnY;
     const isSteep = Math.abs(dy) > Math.abs(dx);
@@ -103,23 +117,23 @@ class Hairline {
       const x = isSteep ? startX + aside : along;
       const y = isSteep ? along : startY + aside;
       if (x < band.boxLeft || x >= band.boxRight || y < top || y >= bottom) continue;
-      if (pattern.isDashed) {
+      if (this.pattern.isDashed) {
         const share = run < 0 ? 1 - step / steps : step / steps;
-        if (isInGap(this.distance + share * length)) continue;
+        if (this.isInGap(this.distance + share * length)) continue;
       }
       const cell = nearest(y) * band.stride + nearest(x) - band.origin;
-      addToCell(band.layer, cell, LIT - wordAt(CELLS + band.layer + cell));
+      addToCell(band.cells, band.marks, band.layer, cell, LIT - band.cells[band.layer + cell]);
     }
     this.distance += length;
     this.drawnX = this.waitingX;
     this.drawnY = this.waitingY;
   }
-}
 
-/** A cap adds a pixel to each dash. */
-function isInGap(distance: number): boolean {
-  pattern.locate(distance);
-  return (pattern.entry & 1) === 1 && !(hasMode(ROUND_CAP | SQUARE_CAP) && pattern.into < 1);
+  /** A cap adds a pixel to each dash. */
+  private isInGap(distance: number): boolean {
+    const pattern = this.pattern;
+    pattern.locate(distance);
+    const isCap = this.settings.has(ROUND_CAP | SQUARE_CAP) && pattern.into < 1;
+    return (pattern.entry & 1) === 1 && !isCap;
+  }
 }
-
-export const hairline: Hairline = new Hairline();

@@ -2,70 +2,77 @@
 // wind the same way, so the nonzero rule unites them. An offset leads from the contour to one side
 // of the stroke, and is half the stroke's width long.
 import { greater, lengthOf, lesser } from './arithmetic.js';
-import { addEdges } from './edges.js';
-import {
-  ANTIALIASED,
-  BEVEL_JOIN,
-  type i32,
-  MITER_LIMIT,
-  OVERLAP,
-  ROUND_CAP,
-  ROUND_JOIN,
-  SIDE_LENGTH,
-  SIDES,
-  SQUARE_CAP,
-} from './layout.js';
-import { numberAt } from './memory.js';
-import { overlap } from './overlap.js';
-import { isSmooth, POINT, setPlace, xOf, yOf } from './points.js';
-import { hasMode, isOffSurface, settings } from './settings.js';
+import type { Edges } from './edges.js';
+import { Overlap } from './overlap.js';
+import { Points } from './points.js';
+import type { i32 } from './primitives.js';
+import { ANTIALIASED, BEVEL_JOIN, ROUND_CAP, ROUND_JOIN, SQUARE_CAP } from './protocol.js';
+import type { Settings } from './settings.js';
+
+/** How many points of a side wait to become edges, and how many a join and a cap may add to that. */
+const WAITING_POINTS: i32 = 112;
+const SPARE_POINTS: i32 = 16;
 
 /** A pen that follows one side of the stroke. */
 class Side {
   /** 1 for the left side, seen along the contour. -1 for the right, whose edges run backwards. */
   private readonly sign: i32;
-  /** The first and last of the points that have yet to become edges. */
-  private readonly first: i32;
-  last: i32 = 0;
+  /** The points that have yet to become edges. */
+  private readonly points: Points = new Points(WAITING_POINTS + SPARE_POINTS);
+  private readonly settings: Settings;
+  private readonly edges: Edges;
 
-  constructor(sign: i32, first: i32) {
+  constructor(sign: i32, settings: Settings, edges: Edges) {
     this.sign = sign;
-    this.first = first;
+    this.settings = settings;
+    this.edges = edges;
+  }
+
+  // @inline
+  get x(): number {
+    return this.points.xs[this.points.count - 1];
+  }
+
+  // @inline
+  get y(): number {
+    return this.points.ys[this.points.count - 1];
   }
 
   // @inline
   moveTo(x: number, y: number): void {
-    this.last = this.first;
-    setPlace(this.first, x, y);
+    this.points.count = 0;
+    this.lineTo(x, y);
   }
 
   // @inline
   lineTo(x: number, y: number): void {
-    this.last += POINT;
-    setPlace(this.last, x, y);
+    const points = this.points;
+    const point = points.count++;
+    points.xs[point] = x;
+    points.ys[point] = y;
   }
 
-  /** Leaves room for the points of a join and a cap. */
   // @inline
   makeRoom(): void {
-    if (this.last > this.first + SIDE_LENGTH - 16 * POINT) this.flush();
+    if (this.points.count > WAITING_POINTS) this.flush();
   }
 
   flush(): void {
-    addEdges(this.first, this.last + POINT, this.sign);
-    this.moveTo(xOf(this.last), yOf(this.last));
+    this.edges.add(this.points, 0, this.points.count, this.sign);
+    this.moveTo(this.x, this.y);
   }
 
   /** Bulges outwards about a centre, by half a turn at most. */
   arcTo(x: number, y: number, centreX: number, centreY: number): void {
-    const fromX = xOf(this.last);
-    const fromY = yOf(this.last);
+    const settings = this.settings;
+    const fromX = this.x;
+    const fromY = this.y;
     const chord = lengthOf(x - fromX, y - fromY);
     const stray = (chord * chord) / (8 * settings.radius);
     this.makeRoom();
-    if (stray > settings.tolerance && !isOffSurface(fromX, fromY, x, y, 2 * stray)) {
+    if (stray > settings.tolerance && !settings.isOffSurface(fromX, fromY, x, y, 2 * stray)) {
       // One more corner, a third of the stray too far out, keeps the area of a short arc.
-      const isShort = stray <= 3 * settings.capTolerance && hasMode(ANTIALIASED);
+      const isShort = stray <= 3 * settings.capTolerance && settings.has(ANTIALIASED);
       const outwards = ((settings.radius + (isShort ? stray / 3 : 0)) * this.sign) / chord;
       const middleX = centreX + (y - fromY) * outwards;
       const middleY = centreY - (x - fromX) * outwards;
@@ -80,55 +87,62 @@ class Side {
   }
 }
 
-const leftPen: Side = new Side(1, SIDES);
-const rightPen: Side = new Side(-1, SIDES + SIDE_LENGTH);
-
-class Stroker {
+export class Stroker {
   /** The direction of the current piece, as a unit vector, and its length. */
   private headingX: number = 0;
   private headingY: number = 0;
   private length: number = 0;
+  private readonly overlap: Overlap = new Overlap();
+  private readonly settings: Settings;
+  private readonly left: Side;
+  private readonly right: Side;
+
+  constructor(settings: Settings, edges: Edges) {
+    this.settings = settings;
+    this.left = new Side(1, settings, edges);
+    this.right = new Side(-1, settings, edges);
+  }
 
   /** Strokes the points from `first` up to `end`. One point is only caps, turned by the heading. */
-  addOpen(first: i32, end: i32, headingX: number, headingY: number): void {
-    const last = end - POINT;
+  addOpen(points: Points, first: i32, end: i32, headingX: number, headingY: number): void {
+    const last = end - 1;
     this.headingX = headingX;
     this.headingY = headingY;
-    if (last > first) this.follow(first, first + POINT);
-    this.startAt(xOf(first), yOf(first));
-    const leftX = xOf(leftPen.last);
-    const leftY = yOf(leftPen.last);
-    leftPen.moveTo(xOf(rightPen.last), yOf(rightPen.last));
-    this.cap(first, leftX, leftY, -1);
-    for (let point = first + POINT; point < last; point += POINT) {
-      this.join(point, point + POINT, 1);
+    if (last > first) this.follow(points, first, first + 1);
+    this.startAt(points.xs[first], points.ys[first]);
+    const leftX = this.left.x;
+    const leftY = this.left.y;
+    this.left.moveTo(this.right.x, this.right.y);
+    this.cap(points, first, leftX, leftY, -1);
+    for (let point = first + 1; point < last; point++) {
+      this.join(points, point, point + 1, 1);
     }
-    this.runTo(xOf(last), yOf(last));
-    this.cap(last, xOf(rightPen.last), yOf(rightPen.last), 1);
-    leftPen.flush();
-    rightPen.flush();
+    this.runTo(points.xs[last], points.ys[last]);
+    this.cap(points, last, this.right.x, this.right.y, 1);
+    this.left.flush();
+    this.right.flush();
   }
 
   /** Strokes a loop of two points or more, from the middle of its closing piece. */
-  addClosed(first: i32, end: i32): void {
-    const last = end - POINT;
-    const x = 0.5 * (xOf(first) + xOf(last));
-    const y = 0.5 * (yOf(first) + yOf(last));
-    this.follow(last, first);
+  addClosed(points: Points, first: i32, end: i32): void {
+    const last = end - 1;
+    const x = 0.5 * (points.xs[first] + points.xs[last]);
+    const y = 0.5 * (points.ys[first] + points.ys[last]);
+    this.follow(points, last, first);
     this.startAt(x, y);
     // If inner corners passed each other all the way round, a hole would open in the middle.
-    for (let point = first; point < end; point += POINT) {
-      this.join(point, point < last ? point + POINT : first, 0.5);
+    for (let point = first; point < end; point++) {
+      this.join(points, point, point < last ? point + 1 : first, 0.5);
     }
     this.runTo(x, y);
-    leftPen.flush();
-    rightPen.flush();
+    this.left.flush();
+    this.right.flush();
   }
 
   // @inline
-  private follow(from: i32, to: i32): void {
-    const dx = xOf(to) - xOf(from);
-    const dy = yOf(to) - yOf(from);
+  private follow(points: Points, from: i32, to: i32): void {
+    const dx = points.xs[to] - points.xs[from];
+    const dy = points.ys[to] - points.ys[from];
     this.length = lengthOf(dx, dy);
     // A step so tiny that its square vanishes may point anywhere.
     const isTiny = this.length < 1e-100;
@@ -138,52 +152,49 @@ class Stroker {
 
   // @inline
   private startAt(x: number, y: number): void {
-    const radius = settings.radius;
-    leftPen.moveTo(x + this.headingY * radius, y - this.headingX * radius);
-    rightPen.moveTo(x - this.headingY * radius, y + this.headingX * radius);
+    const radius = this.settings.radius;
+    this.left.moveTo(x + this.headingY * radius, y - this.headingX * radius);
+    this.right.moveTo(x - this.headingY * radius, y + this.headingX * radius);
   }
 
   // @inline
   private runTo(x: number, y: number): void {
-    const radius = settings.radius;
-    leftPen.lineTo(x + this.headingY * radius, y - this.headingX * radius);
-    rightPen.lineTo(x - this.headingY * radius, y + this.headingX * radius);
+    const radius = this.settings.radius;
+    this.left.lineTo(x + this.headingY * radius, y - this.headingX * radius);
+    this.right.lineTo(x - this.headingY * radius, y + this.headingX * radius);
   }
 
   /** Takes the left pen round an end to `x`, `y`. `way` is 1 at the last point, -1 at the first. */
   // @inline
-  private cap(point: i32, x: number, y: number, way: number): void {
-    if (hasMode(ROUND_CAP)) {
-      leftPen.arcTo(x, y, xOf(point), yOf(point));
+  private cap(points: Points, point: i32, x: number, y: number, way: number): void {
+    if (this.settings.has(ROUND_CAP)) {
+      this.left.arcTo(x, y, points.xs[point], points.ys[point]);
       return;
     }
-    if (hasMode(SQUARE_CAP)) {
-      const ahead = settings.radius * way;
-      leftPen.lineTo(
-        xOf(leftPen.last) + this.headingX * ahead,
-        yOf(leftPen.last) + this.headingY * ahead,
-      );
-      leftPen.lineTo(x + this.headingX * ahead, y + this.headingY * ahead);
+    if (this.settings.has(SQUARE_CAP)) {
+      const ahead = this.settings.radius * way;
+      this.left.lineTo(this.left.x + this.headingX * ahead, this.left.y + this.headingY * ahead);
+      this.left.lineTo(x + this.headingX * ahead, y + this.headingY * ahead);
     }
-    leftPen.lineTo(x, y);
+    this.left.lineTo(x, y);
   }
 
   /** Turns at `point` towards `next`. An inner corner may cut this `share` from a piece's side. */
-  private join(point: i32, next: i32, share: number): void {
-    leftPen.makeRoom();
-    rightPen.makeRoom();
+  private join(points: Points, point: i32, next: i32, share: number): void {
+    this.left.makeRoom();
+    this.right.makeRoom();
     const beforeX = this.headingX;
     const beforeY = this.headingY;
     const lengthBefore = this.length;
-    this.follow(point, next);
+    this.follow(points, point, next);
     const sine = beforeX * this.headingY - beforeY * this.headingX;
     const cosine = beforeX * this.headingX + beforeY * this.headingY;
-    const outer = sine >= 0 ? leftPen : rightPen;
-    const inner = sine >= 0 ? rightPen : leftPen;
-    const radius = settings.radius;
+    const outer = sine >= 0 ? this.left : this.right;
+    const inner = sine >= 0 ? this.right : this.left;
+    const radius = this.settings.radius;
     const toOuter = sine >= 0 ? radius : -radius;
-    const x = xOf(point);
-    const y = yOf(point);
+    const x = points.xs[point];
+    const y = points.ys[point];
     // The outer side's offsets, and where its two lines meet.
     const fromX = beforeY * toOuter;
     const fromY = -beforeX * toOuter;
@@ -199,8 +210,9 @@ class Stroker {
     if (radius * Math.abs(sine) < room && openness > 1e-6) {
       inner.lineTo(x - tipX, y - tipY);
     } else {
+      const overlap = this.overlap;
       overlap.start();
-      if (hasMode(ANTIALIASED) && openness > 1e-6) {
+      if (this.settings.has(ANTIALIASED) && openness > 1e-6) {
         overlap.add(-fromX, -fromY);
         overlap.add(-tipX, -tipY);
         overlap.add(-toX, -toY);
@@ -208,18 +220,18 @@ class Stroker {
         overlap.cut(this.headingX, this.headingY, share * this.length);
       }
       inner.lineTo(x - fromX, y - fromY);
-      const first = overlap.end > OVERLAP + POINT ? OVERLAP + POINT : OVERLAP;
-      for (let corner = first; corner < overlap.end; corner += POINT) {
-        inner.lineTo(x + xOf(corner), y + yOf(corner));
+      const corners = overlap.corners;
+      for (let corner: i32 = corners.count > 1 ? 1 : 0; corner < corners.count; corner++) {
+        inner.lineTo(x + corners.xs[corner], y + corners.ys[corner]);
       }
       inner.lineTo(x - toX, y - toY);
     }
 
-    const isRound = isSmooth(point) || hasMode(ROUND_JOIN);
-    const limit = numberAt(MITER_LIMIT);
+    const isRound = points.isSmooth(point) || this.settings.has(ROUND_JOIN);
+    const limit = this.settings.miterLimit;
     const isMitered = isRound
-      ? greater(radius, 1) * (1 - cosine) <= 4 * settings.tolerance && cosine > 0.5
-      : !hasMode(BEVEL_JOIN) && openness * limit * limit >= 2;
+      ? greater(radius, 1) * (1 - cosine) <= 4 * this.settings.tolerance && cosine > 0.5
+      : !this.settings.has(BEVEL_JOIN) && openness * limit * limit >= 2;
     if (isMitered) {
       outer.lineTo(x + tipX, y + tipY);
       return;
@@ -229,5 +241,3 @@ class Stroker {
     else outer.lineTo(x + toX, y + toY);
   }
 }
-
-export const stroker: Stroker = new Stroker();

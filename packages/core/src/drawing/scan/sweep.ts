@@ -1,98 +1,128 @@
-// From cells to light, a pixel at a time. In WebAssembly, the file of this name in
-// ../../../assembly/scan takes its place, with SIMD and the same results.
-import { band } from './band.js';
-import {
-  CELLS,
-  EVEN_ODD,
-  type i32,
-  LAYERED,
-  MARKS,
-  NESTED,
-  OVER,
-  QUAD_COUNT,
-  QUAD_COVERAGES,
-  QUAD_LIGHTS,
-  QUAD_UPPER_COVERAGES,
-  SURFACE_WIDTH,
-  UPPER_CELLS,
-  XOR,
-} from './layout.js';
-import { setWord, wordAt } from './memory.js';
-import { addQuad, addStretch, clearResults } from './results.js';
-import { hasMode } from './settings.js';
-
-/** The heights of one layer, summed from the start of the band. Each row's come to nothing. */
-class Winding {
-  sum: i32 = 0;
-  isEvenOdd: boolean = false;
-
-  /** The coverages of the quad of cells at `place`, which it clears. */
-  read(place: i32): i32 {
-    let coverages = 0;
-    for (let lane = 0; lane < 4; lane++) {
-      const cell = wordAt(place + lane);
-      const area = (cell << 16) >> 16;
-      setWord(place + lane, 0);
-      this.sum += (cell - area) >> 16;
-      coverages |= this.coverage(area) << (8 * lane);
-    }
-    return coverages;
-  }
-
-  coverage(area: i32): i32 {
-    const size = Math.abs(this.sum - area);
-    return Math.min(255, this.isEvenOdd ? 256 - Math.abs(256 - (size & 511)) : size);
-  }
-}
-
-const lower: Winding = new Winding();
-const upper: Winding = new Winding();
-
-/** Lists the band's quads and runs, and clears its cells. Only marked quads are looked at. */
-export function sweep(): void {
-  const isLayered = hasMode(LAYERED);
-  const skip = wordAt(SURFACE_WIDTH) - band.stride;
-  const origin = band.top * wordAt(SURFACE_WIDTH) + band.left;
-  lower.sum = 0;
-  upper.sum = 0;
-  lower.isEvenOdd = hasMode(EVEN_ODD);
-  clearResults();
-  for (let first = 0, swept = 0; first < band.cellCount; first += 16) {
-    let marks = wordAt(MARKS + (first >> 4));
-    setWord(MARKS + (first >> 4), 0);
-    for (let cell = first; marks !== 0; cell += 4, marks >>>= 8) {
-      if ((marks & 1) === 0) continue;
-      const place = origin + cell + ((cell / band.stride) | 0) * skip;
-      // Between two marked quads the coverage is even. If it is not 0, they lie in one row.
-      if (cell > swept)
-        addStretch(place - cell + swept, place, lower.coverage(0), upper.coverage(0));
-      addQuad(place, lower.read(CELLS + cell), isLayered ? upper.read(UPPER_CELLS + cell) : 0);
-      swept = cell + 4;
-    }
-  }
-}
+import { lesserWhole } from './arithmetic.js';
+import type { Band } from './band.js';
+import { type i32, lowestBit, multiply, newWords, type Words } from './primitives.js';
+import { EVEN_ODD, LAYERED, MOST_CELLS, NESTED } from './protocol.js';
+import type { Settings } from './settings.js';
 
 /**
- * Blends each layer's light into the quads' lights, as ../blitter.ts would. The lower layer shows
- * where the upper does not hide it, so each pixel is blended once.
+ * Turns a band's cells into the two lists that the compositor takes, which share no pixel. The
+ * first word of each list says where it ends.
  */
-export function blendQuads(light: i32, upperLight: i32, blend: i32): void {
-  const isLayered = hasMode(LAYERED);
-  const hiddenShift = hasMode(NESTED) ? 0 : 1;
-  for (let quad = 0, count = wordAt(QUAD_COUNT); quad < count; quad++) {
-    const lights = wordAt(QUAD_LIGHTS + quad);
-    const coverages = wordAt(QUAD_COVERAGES + quad);
-    const upperCoverages = isLayered ? wordAt(QUAD_UPPER_COVERAGES + quad) : 0;
-    let blended = 0;
-    for (let shift = 0; shift < 32; shift += 8) {
-      const old = (lights >> shift) & 255;
-      const above = (upperCoverages >> shift) & 255;
-      let below = (coverages >> shift) & 255;
-      if (above > 0) below = Math.min(Math.max(below - (above >> hiddenShift), 0), 255 - above);
-      const kept = blend === OVER ? old * (255 - below - above) : 0;
-      const sum = Math.imul(light * below + upperLight * above + kept + 128, 257) >> 16;
-      blended |= (blend === OVER ? sum : blend === XOR ? old ^ sum : Math.max(old, sum)) << shift;
-    }
-    setWord(QUAD_LIGHTS + quad, blended);
+export class Sweeper {
+  /** For each pixel on an edge: its index in a plane, then its coverages. */
+  readonly pixels: Words = newWords(1 + 2 * MOST_CELLS);
+  /** For each solid span: its first pixel's index, its length, then its coverages. */
+  readonly spans: Words = newWords(1 + 3 * (MOST_CELLS >> 1));
+  private readonly settings: Settings;
+  private readonly band: Band;
+
+  constructor(settings: Settings, band: Band) {
+    this.settings = settings;
+    this.band = band;
   }
+
+  // @inline
+  clear(): void {
+    this.pixels[0] = 1;
+    this.spans[0] = 1;
+  }
+
+  /** Fills the lists, and clears the cells. */
+  sweep(): void {
+    if (this.settings.has(LAYERED | EVEN_ODD)) this.sweepRows(true);
+    else this.sweepRows(false);
+  }
+
+  /** Only marked cells are looked at. `isGeneral` is a constant wherever this is inlined. */
+  // @inline
+  private sweepRows(isGeneral: boolean): void {
+    const settings = this.settings;
+    const band = this.band;
+    const cells = band.cells;
+    const marks = band.marks;
+    const pixels = this.pixels;
+    const spans = this.spans;
+    const stepX = settings.stepX;
+    let pixelsEnd: i32 = 1;
+    let spansEnd: i32 = 1;
+    for (let y = band.top, word: i32 = 0; y < band.bottom; y++) {
+      // Cells are counted from the start of the band. This is the one that column 0 would have.
+      const row = (word << 5) - band.left;
+      const rowIndex = (settings.start + multiply(y, settings.stepY) - multiply(row, stepX)) | 0;
+      const firstShown = row + settings.clipLeft;
+      const endShown = row + settings.clipRight;
+      // The heights so far in each layer, and the first cell that has not been listed.
+      let lower: i32 = 0;
+      let upper: i32 = 0;
+      let next = firstShown;
+      for (const rowEnd = word + (band.stride >> 5); word < rowEnd; word++) {
+        let bits = marks[word];
+        marks[word] = 0;
+        for (; bits !== 0; bits &= (bits - 1) | 0) {
+          const cell = (word << 5) + lowestBit(bits);
+          if (cell > next && (lower | upper) !== 0) {
+            // Between two marked cells the coverage is even.
+            const even = isGeneral ? this.coveragesOf(lower, upper) : coverageOf(lower);
+            const end = lesserWhole(cell, endShown);
+            if ((even === 255 || even === 255 << 8) && next < end) {
+              spans[spansEnd] = rowIndex + multiply(next, stepX);
+              spans[spansEnd + 1] = end - next;
+              spans[spansEnd + 2] = even;
+              spansEnd += 3;
+            } else if (even !== 0) {
+              for (; next < end; next++, pixelsEnd += 2) {
+                pixels[pixelsEnd] = rowIndex + multiply(next, stepX);
+                pixels[pixelsEnd + 1] = even;
+              }
+            }
+          }
+          const value = cells[cell];
+          const upperValue = isGeneral ? cells[MOST_CELLS + cell] : 0;
+          cells[cell] = 0;
+          if (isGeneral) cells[MOST_CELLS + cell] = 0;
+          lower += heightIn(value);
+          if (isGeneral) upper += heightIn(upperValue);
+          if (cell < firstShown) continue;
+          next = cell + 1;
+          if (cell >= endShown) continue;
+          pixels[pixelsEnd] = rowIndex + multiply(cell, stepX);
+          pixels[pixelsEnd + 1] = isGeneral
+            ? this.coveragesOf(lower - areaIn(value), upper - areaIn(upperValue))
+            : coverageOf(lower - areaIn(value));
+          pixelsEnd += 2;
+        }
+      }
+    }
+    pixels[0] = pixelsEnd;
+    spans[0] = spansEnd;
+  }
+
+  /** How much of the lower layer shows, in the low byte, and of the upper one, in the next. */
+  // @inline
+  private coveragesOf(lowerArea: i32, upperArea: i32): i32 {
+    const isEvenOdd = this.settings.has(EVEN_ODD);
+    const lower = coverageOf(isEvenOdd ? ((lowerArea + 256) & 511) - 256 : lowerArea);
+    const upper = coverageOf(upperArea);
+    const shown = lower - (this.settings.has(NESTED) ? upper : upper >> 1);
+    return (upper << 8) | (shown < 0 ? 0 : shown + upper > 255 ? 255 - upper : shown);
+  }
+}
+
+// @inline
+function areaIn(cell: i32): i32 {
+  return (cell << 16) >> 16;
+}
+
+/** A negative area has borrowed from the height, which rounding gives back. */
+// @inline
+function heightIn(cell: i32): i32 {
+  return (cell + 0x8000) >> 16;
+}
+
+/** From a signed area in 256ths, by the nonzero rule. Branches here would often be guessed wrong. */
+// @inline
+function coverageOf(area: i32): i32 {
+  const sign = area >> 31;
+  const size = ((area ^ sign) - sign) | 0;
+  return (size | ((255 - size) >> 31)) & 255;
 }

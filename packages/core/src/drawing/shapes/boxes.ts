@@ -1,16 +1,14 @@
 // Rectangles, ellipses and circles: boxes with round corners, whose stroke lies inside.
-import type { DrawTarget } from '../../draw-target.js';
 import type { Angles } from '../angles.js';
-import type { Color } from '../color.js';
-import { checkCoordinate, roundToPixel } from '../coordinates.js';
-import { drawCrispRect, drawCrispRoundBox, drawThinFrame } from '../crisp-box.js';
+import { type Color, NO_INK } from '../color.js';
+import { areWhole, checkCoordinate, roundToPixel } from '../coordinates.js';
+import { drawCrispRect, drawCrispRoundBox } from '../crisp-box.js';
+import type { DrawTarget } from '../draw-target.js';
 import { type Outline, startOutline } from '../outline.js';
 import { greater, lesser } from '../scan/arithmetic.js';
-import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/layout.js';
+import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/protocol.js';
 import { fillSmoothBox } from '../smooth-box.js';
-import { drawSmoothRoundBox } from '../smooth-routes.js';
-import { isBlank, isHairline, NO_INK, type Paint, paintOf, type Style } from '../style.js';
-import type { Wedge } from '../wedge.js';
+import type { Style } from '../style.js';
 
 /** How a rectangle is drawn. */
 export interface RectStyle<Light extends Color = number> extends Style<Light> {
@@ -33,7 +31,7 @@ export function drawRect(
   height: number,
   style: RectStyle<Color> | undefined,
 ): void {
-  const paint = paintOf(style, target);
+  const paint = target.paint.read(style, false);
   const radius = paint.radius === undefined ? 0 : checkCoordinate('radius', paint.radius);
   const exactLeft = checkCoordinate('x', x);
   const exactTop = checkCoordinate('y', y);
@@ -41,71 +39,68 @@ export function drawRect(
   const exactHeight = checkCoordinate('height', height);
   const isSmooth =
     paint.antialias &&
-    (radius > 0 || !Number.isInteger(paint.strokeWidth) || hasFraction(x, y, width, height));
+    (radius > 0 || !Number.isInteger(paint.strokeWidth) || !areWhole(x, y, width, height));
   const left = (isSmooth ? exactLeft : roundToPixel(exactLeft)) + target.originX;
   const top = (isSmooth ? exactTop : roundToPixel(exactTop)) + target.originY;
   const right = left + (isSmooth ? exactWidth : roundToPixel(exactWidth));
   const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
-  if (right <= left || bottom <= top || isBlank(paint)) return;
+  if (right <= left || bottom <= top || paint.isBlank()) return;
   const side = lesser(right - left, bottom - top);
-  if (isSmooth && radius <= 0 && paint.stroke === NO_INK) {
-    fillSmoothBox(target, left, top, right, bottom, paint);
-  } else if (isSmooth || paint.dash) {
+  if (isSmooth && radius <= 0 && paint.stroke === NO_INK && !target.turn) {
+    fillSmoothBox(target, left, top, right, bottom, paint.fill);
+  } else if (isSmooth || paint.dash || target.turn) {
     const corner = greater(0, lesser(radius, side / 2));
-    drawAnyBox(target, left, top, right, bottom, corner, corner, paint);
+    scanBox(target, left, top, right, bottom, corner, corner);
   } else if (radius < 0.5) {
-    drawCrispRect(target, left, top, right, bottom, paint);
+    drawCrispRect(target, left, top, right, bottom);
   } else {
     const corner = lesser(roundToPixel(radius), (side - 1) / 2);
-    drawCrispRoundBox(target, left, top, right, bottom, corner, corner, paint);
+    drawCrispRoundBox(target, left, top, right, bottom, corner, corner);
   }
 }
 
-/** The centre is in surface pixels, and the radii are checked. A `wedge` cuts a crisp, solid one. */
+/** The radii are checked, and the target's paint has been read. */
 export function drawEllipse(
   target: DrawTarget,
   x: number,
   y: number,
   radiusX: number,
   radiusY: number,
-  paint: Paint,
-  wedge?: Wedge,
 ): void {
-  if (radiusX < 0 || radiusY < 0 || isBlank(paint)) return;
+  const { paint } = target;
+  const centreX = checkCoordinate('x', x) + target.originX;
+  const centreY = checkCoordinate('y', y) + target.originY;
+  if (radiusX < 0 || radiusY < 0 || paint.isBlank()) return;
   const { antialias } = paint;
-  if (radiusX === radiusY && !antialias && !paint.dash && !wedge) {
-    const past = radiusX + 1;
-    if (drawThinFrame(target, x - radiusX, y - radiusX, x + past, y + past, radiusX, paint)) return;
+  const across = antialias ? radiusX : roundToPixel(2 * radiusX) / 2;
+  const down = antialias ? radiusY : roundToPixel(2 * radiusY) / 2;
+  const width = 1 + 2 * across;
+  const height = 1 + 2 * down;
+  // A turned circle is still a circle, so it keeps its pixels.
+  if (!antialias && !paint.dash && (!target.turn || across === down)) {
+    const [left, top] = crispCornerOf(target, centreX, centreY, across, down);
+    drawCrispRoundBox(target, left, top, left + width, top + height, across, down);
+    return;
   }
-  const width = 1 + (antialias ? 2 * radiusX : roundToPixel(2 * radiusX));
-  const height = 1 + (antialias ? 2 * radiusY : roundToPixel(2 * radiusY));
-  const left = antialias ? x - radiusX : roundToPixel(x - (width - 1) / 2);
-  const top = antialias ? y - radiusY : roundToPixel(y - (height - 1) / 2);
-  const right = left + width;
-  const bottom = top + height;
-  if (antialias || paint.dash) {
-    drawAnyBox(target, left, top, right, bottom, width / 2, height / 2, paint);
-  } else {
-    drawCrispRoundBox(
-      target,
-      left,
-      top,
-      right,
-      bottom,
-      (width - 1) / 2,
-      (height - 1) / 2,
-      paint,
-      wedge,
-    );
-  }
+  const left = antialias ? centreX - across : roundToPixel(centreX - across);
+  const top = antialias ? centreY - down : roundToPixel(centreY - down);
+  scanBox(target, left, top, left + width, top + height, width / 2, height / 2);
 }
 
-function hasFraction(x: number, y: number, width: number, height: number): boolean {
-  const { isInteger } = Number;
-  return !(isInteger(x) && isInteger(y) && isInteger(width) && isInteger(height));
+/** The top left pixel in the view of a crisp ellipse, whose centre moves with the target's turn. */
+export function crispCornerOf(
+  { turn }: DrawTarget,
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number,
+): [left: number, top: number] {
+  const centreX = turn ? turn.xOf(x + 0.5, y + 0.5) - 0.5 : x;
+  const centreY = turn ? turn.yOf(x + 0.5, y + 0.5) - 0.5 : y;
+  return [roundToPixel(centreX - radiusX), roundToPixel(centreY - radiusY)];
 }
 
-function drawAnyBox(
+function scanBox(
   target: DrawTarget,
   left: number,
   top: number,
@@ -113,29 +108,26 @@ function drawAnyBox(
   bottom: number,
   radiusX: number,
   radiusY: number,
-  paint: Paint,
 ): void {
-  const { fill, stroke, blend } = paint;
+  const { paint } = target;
+  const { fill, stroke } = paint;
   const side = lesser(right - left, bottom - top);
-  const width = isHairline(paint) ? 1 : lesser(paint.strokeWidth, side / 2);
-  const isDashed = stroke !== NO_INK && paint.dash !== undefined;
-  const mayBeShort = paint.antialias && !isDashed;
-  if (mayBeShort && drawSmoothRoundBox(target, left, top, right, bottom, radiusX, radiusY, paint)) {
-    return;
-  }
-  const outline = startOutline(paint);
-  if (isDashed) outline.setStroke(paint, width);
-  if (fill !== NO_INK || !isDashed) {
+  const width = paint.isHairline() ? 1 : lesser(paint.strokeWidth, side / 2);
+  const isLine = stroke !== NO_INK && (paint.dash !== undefined || paint.isHairline());
+  const outline = startOutline(target);
+  if (isLine) outline.setStroke(paint, width);
+  if (fill !== NO_INK || !isLine) {
     outline.setRoles(AREA);
-    addBox(outline, left, top, right, bottom, radiusX, radiusY, 0);
+    // No pixel of the fill may stray outside a solid hairline.
+    addBox(outline, left, top, right, bottom, radiusX, radiusY, isLine && !paint.dash ? 0.5 : 0);
   }
-  if (stroke !== NO_INK && (isDashed || 2 * width < side)) {
-    outline.setRoles(isDashed ? LINE : fill === NO_INK ? HOLE : UPPER_AREA);
-    addBox(outline, left, top, right, bottom, radiusX, radiusY, isDashed ? width / 2 : width);
+  if (stroke !== NO_INK && (isLine || 2 * width < side)) {
+    outline.setRoles(isLine ? LINE : fill === NO_INK ? HOLE : UPPER_AREA);
+    addBox(outline, left, top, right, bottom, radiusX, radiusY, isLine ? width / 2 : width);
   }
-  // A solid stroke is the whole box, with the inside cut out of it or laid over it.
-  if (isDashed) outline.draw(target, blend, fill, stroke, true);
-  else outline.draw(target, blend, stroke, fill, true);
+  // Any other stroke is the whole box, with the inside cut out of it or laid over it.
+  if (isLine) outline.draw(target, fill, stroke, true);
+  else outline.draw(target, stroke, fill, true);
 }
 
 /** Clockwise, `depth` inside: a box from its top left corner, and an ellipse from 3 o'clock. */

@@ -1,43 +1,22 @@
 // Lines, polylines and polygons, whose points are the centres of the pixels that they name.
-import type { DrawTarget } from '../../draw-target.js';
 import { checkFinite, invalid } from '../../support/checks.js';
-import { type Color, type Ink, WHITE } from '../color.js';
-import { checkCoordinate, isSmallWhole, roundToPixel } from '../coordinates.js';
-import { fillSimplePolygon, type Points } from '../crisp-polygon.js';
+import { type Color, type Ink, NO_INK } from '../color.js';
+import {
+  areWhole,
+  checkCoordinate,
+  isSmallWhole,
+  type Points,
+  roundToPixel,
+} from '../coordinates.js';
+import { fillSimplePolygon } from '../crisp-polygon.js';
+import type { DrawTarget } from '../draw-target.js';
 import { startOutline } from '../outline.js';
 import { tame } from '../scan/arithmetic.js';
-import { AREA, LINE, PIXEL_ENDS } from '../scan/layout.js';
-import { drawSmoothLine } from '../smooth-routes.js';
-import {
-  isBlank,
-  isHairline,
-  NO_INK,
-  type Paint,
-  paintOf,
-  type Style,
-  strokePaintOf,
-} from '../style.js';
+import { AREA, LINE, PIXEL_ENDS } from '../scan/protocol.js';
+import type { Style } from '../style.js';
 import { drawThinLine } from '../thin-line.js';
 
-export function drawLine(
-  target: DrawTarget,
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-  style: Style<Color> | undefined,
-): void {
-  const { originX, originY } = target;
-  const isWhole = isSmallWhole(x0) && isSmallWhole(y0) && isSmallWhole(x1) && isSmallWhole(y1);
-  if (isWhole && style === undefined && !target.antialias) {
-    drawThinLine(target, x0 + originX, y0 + originY, x1 + originX, y1 + originY, WHITE, 'over');
-  } else {
-    drawAnyLine(target, x0, y0, x1, y1, style);
-  }
-}
-
-/** Apart from `drawLine`, which stays small enough for the engine to inline. */
-function drawAnyLine(
+export function drawSegment(
   target: DrawTarget,
   x0: number,
   y0: number,
@@ -50,21 +29,27 @@ function drawAnyLine(
   const startY = checkCoordinate('y0', y0) + originY;
   const endX = checkCoordinate('x1', x1) + originX;
   const endY = checkCoordinate('y1', y1) + originY;
-  const paint = strokePaintOf(style, target);
+  const paint = target.paint.read(style, true);
   const ink = paint.stroke;
   if (ink === NO_INK) return;
-  if (!paint.dash && isHairline(paint)) {
+  // A level or upright line on whole pixels has no edge to smooth.
+  const isThin =
+    paint.isHairline() ||
+    ((x0 === x1 || y0 === y1) &&
+      paint.strokeWidth === 1 &&
+      paint.cap !== 'round' &&
+      areWhole(x0, y0, x1, y1));
+  if (isThin && !paint.dash && !target.turn) {
     const round = roundToPixel;
-    drawThinLine(target, round(startX), round(startY), round(endX), round(endY), ink, paint.blend);
+    drawThinLine(target, round(startX), round(startY), round(endX), round(endY), ink);
     return;
   }
-  if (paint.antialias && drawSmoothLine(target, startX, startY, endX, endY, paint)) return;
-  const outline = startOutline(paint);
+  const outline = startOutline(target);
   outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles(LINE | PIXEL_ENDS);
   outline.lineTo(startX + 0.5, startY + 0.5);
   outline.lineTo(endX + 0.5, endY + 0.5);
-  outline.draw(target, paint.blend, ink, NO_INK);
+  outline.draw(target, ink, NO_INK);
 }
 
 export function drawPolyline(
@@ -73,17 +58,17 @@ export function drawPolyline(
   style: Style<Color> | undefined,
 ): void {
   checkPoints(points);
-  const paint = strokePaintOf(style, target);
+  const paint = target.paint.read(style, true);
   if (paint.stroke === NO_INK || points.length === 0) return;
-  if (isThinAndOpaque(paint)) {
+  if (isThinAndOpaque(target)) {
     drawThinLines(target, points[0], points, paint.stroke);
     return;
   }
-  const outline = startOutline(paint, 3 * points.length);
+  const outline = startOutline(target, 3 * points.length);
   outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles(LINE | PIXEL_ENDS);
   outline.addCentres(points, target.originX, target.originY);
-  outline.draw(target, paint.blend, paint.stroke, NO_INK);
+  outline.draw(target, paint.stroke, NO_INK);
 }
 
 export function drawPolygon(
@@ -92,23 +77,23 @@ export function drawPolygon(
   style: Style<Color> | undefined,
 ): void {
   checkPoints(points);
-  const paint = paintOf(style, target);
-  const { fill, blend } = paint;
+  const paint = target.paint.read(style, false);
+  const { fill } = paint;
   // A crisp fill takes in the pixels that its points name, as a filled rectangle does.
   const isOwnOutline = paint.stroke === NO_INK && !paint.antialias;
   const stroke = isOwnOutline ? fill : paint.stroke;
-  if (points.length === 0 || isBlank(paint)) return;
-  if (isOwnOutline && fillSimplePolygon(target, points, fill, blend)) return;
-  const drawsOver = isOwnOutline ? blend === 'over' : isThinAndOpaque(paint);
+  if (points.length === 0 || paint.isBlank()) return;
+  if (isOwnOutline && !target.turn && fillSimplePolygon(target, points, fill)) return;
+  const drawsOver = isOwnOutline ? target.replaces && !target.turn : isThinAndOpaque(target);
   const scanned = drawsOver ? NO_INK : stroke;
   if (fill !== NO_INK || scanned !== NO_INK) {
-    const outline = startOutline(paint, 3 * points.length);
+    const outline = startOutline(target, 3 * points.length);
     if (scanned !== NO_INK && isOwnOutline) outline.setHairline();
     else if (scanned !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
     outline.setRoles((fill === NO_INK ? 0 : AREA) | (scanned === NO_INK ? 0 : LINE | PIXEL_ENDS));
     outline.addCentres(points, target.originX, target.originY);
     outline.close();
-    outline.draw(target, blend, fill, scanned);
+    outline.draw(target, fill, scanned);
   }
   if (drawsOver) drawThinLines(target, points[points.length - 1], points, stroke);
 }
@@ -124,8 +109,8 @@ function checkPoints(points: Points): void {
 }
 
 /** Such a stroke may meet a pixel twice to no effect, so it needs no scan converter. */
-function isThinAndOpaque(paint: Paint): boolean {
-  return isHairline(paint) && !paint.dash && paint.blend === 'over';
+function isThinAndOpaque({ paint, replaces, turn }: DrawTarget): boolean {
+  return paint.isHairline() && !paint.dash && replaces && !turn;
 }
 
 function drawThinLines(target: DrawTarget, start: Points[0], points: Points, ink: Ink): void {
@@ -134,7 +119,7 @@ function drawThinLines(target: DrawTarget, start: Points[0], points: Points, ink
   for (let index = 0; index < points.length; index++) {
     const nextX = pixelOf(points[index][0], target.originX);
     const nextY = pixelOf(points[index][1], target.originY);
-    drawThinLine(target, x, y, nextX, nextY, ink, 'over');
+    drawThinLine(target, x, y, nextX, nextY, ink);
     x = nextX;
     y = nextY;
   }

@@ -1,11 +1,11 @@
-import type { DrawTarget } from '../../draw-target.js';
 import { checkNumber, invalid } from '../../support/checks.js';
-import type { Color } from '../color.js';
+import { type Color, NO_INK } from '../color.js';
 import { checkCoordinate } from '../coordinates.js';
+import type { DrawTarget } from '../draw-target.js';
 import { startOutline } from '../outline.js';
 import { Path } from '../path.js';
-import { AREA, LINE } from '../scan/layout.js';
-import { NO_INK, paintOf, type Style } from '../style.js';
+import { AREA, LINE } from '../scan/protocol.js';
+import type { Style } from '../style.js';
 
 /** How a path is drawn. */
 export interface PathStyle<Light extends Color = number> extends Style<Light> {
@@ -30,14 +30,14 @@ export function drawPath(
   if (!(path instanceof Path)) throw invalid('path', 'a Path, or SVG path data', given);
   const left = checkCoordinate('x', x) + target.originX;
   const top = checkCoordinate('y', y) + target.originY;
-  const paint = paintOf(style, target);
+  const paint = target.paint.read(style, false);
   const { fill, stroke } = paint;
   const scale = checkNumber('scale', paint.scale ?? 1, 0, 1e9);
-  const outline = startOutline(paint, path.commands.length);
+  const outline = startOutline(target, path.commands.length);
   if (stroke !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));
-  outline.addPath(path.commands, left, top, scale);
-  outline.draw(target, paint.blend, fill, stroke);
+  outline.addPath(path.commands, left, top, scale, target.turn);
+  outline.draw(target, fill, stroke);
 }
 
 function parse(data: string): Path {

@@ -1,0 +1,57 @@
+import type { Box } from '../coordinates.js';
+import type { Planes } from './planes.js';
+
+/**
+ * Planes as drawing sees them: perhaps after some quarter turns, and within a clip. Shapes are
+ * worked out upright in the view, so a quarter turn moves their pixels and changes none.
+ */
+export class View {
+  readonly planes: Planes;
+  /** How many quarter turns clockwise take the view to the planes: 0 to 3. */
+  readonly turns: number;
+  readonly width: number;
+  readonly height: number;
+  /** Pixel x, y has the index start + x * stepX + y * stepY in the first plane. */
+  readonly start: number;
+  readonly stepX: number;
+  readonly stepY: number;
+  /** The clip, which lies within the view. Right and bottom are excluded. */
+  clipLeft: number = 0;
+  clipTop: number = 0;
+  clipRight: number;
+  clipBottom: number;
+
+  constructor(planes: Planes, turns: number) {
+    const { width, height, size } = planes;
+    this.planes = planes;
+    this.turns = turns;
+    this.width = turns & 1 ? height : width;
+    this.height = turns & 1 ? width : height;
+    this.start = [0, width - 1, size - 1, size - width][turns];
+    this.stepX = [1, width, -1, -width][turns];
+    this.stepY = [width, -1, -width, 1][turns];
+    this.clipRight = this.width;
+    this.clipBottom = this.height;
+  }
+
+  get clip(): Box {
+    const { clipLeft, clipTop, clipRight, clipBottom } = this;
+    return { left: clipLeft, top: clipTop, right: clipRight, bottom: clipBottom };
+  }
+
+  set clip({ left, top, right, bottom }: Box) {
+    this.clipLeft = left;
+    this.clipTop = top;
+    this.clipRight = right;
+    this.clipBottom = bottom;
+  }
+
+  isInClip(x: number, y: number): boolean {
+    return x >= this.clipLeft && x < this.clipRight && y >= this.clipTop && y < this.clipBottom;
+  }
+
+  /** Of a pixel within the view. */
+  indexOf(x: number, y: number): number {
+    return (this.start + Math.imul(x, this.stepX) + Math.imul(y, this.stepY)) | 0;
+  }
+}
