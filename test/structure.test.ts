@@ -16,11 +16,11 @@ const BELOW = {
 
 // The folders and loose files of each package, lowest first. Each may import only those before it.
 const LAYERS = {
-  core: 'errors input panel-look support draw-target drawing text surface check-surface console frame index internal',
+  core: 'errors input panel-look support drawing text surface check-surface console frame index internal',
   fonts:
     'font-error emoji arabic directions libraries files bitmap bundled options outline read-font load-font faces index',
   backends:
-    'pause option-keys controllers panels linux transports emulator display input preview open index',
+    'pause option-keys controllers panels linux transports emulator display framebuffer input preview open index',
   image: 'checks libraries canvas animation formats input prepare output loader load save index',
   ui: 'screen icons views layout menu run catalog index',
   cli: 'host support options input output bench stats commands program index',
