@@ -71,6 +71,9 @@ test('items may vanish while they are open', async () => {
   const { send } = started(() => menu(items));
   await send('next', 'select', 'select');
   items = items.slice(0, 1);
+  // The first push was aimed at the number.
+  await send('select');
+  expect(onSelect).not.toHaveBeenCalled();
   await send('select');
   items = [];
   await send('next', 'select');
@@ -99,17 +102,21 @@ test('the selection, an open list and an open number follow their item as others
   expect(heard).toEqual(['BA']);
 });
 
-test('a new title is a new menu, and so is one that a frame did not show', async () => {
+test('another title after an action is another menu, and so is one that a frame did not show', async () => {
   const heard = [];
   const items = ['A', 'B'].map((name) => item.action(name, () => heard.push(name)));
   let title = 'One';
-  const { send } = started(() => title && menu(items, { title }));
+  const { screen, send } = started(() => title && menu(items, { title }));
+  const retitle = (words) => {
+    title = words;
+    screen.redraw();
+    return pass(20);
+  };
   await send('next', 'select');
-  title = 'Two';
+  await retitle('Two');
   await send('select', 'next');
-  title = undefined;
-  await send('next');
-  title = 'Two';
+  await retitle(null);
+  await retitle('Two');
   await send('select');
   expect(heard).toEqual(['B', 'A', 'A']);
 });

@@ -44,7 +44,7 @@ describe('on a fake clock', () => {
     await pass(3000);
     expect(gapsOf(frames)[0]).toBe(1500);
     expect(new Set(gapsOf(frames).slice(1))).toEqual(new Set([33]));
-    title = `${LONG}!`;
+    title = 'Pack my box with five dozen liquor jugs';
     screen.redraw();
     await pass(1400);
     expect(shows(surface, marquee(title))).toBe(true);

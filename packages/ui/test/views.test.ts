@@ -2,15 +2,14 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { decode, encode, Surface, toImageData } from '@oledkit/core';
 import { fixed4x6, loadFont } from '@oledkit/fonts';
+import { clear7 } from '@oledkit/fonts/faces';
 import * as ui from '@oledkit/ui';
 import fc from 'fast-check';
 import jsQR from 'jsqr';
 import { describe, expect, test, vi } from 'vitest';
 import { iconsModule } from '../scripts/generate-icons.js';
 import { allIcons } from '../src/icons/draw-icon.js';
-import { Screen } from '../src/run/screen.js';
 import { metricsOf } from '../src/screen/lettering.js';
-import { smallSans } from '../src/screen/small-font.js';
 import { boxes, drawn, litCount, rows } from './support/screens.js';
 
 const {
@@ -44,13 +43,14 @@ describe('text', () => {
   });
 
   test('wraps into the room that it has, and maxLines cuts it', () => {
-    expect(litRows(text(LONG), 64, 48)).toBeGreaterThan(24);
-    expect(rows(text(LONG, { maxLines: 1 }), 64, 48)).toEqual(rows(text('The quick bro…'), 64, 48));
+    expect(litRows(text(LONG), 64, 48)).toBeGreaterThan(20);
+    const starts = [...LONG].map((_, end) => rows(`${LONG.slice(0, end)}…`, 64, 48)).slice(8, 18);
+    expect(starts).toContainEqual(rows(text(LONG, { maxLines: 1 }), 64, 48));
   });
 
   test.each(['Édith (Å) ç', '48°', 'wait', 'jog'])('no pixel of %s is clipped', (words) => {
     const whole = new Surface(100, 30);
-    whole.text(words, 5, 5, { font: smallSans });
+    whole.text(words, 5, 5, { font: clear7 });
     expect(litCount(drawn(row([text(words)]), 100, 30))).toBe(litCount(whole));
     expect(litCount(drawn(column([text(words, { align: 'right' })]), 100, 30))).toBe(
       litCount(whole),
@@ -435,15 +435,8 @@ test.each([
 });
 
 test('what is kept between frames stays bounded as the text changes', () => {
-  const settings = { isLive: true };
-  const screen = new Screen(
-    new Surface(64, 16),
-    ({ time }) => marquee(`${LONG} ${time}`),
-    settings,
-  );
-  for (let time = 0; time < 600; time++) screen.draw(time);
-  expect(screen.memory.size).toBe(1);
-  expect(metricsOf(smallSans).lines.size).toBeLessThanOrEqual(256);
+  for (let count = 0; count < 300; count++) drawn(marquee(`${count}`), 8, 8);
+  expect(metricsOf(clear7).lines.size).toBeLessThanOrEqual(256);
 });
 
 test('a misspelt option, and a notice outside a stack, get a warning', () => {

@@ -1,15 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Display } from '@oledkit/backends';
 import { OledError, type Surface } from '@oledkit/core';
 import { quote } from '@oledkit/core/internal';
-import { drawView, type RunOptions, run, type ScreenInfo, type View } from '@oledkit/ui';
+import {
+  drawView,
+  type RunDisplay,
+  type RunOptions,
+  run,
+  type ScreenInfo,
+  type View,
+} from '@oledkit/ui';
 import { diskShare, statsReader } from './read-stats.js';
 import { statsScreen } from './stats-screen.js';
 
 /** The screen of `oledkit stats`, with its first readings taken. */
 export interface OpenStats {
   draw(surface: Surface, levels: 2 | 16): void;
-  run(display: Display, options: RunOptions): Promise<void>;
+  run(display: RunDisplay, options: RunOptions): Promise<void>;
 }
 
 /** The load is a mean over time, and the kernel counts it in hundredths of a second. */
@@ -29,7 +35,7 @@ export async function openStats(disk: string): Promise<OpenStats> {
   }
   return {
     draw: (surface: Surface, levels: 2 | 16): void => drawView(surface, screen, { levels }),
-    run: (display: Display, options: RunOptions): Promise<void> =>
+    run: (display: RunDisplay, options: RunOptions): Promise<void> =>
       run(display, screen, { ...options, poll }),
   };
 }

@@ -36,7 +36,7 @@ export function addressIn(interfaces: Interfaces): string | undefined {
   return ranked.sort((one, other): number => one.rank - other.rank)[0]?.address;
 }
 
-function address(): string | undefined {
+export function machineAddress(): string | undefined {
   try {
     return addressIn(networkInterfaces());
   } catch {
@@ -101,7 +101,7 @@ export async function statsReader(disk: string): Promise<() => Promise<Stats>> {
     }
     return {
       host: hostname(),
-      address: address(),
+      address: machineAddress(),
       cpu: history.at(-1),
       memory: 1 - freemem() / totalmem(),
       // A disk may be unmounted while this runs.

@@ -1,6 +1,8 @@
 import { type Color, OledError, type Region, Surface } from '@oledkit/core';
 import { nearestName, quote } from '@oledkit/core/internal';
-import { centered, type Frame } from '../screen/frame.js';
+import { centered } from '../screen/boxes.js';
+import type { Painter } from '../screen/painter.js';
+import type { Rule } from '../screen/rules.js';
 import { fillRuns, type Runs, runsOf } from '../screen/runs.js';
 import { ICONS, type IconName } from './icons.generated.js';
 
@@ -23,6 +25,16 @@ const LARGEST_CRISP: number = 16;
 const LEAST_COVERAGE: number = 120;
 const MOST_KEPT_SIZES: number = 4;
 
+/** Icons, each with the other words that people try for it. */
+const SYNONYMS: string = `thermometer: temperature temp heat, cog: settings gear config,
+  bell: alarm notification, clock: time, magnifying-glass: search find, reload: refresh restart sync,
+  hard-drive: disk storage hdd ssd, memory: ram, cpu: processor chip, droplet: water drop,
+  lightbulb: light lamp bulb, bolt: lightning energy electricity, warning: alert error danger,
+  x: close cancel cross, check: ok tick done yes, trash: bin remove, pencil: edit, person: user,
+  envelope-closed: mail email message, musical-note: music song, volume: speaker sound,
+  volume-off: mute, home: house, dashboard: gauge speed pressure, power-standby: shutdown,
+  arrow-top: up, arrow-bottom: down, arrow-left: back, question-mark: help, storm: thunder,`;
+
 let shapesByName: Map<string, Shape[]> | undefined;
 const keptRuns: WeakMap<Shape, Map<number, Runs>> = new WeakMap();
 
@@ -39,15 +51,19 @@ export function allIcons(): ReadonlyMap<string, readonly Shape[]> {
   return shapesByName;
 }
 
-export function checkIconName(name: IconName): IconName {
+function checkIconName(_: string, name: IconName): IconName {
   if (allIcons().has(name)) return name;
   const names = [...allIcons().keys()];
   const word = String(name).toLowerCase();
   const nearest =
-    names.find((one: string) => one.split('-').includes(word)) ?? nearestName(word, names);
-  const advice = nearest ? `Did you mean "${nearest}"?` : 'docs/screens.md shows them all.';
+    SYNONYMS.match(new RegExp(`(\\S+):[^:]* ${word.replace(/\W/g, '')}[ ,]`))?.[1] ??
+    names.find((one: string) => one.split('-').includes(word)) ??
+    nearestName(word, names);
+  const advice = nearest ? `Did you mean "${nearest}"?` : 'docs/views.md shows them all.';
   throw new OledError('INVALID_ARGUMENT', `There is no icon named ${quote(name)}. ${advice}`);
 }
+
+export const ICON_NAME: Rule = { type: 'icon', check: checkIconName };
 
 function drawShape(surface: Surface, shape: Shape, box: Region, fill: Color): void {
   const scale = box.width / GRID;
@@ -82,7 +98,7 @@ function runsAt(shape: Shape, side: number): Runs {
  * `level` runs from 0 to 1.
  */
 export function drawIcon(
-  frame: Frame,
+  painter: Painter,
   box: Region,
   name: IconName,
   size: number,
@@ -100,7 +116,7 @@ export function drawIcon(
   const room = Math.min(box.width, box.height);
   const side = size <= room ? size : Math.min(size, Math.max(GRID, room - (room % GRID)));
   const place = centered(box, side, side);
-  if (side <= LARGEST_CRISP || frame.session.depth === 'mono') {
-    fillRuns(frame, runsAt(shape, side), place.x, place.y, 1, fill);
-  } else frame.smoothly(place, (): void => drawShape(frame.surface, shape, place, fill));
+  if (side <= LARGEST_CRISP || painter.depth === 'mono') {
+    fillRuns(painter, runsAt(shape, side), place.x, place.y, 1, fill);
+  } else painter.smoothly(place, (): void => drawShape(painter.surface, shape, place, fill));
 }

@@ -1,19 +1,11 @@
 import type { Region } from '@oledkit/core';
-import { checkInteger } from '@oledkit/core/internal';
-import { clamp, type Frame, offsetIn } from '../screen/frame.js';
-import {
-  checkLength,
-  checkOptions,
-  Element,
-  growing,
-  type Kind,
-  kindOf,
-  type Size,
-  type View,
-  type ViewOptions,
-} from '../screen/view.js';
-import { type Child, elementsOf } from '../views/children.js';
-import { drawWithin, sizeOfLargest } from './stack.js';
+import { clamp, offsetIn } from '../screen/boxes.js';
+import * as is from '../screen/rules.js';
+import { growing, type Size } from '../screen/size.js';
+import type { Theme } from '../screen/theme.js';
+import { type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
+import { CHILDREN, type Child, containerOf } from '../views/children.js';
+import { boxWithin, sizeOfLargest } from './stack.js';
 
 /** How a `grid` places its children. */
 export interface GridOptions extends ViewOptions {
@@ -22,8 +14,6 @@ export interface GridOptions extends ViewOptions {
   /** Pixels between cells. Default: from the theme. */
   readonly gap?: number;
 }
-
-const GRID: Kind = kindOf('grid', 'columns gap');
 
 /** How many cells of that length fit, and at least one. */
 function countIn(room: number, length: number, gap: number): number {
@@ -39,40 +29,42 @@ function cellIn(room: number, count: number, gap: number): number {
   return Math.floor((room + gap) / count) - gap;
 }
 
-/** Its children in cells of one size, row by row. Those that find no room are left out. */
-export function grid(children: readonly Child[], options: GridOptions = {}): View {
-  checkOptions(GRID, options);
-  const cells = elementsOf('grid', children);
-  const gap = checkLength('gap', options.gap);
-  const { columns } = options;
-  if (columns !== undefined) checkInteger('columns', columns, 1, 1024);
-  const gapsIn = ({ theme }: Frame, width: number): [number, number] => [
-    gap ?? Math.max(3 * theme.gap, Math.floor(width / 20)),
-    gap ?? theme.gap,
-  ];
+function gapsIn({ gap }: GridOptions, theme: Theme, width: number): [number, number] {
+  return [gap ?? Math.max(3 * theme.gap, Math.floor(width / 20)), gap ?? theme.gap];
+}
 
-  /** The count at which the cells, along their tighter axis, exceed their natural size most. */
-  function bestColumns(box: Region, cell: Size, gapX: number, gapY: number): number {
-    let best = 1;
-    let bestScore = -Infinity;
-    const most = Math.min(cells.length, countIn(box.width, cell.across.least, narrowed(gapX)));
-    for (let count = 1; count <= most; count++) {
-      const rows = Math.ceil(cells.length / count);
-      const wide = cellIn(box.width, count, gapX) / Math.max(1, cell.across.natural);
-      const tall = cellIn(box.height, rows, gapY) / Math.max(1, cell.down.natural);
-      const shown = Math.min(cells.length, count * countIn(box.height, cell.down.least, 1));
-      // Showing one more child outweighs any gain in size, and a ragged last row counts against.
-      const score = 1000 * shown + (Math.min(wide, tall) * cells.length) / (count * rows);
-      if (score > bestScore) [best, bestScore] = [count, score];
-    }
-    return best;
+/** The count at which the cells, along their tighter axis, exceed their natural size most. */
+function bestColumns(cells: number, box: Region, cell: Size, gapX: number, gapY: number): number {
+  let best = 1;
+  let bestScore = -Infinity;
+  const most = Math.min(cells, countIn(box.width, cell.across.least, narrowed(gapX)));
+  for (let count = 1; count <= most; count++) {
+    const rows = Math.ceil(cells / count);
+    const wide = cellIn(box.width, count, gapX) / Math.max(1, cell.across.natural);
+    const tall = cellIn(box.height, rows, gapY) / Math.max(1, cell.down.natural);
+    const shown = Math.min(cells, count * countIn(box.height, cell.down.least, 1));
+    // Showing one more child outweighs any gain in size, and a ragged last row counts against.
+    const score = 1000 * shown + (Math.min(wide, tall) * cells) / (count * rows);
+    if (score > bestScore) [best, bestScore] = [count, score];
   }
+  return best;
+}
 
-  return new Element(GRID, options, {
-    measure(frame: Frame, width: number): Size {
-      const [gapX, gapY] = gapsIn(frame, width);
+export const GRID: Kind<undefined, GridOptions> = kindOf<undefined, GridOptions>(
+  {
+    name: 'grid',
+    arguments: { children: CHILDREN },
+    options: { columns: is.integer(1, 1024), gap: is.LENGTH },
+  },
+  {
+    measure(node, theme, width): Size {
+      const {
+        children: cells,
+        options: { columns },
+      } = node;
+      const [gapX, gapY] = gapsIn(node.options, theme, width);
       const room = columns ? Math.max(1, cellIn(width, columns, gapX)) : width;
-      const { across, down } = sizeOfLargest(frame, cells, room);
+      const { across, down } = sizeOfLargest(node, theme, room);
       const count = columns ?? clamp(countIn(width, across.natural, gapX), 1, cells.length);
       const rows = Math.max(1, Math.ceil(cells.length / count));
       return {
@@ -80,10 +72,15 @@ export function grid(children: readonly Child[], options: GridOptions = {}): Vie
         down: growing(rows * (down.natural + gapY) - gapY, down.least),
       };
     },
-    draw(frame: Frame, box: Region): void {
-      const [wantedGapX, wantedGapY] = gapsIn(frame, box.width);
-      const cell = sizeOfLargest(frame, cells, box.width);
-      const count = columns ?? bestColumns(box, cell, wantedGapX, wantedGapY);
+    arrange(node, box): void {
+      const {
+        children: cells,
+        options: { columns },
+        theme,
+      } = node;
+      const [wantedGapX, wantedGapY] = gapsIn(node.options, theme, box.width);
+      const cell = sizeOfLargest(node, theme, box.width);
+      const count = columns ?? bestColumns(cells.length, box, cell, wantedGapX, wantedGapY);
       const isNarrow = cellIn(box.width, count, wantedGapX) < cell.across.least;
       const gapX = isNarrow ? narrowed(wantedGapX) : wantedGapX;
       const leastGap = Math.min(1, wantedGapY);
@@ -101,8 +98,13 @@ export function grid(children: readonly Child[], options: GridOptions = {}): Vie
       for (const [index, child] of cells.slice(0, count * rows).entries()) {
         const x = box.x + Math.round((index % count) * pitch);
         const y = top + Math.floor(index / count) * (height + gapY);
-        drawWithin(frame, child, { x, y, width, height });
+        node.place(child, boxWithin(child, { x, y, width, height }));
       }
     },
-  });
+  },
+);
+
+/** Its children in cells of one size, row by row. Those that find no room are left out. */
+export function grid(children: readonly Child[], options: GridOptions = is.NO_OPTIONS): View {
+  return containerOf(GRID, children, options);
 }

@@ -1,82 +1,112 @@
 import type { Region } from '@oledkit/core';
-import { checkNumber } from '@oledkit/core/internal';
-import { centered, type Frame } from '../screen/frame.js';
+import { centered } from '../screen/boxes.js';
 import { lineHeightOf } from '../screen/lettering.js';
+import * as is from '../screen/rules.js';
+import { NO_SIZE, type Size } from '../screen/size.js';
 import {
-  checkOptions,
-  Element,
+  appearedAt,
+  type Element,
+  elementOf,
+  isInside,
   type Kind,
   kindOf,
-  rigid,
-  type Size,
+  type Node,
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { type Child, elementOf } from '../views/children.js';
+import { CHILD, type Child, checkChild } from '../views/children.js';
+import { STACK } from './stack.js';
 
-/** When a `notice` shows. */
+/** When a `notice` shows, and whether it takes the input. */
 export interface NoticeOptions extends ViewOptions {
   /** It shows each time that this changes. Default: when it appears, and when its string changes. */
   readonly when?: unknown;
   /** In milliseconds. Default 1500. */
   readonly duration?: number;
+  /** Takes all input while it shows. Default: whether it holds a menu. */
+  readonly modal?: boolean;
 }
 
-const NOTICE: Kind = kindOf('notice', 'when duration');
+interface Showing {
+  /** Undefined before the first frame. */
+  since: number | undefined;
+  watched: unknown;
+  /** The part of the screen that it clears, while it shows. */
+  cleared: Region | undefined;
+}
+
+/** Its value is what it watches. */
+type Notice = Node<unknown, NoticeOptions, Showing>;
+
 /** The share of the screen's width that a notice with a bar in it takes. */
 const GROWN_SHARE: number = 0.9;
 
-/** A box that shows for a moment over the middle of a `stack`, as for the volume. */
-export function notice(child: Child, options: NoticeOptions = {}): View {
-  checkOptions(NOTICE, options);
-  const content = elementOf('The child of notice', child);
-  const duration = checkNumber('duration', options.duration ?? 1500, 0, Infinity);
-  const isWatching = 'when' in options;
-  const watched = isWatching ? options.when : typeof child === 'object' ? undefined : child;
+function holdsMenu({ element, children }: Node): boolean {
+  return element.kind === 'menu' || children.some(holdsMenu);
+}
 
-  // The options size the box that appears, not the room that it appears in.
-  const popup = new Element(
-    NOTICE,
-    { border: true, ...options },
-    {
-      measure: (frame: Frame, width: number): Size => (content as Element).measure(frame, width),
-      draw: (frame: Frame, box: Region): void => content?.draw(frame, box),
-    },
-  );
-
-  function isShowing(frame: Frame): boolean {
-    const state = frame.remember('notice', () => ({
-      watched,
-      // The value that a program starts with is no news.
-      since: isWatching && frame.session.isLive ? -Infinity : frame.appeared,
-    }));
-    if (!Object.is(state.watched, watched)) Object.assign(state, { watched, since: frame.time });
-    if (!(frame.time < state.since + duration)) return false;
-    frame.changesAt(state.since + duration);
-    return true;
+/** When it goes. */
+function endOf(node: Notice): number {
+  const { state, stage, options, value } = node;
+  // The value that a program starts with is no news.
+  if (state.since === undefined)
+    state.since = 'when' in options && stage.isLive ? -Infinity : appearedAt(stage);
+  else if (!Object.is(state.watched, value)) state.since = stage.time;
+  // It stays while somebody is using it.
+  else if (state.cleared && stage.focus !== node && isInside(stage.focus, node)) {
+    state.since = Math.max(state.since, stage.lastEventTime);
   }
+  state.watched = value;
+  return state.since + (options.duration ?? 1500);
+}
 
-  return new Element(
-    NOTICE,
-    {},
-    {
-      measure: (): Size => ({ across: rigid(0), down: rigid(0) }),
-      draw(frame: Frame, box: Region): void {
-        if (!isShowing(frame) || !content) return;
-        const { across, down } = popup.measure(frame, box.width);
-        const grown = across.grow > 0 ? Math.round(GROWN_SHARE * box.width) : 0;
-        const width = Math.min(box.width, Math.max(across.natural, grown));
-        const place = centered(box, width, Math.min(box.height, down.natural));
-        // It clears a band across the screen, or all of it where only parts of lines would be left.
-        const { gap, background, bodyFont } = frame.theme;
-        const isLow = box.height - place.height < 4 * lineHeightOf(bodyFont);
-        frame.fillRounded(
-          isLow ? box : centered(box, box.width, place.height + 4 * gap),
-          background,
-          0,
-        );
-        popup.draw(frame, place);
-      },
+export const NOTICE: Kind<unknown, NoticeOptions, Showing> = kindOf<
+  unknown,
+  NoticeOptions,
+  Showing
+>(
+  {
+    name: 'notice',
+    arguments: { value: CHILD },
+    options: { when: is.ANY, duration: is.number(0, Infinity), modal: is.lenient(is.FLAG) },
+  },
+  {
+    isBare: true,
+    state: (): Showing => ({ since: undefined, watched: undefined, cleared: undefined }),
+    measure: (): Size => NO_SIZE,
+    arrange(node, box): void {
+      const { state, theme, options } = node;
+      const [popup] = node.children;
+      const end = endOf(node);
+      const isShowing = popup !== undefined && node.stage.time < end;
+      node.setRole(isShowing && (options.modal || holdsMenu(popup)) ? 'modal' : undefined);
+      state.cleared = undefined;
+      if (!isShowing) return;
+      node.wakeAt(end);
+      const { across, down } = popup.measure(theme, box.width);
+      const grown = across.grow > 0 ? Math.round(GROWN_SHARE * box.width) : 0;
+      const width = Math.min(box.width, Math.max(across.natural, grown));
+      const isTall = holdsMenu(popup) && options.height === undefined;
+      const place = centered(box, width, isTall ? box.height : Math.min(box.height, down.natural));
+      // It clears a band across the screen, or all of it where only parts of lines would be left.
+      const isLow = box.height - place.height < 4 * lineHeightOf(theme.bodyFont);
+      state.cleared = isLow ? box : centered(box, box.width, place.height + 4 * theme.gap);
+      node.place(popup, place, { isOverlaid: false });
     },
-  );
+    draw({ state: { cleared }, theme }, painter): void {
+      if (cleared) painter.fillRounded(cleared, theme.background, 0);
+    },
+  },
+);
+
+/** A box that shows for a moment over the middle of a `stack`, as for the volume. */
+export function notice(child: Child, options: NoticeOptions = is.NO_OPTIONS): View {
+  const checked = NOTICE.read(options);
+  const content = checkChild('The child of notice', child);
+  const watched = 'when' in checked ? checked.when : typeof child === 'object' ? undefined : child;
+  // The options size the box that appears, not the room that it appears in.
+  const { width, height, padding, border = true, invert, color } = checked;
+  const frame = { width, height, padding, border, invert, color };
+  const popup: Element | undefined = content && elementOf(STACK, frame, undefined, [content]);
+  return elementOf(NOTICE, checked, watched, [popup]);
 }

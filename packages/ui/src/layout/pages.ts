@@ -1,57 +1,73 @@
 import type { InputEvent, Region } from '@oledkit/core';
-import { checkCallback, checkFlag, checkInteger, checkNumber } from '@oledkit/core/internal';
-import { clamp, contains, type Frame, offsetIn } from '../screen/frame.js';
+import { clamp, offsetIn } from '../screen/boxes.js';
+import { stepOf } from '../screen/focus.js';
+import type { Painter } from '../screen/painter.js';
+import * as is from '../screen/rules.js';
+import { growing, type Size } from '../screen/size.js';
+import type { Theme } from '../screen/theme.js';
 import {
-  checkOptions,
-  Element,
-  growing,
+  appearedAt,
+  isInside,
   type Kind,
   kindOf,
-  type Size,
+  type Node,
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { type Child, elementsOf } from '../views/children.js';
-import { drawWithin, sizeOfLargest } from './stack.js';
+import { CHILDREN, type Child, containerOf } from '../views/children.js';
+import { boxWithin, sizeOfLargest } from './stack.js';
 
 /** How `pages` turn. */
 export interface PagesOptions extends ViewOptions {
   /** Milliseconds that each page shows. Default 5000, or `Infinity` when there is an input. */
   readonly interval?: number;
-  /** Turns to this page, counted from 0, at first and each time that it changes. Default 0. */
-  readonly page?: number;
+  /** Turns to this page at first, and each time that it changes: an index, or a string `key`. */
+  readonly page?: number | string;
   /** Shows a mark for each page below them. Default true. */
   readonly indicator?: boolean;
   /** Milliseconds that a turn takes; 0 for none. Default 250. */
   readonly slide?: number;
-  /** Hears of each turn, by time or by input. */
-  readonly onChange?: (page: number) => unknown;
+  /** Hears of each turn, by time or by input, with the page's index from 0 and its `key`. */
+  readonly onChange?: (page: number, key?: string | number) => unknown;
 }
 
 interface Turning {
-  page: number;
-  /** The `page` option, as it last was. */
-  asked: number;
+  /** The page that shows, and its index when it was last seen. */
+  page: Node | undefined;
+  index: number;
+  /** The `page` option that was last followed. */
+  asked: number | string | undefined;
   /** When the page came. */
   since: number;
-  /** The page before it, and 1 if that leaves to the left, -1 if to the right, 0 if there is none. */
-  from: number;
+  /** The page before it, which leaves to the left if `direction` is 1, and to the right if -1. */
+  from: Node | undefined;
   direction: number;
 }
 
-const PAGES: Kind = kindOf('pages', 'interval page indicator slide onChange');
+type Pages = Node<undefined, PagesOptions, Turning>;
 
-function stepOf(event: InputEvent, box: Region): number {
-  if (event.type === 'next') return 1;
-  if (event.type === 'previous') return -1;
-  if (event.type !== 'swipe' || !contains(box, event)) return 0;
+/** After the last input, a page whose menu has been entered stays this long. */
+const HELD_MILLISECONDS: number = 30_000;
+
+function turnsOf(event: InputEvent): number {
+  if (event.type !== 'swipe') return stepOf(event);
   return { left: 1, right: -1, up: 0, down: 0 }[event.direction];
 }
 
-/** Draws the marks along the bottom of `box`, and gives the room above them. */
-function drawIndicator(frame: Frame, box: Region, page: number, count: number): Region {
-  const { iconSize, gap, accent, muted } = frame.theme;
-  const dot = box.height <= 32 ? 1 : Math.max(2, iconSize / 4) | 0;
+/** The height of the marks, or 0 if there are none. */
+function dotOf({ options, children, box, theme }: Pages): number {
+  if (options.indicator === false || children.length < 2 || box.height < 16) return 0;
+  return box.height <= 32 ? 1 : Math.max(2, theme.iconSize / 4) | 0;
+}
+
+function drawIndicator(
+  painter: Painter,
+  box: Region,
+  dot: number,
+  page: number,
+  count: number,
+): void {
+  const { accent, muted } = painter.theme;
   const long = 2 * dot + 4;
   const pitch = Math.min(2 * dot + 1, Math.floor((box.width - long) / (count - 1)));
   const y = box.y + box.height - dot;
@@ -59,93 +75,162 @@ function drawIndicator(frame: Frame, box: Region, page: number, count: number): 
     let x = box.x + offsetIn(box.width, long + pitch * (count - 1));
     for (let index = 0; index < count; index++) {
       const width = index === page ? long : dot;
-      frame.fillRounded({ x, y, width, height: dot }, index === page ? accent : muted, dot >> 2);
+      painter.fillRounded({ x, y, width, height: dot }, index === page ? accent : muted, dot >> 2);
       x += width + pitch - dot;
     }
   } else {
-    frame.fill(box.x + Math.round(((box.width - long) * page) / (count - 1)), y, long, dot, accent);
+    painter.fill(
+      box.x + Math.round(((box.width - long) * page) / (count - 1)),
+      y,
+      long,
+      dot,
+      accent,
+    );
   }
-  return { ...box, height: box.height - dot - Math.min(gap, dot) };
 }
 
-/** One of its children at a time. They turn by time, by `next` and `previous`, or by a swipe. */
-export function pages(children: readonly Child[], options: PagesOptions = {}): View {
-  checkOptions(PAGES, options);
-  const all = elementsOf('pages', children);
-  const { interval, onChange, page: asked = 0, indicator = true, slide = 250 } = options;
-  if (interval !== undefined) checkNumber('interval', interval, 1, Infinity);
-  checkInteger('page', asked, 0, Number.MAX_SAFE_INTEGER);
-  checkFlag('indicator', indicator);
-  checkNumber('slide', slide, 0, 60_000);
-  if (onChange !== undefined) checkCallback('onChange', onChange);
-  const wrapped = (page: number): number => (page + all.length) % all.length;
+function show({ state, children }: Pages, index: number, direction: number, since: number): void {
+  const page = children[index];
+  Object.assign(state, {
+    page,
+    index,
+    since,
+    direction,
+    from: page === state.page ? undefined : state.page,
+  });
+}
 
-  function turn(frame: Frame, state: Turning, steps: number, since: number): void {
-    const direction = Math.sign(steps);
-    const page = wrapped(state.page + steps);
-    Object.assign(state, { page, since, direction, from: wrapped(page - direction) });
-    frame.session.watch(onChange?.(page));
+function turn(node: Pages, steps: number, since: number): void {
+  const { state, children, options, stage } = node;
+  const wrapped = (index: number): number => (index + children.length) % children.length;
+  const index = wrapped(state.index + steps);
+  // Of several turns at once, only the last one slides.
+  state.page = children[wrapped(index - Math.sign(steps))];
+  show(node, index, Math.sign(steps), since);
+  const { key } = children[index].options;
+  stage.watch(key === undefined ? options.onChange?.(index) : options.onChange?.(index, key));
+}
+
+/** Keeps to the page that shows as others come and go, unless the program asks for another. */
+function follow(node: Pages): void {
+  const { state, children, stage } = node;
+  const { page: asked = 0 } = node.options;
+  const found = children.indexOf(state.page as Node);
+  if (found < 0) {
+    state.since = state.page ? stage.time : appearedAt(stage);
+    state.from = undefined;
   }
+  const isFirst = state.page === undefined;
+  state.index = found < 0 ? clamp(state.index, 0, children.length - 1) : found;
+  state.page = children[state.index];
+  if (asked === state.asked) return;
+  const index =
+    typeof asked === 'number'
+      ? Math.min(asked, children.length - 1)
+      : children.findIndex(({ options }: Node): boolean => options.key === asked);
+  // A page that is asked for by its key may be yet to come.
+  if (index < 0) return;
+  state.asked = asked;
+  if (index !== state.index) show(node, index, Math.sign(index - state.index), state.since);
+  if (isFirst) state.from = undefined;
+  else if (index !== found && found >= 0) state.since = stage.time;
+}
 
-  function stateIn(frame: Frame): Turning {
-    const { time, session } = frame;
-    const state = frame.remember(
-      'pages',
-      (): Turning => ({ page: asked, asked, since: frame.appeared, from: 0, direction: 0 }),
-    );
-    if (asked !== state.asked && asked !== state.page) {
-      const direction = Math.sign(asked - state.page);
-      Object.assign(state, { page: asked, since: time, from: state.page, direction });
-    }
-    state.asked = asked;
-    state.page = clamp(state.page, 0, all.length - 1);
-    const period = interval ?? (session.hasInput ? Infinity : 5000);
-    if (all.length === 1 || period === Infinity) return state;
-    // A page stays while somebody is using it.
-    const start = Math.max(state.since, session.lastInput);
-    const turns = Math.max(0, Math.floor((time - start) / period));
-    if (turns > 0) turn(frame, state, turns, start + turns * period);
-    // After a turn, `onChange` may have changed what the program shows.
-    frame.changesAt(turns > 0 ? time : start + period);
-    return state;
+function turnByTime(node: Pages): void {
+  const { state, stage } = node;
+  const { interval = stage.hasInput ? Infinity : 5000 } = node.options;
+  if (node.children.length === 1 || interval === Infinity) return;
+  // A page stays while somebody is using it.
+  const start = Math.max(state.since, stage.lastEventTime);
+  const turns = Math.max(0, Math.floor((stage.time - start) / interval));
+  const isEntered = isInside(stage.focus, node) && stage.focus?.isEntered;
+  if (turns === 0) node.wakeAt(start + interval);
+  else if (isEntered && stage.time < start + HELD_MILLISECONDS)
+    node.wakeAt(start + HELD_MILLISECONDS);
+  else {
+    turn(node, isEntered ? 1 : turns, isEntered ? stage.time : start + turns * interval);
+    // `onChange` may have changed what the program shows.
+    node.wakeAt(stage.time);
   }
+}
 
-  function drawPage(frame: Frame, page: number, box: Region): void {
-    const outer = frame.page;
-    frame.page = `${outer}/${page}`;
-    if (all[page]) drawWithin(frame, all[page], box);
-    frame.page = outer;
-  }
-
-  return new Element(PAGES, options, {
-    measure(frame: Frame, width: number): Size {
-      const { across, down } = sizeOfLargest(frame, all, width);
+export const PAGES: Kind<undefined, PagesOptions, Turning> = kindOf<
+  undefined,
+  PagesOptions,
+  Turning
+>(
+  {
+    name: 'pages',
+    arguments: { children: CHILDREN },
+    options: {
+      interval: is.number(1, Infinity),
+      page: is.either(
+        is.integer(0, Number.MAX_SAFE_INTEGER),
+        is.STRING,
+        (page: unknown) => typeof page === 'string',
+      ),
+      indicator: is.FLAG,
+      slide: is.number(0, 60_000),
+      onChange: is.CALLBACK,
+    },
+  },
+  {
+    state: (): Turning => ({
+      page: undefined,
+      index: 0,
+      asked: undefined,
+      since: 0,
+      from: undefined,
+      direction: 0,
+    }),
+    measure(node, theme: Theme, width): Size {
+      const { across, down } = sizeOfLargest(node, theme, width);
       return { across: growing(across.natural, 1), down: growing(down.natural, 1) };
     },
-    draw(frame: Frame, whole: Region): void {
-      if (all.length === 0) return;
-      const state = stateIn(frame);
-      frame.listeners.push((event: InputEvent): boolean => {
-        const step = all.length > 1 ? stepOf(event, whole) : 0;
-        if (step !== 0) turn(frame, state, step, frame.session.lastInput);
-        return step !== 0;
-      });
-      const hasMarks = indicator && all.length > 1 && whole.height >= 16;
-      const box = hasMarks ? drawIndicator(frame, whole, state.page, all.length) : whole;
-      const left = 1 - (frame.time - state.since) / slide;
-      if (state.direction === 0 || !(left > 0)) {
-        drawPage(frame, state.page, box);
-        return;
+    arrange(node, whole): void {
+      const { state, children, theme, stage } = node;
+      if (children.length === 0) return;
+      if (node.isAppearing && state.page)
+        Object.assign(state, { since: stage.time, from: undefined });
+      follow(node);
+      turnByTime(node);
+      const dot = dotOf(node);
+      const box = { ...whole, height: whole.height - dot - Math.min(theme.gap, dot) };
+      const placeAt = (page: Node, x: number): void => {
+        // The page that is leaving takes no input.
+        if (page.isDeaf !== (page !== state.page)) stage.refocus();
+        page.isDeaf = page !== state.page;
+        node.place(page, boxWithin(page, { ...box, x }));
+      };
+      const left = 1 - (stage.time - state.since) / (node.options.slide ?? 250);
+      if (!(left > 0) || !children.includes(state.from as Node)) state.from = undefined;
+      const distance = state.direction * (box.width + 2 * theme.iconSize);
+      const x = box.x + (state.from ? Math.round(distance * left * left) : 0);
+      if (state.from) {
+        node.wakeAt(stage.time);
+        placeAt(state.from, x - distance);
       }
-
-      frame.changesAt(frame.time);
-      const distance = state.direction * (box.width + 2 * frame.theme.iconSize);
-      const x = box.x + Math.round(distance * left * left);
-      const listening = frame.listeners.length;
-      drawPage(frame, state.from, { ...box, x: x - distance });
-      // The page that is leaving takes no input.
-      frame.listeners.length = listening;
-      drawPage(frame, state.page, { ...box, x });
+      placeAt(state.page as Node, x);
     },
-  });
+    draw(node, painter, box): void {
+      const dot = dotOf(node);
+      if (dot > 0) drawIndicator(painter, box, dot, node.state.index, node.children.length);
+    },
+    take(node, event): boolean {
+      const steps = node.children.length > 1 ? turnsOf(event) : 0;
+      if (steps !== 0) turn(node, steps, node.stage.time);
+      return steps !== 0;
+    },
+  },
+);
+
+/** One of its children at a time. They turn by time, by `next` and `previous`, or by a swipe. */
+export function pages(children: readonly Child[], options: PagesOptions = is.NO_OPTIONS): View {
+  return containerOf(PAGES, children, options);
+}
+
+/** Whether a node is on a page that input can turn, counting from whatever opened it. */
+export function isOnPage({ parent, close }: Node): boolean {
+  if (!parent || close || parent.role === 'modal') return false;
+  return parent.element.type === PAGES || isOnPage(parent);
 }

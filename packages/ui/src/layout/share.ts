@@ -1,5 +1,5 @@
 // Shares the length of a row or a column among its children, in whole pixels.
-import { clamp } from '../screen/frame.js';
+import { clamp } from '../screen/boxes.js';
 
 /** One child's claim. `share` sets its `length`. */
 export interface Claim {

@@ -1,42 +1,44 @@
 import type { Region } from '@oledkit/core';
-import { centered, type Frame } from '../screen/frame.js';
-import {
-  checkOptions,
-  Element,
-  type Kind,
-  kindOf,
-  type Size,
-  type View,
-  type ViewOptions,
-} from '../screen/view.js';
-import { type Child, elementsOf } from '../views/children.js';
-import { widest } from './row-and-column.js';
+import { centered } from '../screen/boxes.js';
+import { NO_OPTIONS } from '../screen/rules.js';
+import { type Size, widest } from '../screen/size.js';
+import type { Theme } from '../screen/theme.js';
+import { type Kind, kindOf, type Node, type View, type ViewOptions } from '../screen/view.js';
+import { CHILDREN, type Child, containerOf } from '../views/children.js';
 
-const STACK: Kind = kindOf('stack');
-
-/** The size that holds any one of the children. */
-export function sizeOfLargest(frame: Frame, children: readonly Element[], width: number): Size {
-  const sizes = children.map((child: Element): Size => child.measure(frame, width));
+/** The size that holds any one of a node's children. */
+export function sizeOfLargest(
+  { children }: Pick<Node, 'children'>,
+  theme: Theme,
+  width: number,
+): Size {
+  const sizes = children.map((child: Node): Size => child.measure(theme, width));
   return {
     across: widest(sizes.map(({ across }: Size) => across)),
     down: widest(sizes.map(({ down }: Size) => down)),
   };
 }
 
-/** Gives a view all of a box, or the middle of it if the view's size is fixed. */
-export function drawWithin(frame: Frame, child: Element, box: Region): void {
-  const width = Math.min(box.width, child.width ?? box.width);
-  child.draw(frame, centered(box, width, Math.min(box.height, child.height ?? box.height)));
+/** All of a box, or the middle of it if the child's size is fixed. */
+export function boxWithin({ element, options }: Node, box: Region): Region {
+  const { width = Infinity, height = Infinity } = options;
+  if (element.type.isBare || (width >= box.width && height >= box.height)) return box;
+  return centered(box, Math.min(box.width, width), Math.min(box.height, height));
 }
 
-/** Its children in one box, each over the one before. */
-export function stack(children: readonly Child[], options: ViewOptions = {}): View {
-  checkOptions(STACK, options);
-  const layers = elementsOf('stack', children);
-  return new Element(STACK, options, {
-    measure: (frame: Frame, width: number): Size => sizeOfLargest(frame, layers, width),
-    draw(frame: Frame, box: Region): void {
-      for (const layer of layers) drawWithin(frame, layer, box);
+export const STACK: Kind<undefined> = kindOf<undefined>(
+  { name: 'stack', arguments: { children: CHILDREN } },
+  {
+    measure: sizeOfLargest,
+    arrange(node, box): void {
+      for (const [index, child] of node.children.entries()) {
+        node.place(child, boxWithin(child, box), { isOverlaid: node.isOverlaid || index > 0 });
+      }
     },
-  });
+  },
+);
+
+/** Its children in one box, each over the one before. */
+export function stack(children: readonly Child[], options: ViewOptions = NO_OPTIONS): View {
+  return containerOf(STACK, children, options);
 }

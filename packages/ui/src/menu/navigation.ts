@@ -1,156 +1,211 @@
 // Where the user is in a menu, and what each action does there. Nothing here knows of pixels.
-import type { InputAction } from '@oledkit/core';
-import { clamp, type Session } from '../screen/frame.js';
+import type { InputEvent } from '@oledkit/core';
+import { clamp } from '../screen/boxes.js';
+import type { Slots, Stage } from '../screen/view.js';
 import { Item, type Slider } from './items.js';
+import { Loading } from './loading.js';
+import { type Cause, type Outcome, Place } from './place.js';
+import { Trail } from './trail.js';
 
-/** The user's place in one list. */
-export interface Place {
-  selected: number;
-  /** The selected row as the last frame had it, to find it again if rows come or go above it. */
-  known?: { readonly index: number; readonly label: string };
-  /** The first row that shows. */
-  top: number;
-  /** Pixels that a finger has dragged, and that are not yet a whole row. */
-  dragged: number;
-}
-
-export interface MenuState {
-  /** One for each open list, the outermost first. */
-  readonly places: Place[];
-  /** While a slider is open: the number when it opened, and now. */
-  editing: { readonly first: number; value: number } | undefined;
-  /** False for a menu on a page, until `select` enters it. Until then, `next` turns the page. */
-  hasFocus: boolean;
-}
-
+/** The outermost list, as one frame describes it. */
 export interface MenuRoot {
-  readonly items: readonly Item[];
+  readonly key: unknown;
+  readonly slots: Slots<Item>;
   readonly title: string;
   readonly backLabel: string;
-  readonly onBack: (() => unknown) | undefined;
-  readonly isOnPage: boolean;
+  /** What `back` does in it, if anything. */
+  readonly leave: (() => void) | undefined;
 }
 
-export function placeAt(selected: number): Place {
-  return { selected, top: 0, dragged: 0 };
-}
+export const BACK_KEY: string = '\0back';
 
-/** The selected item, which the place follows when the items change. */
-function follow(place: Place, items: readonly Item[]): Item | undefined {
-  const { known, selected } = place;
-  if (known?.index === selected && items[selected]?.label !== known.label) {
-    // A label that is nowhere has changed, as one with a count in it does.
-    const index = items.findIndex(({ label }: Item): boolean => label === known.label);
-    if (index >= 0) place.selected = index;
-  }
-  const item: Item | undefined = items[place.selected];
-  place.known = item && { index: place.selected, label: item.label };
-  return item;
-}
-
-/** The open list of a menu, for one frame. The items may differ from those of the frame before. */
 export class Navigation {
-  readonly state: MenuState;
-  readonly title: string;
-  /** With a last row that leads back, so that `next` and `select` reach everything. */
-  readonly items: readonly Item[];
-  readonly place: Place;
-  /** The open slider, if there is one. */
-  readonly slider: Slider | undefined;
-  /** Whether there is anywhere to go back to. */
-  readonly canLeave: boolean;
-  readonly #root: MenuRoot;
-  readonly #session: Session;
+  /** The rows of the open list. A last one leads back, so `next` and `select` reach everything. */
+  rows: readonly Item[] = [];
+  /** Whether the selected row has opened its slider, its dialog or its view. */
+  isOpen: boolean = false;
+  /** For a slider: the number when it opened, and now. */
+  first: number = 0;
+  number: number = 0;
+  /** Counts the moves of the cursor and the things that were opened. */
+  turn: number = 0;
+  /** One for each open list, the outermost first. */
+  readonly #levels: { place: Place; readonly loading: Loading }[] = [];
+  readonly #stage: Stage;
+  #root!: MenuRoot;
+  #cause: Cause = 'move';
+  #causeEvent: InputEvent | undefined;
 
-  constructor(root: MenuRoot, state: MenuState, session: Session) {
-    const { places } = state;
-    let { items, title } = root;
-    for (let depth = 0; depth < places.length - 1; depth++) {
-      const opened = follow(places[depth], items);
-      if (opened?.parts.items) [items, title] = [opened.parts.items, opened.label];
-      else places.length = depth + 1;
-    }
-    this.canLeave =
-      places.length > 1 || root.onBack !== undefined || (root.isOnPage && state.hasFocus);
-    const isChoice = items[0]?.parts.leaves === true;
-    const back = new Item(root.backLabel, { icon: 'chevron-left' }, { leaves: true });
-    this.items = this.canLeave && !isChoice ? [...items, back] : items;
-    this.place = places[places.length - 1];
-    follow(this.place, this.items);
-    this.place.selected = clamp(this.place.selected, 0, this.items.length - 1);
-    const selected = this.items[this.place.selected];
-    if (!selected?.parts.slider) state.editing = undefined;
-    this.slider = state.editing && selected.parts.slider;
-    this.title = this.slider ? selected.label : title;
-    this.state = state;
-    this.#root = root;
-    this.#session = session;
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.#causeEvent = stage.lastEvent;
   }
 
-  /** Says whether the action meant anything here. */
-  act(action: InputAction): boolean {
-    const { state, items, place, slider } = this;
-    if (!state.hasFocus) {
-      state.hasFocus = action === 'select';
-      return state.hasFocus;
+  get place(): Place {
+    return this.#levels[this.#levels.length - 1].place;
+  }
+
+  get isInner(): boolean {
+    return this.#levels.length > 1;
+  }
+
+  /** The index of the selected row. */
+  get selected(): number {
+    return Math.min(this.place.index, this.rows.length - 1);
+  }
+
+  get item(): Item | undefined {
+    return this.rows[this.selected];
+  }
+
+  /** Takes the menu as it is now, and says what became of the row that was selected. */
+  update(root: MenuRoot): Outcome {
+    const levels = this.#levels;
+    const cause = this.#stage.lastEvent === this.#causeEvent ? this.#cause : 'action';
+    this.#root = root;
+    if (levels.length === 0) this.#descend(root.title, root.slots);
+    let { title, slots } = root;
+    let outcome: Outcome = 'same';
+    for (const [depth, level] of levels.entries()) {
+      // Only the outermost title is the menu's own, and a key outranks it.
+      if (depth > 0 || root.key !== undefined) level.place.title = title;
+      outcome = level.place.update(title, slots, cause);
+      if (outcome === 'replaced') level.place = this.#placeIn(title, slots, depth);
+      const opened = level.place.slots[level.place.cursor];
+      const items = outcome === 'lost' || outcome === 'replaced' ? undefined : opened?.parts.items;
+      if (depth === levels.length - 1) break;
+      if (!opened || !items) {
+        while (levels.length > depth + 1) this.#ascend();
+        outcome = 'lost';
+        break;
+      }
+      title = opened.label;
+      slots = typeof items === 'function' ? levels[depth + 1].loading.itemsFrom(items) : items;
     }
-    if (slider) this.#edit(slider, action);
-    else if (action === 'back') return this.leave();
-    else if (items.length === 0) return false;
-    else if (action === 'select') this.#select(items[place.selected]);
-    else
-      place.selected = (place.selected + (action === 'next' ? 1 : items.length - 1)) % items.length;
+    const rows = this.place.slots.filter((item) => item !== undefined);
+    const hasBack = (this.isInner || root.leave) && !rows[0]?.parts.leaves;
+    if (hasBack)
+      rows.push(
+        new Item(root.backLabel, { key: BACK_KEY, icon: 'chevron-left' }, { leaves: true }),
+      );
+    this.rows = rows;
+    if (!hasBack && this.place.index >= rows.length)
+      this.place.cursor = this.place.slotAt(rows.length - 1);
+    const { slider, confirm, view, entry } = this.item?.parts ?? {};
+    // A question or an entry that may now be about another row is withdrawn.
+    const isKept = outcome === 'same' || (outcome === 'relabeled' && (slider || view));
+    if (!isKept || !(slider || confirm !== undefined || view || entry)) this.isOpen = false;
+    if (outcome !== 'same' && outcome !== 'relabeled') this.turn++;
+    return outcome;
+  }
+
+  moveTo(index: number): void {
+    if (index !== this.selected) this.turn++;
+    this.place.cursor = this.place.slotAt(index);
+    this.#note('move');
+  }
+
+  select(): void {
+    const { item } = this;
+    if (!item) return;
+    const { items, slider, confirm, view, entry, leaves, sends } = item.parts;
+    this.#note('move');
+    if (items) this.#descend(item.label, typeof items === 'function' ? [] : items);
+    else if (slider || confirm !== undefined || view || entry) {
+      this.isOpen = true;
+      this.turn++;
+      this.first = this.number = slider?.value ?? 0;
+    } else {
+      if (leaves) this.back();
+      if (sends) this.report(item, sends);
+    }
+  }
+
+  /** Closes whatever is open, and says whether there was anywhere to go. */
+  back(): boolean {
+    const { leave, title, slots } = this.#root;
+    this.#note('move');
+    if (this.isOpen) this.isOpen = false;
+    else if (this.isInner) this.#ascend();
+    else if (!leave) return false;
+    else {
+      this.#levels[0].place = new Place(title, slots);
+      Trail.of(this.#stage).retreat = this.#stage.lastEvent;
+      this.#note('action');
+      leave();
+    }
     return true;
   }
 
-  leave(): boolean {
-    const { state } = this;
-    if (state.places.length > 1) state.places.pop();
-    else if (this.canLeave) {
-      state.hasFocus = !this.#root.isOnPage;
-      state.places[0] = placeAt(0);
-      this.#session.watch(this.#root.onBack?.());
+  /** Calls the program. */
+  report({ label, parts }: Item, values: readonly unknown[]): void {
+    const { loading, place } = this.#levels[this.#levels.length - 1];
+    const isAction = values.length === 0;
+    this.#note(isAction ? 'action' : 'value');
+    if (isAction && !this.isInner) {
+      const trail = Trail.of(this.#stage);
+      if (label.startsWith('..') || label === this.#root.backLabel)
+        trail.retreat = this.#stage.lastEvent;
+      else trail.note(this.#root.key, place);
     }
-    return this.canLeave;
+    const result = parts.callback?.(...(values as [never]));
+    this.#stage.watch(result);
+    if (isAction) return;
+    if (result instanceof Promise)
+      this.#stage.watch(
+        result.then(
+          () => loading.reload(),
+          () => {},
+        ),
+      );
+    else loading.reload();
+  }
+
+  /** Moves the open slider by one step, up if `way` is 1 and down if it is -1. */
+  step(slider: Slider, way: number, wraps: boolean): void {
+    const { min, max, step } = slider;
+    const value = this.number;
+    // From between two steps, to the nearer one in that direction.
+    const steps = Number(((clamp(value, min, max) - min) / step).toFixed(6));
+    const next = min + step * (way > 0 ? Math.floor(steps) + 1 : Math.ceil(steps) - 1);
+    if (Number.isNaN(value) || (wraps && way > 0 && value >= max)) this.slideTo(slider, min);
+    else this.slideTo(slider, wraps && way < 0 && value <= min ? max : next);
   }
 
   /** Sets the open slider to the step nearest to `value`. */
-  slideTo(slider: Slider, value: number): void {
-    const { min, max, step } = slider;
+  slideTo({ min, max, step }: Slider, value: number): void {
     const stepped = value >= max ? max : min + step * Math.round((value - min) / step);
     // The rounding drops the noise of binary fractions.
-    this.#report(slider, clamp(Number(stepped.toFixed(10)), min, max));
+    this.setNumber(clamp(Number(stepped.toFixed(10)), min, max));
   }
 
-  #select({ parts: { items, slider, onSelect, leaves } }: Item): void {
-    if (items) {
-      const chosen = items.findIndex(({ parts }: Item): boolean => parts.mark === 'chosen');
-      this.state.places.push(placeAt(Math.max(0, chosen)));
-    }
-    if (slider) this.state.editing = { first: slider.value, value: slider.value };
-    if (leaves) this.leave();
-    this.#session.watch(onSelect?.());
+  setNumber(value: number): void {
+    this.#note('value');
+    if (value === this.number || Number.isNaN(value)) return;
+    this.number = value;
+    this.report(this.item as Item, [value]);
   }
 
-  #edit(slider: Slider, action: InputAction): void {
-    const { first, value } = this.state.editing as NonNullable<MenuState['editing']>;
-    const { min, max, step } = slider;
-    if (action === 'next' || action === 'previous') {
-      const wraps = action === 'next' && value >= max && !this.#session.hasPrevious;
-      // From between two steps, to the nearer one in that direction.
-      const steps = Number(((clamp(value, min, max) - min) / step).toFixed(6));
-      const to = action === 'next' ? Math.floor(steps) + 1 : Math.ceil(steps) - 1;
-      this.slideTo(slider, wraps || Number.isNaN(value) ? min : min + step * to);
-      return;
-    }
-    if (action === 'back' && !Number.isNaN(first)) this.#report(slider, first);
-    this.state.editing = undefined;
+  #note(cause: Cause): void {
+    this.#cause = cause;
+    this.#causeEvent = this.#stage.lastEvent;
   }
 
-  #report(slider: Slider, value: number): void {
-    const { editing } = this.state;
-    if (!editing || editing.value === value) return;
-    editing.value = value;
-    this.#session.watch(slider.onChange(value));
+  #placeIn(title: string, slots: Slots<Item>, depth: number): Place {
+    const place = new Place(title, slots);
+    if (depth === 0) Trail.of(this.#stage).restore(this.#root.key, place, this.#stage.lastEvent);
+    return place;
+  }
+
+  #descend(title: string, slots: Slots<Item>): void {
+    const place = this.#placeIn(title, slots, this.#levels.length);
+    this.#levels.push({ place, loading: new Loading(this.#stage) });
+    this.turn++;
+  }
+
+  #ascend(): void {
+    this.#levels.pop()?.loading.cancel();
+    this.isOpen = false;
+    this.turn++;
   }
 }

@@ -3,14 +3,13 @@ import { messageOf, warn } from '@oledkit/core/internal';
 import type { RunDisplay, RunOptions } from './options.js';
 import { Screen, type ScreenSource } from './screen.js';
 import { onSignals } from './signals.js';
+import { LONGEST_WAIT_MILLISECONDS } from './source.js';
 
 type Settings = RunOptions & Required<Pick<RunOptions, 'inputs' | 'interval' | 'fps' | 'close'>>;
 
 /** After a failed flush. Each failure doubles the wait, up to the longest. */
 const FIRST_RETRY_MILLISECONDS: number = 50;
 const LONGEST_RETRY_MILLISECONDS: number = 2000;
-/** The longest delay that a timer takes. */
-const LONGEST_WAIT_MILLISECONDS: number = 2 ** 31 - 1;
 /** Timers fire up to a millisecond early, and a clock must not be drawn just before its second. */
 const TICK_MARGIN_MILLISECONDS: number = 2;
 /** The glass takes up to this long to light, and a flick of a knob gives several clicks. */
@@ -62,7 +61,9 @@ export class Loop {
     this.#screen = new Screen(display.surface, source, {
       levels: display.levels,
       theme,
-      isLive: true,
+      band: display.band,
+      onInput: settings.onInput,
+      redraw: (): void => this.redraw(),
       hasInput: inputs.length > 0,
       hasPrevious: inputs.some(({ actions }: InputSource) => actions?.includes('previous')),
       watch: (result: unknown): void => this.#watch(result),
@@ -72,6 +73,26 @@ export class Loop {
 
   redraw(): void {
     this.#want(this.#now());
+  }
+
+  /** Pushes a screen, and gives its answer. If it is closed without one, that is `otherwise`. */
+  ask<Answer>(
+    make: (onAnswer: (answer: Answer) => void) => ScreenSource,
+    otherwise: Answer,
+  ): Promise<Answer> {
+    if (this.#isStopped) return Promise.resolve(otherwise);
+    return new Promise<Answer>((resolve): void => {
+      const source = make((answer: Answer): void => {
+        resolve(answer);
+        close();
+      });
+      const close = this.#screen.push(source, (): void => resolve(otherwise));
+      this.redraw();
+    });
+  }
+
+  pop(): void {
+    this.#screen.pop();
   }
 
   stop(): void {
@@ -102,6 +123,7 @@ export class Loop {
     signal?.removeEventListener('abort', stop);
     for (const input of inputs) input.off('input', take);
     await this.#showLastFrame().catch((error: unknown): void => this.#fail(error));
+    this.#screen.end();
     await this.#close();
     ignoreSignals();
     if (this.#failure) throw this.#failure.error;
@@ -184,9 +206,8 @@ export class Loop {
 
   #take(event: InputEvent): void {
     if (this.#onlyWakes(event) || !this.#hasReadings) return;
-    // Several clicks of a knob may come between two frames, and each acts on the last one's result.
-    this.#draw(this.#now());
-    if (!this.#screen.take(event, this.#time)) this.#watch(this.#settings.onInput?.(event));
+    this.#time = this.#now();
+    this.#screen.take(event, this.#time);
     this.redraw();
   }
 
@@ -234,8 +255,11 @@ export class Loop {
   }
 
   async #flush(): Promise<void> {
+    const { sight } = this.#screen;
+    const { revision } = sight;
     try {
       await this.#display.flush();
+      sight.seen = revision;
       this.#retryDelay = 0;
     } catch (error) {
       if (error instanceof OledError && error.code === 'CLOSED') this.stop();

@@ -1,11 +1,18 @@
-import type { InputEvent, Surface } from '@oledkit/core';
-import { checkChoice, checkSurface } from '@oledkit/core/internal';
-import { drawWithin } from '../layout/stack.js';
-import { Frame, type Session } from '../screen/frame.js';
+import type { InputEvent, Region, Surface } from '@oledkit/core';
+import { checkChoice, checkSurface, warnOnce } from '@oledkit/core/internal';
+import { STACK } from '../layout/stack.js';
+import { addBox, inset, overlapOf } from '../screen/boxes.js';
+import { directionOf, Focus, isBack } from '../screen/focus.js';
 import type { Depth } from '../screen/levels.js';
+import { TreeNode } from '../screen/node.js';
+import { Painter } from '../screen/painter.js';
+import { NO_OPTIONS } from '../screen/rules.js';
+import { Sight } from '../screen/sight.js';
 import { type Theme, themeFor } from '../screen/theme.js';
-import { type Child, elementOf } from '../views/children.js';
-import { infoOf, type ScreenInfo } from '../views/custom.js';
+import { elementOf, type Node, type Stage } from '../screen/view.js';
+import { type Child, checkChild } from '../views/children.js';
+import { type ScreenInfo, screenInfoOf } from '../views/custom.js';
+import { Watcher } from './source.js';
 
 /** A view, or a function that describes the screen anew for each frame. */
 export type ScreenSource = Child | ((info: ScreenInfo) => Child);
@@ -13,11 +20,33 @@ export type ScreenSource = Child | ((info: ScreenInfo) => Child);
 export interface ScreenSettings {
   readonly levels: number | undefined;
   readonly theme: Partial<Theme> | undefined;
-  readonly isLive: boolean;
+  readonly band: Region | undefined;
   readonly hasInput: boolean;
   readonly hasPrevious: boolean;
   readonly watch: (result: unknown) => void;
+  /** Hears the events that no view took. */
+  readonly onInput?: (event: InputEvent) => unknown;
+  /** Asks for a frame. A screen without it is a single picture. */
+  readonly redraw?: () => void;
 }
+
+/** One screen of the pile. Only the top one is described, drawn and worked. */
+interface Layer {
+  readonly source: ScreenSource;
+  readonly root: TreeNode;
+  readonly focus: Focus;
+  readonly watcher: Watcher | undefined;
+  readonly onClose: (() => void) | undefined;
+}
+
+/** What a program's own input may call the pushes of a joystick. */
+const JOYSTICK: ReadonlyMap<string, object> = new Map([
+  ['up', { type: 'previous', button: 'up' }],
+  ['down', { type: 'next', button: 'down' }],
+  ['left', { type: 'previous', button: 'left' }],
+  ['right', { type: 'next', button: 'right' }],
+  ['enter', { type: 'select' }],
+]);
 
 function depthOf(surface: Surface, levels: number | undefined): Depth {
   const usual = surface.antialias || surface.color ? 16 : 2;
@@ -25,54 +54,177 @@ function depthOf(surface: Surface, levels: number | undefined): Depth {
   return surface.color ? 'color' : 'gray';
 }
 
-/** A program's views on one surface, with what they remember between frames. */
-export class Screen implements Session {
+/** A program's views on one surface, with all that lasts between frames. */
+export class Screen implements Stage {
   readonly surface: Surface;
   readonly depth: Depth;
-  readonly theme: Theme;
+  readonly band: Region | undefined;
   readonly isLive: boolean;
   readonly hasInput: boolean;
-  readonly memory: Session['memory'] = new Map();
-  readonly watch: Session['watch'];
+  readonly watch: Stage['watch'];
+  readonly sight: Sight = new Sight();
   hasPrevious: boolean;
-  lastInput: number = -Infinity;
-  readonly #source: ScreenSource;
-  #frame: Frame | undefined;
+  time: number = 0;
+  lastEvent: InputEvent | undefined;
+  lastEventTime: number = -Infinity;
+  readonly #settings: ScreenSettings;
+  readonly #theme: Theme;
+  readonly #painter: Painter;
+  readonly #whole: Region;
+  readonly #layers: Layer[] = [];
+  #top!: Layer;
+  /** The layer that was last described. */
+  #described: Layer | undefined;
+  /** The boxes that must be drawn again. They do not overlap. */
+  #damage: Region[] = [];
+  #needsFocus: boolean = true;
+  /** The last picture. The program may draw on the surface between two frames. */
+  #picture: Uint8Array | undefined;
 
   constructor(surface: Surface, source: ScreenSource, settings: ScreenSettings) {
     checkSurface('surface', surface);
     this.surface = surface;
     this.depth = depthOf(surface, settings.levels);
-    this.theme = themeFor(surface, this.depth, settings.theme);
-    this.isLive = settings.isLive;
+    this.band = settings.band;
+    this.isLive = settings.redraw !== undefined;
     this.hasInput = settings.hasInput;
     this.hasPrevious = settings.hasPrevious;
     this.watch = settings.watch;
-    this.#source = source;
+    this.#settings = settings;
+    this.#theme = themeFor(surface, this.depth, settings.theme);
+    this.#painter = new Painter(surface, this.depth, this.#theme);
+    this.#whole = { x: 0, y: 0, width: surface.width, height: surface.height };
+    this.push(source);
   }
 
-  /** Draws the whole surface, and gives the time at which the picture will change by itself. */
-  draw(time: number): number {
-    const frame = new Frame(this, time);
-    const source = this.#source;
-    const root = elementOf(
-      'The screen',
-      typeof source === 'function' ? source(infoOf(frame)) : source,
+  get focus(): Node | undefined {
+    return this.#top.focus.node;
+  }
+
+  damage(box: Region): void {
+    const part = overlapOf(box, this.#whole);
+    if (part) addBox(this.#damage, part);
+  }
+
+  refocus(): void {
+    this.#needsFocus = true;
+  }
+
+  /** Shows a screen over the others, and gives the function that closes it. */
+  push(source: ScreenSource, onClose?: () => void): () => void {
+    const { redraw } = this.#settings;
+    const root = new TreeNode(this, elementOf(STACK, NO_OPTIONS, undefined, []));
+    root.settle(
+      inset(this.#whole, this.#theme.margin, this.#theme.margin),
+      this.#theme,
+      'start',
+      false,
     );
-    const { margin, background } = this.theme;
-    const { width, height } = this.surface;
-    this.surface.clear(background);
-    const box = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
-    if (root) drawWithin(frame, root, box);
-    for (const [key, entry] of this.memory) if (entry.frame !== frame) this.memory.delete(key);
-    this.#frame = frame;
-    return frame.nextChange;
+    const layer = {
+      source,
+      root,
+      focus: new Focus(root),
+      watcher: redraw && new Watcher(redraw),
+      onClose,
+    };
+    const close = (): void => this.#remove(layer);
+    if (this.#layers.push(layer) > 1) root.close = close;
+    this.#top = layer;
+    return close;
   }
 
-  /** Offers an event to the views of the last frame, and says whether one of them took it. */
-  take(event: InputEvent, time: number): boolean {
-    this.lastInput = time;
+  /** The first screen stays. */
+  pop(): void {
+    this.#top.root.close?.();
+  }
+
+  /** Closes every pushed screen, and stops the sources. */
+  end(): void {
+    while (this.#layers.length > 1) this.pop();
+    this.#top.watcher?.end();
+  }
+
+  /** Draws a frame, and gives the time at which the picture will change by itself. */
+  draw(time: number): number {
+    const layer = this.update(time);
+    const { surface } = this;
+    const { background } = this.#theme;
+    if (this.#picture) surface.pixels.set(this.#picture);
+    const damage = this.#damage;
+    if (damage.length === 0) return layer.root.due;
+    this.#damage = [];
+    Watcher.during(layer.watcher, (): void => {
+      for (const box of damage) {
+        surface.clip(box.x, box.y, box.width, box.height, (): void => surface.clear(background));
+        layer.root.paint(this.#painter, box);
+      }
+    });
+    if (this.#picture) this.#picture.set(surface.pixels);
+    else if (this.isLive) this.#picture = surface.pixels.slice();
+    return layer.root.due;
+  }
+
+  /** Describes and arranges the top screen, without drawing it. */
+  update(time: number): Layer {
+    const layer = this.#top;
+    this.time = time;
+    this.sight.revision++;
+    if (layer !== this.#described) {
+      this.#described = layer;
+      this.damage(this.#whole);
+      this.sight.noteReplacement();
+    }
+    layer.watcher?.sweep();
+    Watcher.during(layer.watcher, (): void => this.#arrange(layer));
+    return layer;
+  }
+
+  /** Works the views with an event, unless it was aimed at something that is no longer there. */
+  take(given: InputEvent, time: number): void {
+    const event = { ...(JOYSTICK.get(given.type) ?? given) } as InputEvent;
+    // Several clicks of a knob may come between two frames, and each acts on the last one's result.
+    const { focus, root } = this.update(time);
+    if (!this.isLive) this.sight.seen = this.sight.revision;
+    this.lastEventTime = time;
+    if (!this.sight.admits(event, time)) return;
+    this.lastEvent = event;
     if (event.type === 'previous') this.hasPrevious = true;
-    return this.#frame?.listeners.findLast((listener) => listener(event)) !== undefined;
+    if (!focus.offer(event)) {
+      const { onInput } = this.#settings;
+      // Unless the program has a use for them, any push or tap is a way out of a pushed screen.
+      const isPush =
+        event.type === 'select' || event.type === 'tap' || directionOf(event) === 'left';
+      if (root.close && (isBack(event) || (isPush && !onInput))) root.close();
+      else this.watch(onInput?.(given));
+    }
+    this.sight.isAnswering = true;
+    this.update(time);
+    this.sight.isAnswering = false;
+  }
+
+  #arrange({ source, root, focus }: Layer): void {
+    const child = typeof source === 'function' ? source(screenInfoOf(this, this.#theme)) : source;
+    if (child === undefined && typeof source === 'function') {
+      warnOnce(
+        "The screen's function gave undefined, so nothing shows. Is a return missing? For an empty screen, return null.",
+      );
+    }
+    root.update(elementOf(STACK, NO_OPTIONS, undefined, [checkChild('The screen', child)]));
+    if (root.due <= this.time) root.visit(this.time);
+    if (!this.#needsFocus) return;
+    this.#needsFocus = false;
+    if (focus.find()) this.sight.noteReplacement();
+    if (root.due === -Infinity) root.visit(this.time);
+  }
+
+  #remove(layer: Layer): void {
+    const index = this.#layers.indexOf(layer);
+    if (index < 0) return;
+    this.#layers.splice(index, 1);
+    this.#top = this.#layers[this.#layers.length - 1];
+    this.#needsFocus = true;
+    layer.watcher?.end();
+    layer.onClose?.();
+    this.#settings.redraw?.();
   }
 }

@@ -1,7 +1,16 @@
 // Text in a view is as tall as its letters, not as its font's line, which keeps room for accents
 // that a small screen cannot spare.
-import { type Color, type Font, measureInk, measureText, type Region } from '@oledkit/core';
-import { type Frame, offsetIn, type Placement } from './frame.js';
+import {
+  type Color,
+  type Font,
+  measureInk,
+  measureText,
+  type Region,
+  type TextOptions,
+} from '@oledkit/core';
+import { offsetIn, type Placement } from './boxes.js';
+import type { Painter } from './painter.js';
+import { LETTER_FONTS } from './theme.js';
 
 /** Pixels above and below the baseline. */
 interface Reach {
@@ -34,6 +43,12 @@ interface Metrics extends Reach {
 const SAMPLE: readonly string[] = [...'Hbdfgjlpqy0,%°'];
 const MOST_KEPT_LINES: number = 256;
 const ALIGNMENTS = { start: 'left', center: 'center', end: 'right' } as const;
+const LINE_BREAKS: RegExp = /[\n-\r\u0085\u2028\u2029]+/g;
+const ELLIPSIS: string = '…';
+/** A number with its sign, and with a short unit if one is joined to it. */
+const NUMBERS: RegExp = /[-+−]?\d+(?:[.,:]\d+)*(?:[%°\p{L}]{1,3}(?!\p{L}))?/gu;
+/** What is kept or cut as a whole: a number, or a letter with its marks. */
+const PIECES: RegExp = new RegExp(`${NUMBERS.source}|.(?:\\p{M}|\\u200d.)*`, 'gsu');
 
 const metricsByFont: WeakMap<Font, Metrics> = new WeakMap();
 
@@ -101,35 +116,111 @@ export function topIn(box: Region, { above, below }: Line, font: Font): number {
   return box.y + baseline - font.ascent;
 }
 
-/** Runs `draw` so that the letters of this font end up on the panel's levels. */
-export function withLetters(
-  frame: Frame,
+/** How letters are drawn. */
+export interface Ink {
+  readonly font: Font;
+  readonly fill: Color;
+  readonly outline?: Color;
+}
+
+/** Draws text so that it ends up on the panel's levels. `box` holds all of it that can show. */
+export function drawText(
+  painter: Painter,
   box: Region,
-  font: Font,
-  draw: (antialias: boolean) => void,
+  text: string,
+  x: number,
+  y: number,
+  options: TextOptions<Color>,
 ): void {
-  if (font.bitmap) draw(false);
-  else frame.smoothly(box, draw);
+  const { surface } = painter;
+  // The shades of a smooth letter look blurred when it is enlarged.
+  const isCrisp = options.font.bitmap || (options.scale ?? 1) > 1;
+  if (isCrisp) surface.text(text, x, y, { ...options, antialias: false });
+  else
+    painter.smoothly(box, (antialias: boolean) =>
+      surface.text(text, x, y, { ...options, antialias }),
+    );
 }
 
 export function alignmentOf(placement: Placement): 'left' | 'center' | 'right' {
   return ALIGNMENTS[placement];
 }
 
+export function oneLine(text: string): string {
+  return text.replace(LINE_BREAKS, ' ');
+}
+
+/** The width of the widest number in some text, or 0 if it has none. */
+export function numberWidthOf(text: string, font: Font): number {
+  let widest = 0;
+  for (const number of text.match(NUMBERS) ?? []) widest = Math.max(widest, widthOf(number, font));
+  return widest;
+}
+
+/** A font and those that are smaller, largest first. */
+export function fontsFrom(font: Font): Font[] {
+  const { capital } = metricsOf(font);
+  return [
+    font,
+    ...LETTER_FONTS.filter(
+      (other: Font) => other.lineHeight <= font.lineHeight && metricsOf(other).capital < capital,
+    ),
+  ];
+}
+
+/**
+ * The longest start of some text that `fits` with an ellipsis. It never ends inside a number, since
+ * what is left would read as another number.
+ */
+export function shortened(text: string, fits: (text: string) => boolean): string {
+  const pieces = text.match(PIECES) ?? [];
+  const upTo = (count: number): string => `${pieces.slice(0, count).join('').trimEnd()}${ELLIPSIS}`;
+  let count = 0;
+  for (let step = 1 << (31 - Math.clz32(pieces.length)); step > 0; step >>= 1) {
+    if (count + step < pieces.length && fits(upTo(count + step))) count += step;
+  }
+  return upTo(count);
+}
+
+export function hasNumber(text: string): boolean {
+  return /\d/.test(text);
+}
+
+/** A line with a number in it, made to fit: cut between its numbers, or else in a smaller font. */
+function squeezed(text: string, wanted: Font, width: number): [string, Font] {
+  for (const font of fontsFrom(wanted)) {
+    const fits = (part: string): boolean => measureText(part, { font }).width <= width;
+    const part = widthOf(text, font) <= width ? text : shortened(text, fits);
+    if (part !== ELLIPSIS) return [part, font];
+  }
+  return [ELLIPSIS, wanted];
+}
+
 /** One line in the middle of a box's height, cut with an ellipsis if it is too wide. */
 export function drawLine(
-  frame: Frame,
+  painter: Painter,
   box: Region,
-  text: string,
-  font: Font,
-  fill: Color,
+  whole: string,
+  ink: Ink,
   placement: Placement,
 ): void {
-  const line = lineOf(text, font);
-  const x = box.x + offsetIn(box.width, line.width, placement) + line.lead;
-  const y = topIn(box, line, font);
-  withLetters(frame, box, font, (antialias: boolean): void => {
-    if (line.width <= box.width) frame.surface.text(text, x, y, { font, fill, antialias });
-    else frame.surface.text(text, x, y, { font, fill, antialias, width: box.width, maxLines: 1 });
-  });
+  let text = whole;
+  let options: TextOptions<Color> = ink;
+  let line = lineOf(text, ink.font);
+  let y = topIn(box, line, ink.font);
+  if (line.width > box.width && hasNumber(text)) {
+    const [part, font] = squeezed(text, ink.font, box.width);
+    text = part;
+    options = { ...ink, font };
+    line = lineOf(text, font);
+    y += ink.font.ascent - font.ascent;
+  } else if (line.width > box.width) options = { ...ink, width: box.width, maxLines: 1 };
+  drawText(
+    painter,
+    box,
+    text,
+    box.x + offsetIn(box.width, line.width, placement) + line.lead,
+    y,
+    options,
+  );
 }

@@ -1,8 +1,11 @@
 // What a view's arguments and options may be. Each rule is data, from which JSON is read and its
 // schema is written, together with the check that the view itself makes.
+
+import type { Color } from '@oledkit/core';
 import {
   checkCallback,
   checkChoice,
+  checkColor,
   checkFlag,
   checkInteger,
   checkNumber,
@@ -11,6 +14,8 @@ import {
   invalid,
   optionChecker,
 } from '@oledkit/core/internal';
+import { LONGEST } from './size.js';
+import { isRole } from './theme.js';
 
 /** The values that a rule allows. */
 export type Shape =
@@ -45,7 +50,6 @@ export interface Signature {
   readonly options: Rules;
 }
 
-const LONGEST: number = 32768;
 /** No panel shows more, and laying out a whole file for every frame would stall the program. */
 export const MOST_CHARACTERS: number = 4096;
 export const MISSING: string = '--';
@@ -111,13 +115,11 @@ export function checkReading(name: string, reading: number | null | undefined): 
   throw invalid(name, 'a number, or null if it is missing', reading);
 }
 
-const unchecked = (_: string, value: unknown): unknown => value;
-
-export const ANY: Rule = { type: 'any', check: unchecked };
-/** It is checked when it is drawn, as that takes the panel's depth. */
-export const COLOR: Rule = { type: 'color', check: unchecked };
+export const ANY: Rule = { type: 'any', check: (_: string, value: unknown): unknown => value };
 export const FLAG: Rule = { type: 'flag', check: checkFlag };
 export const TEXT: Rule = { type: 'text', check: stringOf };
+/** Text for which null means none, and not a missing reading. */
+export const WORDS: Rule = { ...TEXT };
 export const READING: Rule = { type: 'reading', check: checkReading };
 
 export const STRING: Rule = {
@@ -125,6 +127,20 @@ export const STRING: Rule = {
   check(name: string, value: string): string {
     if (typeof value !== 'string') throw invalid(name, 'a string', value);
     return value;
+  },
+};
+
+/** A release took any value as a unit. */
+export const UNIT: Rule = {
+  type: 'string',
+  check: (_: string, unit: unknown): string => String(unit),
+};
+
+export const COLOR: Rule = {
+  type: 'color',
+  check(name: string, color: Color): Color {
+    if (!isRole(color)) checkColor(name, color, true);
+    return color;
   },
 };
 
@@ -150,10 +166,10 @@ export const KEY: Rule = lenient(
  * Makes the function that checks a program's options, and gives a copy of them. Null counts as
  * absent, except where it stands for a missing reading.
  */
-export function optionReader(owner: string, rules: Rules): (options: object) => object {
+export function optionReader(owner: string, rules: Rules): (options?: object) => object {
   const warnOfUnknown = optionChecker(owner, Object.keys(rules).join(' '));
   const byName = new Map(Object.entries(rules));
-  return (options: object): object => {
+  return (options: object = NO_OPTIONS): object => {
     if (options === NO_OPTIONS) return options;
     if (typeof options !== 'object' || options === null) {
       checkObject(`The options of ${owner}`, '{ key: "a" }', options);

@@ -1,6 +1,6 @@
 // A two-tone picture as rectangles, which draw in any colour and at any whole scale.
 import type { Color } from '@oledkit/core';
-import type { Frame } from './frame.js';
+import type { Painter } from './painter.js';
 
 /** Four numbers a rectangle: left, top, width and height. */
 export type Runs = readonly number[];
@@ -24,7 +24,7 @@ export function runsOf(side: number, isSet: (x: number, y: number) => boolean): 
 }
 
 export function fillRuns(
-  frame: Frame,
+  painter: Painter,
   runs: Runs,
   x: number,
   y: number,
@@ -34,6 +34,6 @@ export function fillRuns(
   const style = { fill };
   for (let at = 0; at < runs.length; at += 4) {
     const [left, top] = [x + scale * runs[at], y + scale * runs[at + 1]];
-    frame.surface.rect(left, top, scale * runs[at + 2], scale * runs[at + 3], style);
+    painter.surface.rect(left, top, scale * runs[at + 2], scale * runs[at + 3], style);
   }
 }

@@ -186,6 +186,10 @@ export function rowGapOf({ gap }: Theme): number {
   return Math.ceil(1.6 * gap);
 }
 
+export function isRole(color: ViewColor): color is Role {
+  return ROLES.includes(color as Role);
+}
+
 export function checkFont(name: string, font: Font): Font {
   if (typeof font?.shape === 'function') return font;
   throw invalid(name, 'a font, such as sans10 or the result of loadFont', font);
@@ -205,10 +209,9 @@ function variantOf(theme: Theme, key: ViewColor | undefined, make: () => Theme):
 /** The theme inside a view that has a `color`. */
 export function tinted(theme: Theme, color: ViewColor, depth: Depth): Theme {
   return variantOf(theme, color, (): Theme => {
-    const isRole = ROLES.includes(color as Role);
-    const exact = isRole ? theme[color as Role] : exactColor('color', color, depth);
+    const exact = isRole(color) ? theme[color] : exactColor('color', color, depth);
     // In an inverted view on a 1-bit panel, a lit colour would vanish.
-    const shown = depth === 'mono' && !isRole && exact !== 0 ? theme.foreground : exact;
+    const shown = depth === 'mono' && !isRole(color) && exact !== 0 ? theme.foreground : exact;
     return { ...theme, foreground: shown, accent: shown };
   });
 }

@@ -1,7 +1,13 @@
-import type { Region } from '@oledkit/core';
-import { checkFlag, checkNumber, checkObject, optionChecker } from '@oledkit/core/internal';
-import type { Frame } from './frame.js';
-import { inverted, tinted, type ViewColor } from './theme.js';
+// The three parts of a view. An `Element` is one frame's description of it. A `Node` is its lasting
+// place in the screen, with its state and its box. A `Kind` says what such a node does.
+import type { InputEvent, Region, Surface } from '@oledkit/core';
+import type { Placement } from './boxes.js';
+import type { Depth } from './levels.js';
+import type { Painter } from './painter.js';
+import * as is from './rules.js';
+import type { Sight } from './sight.js';
+import { LONGEST, type Size } from './size.js';
+import type { Theme, ViewColor } from './theme.js';
 
 /** Something to show. It never changes: describe the screen anew for each frame. */
 export interface View {
@@ -11,6 +17,8 @@ export interface View {
 
 /** What every view takes. Lengths are pixels. */
 export interface ViewOptions {
+  /** Tells it from its siblings, so that it keeps its state as they move. Default: its slot. */
+  readonly key?: string | number;
   /** Fixes the width, with padding and border. Default: what the content needs. */
   readonly width?: number;
   /** Fixes the height, likewise. */
@@ -29,164 +37,183 @@ export interface ViewOptions {
   readonly color?: ViewColor;
 }
 
-/** What a view wants along one axis. */
-export interface Extent {
-  readonly natural: number;
-  /** With less than this, it is better left out. */
-  readonly least: number;
-  /** Its share of spare room. */
-  readonly grow: number;
+/** What all the nodes of one screen share. Times are milliseconds since the screen began. */
+export interface Stage {
+  readonly surface: Surface;
+  readonly depth: Depth;
+  /** The yellow rows of two-colour glass. */
+  readonly band: Region | undefined;
+  /** False for a single frame, in which every view is taken to have appeared at time 0. */
+  readonly isLive: boolean;
+  readonly time: number;
+  /** Whether any input is connected. */
+  readonly hasInput: boolean;
+  /** Whether some input can step backwards. If none can, steps forwards must wrap round. */
+  readonly hasPrevious: boolean;
+  readonly lastEvent: InputEvent | undefined;
+  readonly lastEventTime: number;
+  /** The node that buttons and knobs work. */
+  readonly focus: Node | undefined;
+  readonly sight: Sight;
+  /** Has a box drawn again. */
+  damage(box: Region): void;
+  /** Has the focus found again, as nodes have come, gone or changed their roles. */
+  refocus(): void;
+  /** Takes what a callback of the program returned. If that is a promise, a frame follows it. */
+  watch(result: unknown): void;
 }
 
-export interface Size {
-  readonly across: Extent;
-  readonly down: Extent;
-  /** For text, pixels from its top to its first baseline. */
-  readonly baseline?: number;
-  /** For a view that keeps its proportions, the width that suits a height. */
-  readonly widthAt?: (height: number) => number;
+/** What a node inherits from its parent. */
+export interface Surroundings {
+  readonly theme: Theme;
+  /** How text that has no `align` of its own is placed. */
+  readonly placement: Placement;
+  /** Whether it is drawn over another view, and not over the plain background. */
+  readonly isOverlaid: boolean;
 }
 
-/** What one kind of view does inside its padding. */
-export interface Content {
+/** A `control` takes buttons while it has the focus. A `modal` keeps all input from the others. */
+export type Role = 'control' | 'modal' | undefined;
+
+/** Children in their order. One that shows nothing leaves its slot empty. */
+export type Slots<Child> = readonly (Child | undefined)[];
+
+export interface Node<Value = unknown, Options = ViewOptions, State = unknown>
+  extends Surroundings {
+  readonly stage: Stage;
+  readonly parent: Node | undefined;
+  /** Its latest description, and the two parts of that. */
+  readonly element: Element;
+  readonly value: Value;
+  readonly options: Options;
+  state: State;
+  readonly slots: Slots<Node>;
+  /** The slots that are not empty. */
+  readonly children: readonly Node[];
+  /** The children that have been placed, in the order of drawing. */
+  readonly shown: readonly Node[];
+  /** Its place on the surface, inside its padding. */
+  readonly box: Region;
+  /** Whether it is being arranged for the first time since it was last out of sight. */
+  readonly isAppearing: boolean;
+  readonly role: Role;
+  hasFocus: boolean;
+  /** Whether it is a menu on a page, and `select` has entered it. */
+  isEntered: boolean;
+  /** Whether it and its children are passed over by input. */
+  isDeaf: boolean;
+  /** Set by whatever opened this node, to close it again. */
+  close: (() => void) | undefined;
   /** `width` is the most that it can be given. */
-  measure(frame: Frame, width: number): Size;
-  /** The box is never empty, and drawing is clipped to it. */
-  draw(frame: Frame, box: Region): void;
+  measure(theme: Theme, width: number): Size;
+  /** While it is arranged: gives it children that depend on its state or its box. */
+  adopt(children: Slots<Element>): void;
+  /** While it is arranged: shows a child in that box. Children that get no box are hidden. */
+  place(child: Node, box: Region, changes?: Partial<Surroundings>): void;
+  /** While it is arranged: has it arranged and drawn again at that time. */
+  wakeAt(time: number): void;
+  /** While it is arranged: says how it takes input. */
+  setRole(role: Role): void;
+  /** Has it arranged and drawn again in the next frame. */
+  refresh(): void;
 }
 
-const LONGEST: number = 32768;
-
-/** Exactly that long. */
-export function rigid(length: number): Extent {
-  return { natural: length, least: length, grow: 0 };
+/** What one kind of view does inside its padding. The box is never empty. */
+export interface Behavior<Value, Options, State> {
+  /** Makes what lasts from frame to frame. */
+  state?(): State;
+  /** Whether the picture is the same with this value. Default: whether it is the same value. */
+  isSame?(node: Node<Value, Options, State>, value: Value): boolean;
+  measure(node: Node<Value, Options, State>, theme: Theme, width: number): Size;
+  /** Brings its state up to date, and places its children. It is skipped if nothing has changed. */
+  arrange?(node: Node<Value, Options, State>, box: Region): void;
+  /** Draws under its children, clipped to the box. It must not change the state. */
+  draw?(node: Node<Value, Options, State>, painter: Painter, box: Region): void;
+  /** Says whether it took the event. If so, it is refreshed. Gestures come only from its box. */
+  take?(node: Node<Value, Options, State>, event: InputEvent): boolean;
+  /** Whether siblings of this kind are drawn alike, so that a change in one shows in all. */
+  readonly agrees?: boolean;
+  /** Whether it applies the options that all views share, such as `border`, by itself. */
+  readonly isBare?: boolean;
 }
 
-/** At least that long, and longer where there is room. */
-export function growing(natural: number, least: number = natural): Extent {
-  return { natural, least, grow: 1 };
+export interface Kind<Value = unknown, Options = ViewOptions, State = unknown>
+  extends is.Signature,
+    Behavior<Value, Options, State> {
+  /** Checks a program's options, and copies them. */
+  read(options: object): Options;
 }
 
-/** Checks a user's length, and rounds it to whole pixels. */
-export function checkLength(name: string, length: number | undefined): number | undefined {
-  return length === undefined ? undefined : Math.round(checkNumber(name, length, 0, LONGEST));
-}
+const SIDE: is.Rule = {
+  ...is.LENGTH,
+  check: (name: string, side: never): unknown =>
+    side === undefined ? side : is.LENGTH.check(name, side),
+};
 
-/** One kind of view: its name, and the check of its options. */
-export interface Kind {
-  readonly name: string;
-  readonly checkKeys: (options: object) => void;
-}
+const SHARED_OPTIONS: is.Rules = {
+  key: is.KEY,
+  width: is.LENGTH,
+  height: is.LENGTH,
+  grow: is.number(0, LONGEST),
+  optional: is.FLAG,
+  padding: is.either(is.LENGTH, is.listOf(SIDE), Array.isArray),
+  border: is.FLAG,
+  invert: is.FLAG,
+  color: is.COLOR,
+};
 
-/** `names` are its options beside those of every view, with spaces between. */
-export function kindOf(name: string, names: string = ''): Kind {
-  const all = `${names} width height grow optional padding border invert color`.trim();
-  return { name, checkKeys: optionChecker(name, all) };
-}
-
-/** Checks a view's options before anything reads them. */
-export function checkOptions(kind: Kind, options: object): void {
-  checkObject(`The options of ${kind.name}`, '{ grow: 1 }', options);
-  kind.checkKeys(options);
-}
-
-function padded(extent: Extent, inset: number, fixed: number | undefined): Extent {
-  if (fixed !== undefined) return rigid(fixed);
-  if (inset === 0) return extent;
+/** The signature lists only the options that are the kind's own. */
+export function kindOf<Value, Options = ViewOptions, State = undefined>(
+  { name, arguments: given = {}, options: own }: Partial<is.Signature> & { readonly name: string },
+  behavior: Behavior<Value, Options, State>,
+): Kind<Value, Options, State> {
+  const options = { ...own, ...SHARED_OPTIONS };
+  // Every kind has every field, in one order, which keeps the calls through them fast.
+  const { state, isSame, measure, arrange, draw, take, agrees, isBare } = behavior;
+  const read = is.optionReader(name, options) as (options: object) => Options;
   return {
-    natural: extent.natural + 2 * inset,
-    least: extent.least + 2 * inset,
-    grow: extent.grow,
+    name,
+    arguments: given,
+    options,
+    read,
+    state,
+    isSame,
+    measure,
+    arrange,
+    draw,
+    take,
+    agrees,
+    isBare,
   };
 }
 
-/** Every view is one of these: content, in a box that has the options which all views share. */
-export class Element implements View {
-  readonly kind: string;
-  readonly width: number | undefined;
-  readonly height: number | undefined;
-  readonly grow: number | undefined;
-  readonly isOptional: boolean;
-  readonly #content: Content;
-  readonly #padY: number | undefined;
-  readonly #padX: number | undefined;
-  readonly #hasBorder: boolean;
-  readonly #isInverted: boolean;
-  readonly #color: ViewColor | undefined;
-  /** The latest measurement, without which nested containers would take exponential time. */
-  #size: Size | undefined;
-  #measuredIn: Frame | undefined;
-  #measuredFor: number = 0;
+/** Every view is one of these. */
+export interface Element extends View {
+  readonly type: Kind;
+  readonly options: ViewOptions;
+  readonly value: unknown;
+  readonly children: Slots<Element> | undefined;
+}
 
-  constructor(kind: Kind, options: ViewOptions, content: Content) {
-    const { grow, padding, optional = false, border = false, invert = false } = options;
-    this.kind = kind.name;
-    this.width = checkLength('width', options.width);
-    this.height = checkLength('height', options.height);
-    this.grow = grow === undefined ? undefined : checkNumber('grow', grow, 0, LONGEST);
-    this.isOptional = checkFlag('optional', optional);
-    this.#content = content;
-    const isPair = Array.isArray(padding);
-    this.#padY = checkLength('padding', isPair ? padding[0] : padding);
-    this.#padX = checkLength('padding', isPair ? padding[1] : padding);
-    this.#hasBorder = checkFlag('border', border);
-    this.#isInverted = checkFlag('invert', invert);
-    this.#color = options.color;
-  }
+/** Describes a view. Its options and its value have been checked. */
+export function elementOf<Value, Options extends ViewOptions, State>(
+  type: Kind<Value, Options, State>,
+  options: Options,
+  value: Value,
+  children?: Slots<Element>,
+): Element {
+  return { kind: type.name, type: type as Kind, options, value, children };
+}
 
-  measure(frame: Frame, width: number): Size {
-    const known = this.#measuredIn === frame ? this.#size : undefined;
-    if (known && width <= this.#measuredFor && width >= known.across.natural) return known;
-    if (known && width === this.#measuredFor) return known;
-    const insetX = this.#insetX(frame);
-    const insetY = this.#insetY(frame);
-    const room = Math.max(1, Math.min(width, this.width ?? width) - 2 * insetX);
-    const inner = this.#content.measure(frame, room);
-    const { baseline, widthAt } = inner;
-    this.#size = {
-      across: padded(inner.across, insetX, this.width),
-      down: padded(inner.down, insetY, this.height),
-      baseline: baseline === undefined ? undefined : baseline + insetY,
-      widthAt:
-        widthAt && this.width === undefined
-          ? (height: number): number => widthAt(height - 2 * insetY) + 2 * insetX
-          : undefined,
-    };
-    this.#measuredIn = frame;
-    this.#measuredFor = width;
-    return this.#size;
-  }
+export function isElement(value: unknown): value is Element {
+  return (value as Element | undefined)?.type?.measure !== undefined;
+}
 
-  draw(frame: Frame, box: Region): void {
-    if (box.width <= 0 || box.height <= 0) return;
-    const { theme } = frame;
-    if (this.#color !== undefined) frame.theme = tinted(theme, this.#color, frame.session.depth);
-    if (this.#isInverted) {
-      frame.fillRounded(box, frame.theme.foreground);
-      frame.theme = inverted(frame.theme);
-    }
-    if (this.#hasBorder) frame.outline(box, frame.theme[this.#color ? 'foreground' : 'muted']);
-    const insetX = this.#insetX(frame);
-    const insetY = this.#insetY(frame);
-    const x = box.x + insetX;
-    const y = box.y + insetY;
-    const width = box.width - 2 * insetX;
-    const height = box.height - 2 * insetY;
-    if (width > 0 && height > 0) {
-      frame.surface.clip(x, y, width, height, (): void =>
-        this.#content.draw(frame, { x, y, width, height }),
-      );
-    }
-    frame.theme = theme;
-  }
+/** The time at which a view that is appearing did so. */
+export function appearedAt({ isLive, time }: Stage): number {
+  return isLive ? time : 0;
+}
 
-  #insetX({ theme }: Frame): number {
-    const usual = this.#hasBorder || this.#isInverted ? theme.gap + 1 : 0;
-    return (this.#padX ?? usual) + Number(this.#hasBorder);
-  }
-
-  #insetY({ theme }: Frame): number {
-    const usual = this.#hasBorder ? theme.gap : this.#isInverted ? theme.gap >> 1 : 0;
-    return (this.#padY ?? usual) + Number(this.#hasBorder);
-  }
+export function isInside(node: Node | undefined, ancestor: Node): boolean {
+  return node !== undefined && (node === ancestor || isInside(node.parent, ancestor));
 }

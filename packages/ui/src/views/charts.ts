@@ -1,24 +1,19 @@
 import type { Region } from '@oledkit/core';
-import { checkInteger } from '@oledkit/core/internal';
-import { clamp, type Frame, offsetIn } from '../screen/frame.js';
+import { invalid } from '@oledkit/core/internal';
+import { clamp, offsetIn } from '../screen/boxes.js';
+import { isTwoTone, type Painter } from '../screen/painter.js';
+import * as is from '../screen/rules.js';
+import { growing, type Size } from '../screen/size.js';
+import type { Theme } from '../screen/theme.js';
 import {
-  checkOptions,
-  Element,
-  growing,
+  elementOf,
   type Kind,
   kindOf,
-  type Size,
+  type Node,
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import {
-  checkReading,
-  checkReadings,
-  filledOf,
-  type RangeOptions,
-  type Reading,
-  shareOf,
-} from './reading.js';
+import { filledOf, RANGE, type Reading, shareOf } from './reading.js';
 
 /** The ranges of a `sparkline`. */
 export interface SparklineOptions extends ViewOptions {
@@ -40,10 +35,21 @@ export interface BarChartOptions extends ViewOptions {
   readonly peaks?: ArrayLike<Reading>;
 }
 
-const SPARKLINE: Kind = kindOf('sparkline', 'min max length');
-const BAR_CHART: Kind = kindOf('barChart', 'min max peaks');
+/** A chart keeps the program's own array, which may change. Its state is the part that it drew. */
+type Chart<Options> = Kind<ArrayLike<Reading>, Options, readonly number[]>;
 
-function measureChart({ theme }: Frame): Size {
+function checkReadings(name: string, readings: ArrayLike<Reading>): ArrayLike<Reading> {
+  if (Array.isArray(readings) || ArrayBuffer.isView(readings)) return readings;
+  throw invalid(name, 'an array of numbers', readings);
+}
+
+const READINGS: is.Rule = { type: 'list', of: is.READING, check: checkReadings };
+
+function isSameList(one: readonly number[], other: readonly number[]): boolean {
+  return one.length === other.length && one.every((reading, at) => Object.is(reading, other[at]));
+}
+
+function measureChart(_: unknown, theme: Theme): Size {
   return { across: growing(3 * theme.iconSize, 8), down: growing(theme.iconSize, 4) };
 }
 
@@ -52,7 +58,10 @@ function floorOf({ x, y, width, height }: Region): Region {
 }
 
 /** The range that the options give, or else the one that holds the readings. */
-function rangeOf(readings: readonly number[], { min, max }: SparklineOptions): RangeOptions {
+function rangeOf(
+  readings: readonly number[],
+  { min, max }: SparklineOptions,
+): { min: number; max: number } {
   let lowest = Infinity;
   let highest = -Infinity;
   for (const reading of readings) {
@@ -68,30 +77,17 @@ function rangeOf(readings: readonly number[], { min, max }: SparklineOptions): R
   };
 }
 
-/** A history as a line, with the newest reading at the right and a break for each missing one. */
-export function sparkline(values: ArrayLike<Reading>, options: SparklineOptions = {}): View {
-  checkOptions(SPARKLINE, options);
-  checkReadings('values', values);
-  if (options.length !== undefined) checkInteger('length', options.length, 1, 1e6);
-  return new Element(SPARKLINE, options, {
-    measure: measureChart,
-    draw(frame: Frame, box: Region): void {
-      const length = options.length ?? Math.min(values.length, box.width);
-      const readings: number[] = [];
-      for (let index = values.length - length; index < values.length; index++) {
-        readings.push(checkReading('Each value', values[index]));
-      }
-      const range = rangeOf(readings, options);
-      frame.rule(floorOf(box));
-      let previous = Number.NaN;
-      for (let column = 0; column < box.width; column++) {
-        const share = shareOf(readingAt(readings, column, box.width), range);
-        const top = Math.round((1 - share) * (box.height - 1));
-        if (!Number.isNaN(top)) drawColumn(frame, box, column, top, previous);
-        previous = top;
-      }
-    },
-  });
+/** The readings that a sparkline shows. */
+function newestOf(
+  { options, box }: Node<unknown, SparklineOptions>,
+  values: ArrayLike<Reading>,
+): number[] {
+  const readings: number[] = [];
+  const length = options.length ?? Math.min(values.length, box.width);
+  for (let index = values.length - length; index < values.length; index++) {
+    readings.push(is.checkReading('Each value', values[index]));
+  }
+  return readings;
 }
 
 /** Between two readings it is on the line that joins them; of several, it is the highest. */
@@ -108,53 +104,114 @@ function highestIn(readings: ArrayLike<Reading>, part: number, count: number): n
   let highest = Number.NaN;
   const end = Math.floor(((part + 1) * readings.length) / count);
   for (let index = Math.floor((part * readings.length) / count); index < end; index++) {
-    const reading = checkReading('Each value', readings[index]);
+    const reading = is.checkReading('Each value', readings[index]);
     if (reading > highest || Number.isNaN(highest)) highest = reading;
   }
   return highest;
 }
 
-/** One pixel's width of a sparkline: the area below it, and the line from the column before. */
-function drawColumn(frame: Frame, box: Region, column: number, top: number, before: number): void {
-  const { accent, faint } = frame.theme;
-  const x = box.x + column;
-  if (!frame.isTwoTone) frame.fill(x, box.y + top, 1, box.height - top, faint);
+/** One pixel's width of a sparkline's line, which joins the column before. */
+function drawColumn(painter: Painter, x: number, top: number, before: number): void {
   const from = before < top ? before + 1 : top;
   const to = before > top ? before - 1 : top;
-  frame.fill(x, box.y + from, 1, to - from + 1, accent);
+  painter.fill(x, from, 1, to - from + 1, painter.theme.accent);
 }
 
-/** Upright bars, as for a spectrum. With more readings than fit, a bar shows the highest of its. */
-export function barChart(values: ArrayLike<Reading>, options: BarChartOptions = {}): View {
-  checkOptions(BAR_CHART, options);
-  checkReadings('values', values);
-  const { peaks = [], min } = options;
-  checkReadings('peaks', peaks);
-  return new Element(BAR_CHART, options, {
+export const SPARKLINE: Chart<SparklineOptions> = kindOf<
+  ArrayLike<Reading>,
+  SparklineOptions,
+  readonly number[]
+>(
+  {
+    name: 'sparkline',
+    arguments: { value: READINGS },
+    options: { ...RANGE, length: is.integer(1, 1e6) },
+  },
+  {
+    isSame: (node, values): boolean => isSameList(node.state ?? [], newestOf(node, values)),
     measure: measureChart,
-    draw(frame: Frame, box: Region): void {
-      if (values.length === 0) {
-        frame.rule(floorOf(box));
+    arrange(node): void {
+      node.state = newestOf(node, node.value);
+    },
+    draw({ state: readings, options, theme, isOverlaid }, painter, box): void {
+      const { min, max } = rangeOf(readings, options);
+      // An area would hide the line that it is drawn over.
+      const hasArea = !isTwoTone(theme) && !isOverlaid;
+      if (!isOverlaid) painter.rule(floorOf(box));
+      let previous = Number.NaN;
+      for (let column = 0; column < box.width; column++) {
+        const share = shareOf(readingAt(readings, column, box.width), min, max);
+        const top = box.y + Math.round((1 - share) * (box.height - 1));
+        if (!Number.isNaN(top)) {
+          if (hasArea) painter.fill(box.x + column, top, 1, box.y + box.height - top, theme.faint);
+          drawColumn(painter, box.x + column, top, previous);
+        }
+        previous = top;
+      }
+    },
+  },
+);
+
+/** A history as a line, with the newest reading at the right and a break for each missing one. */
+export function sparkline(
+  values: ArrayLike<Reading>,
+  options: SparklineOptions = is.NO_OPTIONS,
+): View {
+  return elementOf(SPARKLINE, SPARKLINE.read(options), checkReadings('values', values));
+}
+
+/** The reading of each bar that fits, and then the peak of each. */
+function barsOf(
+  { options, box }: Node<unknown, BarChartOptions>,
+  values: ArrayLike<Reading>,
+): number[] {
+  const length = Math.min(values.length, (box.width + 1) >> 1);
+  return [values, options.peaks ?? []].flatMap((readings: ArrayLike<Reading>): number[] =>
+    Array.from({ length }, (_: unknown, index: number) => highestIn(readings, index, length)),
+  );
+}
+
+export const BAR_CHART: Chart<BarChartOptions> = kindOf<
+  ArrayLike<Reading>,
+  BarChartOptions,
+  readonly number[]
+>(
+  { name: 'barChart', arguments: { value: READINGS }, options: { ...RANGE, peaks: READINGS } },
+  {
+    isSame: (node, values): boolean => isSameList(node.state ?? [], barsOf(node, values)),
+    measure: measureChart,
+    arrange(node): void {
+      node.state = barsOf(node, node.value);
+    },
+    draw({ state, options, theme }, painter, box): void {
+      const count = state.length / 2;
+      if (count === 0) {
+        painter.rule(floorOf(box));
         return;
       }
-      const count = Math.min(values.length, (box.width + 1) >> 1);
       const pitch = Math.floor((box.width + 1) / count);
-      const gap = clamp(pitch >> 2, 1, frame.theme.gap || 1);
+      const gap = clamp(pitch >> 2, 1, theme.gap || 1);
       const left = box.x + offsetIn(box.width, count * pitch - gap);
-      const readings = Array.from({ length: count }, (_: unknown, index: number): number =>
-        highestIn(values, index, count),
-      );
-      const range = { min, max: options.max ?? Math.max(1, ...readings.filter(Number.isFinite)) };
-      const { accent, foreground } = frame.theme;
+      const readings = state.slice(0, count);
+      const { min, max = Math.max(1, ...readings.filter(Number.isFinite)) } = options;
       const bottom = box.y + box.height;
       for (const [index, reading] of readings.entries()) {
         const x = left + index * pitch;
         // A silent band keeps one row, which tells it from a missing one.
-        const height = Math.max(1, filledOf(shareOf(reading, range), box.height));
-        if (!Number.isNaN(reading)) frame.fill(x, bottom - height, pitch - gap, height, accent);
-        const peak = filledOf(shareOf(highestIn(peaks, index, count), range), box.height);
-        if (peak > height) frame.fill(x, bottom - peak, pitch - gap, 1, foreground);
+        const height = Math.max(1, filledOf(shareOf(reading, min, max), box.height));
+        if (!Number.isNaN(reading))
+          painter.fill(x, bottom - height, pitch - gap, height, theme.accent);
+        const peak = filledOf(shareOf(state[count + index], min, max), box.height);
+        if (peak > height) painter.fill(x, bottom - peak, pitch - gap, 1, theme.foreground);
       }
     },
-  });
+  },
+);
+
+/** Upright bars, as for a spectrum. With more readings than fit, a bar shows the highest of its. */
+export function barChart(
+  values: ArrayLike<Reading>,
+  options: BarChartOptions = is.NO_OPTIONS,
+): View {
+  return elementOf(BAR_CHART, BAR_CHART.read(options), checkReadings('values', values));
 }

@@ -1,19 +1,10 @@
 import type { Font, Region } from '@oledkit/core';
-import { fixed4x6 } from '@oledkit/fonts';
-import { checkIconName, drawIcon, type IconName } from '../icons/draw-icon.js';
-import { centered, type Frame } from '../screen/frame.js';
+import { drawIcon, type IconName } from '../icons/draw-icon.js';
+import { centered } from '../screen/boxes.js';
 import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
+import { isTwoTone, type Painter } from '../screen/painter.js';
+import { LETTER_FONTS } from '../screen/theme.js';
 import { drawFitted } from './fitted-text.js';
-import { type CaptionOptions, captionOf, type Reading, shareOf } from './reading.js';
-import { oneLine, stringOf } from './text.js';
-
-/** The range and wording of a `gauge` or a `meter`. */
-export interface GaugeOptions extends CaptionOptions {
-  /** What is measured, in a word. Where room is short, the icon stands for it. */
-  readonly label?: string;
-  /** What is measured, as a picture. */
-  readonly icon?: IconName;
-}
 
 /** A reading, checked and ready to draw. */
 export interface Dial {
@@ -32,44 +23,56 @@ const LOWEST_CAPTION: number = 7;
 /** Room is kept for this, so that a meter keeps its form and its bar while its reading changes. */
 const WIDEST_USUAL_CAPTION: string = '100%';
 
-export function captionWidthOf({ caption }: Dial, font: Font): number {
-  return Math.max(widthOf(caption, font), widthOf(WIDEST_USUAL_CAPTION, font));
+export function captionWidthOf(dials: readonly Dial[], font: Font): number {
+  let widest = widthOf(WIDEST_USUAL_CAPTION, font);
+  for (const { caption } of dials) widest = Math.max(widest, widthOf(caption, font));
+  return widest;
 }
 
-export function dialOf(value: Reading, options: GaugeOptions): Dial {
-  const { label = '', icon } = options;
-  return {
-    share: shareOf(value, options),
-    caption: oneLine(captionOf(value, options)),
-    label: oneLine(stringOf('label', label)),
-    icon: icon === undefined ? undefined : checkIconName(icon),
-  };
+export function labelWidthOf(dials: readonly Dial[], font: Font): number {
+  let widest = 0;
+  for (const { label } of dials) widest = Math.max(widest, widthOf(label, font));
+  return widest;
 }
 
 /**
- * An arc with the reading inside, and the label or the icon in its opening. Gives false, and draws
- * nothing, if the reading would not fit inside.
+ * An arc with the reading inside, and the label or the icon in its opening. `peers` are all the
+ * dials that must look alike. Gives false, and draws nothing, if a reading would not fit inside.
  */
-export function drawDial(frame: Frame, box: Region, dial: Dial): boolean {
+export function drawDial(
+  painter: Painter,
+  box: Region,
+  dial: Dial,
+  peers: readonly Dial[],
+): boolean {
   const { share, caption, label, icon } = dial;
-  const { surface, theme } = frame;
+  const { surface, theme } = painter;
+  const hasIcons = peers.some((peer: Dial): boolean => peer.icon !== undefined);
+  const labelWidth = labelWidthOf(peers, theme.smallFont);
   const footHeight =
-    label || icon ? Math.max(lineHeightOf(theme.smallFont), icon ? theme.iconSize : 0) : 0;
+    labelWidth > 0 || hasIcons
+      ? Math.max(lineHeightOf(theme.smallFont), hasIcons ? theme.iconSize : 0)
+      : 0;
   // The open arc is 0.86 of its diameter high. The foot reaches up into a wide opening.
   const room = Math.min(box.width, box.height);
-  const labelWidth = widthOf(label, theme.smallFont);
-  const isLarge = room >= 4 * footHeight && (icon !== undefined || labelWidth <= 0.6 * room);
+  const isLarge =
+    room >= 4 * footHeight &&
+    peers.every((peer: Dial) => peer.icon || widthOf(peer.label, theme.smallFont) <= 0.6 * room);
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
   const side = 2 * radius + 1;
   const strokeWidth = Math.max(2, Math.round(side / 11));
   const inside = side - 2 * strokeWidth - 2 * Math.max(1, Math.round(side / 14));
-  if (inside < captionWidthOf(dial, fixed4x6)) return false;
+  if (inside < captionWidthOf(peers, LETTER_FONTS[LETTER_FONTS.length - 1])) return false;
   const whole = centered(box, side, Math.ceil(0.86 * side) + overhang);
   const [x, y] = [whole.x + radius, whole.y + radius];
-  frame.smoothly(box, (antialias: boolean): void => {
+  painter.smoothly(box, (antialias: boolean): void => {
     const style = { antialias, strokeWidth, cap: antialias ? 'round' : 'butt' } as const;
-    const track = { ...style, stroke: theme.faint, strokeWidth: frame.isTwoTone ? 1 : strokeWidth };
+    const track = {
+      ...style,
+      stroke: theme.faint,
+      strokeWidth: isTwoTone(painter.theme) ? 1 : strokeWidth,
+    };
     surface.arc(x, y, radius, START, START + SWEEP, track);
     if (share > 0)
       surface.arc(x, y, radius, START, START + SWEEP * share, { ...style, stroke: theme.accent });
@@ -77,12 +80,16 @@ export function drawDial(frame: Frame, box: Region, dial: Dial): boolean {
 
   const height = Math.max(LOWEST_CAPTION, Math.round(0.26 * side));
   const middle = { x: x - (inside >> 1), y: y - (height >> 1), width: inside, height };
-  drawFitted(frame, middle, caption, theme.foreground);
+  drawFitted(painter, middle, caption, {
+    fill: theme.foreground,
+    peers: peers.map((peer: Dial) => peer.caption),
+  });
 
   const foot = { ...box, y: whole.y + whole.height - footHeight, height: footHeight };
   const isLabelNarrow = labelWidth <= 0.6 * side;
   if (icon && (!label || !isLabelNarrow)) {
-    drawIcon(frame, foot, icon, theme.iconSize, theme.muted);
-  } else if (label) drawLine(frame, foot, label, theme.smallFont, theme.muted, 'center');
+    drawIcon(painter, foot, icon, theme.iconSize, theme.muted);
+  } else if (label)
+    drawLine(painter, foot, label, { font: theme.smallFont, fill: theme.muted }, 'center');
   return true;
 }

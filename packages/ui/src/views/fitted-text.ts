@@ -1,30 +1,29 @@
 import { type Color, type Font, measureText, type Region } from '@oledkit/core';
+import { offsetIn, type Placement } from '../screen/boxes.js';
 import {
-  digits24,
-  digits32,
-  digits48,
-  fixed4x6,
-  sans10,
-  sans12,
-  sans18,
-  sans24,
-} from '@oledkit/fonts';
-import { type Frame, offsetIn, type Placement } from '../screen/frame.js';
-import { alignmentOf, lineOf, metricsOf, withLetters } from '../screen/lettering.js';
-import { smallSans } from '../screen/small-font.js';
+  alignmentOf,
+  drawText,
+  hasNumber,
+  lineOf,
+  metricsOf,
+  shortened,
+} from '../screen/lettering.js';
+import type { Painter } from '../screen/painter.js';
+import { DIGIT_FONTS, LETTER_FONTS } from '../screen/theme.js';
 
 export interface Fitting {
+  readonly fill: Color;
+  readonly outline?: Color;
   /** The only font to use, at a whole scale. Default: the bundled ones. */
   readonly font?: Font;
+  /** Other text that must fit too, so that all of it has one size. */
+  readonly peers?: readonly string[];
   /** Default 1. */
   readonly maxLines?: number;
   /** Default `'center'`. */
   readonly placement?: Placement;
 }
 
-/** Largest first. */
-const LETTER_FONTS: readonly Font[] = [sans24, sans18, sans12, sans10, smallSans, fixed4x6];
-const DIGIT_FONTS: readonly Font[] = [digits48, digits32, digits24, ...LETTER_FONTS];
 /** Figures, with at most a short unit, in the characters that the digit fonts have. */
 const FIGURES: RegExp = /^[-+\d:.,/ ]+[%°]?[A-Z]{0,2}$/;
 const LARGEST_SCALE: number = 256;
@@ -32,18 +31,15 @@ const LARGEST_SCALE: number = 256;
 const BREAK: RegExp = /\s+|(?<=[\p{Ideographic}\u3040-\u30ff])/u;
 
 /** Text in the largest font that fits with no word broken. The very largest may be enlarged. */
-export function drawFitted(
-  frame: Frame,
-  box: Region,
-  words: string,
-  fill: Color,
-  fitting: Fitting = {},
-): void {
-  const { maxLines = 1, placement = 'center' } = fitting;
+export function drawFitted(painter: Painter, box: Region, words: string, fitting: Fitting): void {
+  const { fill, outline, maxLines = 1, placement = 'center' } = fitting;
   const flat = words.replace(/\s/g, ' ');
   const isFigures = FIGURES.test(words);
   const fonts = fitting.font ? [fitting.font] : isFigures ? DIGIT_FONTS : LETTER_FONTS;
-  const pieces = maxLines > 1 && !isFigures ? [...new Set(words.split(BREAK))] : [flat];
+  const pieces =
+    maxLines > 1 && !isFigures
+      ? [...new Set(words.split(BREAK))]
+      : [flat, ...(fitting.peers ?? [])];
   for (const [index, font] of fonts.entries()) {
     // By ink, so that digits, which have no descenders, fill the box.
     const { ink } = lineOf(flat, font);
@@ -62,9 +58,10 @@ export function drawFitted(
       const lines = Math.min(needed, allowed);
       const height = scale * ((lines - 1) * font.lineHeight + above + ink.below);
       const y = box.y + offsetIn(box.height, height) + scale * (above - font.ascent);
-      withLetters(frame, box, font, (antialias: boolean): void =>
-        frame.surface.text(words, box.x, y, { ...layout, maxLines: lines, fill, antialias }),
-      );
+      const fits = (part: string): boolean =>
+        measureText(part, { ...layout, maxLines: lines + 1 }).height <= lines * font.lineHeight;
+      const shown = needed > allowed && hasNumber(words) ? shortened(words, fits) : words;
+      drawText(painter, box, shown, box.x, y, { ...layout, maxLines: lines, fill, outline });
       return;
     }
   }

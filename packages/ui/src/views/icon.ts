@@ -1,17 +1,7 @@
-import type { Region } from '@oledkit/core';
-import { checkInteger } from '@oledkit/core/internal';
-import { checkIconName, drawIcon, type IconName } from '../icons/draw-icon.js';
-import type { Frame } from '../screen/frame.js';
-import {
-  checkOptions,
-  Element,
-  growing,
-  type Kind,
-  kindOf,
-  type Size,
-  type View,
-  type ViewOptions,
-} from '../screen/view.js';
+import { drawIcon, ICON_NAME, type IconName } from '../icons/draw-icon.js';
+import * as is from '../screen/rules.js';
+import { growing, type Size } from '../screen/size.js';
+import { elementOf, type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
 import { type Reading, shareOf } from './reading.js';
 
 /** The size and level of an `icon`. */
@@ -22,34 +12,39 @@ export interface IconOptions extends ViewOptions {
   readonly level?: Reading;
 }
 
-const ICON: Kind = kindOf('icon', 'size level');
 const LARGEST: number = 1024;
 const SMALLEST_SHARP: number = 8;
 
-/** A bundled icon, in the middle of its box. */
-export function icon(name: IconName, options: IconOptions = {}): View {
-  checkOptions(ICON, options);
-  checkIconName(name);
-  const { size } = options;
-  if (size !== undefined && size !== 'fit') checkInteger('size', size, 1, LARGEST);
-  const level = 'level' in options ? shareOf(options.level, {}) : 1;
-  return new Element(ICON, options, {
-    measure({ theme }: Frame): Size {
+const sharpSideIn = (height: number): number => height - (height % SMALLEST_SHARP);
+
+export const ICON: Kind<IconName, IconOptions> = kindOf<IconName, IconOptions>(
+  {
+    name: 'icon',
+    arguments: { value: ICON_NAME },
+    options: {
+      size: is.either(is.integer(1, LARGEST), is.choice('fit'), (size: unknown) => size === 'fit'),
+      level: is.READING,
+    },
+  },
+  {
+    measure({ options: { size } }, theme): Size {
       if (size === 'fit') {
         const side = growing(theme.iconSize, SMALLEST_SHARP);
-        return {
-          across: side,
-          down: side,
-          widthAt: (height) => height - (height % SMALLEST_SHARP),
-        };
+        return { across: side, down: side, widthAt: sharpSideIn };
       }
       const natural = size ?? theme.iconSize;
       const side = { natural, least: Math.min(natural, SMALLEST_SHARP), grow: 0 };
       return { across: side, down: side };
     },
-    draw(frame: Frame, box: Region): void {
-      const { iconSize, foreground } = frame.theme;
-      drawIcon(frame, box, name, size === 'fit' ? LARGEST : (size ?? iconSize), foreground, level);
+    draw({ value: name, options, theme }, painter, box): void {
+      const { size = theme.iconSize } = options;
+      const level = 'level' in options ? shareOf(options.level ?? Number.NaN) : 1;
+      drawIcon(painter, box, name, size === 'fit' ? LARGEST : size, theme.foreground, level);
     },
-  });
+  },
+);
+
+/** A bundled icon, in the middle of its box. */
+export function icon(name: IconName, options: IconOptions = is.NO_OPTIONS): View {
+  return elementOf(ICON, ICON.read(options), ICON_NAME.check('name', name as never) as IconName);
 }

@@ -1,23 +1,18 @@
-import type { Font, Region } from '@oledkit/core';
-import { checkNumber } from '@oledkit/core/internal';
-import type { Frame } from '../screen/frame.js';
-import { drawLine, lineOf, topIn, withLetters } from '../screen/lettering.js';
+import { type Font, type Region, Surface } from '@oledkit/core';
+import { inset } from '../screen/boxes.js';
+import { drawLine, drawText, type Ink, lineOf, oneLine, topIn } from '../screen/lettering.js';
+import { Painter } from '../screen/painter.js';
+import * as is from '../screen/rules.js';
+import { growing, paddedSize, rigid, type Size } from '../screen/size.js';
+import { appearedAt, elementOf, type Kind, kindOf, type Node, type View } from '../screen/view.js';
+import { isSameText } from '../screen/words.js';
 import {
-  checkOptions,
-  Element,
-  growing,
-  type Kind,
-  kindOf,
-  rigid,
-  type Size,
-  type View,
-} from '../screen/view.js';
-import {
-  fontChoice,
+  fontOf,
+  inkOf,
+  LETTERING,
   type LetteringOptions,
-  oneLine,
   placementOf,
-  stringOf,
+  rimOf,
   type TextValue,
 } from './text.js';
 
@@ -29,64 +24,124 @@ export interface MarqueeOptions extends LetteringOptions {
   readonly pause?: number;
 }
 
-const MARQUEE: Kind = kindOf('marquee', 'size font align speed pause');
+interface Scrolling {
+  words: string;
+  /** When the pass began, with its rest, and how long it lasts. Undefined while the text fits. */
+  pass: { readonly start: number; readonly duration: number } | undefined;
+  /** How far the text has moved. */
+  offset: number;
+  /** All that a pass shows, drawn once, and what that drawing rests on. */
+  strip: { readonly surface: Surface; readonly basis: readonly unknown[] } | undefined;
+}
+
+type Marquee = Node<string, MarqueeOptions, Scrolling>;
+
 /** Faster text takes longer steps, all of one length, as a panel cannot show more. */
 const MOST_STEPS_A_SECOND: number = 50;
 /** From the end of the text to its start coming round again, in line heights. */
 const SPACE: number = 2;
 
-/** One line that scrolls if it is too long for its box. It starts again when its text changes. */
-export function marquee(value: TextValue, options: MarqueeOptions = {}): View {
-  checkOptions(MARQUEE, options);
-  const words = oneLine(stringOf('text', value)).trim();
-  const fontIn = fontChoice(options);
-  const placement = placementOf(options);
-  const { speed, pause = 1500 } = options;
-  if (speed !== undefined) checkNumber('speed', speed, 1, 1000);
-  checkNumber('pause', pause, 0, Infinity);
+/** Longer text is lettered at each step, which keeps the memory small. */
+const LONGEST_STRIP: number = 4096;
 
-  /** How far the text has moved, of the `length` of one pass. */
-  function offsetOf(frame: Frame, font: Font, length: number): number {
-    const start = frame.remember(`marquee ${words}`, (): number => frame.appeared);
-    const pixelsASecond = speed ?? (font.lineHeight > 16 ? 50 : 30);
-    const stride = Math.ceil(pixelsASecond / MOST_STEPS_A_SECOND);
-    // Whole milliseconds, as timers have, so that every step lasts as long as the one before.
-    const stepTime = Math.round((1000 * stride) / pixelsASecond);
-    // The start of a pass is a step too.
-    const rest = Math.max(pause, stepTime);
-    const moving =
-      ((frame.time - start) % (rest + (Math.ceil(length / stride) - 1) * stepTime)) - rest;
-    frame.changesAt(frame.time + (moving < 0 ? -moving : stepTime - (moving % stepTime)));
-    return moving < 0 ? 0 : stride * (1 + Math.floor(moving / stepTime));
+/** The distance that one pass covers. */
+function lengthOf(words: string, font: Font): number {
+  return lineOf(words, font).width + SPACE * font.lineHeight;
+}
+
+function move(node: Marquee, font: Font): void {
+  const { state, stage, value: words } = node;
+  const { speed = font.lineHeight > 16 ? 50 : 30, pause = 1500 } = node.options;
+  const stride = Math.ceil(speed / MOST_STEPS_A_SECOND);
+  // Whole milliseconds, as timers have, so that every step lasts as long as the one before.
+  const stepTime = Math.round((1000 * stride) / speed);
+  // The start of a pass is a step too.
+  const rest = Math.max(pause, stepTime);
+  const duration = rest + (Math.ceil(lengthOf(words, font) / stride) - 1) * stepTime;
+  const pass = state.pass ?? { start: appearedAt(stage), duration };
+  // Passes that are over count at their own length, so text that changes its width does not jump.
+  const elapsed = ((stage.time - pass.start) % pass.duration) % duration;
+  state.pass = { start: stage.time - elapsed, duration };
+  const moving = elapsed - rest;
+  node.wakeAt(stage.time + (moving < 0 ? -moving : stepTime - (moving % stepTime)));
+  state.offset = moving < 0 ? 0 : stride * (1 + Math.floor(moving / stepTime));
+}
+
+/** Draws the text, moved by `offset`, and the copy that follows it. */
+function drawMoved(painter: Painter, box: Region, words: string, ink: Ink, offset: number): void {
+  const line = lineOf(words, ink.font);
+  for (const start of [-offset, lengthOf(words, ink.font) - offset]) {
+    if (start >= box.width) return;
+    const left = line.isRightToLeft ? box.width - line.width - start : start;
+    drawText(painter, box, words, box.x + line.lead + left, topIn(box, line, ink.font), ink);
   }
+}
 
-  return new Element(MARQUEE, options, {
-    measure({ theme }: Frame): Size {
-      const font = fontIn(theme);
-      const { above, below, width } = lineOf(words, font);
-      const least = Math.min(width, 2 * font.lineHeight);
-      return { across: growing(least), down: rigid(above + below), baseline: above };
+function stripOf(node: Marquee, box: Region, font: Font): Surface {
+  const { state, theme, stage, value: words } = node;
+  const basis = [words, font, theme, box.width, box.height];
+  if (state.strip?.basis.every((part: unknown, index: number) => part === basis[index])) {
+    return state.strip.surface;
+  }
+  const whole = { x: 0, y: 0, width: lengthOf(words, font) + box.width, height: box.height };
+  const surface = new Surface(whole.width, whole.height, { color: stage.surface.color });
+  surface.clear(theme.background);
+  drawMoved(new Painter(surface, stage.depth, theme), whole, words, inkOf(node), 0);
+  state.strip = { surface, basis };
+  return surface;
+}
+
+export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
+  string,
+  MarqueeOptions,
+  Scrolling
+>(
+  {
+    name: 'marquee',
+    arguments: { value: is.TEXT },
+    options: { ...LETTERING, speed: is.number(1, 1000), pause: is.number(0, Infinity) },
+  },
+  {
+    state: (): Scrolling => ({ words: '', pass: undefined, offset: 0, strip: undefined }),
+    measure({ value, options }, theme): Size {
+      const font = fontOf(options, theme);
+      const { above, below, width } = lineOf(value, font);
+      const across = growing(Math.min(width, 2 * font.lineHeight));
+      const size = {
+        across,
+        down: rigid(above + below),
+        baseline: above,
+        lineHeight: font.lineHeight,
+      };
+      return paddedSize(size, rimOf(options), rimOf(options), is.NO_OPTIONS);
     },
-    draw(frame: Frame, box: Region): void {
-      const font = fontIn(frame.theme);
-      const { foreground: fill } = frame.theme;
-      const line = lineOf(words, font);
-      if (line.width <= box.width) {
-        drawLine(frame, box, words, font, fill, placement ?? frame.placement);
-        return;
+    arrange(node, box): void {
+      const { state, value: words } = node;
+      const font = fontOf(node.options, node.theme);
+      const fits = lineOf(words, font).width <= box.width - 2 * rimOf(node.options);
+      if (fits || node.isAppearing || !isSameText(state.words, words)) state.pass = undefined;
+      state.words = words;
+      if (fits) state.strip = undefined;
+      else move(node, font);
+    },
+    draw(node, painter, box): void {
+      const { state, options, value: words } = node;
+      const font = fontOf(options, node.theme);
+      const length = lengthOf(words, font);
+      const rim = rimOf(options);
+      if (state.pass === undefined) {
+        drawLine(painter, inset(box, rim, rim), words, inkOf(node), placementOf(node));
+      } else if (node.isOverlaid || rim > 0 || Math.max(length, box.height) > LONGEST_STRIP) {
+        drawMoved(painter, inset(box, rim, rim), words, inkOf(node), state.offset);
+      } else {
+        const left = lineOf(words, font).isRightToLeft ? length - state.offset : state.offset;
+        painter.surface.draw(stripOf(node, box, font), box.x - left, box.y);
       }
-      const length = line.width + SPACE * font.lineHeight;
-      const offset = offsetOf(frame, font, length);
-      // Where the text lies in the box, and where the copy that follows it does.
-      const lefts = [-offset, length - offset]
-        .filter((left: number): boolean => left < box.width)
-        .map((left: number): number => (line.isRightToLeft ? box.width - line.width - left : left));
-      const y = topIn(box, line, font);
-      withLetters(frame, box, font, (antialias: boolean): void => {
-        for (const left of lefts) {
-          frame.surface.text(words, box.x + line.lead + left, y, { font, fill, antialias });
-        }
-      });
     },
-  });
+  },
+);
+
+/** One line that scrolls if it is too long. It starts again when most of its text changes. */
+export function marquee(value: TextValue, options: MarqueeOptions = is.NO_OPTIONS): View {
+  return elementOf(MARQUEE, MARQUEE.read(options), oneLine(is.stringOf('text', value)).trim());
 }

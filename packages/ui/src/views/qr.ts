@@ -1,19 +1,11 @@
-import { OledError, type Region } from '@oledkit/core';
-import { invalid } from '@oledkit/core/internal';
+import { OledError } from '@oledkit/core';
 import { encode } from 'uqr';
 import { drawIcon } from '../icons/draw-icon.js';
-import { centered, type Frame } from '../screen/frame.js';
+import { centered } from '../screen/boxes.js';
+import * as is from '../screen/rules.js';
 import { fillRuns, type Runs, runsOf } from '../screen/runs.js';
-import {
-  checkOptions,
-  Element,
-  growing,
-  type Kind,
-  kindOf,
-  type Size,
-  type View,
-  type ViewOptions,
-} from '../screen/view.js';
+import { growing, type Size } from '../screen/size.js';
+import { elementOf, type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
 
 interface Code {
   /** In modules, without the quiet zone. */
@@ -22,7 +14,6 @@ interface Code {
   readonly runs: Runs;
 }
 
-const QR: Kind = kindOf('qr');
 /** The capacity of the largest code, version 40, at the lowest error correction. */
 const MOST_BYTES: number = 2953;
 /** In modules. The standard asks for four; the dark glass round a smaller one does no harm. */
@@ -49,32 +40,46 @@ function codeOf(content: string): Code {
   return code;
 }
 
-/** A QR code, dark on light and as large as fits. A box too small for it shows a warning sign. */
-export function qr(content: string, options: ViewOptions = {}): View {
-  checkOptions(QR, options);
-  if (typeof content !== 'string') throw invalid('text', 'a string', content);
-  const { side, runs } = codeOf(content);
-  const least = side + 2;
-  const scaleIn = (room: number): number => Math.floor(room / least);
-  const sideIn = (room: number): number => {
-    const most = Math.min(room, scaleIn(room) * (side + 2 * WIDEST_QUIET_ZONE));
-    return most - ((most - scaleIn(room) * side) & 1);
-  };
-  return new Element(QR, options, {
-    measure: (): Size => ({ across: growing(least), down: growing(least), widthAt: sideIn }),
-    draw(frame: Frame, box: Region): void {
+/** The pixels of one module. A quiet zone of one module is the least that reads. */
+function scaleIn(room: number, { side }: Code): number {
+  return Math.floor(room / (side + 2));
+}
+
+/** The side of the light ground, with a quiet zone of one width all round. */
+function groundIn(room: number, code: Code): number {
+  const scale = scaleIn(room, code);
+  const most = Math.min(room, scale * (code.side + 2 * WIDEST_QUIET_ZONE));
+  return most - ((most - scale * code.side) & 1);
+}
+
+export const QR: Kind<Code> = kindOf<Code>(
+  { name: 'qr', arguments: { value: is.STRING } },
+  {
+    measure({ value: code }): Size {
+      const side = growing(code.side + 2);
+      return { across: side, down: side, widthAt: (height: number) => groundIn(height, code) };
+    },
+    draw({ value: code, theme }, painter, box): void {
       const room = Math.min(box.width, box.height);
-      const scale = scaleIn(room);
-      const { iconSize, warning } = frame.theme;
+      const scale = scaleIn(room, code);
       if (scale === 0) {
-        drawIcon(frame, box, 'warning', iconSize, warning);
+        drawIcon(painter, box, 'warning', theme.iconSize, theme.warning);
         return;
       }
-      const ground = centered(box, sideIn(room), sideIn(room));
-      const { x, y } = centered(ground, scale * side, scale * side);
+      const ground = centered(box, groundIn(room, code), groundIn(room, code));
+      const { x, y } = centered(ground, scale * code.side, scale * code.side);
       // Whatever the theme: many readers take only dark modules on a light ground.
-      frame.fillRounded(ground, 255, 0);
-      fillRuns(frame, runs, x, y, scale, 0);
+      painter.fillRounded(ground, 255, 0);
+      fillRuns(painter, code.runs, x, y, scale, 0);
     },
-  });
+  },
+);
+
+/** A QR code, dark on light and as large as fits. A box too small for it shows a warning sign. */
+export function qr(content: string, options: ViewOptions = is.NO_OPTIONS): View {
+  return elementOf(
+    QR,
+    QR.read(options),
+    codeOf(is.STRING.check('text', content as never) as string),
+  );
 }

@@ -1,8 +1,8 @@
 // What bars, gauges and charts share: a number, which may be missing, within a range.
-import { checkInteger, invalid } from '@oledkit/core/internal';
-import { clamp } from '../screen/frame.js';
+import { checkInteger, warnOnce } from '@oledkit/core/internal';
+import { clamp } from '../screen/boxes.js';
+import { MISSING, READING, type Rules } from '../screen/rules.js';
 import type { ViewOptions } from '../screen/view.js';
-import { MISSING, stringOf } from './text.js';
 
 /** A measurement. Null, undefined and NaN all mean that it is missing. */
 export type Reading = number | null | undefined;
@@ -11,7 +11,7 @@ export type Reading = number | null | undefined;
 export interface RangeOptions extends ViewOptions {
   /** The reading that shows as empty. Default 0. */
   readonly min?: number;
-  /** The reading that shows as full. Default 1. */
+  /** The reading that shows as full. Default 1, or 100 if the unit is `'%'`. */
   readonly max?: number;
 }
 
@@ -25,27 +25,25 @@ export interface CaptionOptions extends RangeOptions {
   readonly text?: string;
 }
 
-/** The reading as a number, which is NaN if it is missing. */
-export function checkReading(name: string, reading: Reading): number {
-  if (typeof reading === 'number') return reading;
-  if (reading === null || reading === undefined) return Number.NaN;
-  throw invalid(name, 'a number, or null if it is missing', reading);
-}
-
-export function checkReadings(name: string, readings: ArrayLike<Reading>): void {
-  if (!Array.isArray(readings) && !ArrayBuffer.isView(readings)) {
-    throw invalid(name, 'an array of numbers', readings);
-  }
-}
+export const RANGE: Rules = { min: READING, max: READING };
 
 /**
  * How far through the range a reading is, from 0 to 1. It is NaN if the reading or a limit is
  * missing, and 0 for an empty range: a track's length is often unknown, or 0, while it loads.
  */
-export function shareOf(reading: Reading, { min = 0, max = 1 }: RangeOptions): number {
-  const above = checkReading('value', reading) - checkReading('min', min);
-  const range = checkReading('max', max) - min;
-  return clamp(range === 0 ? 0 * above : above / range, 0, 1);
+export function shareOf(reading: number, min: number = 0, max: number = 1): number {
+  return clamp(max === min ? 0 * (reading - min) : (reading - min) / (max - min), 0, 1);
+}
+
+/** The same for a view's options, with a warning if they seem to lack a `max`. */
+export function shareIn(reading: number, { min, max, unit }: Omit<CaptionOptions, 'text'>): number {
+  const full = max ?? (String(unit).trim() === '%' ? 100 : 1);
+  if (max === undefined && reading > 2 * full && reading < Infinity) {
+    warnOnce(
+      `A reading is far above ${full}, so it shows as full. Set its range, as in { max: ${full === 1 ? 100 : 400} }.`,
+    );
+  }
+  return shareOf(reading, min, full);
 }
 
 /** The pixels of `length` that a share fills. Only 0 is empty, and only 1 is full. */
@@ -54,9 +52,8 @@ export function filledOf(share: number, length: number): number {
   return share === 1 ? length : clamp(Math.round(share * length), 1, length - 1);
 }
 
-export function captionOf(reading: Reading, { max, unit, decimals, text }: CaptionOptions): string {
-  if (text !== undefined) return stringOf('text', text);
-  const value = checkReading('value', reading);
+export function captionOf(value: number, { max, unit, decimals, text }: CaptionOptions): string {
+  if (text !== undefined) return text;
   if (!Number.isFinite(value)) return MISSING;
   const isShare = unit === undefined && max === undefined;
   const digits = checkInteger('decimals', decimals ?? Number(Math.abs(max ?? Infinity) < 20), 0, 6);

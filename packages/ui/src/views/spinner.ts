@@ -1,16 +1,8 @@
-import type { Region } from '@oledkit/core';
-import { centered, type Frame } from '../screen/frame.js';
-import {
-  checkLength,
-  checkOptions,
-  Element,
-  type Kind,
-  kindOf,
-  rigid,
-  type Size,
-  type View,
-  type ViewOptions,
-} from '../screen/view.js';
+import { centered } from '../screen/boxes.js';
+import { isTwoTone } from '../screen/painter.js';
+import * as is from '../screen/rules.js';
+import { rigid, type Size } from '../screen/size.js';
+import { elementOf, type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
 
 /** The size of a `spinner`. */
 export interface SpinnerOptions extends ViewOptions {
@@ -18,27 +10,26 @@ export interface SpinnerOptions extends ViewOptions {
   readonly size?: number;
 }
 
-const SPINNER: Kind = kindOf('spinner', 'size');
 const DOTS: number = 8;
 const STEP_MILLISECONDS: number = 100;
 
-/** A ring of dots that turns, for a wait of unknown length. */
-export function spinner(options: SpinnerOptions = {}): View {
-  checkOptions(SPINNER, options);
-  const size = checkLength('size', options.size);
-  return new Element(SPINNER, options, {
-    measure({ theme }: Frame): Size {
-      const side = rigid(size ?? theme.iconSize);
+export const SPINNER: Kind<undefined, SpinnerOptions> = kindOf<undefined, SpinnerOptions>(
+  { name: 'spinner', options: { size: is.LENGTH } },
+  {
+    measure({ options }, theme): Size {
+      const side = rigid(options.size ?? theme.iconSize);
       return { across: side, down: side };
     },
-    draw(frame: Frame, box: Region): void {
-      const { iconSize, accent, faint } = frame.theme;
-      const side = Math.min(size ?? iconSize, box.width, box.height);
+    arrange(node): void {
+      node.wakeAt((Math.floor(node.stage.time / STEP_MILLISECONDS) + 1) * STEP_MILLISECONDS);
+    },
+    draw({ options, stage }, painter, box): void {
+      const { iconSize, accent, faint } = painter.theme;
+      const side = Math.min(options.size ?? iconSize, box.width, box.height);
       const dot = Math.max(1, Math.round(side / 4.6));
       const radius = (side - dot) / 2;
       const { x, y } = centered(box, side, side);
-      const step = Math.floor(frame.time / STEP_MILLISECONDS);
-      frame.changesAt((step + 1) * STEP_MILLISECONDS);
+      const step = Math.floor(stage.time / STEP_MILLISECONDS);
       // Rounded away from the centre, so that the ring is the same on every side.
       const along = (part: number): number =>
         part < 0 ? side - dot - along(-part) : Math.round(radius * (1 + part) + 1e-6);
@@ -46,9 +37,15 @@ export function spinner(options: SpinnerOptions = {}): View {
         const angle = (2 * Math.PI * ((step - age) % DOTS)) / DOTS;
         const [across, down] = [Math.sin(angle), -Math.cos(angle)].map(along);
         const place = { x: x + across, y: y + down, width: dot, height: dot };
-        if (age < DOTS - 3) frame.fillRounded(place, accent, dot > 3 ? dot >> 1 : 0);
-        else if (!frame.isTwoTone) frame.fillRounded(place, faint, dot > 3 ? dot >> 1 : 0);
+        if (age < DOTS - 3) painter.fillRounded(place, accent, dot > 3 ? dot >> 1 : 0);
+        else if (!isTwoTone(painter.theme))
+          painter.fillRounded(place, faint, dot > 3 ? dot >> 1 : 0);
       }
     },
-  });
+  },
+);
+
+/** A ring of dots that turns, for a wait of unknown length. */
+export function spinner(options: SpinnerOptions = is.NO_OPTIONS): View {
+  return elementOf(SPINNER, SPINNER.read(options), undefined);
 }

@@ -1,27 +1,33 @@
 import { type Font, measureText, type Region } from '@oledkit/core';
-import { checkChoice, checkInteger, invalid } from '@oledkit/core/internal';
-import { clamp, type Frame, offsetIn, type Placement } from '../screen/frame.js';
+import { clamp, inset, offsetIn, type Placement } from '../screen/boxes.js';
 import {
   alignmentOf,
   drawLine,
+  drawText,
+  fontsFrom,
+  hasNumber,
+  type Ink,
   lineHeightOf,
   lineOf,
+  metricsOf,
+  numberWidthOf,
+  oneLine,
+  shortened,
   widthOf,
-  withLetters,
 } from '../screen/lettering.js';
-import { checkFont, type Theme } from '../screen/theme.js';
+import type { Painter } from '../screen/painter.js';
+import * as is from '../screen/rules.js';
+import { growing, paddedSize, type Size } from '../screen/size.js';
+import { checkFont, type Theme, tinted, type ViewColor } from '../screen/theme.js';
 import {
-  type Content,
-  checkOptions,
-  Element,
-  growing,
+  elementOf,
   type Kind,
   kindOf,
-  type Size,
+  type Node,
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { drawFitted, type Fitting } from './fitted-text.js';
+import { drawFitted } from './fitted-text.js';
 
 /** What text can show. A missing reading, or NaN, shows as two dashes. */
 export type TextValue = string | number | null | undefined;
@@ -34,6 +40,8 @@ export interface LetteringOptions extends ViewOptions {
   readonly font?: Font;
   /** Where it sits across its box. Default: as its column aligns, or else `'left'`. */
   readonly align?: 'left' | 'center' | 'right';
+  /** The colour of a one-pixel rim round the letters. Default: the background's, over another view. */
+  readonly outline?: ViewColor;
 }
 
 /** How `text` is shown. */
@@ -44,127 +52,159 @@ export interface TextViewOptions extends Omit<LetteringOptions, 'size'> {
   readonly maxLines?: number;
 }
 
-export const MISSING: string = '--';
+type Lettered = Node<string, TextViewOptions>;
 
-const TEXT: Kind = kindOf('text', 'size font align maxLines');
 const FONT_NAMES = {
   small: 'smallFont',
   body: 'bodyFont',
   title: 'titleFont',
   large: 'largeFont',
+  fit: 'bodyFont',
 } as const;
-const SIZES: readonly (keyof typeof FONT_NAMES)[] = ['small', 'body', 'title', 'large'];
-const TEXT_SIZES: readonly string[] = [...SIZES, 'fit'];
+const SIZES: readonly string[] = ['small', 'body', 'title', 'large'];
 const PLACEMENTS = { left: 'start', center: 'center', right: 'end' } as const;
-const ALIGNMENTS: readonly (keyof typeof PLACEMENTS)[] = ['left', 'center', 'right'];
 /** A few letters and an ellipsis, in line heights. Narrower text says nothing. */
 const LEAST_WIDTH: number = 2;
-/** No panel shows more, and laying out a whole file for every frame would stall the program. */
-const MOST_CHARACTERS: number = 4096;
-const LINE_BREAKS: RegExp = /[\n-\r\u0085\u2028\u2029]+/g;
+/** One ordinary word reads better with an ellipsis than with its last letters on another line. */
+const WORD: RegExp = /^\p{Lu}?\p{Ll}{1,11}$/u;
 
-export function stringOf(name: string, value: TextValue): string {
-  if (typeof value === 'string') return value.slice(0, MOST_CHARACTERS);
-  if (value === null || value === undefined) return MISSING;
-  if (typeof value !== 'number') throw invalid(name, 'a string or a number', value);
-  // Twelve digits drop the noise of binary fractions, as in 0.1 + 0.2.
-  return Number.isFinite(value)
-    ? String(Number.isInteger(value) ? value : +value.toPrecision(12))
-    : MISSING;
+export const LETTERING: is.Rules = {
+  size: is.choice(...SIZES),
+  font: { type: 'font', check: checkFont },
+  align: is.choice('left', 'center', 'right'),
+  outline: is.lenient(is.COLOR),
+};
+
+export function fontOf({ size = 'body', font }: TextViewOptions, theme: Theme): Font {
+  return font ?? theme[FONT_NAMES[size]];
 }
 
-export function oneLine(words: string): string {
-  return words.replace(LINE_BREAKS, ' ');
+export function placementOf({ options: { align }, placement }: Lettered): Placement {
+  return align === undefined ? placement : PLACEMENTS[align];
 }
 
-/** Checks the options that pick a font, and gives the way to find it in a theme. */
-export function fontChoice({ size = 'body', font }: LetteringOptions): (theme: Theme) => Font {
-  const name = FONT_NAMES[checkChoice('size', size, SIZES)];
-  if (font !== undefined) checkFont('font', font);
-  return (theme: Theme): Font => font ?? theme[name];
+export function inkOf({ options, theme, stage, isOverlaid }: Lettered): Ink {
+  const color = options.outline ?? (isOverlaid ? 'background' : undefined);
+  const outline = color === undefined ? color : tinted(theme, color, stage.depth).foreground;
+  return { font: fontOf(options, theme), fill: theme.foreground, outline };
 }
 
-export function placementOf({ align }: Pick<LetteringOptions, 'align'>): Placement | undefined {
-  return align === undefined ? undefined : PLACEMENTS[checkChoice('align', align, ALIGNMENTS)];
+/** The pixels that are kept free on each side for an outline. */
+export function rimOf({ outline }: TextViewOptions): number {
+  return outline === undefined ? 0 : 1;
 }
+
+/** The font in which text wraps with no number broken, if there is such a font. */
+function wrappingFont(words: string, font: Font, width: number): Font {
+  if (numberWidthOf(words, font) <= width || /\d[.:]\d+[.:]\d+[.:]/.test(words)) return font;
+  return fontsFrom(font).find((smaller: Font) => numberWidthOf(words, smaller) <= width) ?? font;
+}
+
+/** How far the last line lies below the first. */
+function dropOf(words: string, font: Font, width: number, maxLines: number): number {
+  return measureText(words, { font, width, maxLines }).height - font.lineHeight;
+}
+
+function measureWrapped({ value: words, options }: Lettered, theme: Theme, room: number): Size {
+  const { maxLines = Infinity, align } = options;
+  const font = fontOf(options, theme);
+  const flat = oneLine(words);
+  const { above, below, width } = lineOf(flat, font);
+  const isOneLine = maxLines === 1 || (flat === words && width <= room) || WORD.test(words);
+  const natural = flat === words || maxLines === 1 ? width : measureText(words, { font }).width;
+  const readable = LEAST_WIDTH * font.lineHeight;
+  const least =
+    natural <= readable ? natural : Math.max(readable, leastOfNumbers(flat, font, natural));
+  const drop = isOneLine ? 0 : dropOf(words, wrappingFont(words, font, room), room, maxLines);
+  return {
+    across: { natural, least, grow: align === undefined ? 0 : 1 },
+    down: { natural: above + drop + below, least: above + below, grow: 0 },
+    baseline: above,
+    lineHeight: font.lineHeight,
+  };
+}
+
+/** Text that is little more than a number does not shrink at all. */
+function leastOfNumbers(flat: string, font: Font, natural: number): number {
+  const widest = numberWidthOf(flat, font);
+  return widest + font.lineHeight >= natural ? natural : Math.min(widest, natural);
+}
+
+function drawWrapped(node: Lettered, painter: Painter, box: Region): void {
+  const { value: words, options } = node;
+  const ink = inkOf(node);
+  const flat = oneLine(words);
+  const { above, below, width } = lineOf(flat, ink.font);
+  const room = 1 + Math.floor((box.height - above - below) / ink.font.lineHeight);
+  const maxLines = clamp(room, 1, options.maxLines ?? Infinity);
+  if (maxLines === 1 || (flat === words && width <= box.width) || WORD.test(words)) {
+    drawLine(painter, box, flat, ink, placementOf(node));
+    return;
+  }
+  const font = wrappingFont(words, ink.font, box.width);
+  const fits = (part: string): boolean =>
+    dropOf(part, font, box.width, maxLines + 1) < maxLines * font.lineHeight;
+  const shown = hasNumber(words) && !fits(words) ? shortened(words, fits) : words;
+  const drop = dropOf(shown, font, box.width, maxLines);
+  const y = box.y + offsetIn(box.height, above + drop + below) + above - font.ascent;
+  const layout = { width: box.width, maxLines, align: alignmentOf(placementOf(node)) };
+  drawText(painter, box, shown, box.x, y, { ...ink, ...layout, font });
+}
+
+function measureFitted({ value }: Lettered, { bodyFont, smallFont }: Theme, room: number): Size {
+  const whole = widthOf(oneLine(value), bodyFont);
+  const width = Math.min(room, whole);
+  return {
+    across: growing(width, Math.min(width, LEAST_WIDTH * smallFont.lineHeight)),
+    down: growing(lineHeightOf(bodyFont), lineHeightOf(smallFont)),
+    aspect: whole / Math.max(1, metricsOf(bodyFont).capital),
+  };
+}
+
+const LINE_COUNT: is.Rule = is.integer(1, is.MOST_CHARACTERS);
+
+export const TEXT: Kind<string, TextViewOptions> = kindOf<string, TextViewOptions>(
+  {
+    name: 'text',
+    arguments: { value: is.TEXT },
+    options: {
+      ...LETTERING,
+      size: is.choice(...SIZES, 'fit'),
+      maxLines: {
+        ...LINE_COUNT,
+        check: (name: string, count: never) =>
+          count === Infinity ? count : LINE_COUNT.check(name, count),
+      },
+    },
+  },
+  {
+    measure(node, theme, width): Size {
+      const rim = rimOf(node.options);
+      const measure = node.options.size === 'fit' ? measureFitted : measureWrapped;
+      return paddedSize(
+        measure(node, theme, Math.max(1, width - 2 * rim)),
+        rim,
+        rim,
+        is.NO_OPTIONS,
+      );
+    },
+    draw(node, painter, whole): void {
+      const { size, font, maxLines = Infinity, align = 'center' } = node.options;
+      const rim = Math.min(rimOf(node.options), (whole.width - 1) >> 1);
+      const box = inset(whole, rim, rim);
+      if (size !== 'fit') drawWrapped(node, painter, box);
+      else
+        drawFitted(painter, box, node.value, {
+          ...inkOf(node),
+          font,
+          maxLines,
+          placement: PLACEMENTS[align],
+        });
+    },
+  },
+);
 
 /** Text that wraps, and ends in an ellipsis where it runs out of room. */
-export function text(value: TextValue, options: TextViewOptions = {}): View {
-  checkOptions(TEXT, options);
-  const words = stringOf('text', value).trimEnd();
-  const placement = placementOf(options);
-  const { maxLines = Infinity, font } = options;
-  if (maxLines !== Infinity) checkInteger('maxLines', maxLines, 1, MOST_CHARACTERS);
-  if (options.size !== undefined) checkChoice('size', options.size, TEXT_SIZES);
-  const content =
-    options.size === 'fit'
-      ? fitted(words, { font: font && checkFont('font', font), maxLines, placement })
-      : wrapped(words, fontChoice(options as LetteringOptions), maxLines, placement);
-  return new Element(TEXT, options, content);
-}
-
-function wrapped(
-  words: string,
-  fontIn: (theme: Theme) => Font,
-  maxLines: number,
-  placement: Placement | undefined,
-): Content {
-  const flat = oneLine(words);
-  /** How far the last line lies below the first. */
-  const dropOf = (font: Font, width: number, lines: number): number =>
-    lines === 1 || (flat === words && widthOf(flat, font) <= width)
-      ? 0
-      : measureText(words, { font, width, maxLines: lines }).height - font.lineHeight;
-  return {
-    measure({ theme }: Frame, room: number): Size {
-      const font = fontIn(theme);
-      const { above, below, width } = lineOf(flat, font);
-      const natural = flat === words || maxLines === 1 ? width : measureText(words, { font }).width;
-      const least = Math.min(natural, LEAST_WIDTH * font.lineHeight);
-      return {
-        across: { natural, least, grow: placement === undefined ? 0 : 1 },
-        down: {
-          natural: above + dropOf(font, room, maxLines) + below,
-          least: above + below,
-          grow: 0,
-        },
-        baseline: above,
-      };
-    },
-    draw(frame: Frame, box: Region): void {
-      const font = fontIn(frame.theme);
-      const { foreground: fill } = frame.theme;
-      const { above, below } = lineOf(flat, font);
-      const lines = clamp(
-        1 + Math.floor((box.height - above - below) / font.lineHeight),
-        1,
-        maxLines,
-      );
-      const drop = dropOf(font, box.width, lines);
-      const place = placement ?? frame.placement;
-      if (drop === 0) {
-        drawLine(frame, box, flat, font, fill, place);
-        return;
-      }
-      const layout = { font, fill, width: box.width, maxLines: lines, align: alignmentOf(place) };
-      const y = box.y + offsetIn(box.height, above + drop + below) + above - font.ascent;
-      withLetters(frame, box, font, (antialias: boolean): void =>
-        frame.surface.text(words, box.x, y, { ...layout, antialias }),
-      );
-    },
-  };
-}
-
-function fitted(words: string, fitting: Fitting): Content {
-  return {
-    measure({ theme: { bodyFont, smallFont } }: Frame, room: number): Size {
-      const width = Math.min(room, widthOf(oneLine(words), bodyFont));
-      return {
-        across: growing(width, Math.min(width, LEAST_WIDTH * smallFont.lineHeight)),
-        down: growing(lineHeightOf(bodyFont), lineHeightOf(smallFont)),
-      };
-    },
-    draw: (frame: Frame, box: Region): void =>
-      drawFitted(frame, box, words, frame.theme.foreground, fitting),
-  };
+export function text(value: TextValue, options: TextViewOptions = is.NO_OPTIONS): View {
+  return elementOf(TEXT, TEXT.read(options), is.stringOf('text', value).trimEnd());
 }

@@ -1,0 +1,50 @@
+import type { Color, Region, Surface } from '@oledkit/core';
+import { type Depth, drawOnLevels } from './levels.js';
+import type { Theme } from './theme.js';
+
+/** Whether there is no shade between the foreground and the background. */
+export function isTwoTone(theme: Theme): boolean {
+  return theme.faint === theme.muted;
+}
+
+/** A surface with a theme, and ways to draw on it that stay on the panel's levels. */
+export class Painter {
+  readonly surface: Surface;
+  readonly depth: Depth;
+  /** That of the view which is being drawn. */
+  theme: Theme;
+
+  constructor(surface: Surface, depth: Depth, theme: Theme) {
+    this.surface = surface;
+    this.depth = depth;
+    this.theme = theme;
+  }
+
+  fill(x: number, y: number, width: number, height: number, fill: Color): void {
+    this.surface.rect(x, y, width, height, { fill });
+  }
+
+  /** With crisp corners. */
+  fillRounded(box: Region, fill: Color, radius: number = this.theme.radius): void {
+    this.surface.rect(box.x, box.y, box.width, box.height, { fill, radius, antialias: false });
+  }
+
+  outline(box: Region, stroke: Color, radius: number = this.theme.radius): void {
+    this.surface.rect(box.x, box.y, box.width, box.height, { stroke, radius, antialias: false });
+  }
+
+  /** A faint line, one pixel wide or high. With two tones it is dotted. */
+  rule({ x, y, width, height }: Region): void {
+    const { faint } = this.theme;
+    if (!isTwoTone(this.theme)) this.fill(x, y, width, height, faint);
+    else if (width > 1)
+      for (let at = 0; at < width; at += 2) this.surface.setPixel(x + at, y, faint);
+    else for (let at = 0; at < height; at += 2) this.surface.setPixel(x, y + at, faint);
+  }
+
+  /** For curves: tells `draw` whether to antialias, and keeps the result on the panel's levels. */
+  smoothly(box: Region, draw: (antialias: boolean) => void): void {
+    if (this.depth === 'mono') draw(false);
+    else drawOnLevels(this.surface, this.depth, box, (): void => draw(true));
+  }
+}
