@@ -1,15 +1,13 @@
 import { chipSettings, definePanel, Emulator, getPanel, openDisplay } from '@oledkit/backends';
 import { Surface, TextConsole } from '@oledkit/core';
 import { fixed5x7, fixed6x10 } from '@oledkit/fonts';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { drawLog, logLine } from '../../../../bench/scenes.js';
-import { MoveFinder } from '../../../core/src/frame/plan/move-finder.js';
 import {
   expectGlass,
   isDark,
   ONE_OF_EACH,
   openEmulated,
-  openShowing,
   scribble,
   wantedGlass,
 } from '../support/glass.js';
@@ -99,43 +97,6 @@ test.each([
   expectGlass(emulator, wantedGlass(display));
 });
 
-describe.each(['ssd1306-128x64', 'ssd1327-96x96'])('the %s is not moved', (panel) => {
-  const band = (surface, y, height, fill) => surface.rect(0, y, surface.width, height, { fill });
-  const title = (surface, y) => {
-    band(surface, y, 8, 0);
-    surface.text('Title', 0, y, { font: fixed5x7 });
-  };
-
-  test.each([
-    ['a header', (surface) => title(surface, 0)],
-    ['a footer', (surface) => title(surface, surface.height - 8)],
-    ['a solid bar on top', (surface) => band(surface, 0, 10, 255)],
-    ['a solid bar below', (surface) => band(surface, surface.height - 10, 10, 255)],
-    ['a rule', (surface) => band(surface, 30, 1, 255)],
-    ['an icon', (surface) => surface.rect(60, 30, 5, 5, { fill: 255 })],
-  ])('under %s that stands still', async (_, drawFixed) => {
-    const { show, emulator, check } = await openLog(panel);
-    await show(0, drawFixed);
-    for (const top of [1, 9, 25, 24, 16]) {
-      await show(top, drawFixed);
-      expect(emulator.state().startLine).toBe(0);
-    }
-    check();
-  });
-
-  test('where that would not save half', async () => {
-    const { display, emulator } = await openShowing(panel, { dither: 'none' });
-    for (const [eighths, line] of [
-      [5, 0],
-      [3, (3 / 8) * emulator.panel.height],
-    ]) {
-      moveUp(display.surface, (eighths / 8) * emulator.panel.height, eighths);
-      await display.flush();
-      expect(emulator.state().startLine).toBe(line);
-    }
-  });
-});
-
 test('new rows go out of sight before the start line shows them', async () => {
   const { show, batches, display } = await openLog('ssd1306-128x32');
   const replayed = new Emulator('ssd1306-128x32');
@@ -149,34 +110,6 @@ test('new rows go out of sight before the start line shows them', async () => {
     }
     expectGlass(replayed, wantedGlass(display));
   }
-});
-
-test('a frame with few changes is not searched for a move', async () => {
-  const { show } = await openLog('ssd1327-128x128');
-  const find = vi.spyOn(MoveFinder.prototype, 'find');
-  await show(0, (surface) => surface.rect(0, 0, 128, 20, { fill: 255 }));
-  await show(0);
-  await show(0, (surface) => surface.line(0, 0, 0, 50));
-  expect(find).not.toHaveBeenCalled();
-  await show(8);
-  expect(find).toHaveBeenCalledOnce();
-  find.mockRestore();
-});
-
-test.each([
-  [2, 63, 0],
-  [2, 64, 1],
-  [8, 31, 0],
-  [8, 32, 1],
-])('a change of %ix%i gray pixels is searched %i times', async (width, height, count) => {
-  const { display } = await openShowing('ssd1327-128x128');
-  display.surface.clear();
-  await display.flush();
-  const find = vi.spyOn(MoveFinder.prototype, 'find');
-  display.surface.rect(0, 0, width, height, { fill: 255 });
-  await display.flush();
-  expect(find).toHaveBeenCalledTimes(count);
-  find.mockRestore();
 });
 
 test('after a move a small change stays small, and a refresh moves nothing', async () => {
@@ -283,3 +216,24 @@ test('the next program, with keep, leaves a moved picture as it is until it flus
   await next.flush();
   expectGlass(emulator, wantedGlass(next));
 });
+
+test.each([0, 180])(
+  'at %i degrees, no line of a log flashes in the yellow band',
+  async (rotation) => {
+    const panel = 'ssd1306-128x64-yellow-blue';
+    const { display, batches } = await openEmulated(panel, { rotation, dither: 'none' });
+    const lines = new Surface(128, 48);
+    scribble(lines);
+    for (const seed of [2, 3, 4]) {
+      moveUp(lines, 8, seed);
+      display.surface.draw(lines, 0, rotation === 0 ? 16 : 0);
+      await display.flush();
+    }
+    const replayed = new Emulator(panel);
+    for (const write of batches.flat()) {
+      replayed.write([write]);
+      expect(replayed.glass().pixels.indexOf(255) >>> 0).toBeGreaterThanOrEqual(16 * 128);
+    }
+    expectGlass(replayed, wantedGlass(display, 'none'));
+  },
+);

@@ -6,6 +6,10 @@ const HASH_FACTOR: number = 0x9e3779b1;
 const BUCKET_BITS: number = 9;
 const LOW_BIT_OF_EACH_BYTE: number = 0x01010101;
 const NONE: number = -1;
+/** A dark margin of this many lines, at the edge that the picture leaves by, is meant to stay dark. */
+const BAND_AT_EXIT: number = 8;
+/** At the other edge it takes more, as a log often leaves most of a line of text unused there. */
+const BAND_AT_ENTRY: number = 16;
 
 /** A picture cut into the ring's lines. Each runs across all the chips, and starts on a word. */
 class Lines {
@@ -103,6 +107,7 @@ class Lines {
  */
 export class MoveFinder {
   readonly #memory: DataView;
+  readonly #shape: RingShape;
   #before: Lines;
   #after: Lines;
   /** For each distance, from `-shown` up, the lit lines that it explains. */
@@ -113,6 +118,7 @@ export class MoveFinder {
 
   constructor(memory: ArrayBuffer, chips: readonly PackedPicture[], shape: RingShape) {
     this.#memory = new DataView(memory);
+    this.#shape = shape;
     this.#before = new Lines(chips, shape);
     this.#after = new Lines(chips, shape);
     this.#votes = new Int32Array(2 * shape.shown);
@@ -128,7 +134,27 @@ export class MoveFinder {
     else this.#before.load(this.#memory, 'previous');
     this.#after.load(this.#memory, 'current');
     const distance = this.#likeliestDistance();
-    return distance !== 0 && this.#hasStillPart(distance) ? 0 : distance;
+    if (distance === 0 || this.#flashesInBand(distance) || this.#hasStillPart(distance)) return 0;
+    return distance;
+  }
+
+  /**
+   * New lines are written before the start line moves, so for a moment each shows `distance` lines
+   * from its place. This tells whether a lit one would then show in a band that is dark in both pictures.
+   */
+  #flashesInBand(distance: number): boolean {
+    const [before, after] = [this.#before, this.#after];
+    const { size, shown } = this.#shape;
+    const top = Math.min(before.firstLit, after.firstLit);
+    const bottom = shown - 1 - Math.max(before.lastLit, after.lastLit);
+    const isTopBand = top >= (distance > 0 ? BAND_AT_EXIT : BAND_AT_ENTRY);
+    const isBottomBand = bottom >= (distance > 0 ? BAND_AT_ENTRY : BAND_AT_EXIT);
+    for (let line = after.firstLit; line <= after.lastLit; line++) {
+      const place = (line + distance + size) % size;
+      if (after.hashes[line] === DARK || place >= shown) continue;
+      if ((isTopBand && place < top) || (isBottomBand && place >= shown - bottom)) return true;
+    }
+    return false;
   }
 
   /** Each lit line votes for its distance from every old line that looks the same. */
