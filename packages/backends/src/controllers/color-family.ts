@@ -5,7 +5,7 @@ import { countDown } from './brightness.js';
 import { type Control, findSetup, nearestIndex, range } from './commands.js';
 import type { Command, Dimming, DimmingStage, PanelFacts, RamScroll } from './controller.js';
 import { checkFullWidth, noVerticalScroll } from './scrolling.js';
-import { CUSTOM_TABLE, checkWidths } from './setting-helpers.js';
+import { CUSTOM_TABLE, checkWidths, evenWidths } from './setting-helpers.js';
 
 export const REMAP: number = 0xa0;
 export const DEPTH_BITS: number = 0xc0;
@@ -83,6 +83,20 @@ export function segmentScroll(rowsOf: (scroll: RamScroll) => number): Control<'s
     },
     stop: [0x9e],
   };
+}
+
+/**
+ * For the chips that have a table for each colour: green's first, as it also overwrites the others
+ * (REX012864U datasheet, commands B8, BC and BD). Their own tables give step 1 no pulse, and end at
+ * 124 and 120 clocks. These end one step later, so that all steps are equal.
+ */
+export function evenColorTables(): Command[] {
+  const outer = evenWidths(31, 124);
+  return [
+    [CUSTOM_TABLE, ...evenWidths(63, 126)],
+    [0xbc, ...outer],
+    [0xbd, ...outer],
+  ];
 }
 
 /** A gray table of 63 steps. Given 15 levels, level k is step 4k, and those between are spread evenly. */

@@ -115,6 +115,12 @@ export interface Controller {
   readonly aliases?: readonly (readonly number[])[];
   /** By opcode, a command that must follow it to put it into force. */
   readonly followers?: Readonly<Record<number, Command>>;
+  /**
+   * A gray table that gives each level its share of light, for a chip whose own does not. A panel's
+   * set-up overrides the first command, and the others are sent only after that very command.
+   * @internal
+   */
+  readonly evenGrays?: readonly Command[];
   /** Opcodes that may not be sent while the display is on. */
   readonly asleepOnly?: readonly number[];
   /**

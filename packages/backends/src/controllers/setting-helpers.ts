@@ -1,5 +1,7 @@
 // The parts from which controllers build their `settings`.
+
 import { checkChoice, checkInteger, checkNumber, invalid } from '@oledkit/core/internal';
+import { range } from './commands.js';
 import type { ChipRegisters, Command, ControllerSettings } from './controller.js';
 import type { SettingArguments } from './setting-arguments.js';
 
@@ -82,15 +84,18 @@ export function currentInSixteenths(opcode: number): Setting<'masterCurrent'> {
   ];
 }
 
-/** `custom` gives the commands for a table, and `default` puts back the registers of `opcodes`. */
+/** `custom` gives the commands for a user's table. `builtIn` selects the chip's own. */
 export function grayTableOf(
   custom: (widths: readonly number[], chip: ChipRegisters) => Command[],
-  opcodes: readonly number[] = [CUSTOM_TABLE],
+  builtIn: (chip: ChipRegisters) => Command[] = (): Command[] => [[0xb9]],
 ): Setting<'grayTable'> {
   return (chip: ChipRegisters, widths: readonly number[] | 'default'): Command[] =>
-    widths === 'default'
-      ? opcodes.map((opcode: number): Command => chip.original(opcode) as Command)
-      : custom(widths, chip);
+    widths === 'default' ? builtIn(chip) : custom(widths, chip);
+}
+
+/** Pulse widths for steps 1 to `count` that are in proportion to the step, up to `longest` clocks. */
+export function evenWidths(count: number, longest: number): number[] {
+  return range(1, count).map((step: number): number => Math.round((step * longest) / count));
 }
 
 /** `gaps` are the least and the most by which a width may exceed the one before. */

@@ -38,7 +38,7 @@ export function ssd1320(): Controller {
       // No driver is known to send it a width above 63.
       grayTable: grayTableOf(
         (widths): Command[] => [[0xbe, ...checkWidths(widths, 15, 63)]],
-        [0xbe],
+        (): Command[] => [[0xbf]],
       ),
       currentReference: oneLevelReference,
     },

@@ -1,7 +1,13 @@
 import { countDown } from './brightness.js';
 import type { Command, Controller } from './controller.js';
 import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
-import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
+import {
+  CUSTOM_TABLE,
+  checkWidths,
+  currentInSixteenths,
+  evenWidths,
+  grayTableOf,
+} from './setting-helpers.js';
 
 /** Solomon SSD1322: 480x128, 16 grays, four pixels a column address. */
 export function ssd1322(): Controller {
@@ -11,6 +17,8 @@ export function ssd1322(): Controller {
     ram: { width: 480, height: 128, columnWidth: 4 },
     threeWireFiller: 'mode',
     defaults: [...HIGH_ARGUMENT_FAMILY.defaults, [0xc1, 0x7f]],
+    // The chip's own table runs from 0 to 112 clocks, so level 1 has no pulse.
+    evenGrays: [[CUSTOM_TABLE, ...evenWidths(15, 112)]],
     // A custom gray table counts only after `00`.
     followers: { 0xb8: [0x00] },
     supplyWait: 300,

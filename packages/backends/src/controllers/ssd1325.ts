@@ -26,17 +26,22 @@ function startScroll(scroll: RamScroll, panel: PanelFacts): Command[] {
   return [[0x23, 0x03], [0x26, step, scroll.height, interval], START_SCROLL];
 }
 
-/** The first width, then 3-bit steps in pairs. The row period must fit the longest pulse. */
-function customTable(given: readonly number[], chip: ChipRegisters): Command[] {
-  const widths = checkWidths(given, 15, 127, [1, 8]);
+/** The table after a reset. No command selects it. */
+const BUILT_IN_WIDTHS: readonly number[] = range(1, 15).map((level): number => 2 * level - 1);
+
+/** The command for 15 pulse widths: the first width, then 3-bit steps in pairs. */
+export function packedTable(widths: readonly number[]): Command {
   const step = (index: number): number => widths[index] - widths[index - 1] - 1;
   const pairs = range(0, 6).map(
     (pair: number): number => step(2 * pair + 1) | (step(2 * pair + 2) << 4),
   );
-  return [
-    [CUSTOM_TABLE, widths[0], ...pairs],
-    [ROW_PERIOD, phaseClocks(chip) + widths[14]],
-  ];
+  return [CUSTOM_TABLE, widths[0], ...pairs];
+}
+
+/** The row period must fit the longest pulse. */
+function customTable(given: readonly number[], chip: ChipRegisters): Command[] {
+  const widths = checkWidths(given, 15, 127, [1, 8]);
+  return [packedTable(widths), [ROW_PERIOD, phaseClocks(chip) + widths[14]]];
 }
 
 /** `84` to `86` choose a quarter, a half or all of the current. */
@@ -55,12 +60,12 @@ export function ssd1325(): Controller {
     trailer: NO_OPERATION,
     // The gray table has 8 arguments.
     filler: repeat(NO_OPERATION, 8),
-    // All as after a reset. There is no `B9`, so the linear gray table is spelled out.
+    // All as after a reset.
     defaults: [
       [0xa1, 0],
       [0x81, 0x40],
       [0xa4],
-      [0xb8, 0x01, ...repeat(0x11, 7)],
+      packedTable(BUILT_IN_WIDTHS),
       [0xb2, 0x25], // Clocks a row.
       [0x23, 0x01], // Drawing options.
     ],
@@ -70,8 +75,14 @@ export function ssd1325(): Controller {
     lock: undefined,
     scroll: { start: startScroll, stop: STOP_SCROLL },
     startLineWrap: 'confirmed',
-    // The current range, down to a quarter, as after a reset.
-    dimming: { leastContrast: 2, stages: [countDown(0x84, 0x86, 0x84)] },
-    settings: { grayTable: grayTableOf(customTable, [CUSTOM_TABLE, ROW_PERIOD]), masterCurrent },
+    // The current range and VCOMH, down to their values after a reset.
+    dimming: {
+      leastContrast: 2,
+      stages: [countDown(0x84, 0x86, 0x84), countDown(0xbe, 0x1f, 0x11)],
+    },
+    settings: {
+      grayTable: grayTableOf(customTable, (chip): Command[] => customTable(BUILT_IN_WIDTHS, chip)),
+      masterCurrent,
+    },
   };
 }

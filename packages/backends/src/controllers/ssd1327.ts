@@ -7,6 +7,7 @@ import {
   CUSTOM_TABLE,
   checkBrightest,
   checkWidths,
+  evenWidths,
   grayTableOf,
   phaseClocks,
 } from './setting-helpers.js';
@@ -34,6 +35,9 @@ export function ssd1327(): Controller {
     // `B2` is one of its no-ops. The gray table has 15 arguments.
     filler: repeat([0xb2], 15),
     threeWireFiller: 0xb2,
+    // The chip's own table runs from 0 to 28 clocks, so level 1 has no pulse. 30 is the nearest end
+    // that 15 equal steps can have.
+    evenGrays: [[CUSTOM_TABLE, ...evenWidths(15, 30)]],
     supplyWait: 300,
     scroll: { start: startScroll, stop: STOP_SCROLL },
     startLineWrap: 'confirmed',

@@ -10,7 +10,13 @@ import { NO_OPERATION, nearestIndex, repeat, unsupported } from './commands.js';
 import type { ChipRegisters, Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { GRAY_FAMILY } from './gray-family.js';
 import { checkFullWidth, START_SCROLL, STOP_SCROLL } from './scrolling.js';
-import { CUSTOM_TABLE, checkWidths, currentInSixteenths, grayTableOf } from './setting-helpers.js';
+import {
+  CUSTOM_TABLE,
+  checkWidths,
+  currentInSixteenths,
+  evenWidths,
+  grayTableOf,
+} from './setting-helpers.js';
 
 const WIDTH: number = 96;
 const HEIGHT: number = 64;
@@ -44,6 +50,8 @@ export function ssd1331(): Controller {
     // `AD 8E` selects the external supply, and must come before the display is on.
     defaults: [...GRAY_FAMILY.defaults, ...contrasts, [0xad, 0x8e], [0x87, 0x0f], [0xb0, 0x1a]],
     setup: (panel: PanelFacts): Command[] => [[REMAP, colorRemapOf(panel)]],
+    // The chip's own table gives step 1 half of its share. The command takes the odd steps.
+    evenGrays: [[CUSTOM_TABLE, ...evenWidths(63, 125).filter((_, at): boolean => at % 2 === 0)]],
     contrast: balancedContrast(contrasts),
     // Its pre-charge voltages are the even codes.
     dimming: colorDimming(0x87, {

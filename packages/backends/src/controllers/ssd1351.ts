@@ -11,7 +11,7 @@ import {
 import { NO_OPERATION } from './commands.js';
 import type { Command, Controller, PanelFacts, RamScroll } from './controller.js';
 import { HIGH_ARGUMENT_FAMILY, powersOfTwo } from './gray-family.js';
-import { currentInSixteenths, grayTableOf } from './setting-helpers.js';
+import { CUSTOM_TABLE, currentInSixteenths, evenWidths, grayTableOf } from './setting-helpers.js';
 
 /** Solomon SSD1351: 128x128, colour (datasheet r1.5). */
 export function ssd1351(): Controller {
@@ -29,6 +29,9 @@ export function ssd1351(): Controller {
     // After a reset the display offset is 60, not 0, and the pre-charge voltage is 17.
     defaults: [openGuarded, ...HIGH_ARGUMENT_FAMILY.defaults, [0xa2, 0], contrasts, [0xbb, 0x17]],
     setup: (panel: PanelFacts): Command[] => [[REMAP, colorRemapOf(panel)]],
+    // The chip's own table runs from 0 to 124 clocks, so the darkest green has no pulse. Steps must
+    // be 2 clocks or more (section 8.8), which makes 126 the lowest end that lights it.
+    evenGrays: [[CUSTOM_TABLE, ...evenWidths(63, 126)]],
     supplyWait: 300,
     contrast: balancedContrast([contrasts]),
     clock: { opcode: 0xb3, dividers: powersOfTwo(10) },

@@ -1,6 +1,6 @@
 import type { Region } from '@oledkit/core';
 import { checkChoice, checkInteger, checkNumber, orientationOf } from '@oledkit/core/internal';
-import { controlOf } from '../controllers/commands.js';
+import { controlOf, unsupported } from '../controllers/commands.js';
 import type { RamScroll } from '../controllers/controller.js';
 import { checkKeys } from '../option-keys.js';
 import type { Display, ScrollOptions } from './display.js';
@@ -61,6 +61,9 @@ export function startScroll(
     x * down[0] + y * down[1] || 0,
   ];
   const [columnStep, rowStep] = turned(DIRECTIONS[direction as ScrollOptions['direction']]);
+  if (rowStep !== 0 && panel.rowOffset) {
+    throw unsupported(panel, 'cannot scroll up or down with a rowOffset. Use surface.scroll.');
+  }
   const [x0, y0] = turned([region.x - origin[0], region.y - origin[1]]);
   const [dx, dy] = turned([region.width - 1, region.height - 1]);
   const scroll = {

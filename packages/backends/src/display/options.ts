@@ -76,6 +76,9 @@ export interface DisplayOptions {
   readonly exclusive?: boolean;
 }
 
+/** The options that look after the glass. */
+export type CareOptions = Pick<DisplayOptions, 'refreshInterval' | 'pixelShift' | 'idle'>;
+
 type WithDefault =
   | 'rotation'
   | 'levels'
@@ -120,7 +123,7 @@ function checkDelay(name: string, delay: number | undefined): number | undefined
   return delay === undefined ? undefined : checkNumber(name, delay, 1, LONGEST_DELAY);
 }
 
-function pixelShiftOf({ pixelShift = false }: DisplayOptions): CheckedOptions['pixelShift'] {
+function pixelShiftOf({ pixelShift = false }: CareOptions): CheckedOptions['pixelShift'] {
   if (pixelShift === false) return undefined;
   const options = pixelShift === true ? {} : pixelShift;
   checkKeys('pixelShift', options, ['interval', 'distance']);
@@ -130,7 +133,7 @@ function pixelShiftOf({ pixelShift = false }: DisplayOptions): CheckedOptions['p
   };
 }
 
-function idleOf({ idle }: DisplayOptions): CheckedOptions['idle'] {
+function idleOf({ idle }: CareOptions): CheckedOptions['idle'] {
   if (idle === undefined) return undefined;
   checkKeys('idle', idle, [
     'dimAfter',
@@ -149,6 +152,14 @@ function idleOf({ idle }: DisplayOptions): CheckedOptions['idle'] {
         ? undefined
         : checkNumber('idle.dimBrightness', dimBrightness, 0, 1),
     wakeOnChange: checkFlag('idle.wakeOnChange', idle.wakeOnChange ?? true),
+  };
+}
+
+export function checkCare(options: CareOptions): Pick<CheckedOptions, keyof CareOptions> {
+  return {
+    refreshInterval: checkDelay('refreshInterval', options.refreshInterval),
+    pixelShift: pixelShiftOf(options),
+    idle: idleOf(options),
   };
 }
 
@@ -193,9 +204,7 @@ export function checkOptions(options: DisplayOptions): CheckedOptions {
     rotation: checkChoice('rotation', options.rotation ?? 0, [0, 90, 180, 270]),
     dither: checkChoice('dither', options.dither ?? 'blue-noise', DITHER_METHODS),
     keep: checkFlag('keep', options.keep ?? false),
-    refreshInterval: checkDelay('refreshInterval', options.refreshInterval),
-    pixelShift: pixelShiftOf(options),
-    idle: idleOf(options),
+    ...checkCare(options),
     autoScroll: autoScrollOf(options, panel),
     retries: checkRetries('retries', options.retries),
     exclusive: checkFlag('exclusive', options.exclusive ?? false),

@@ -69,7 +69,10 @@ export function contrastIn({ controller }: Panel, registers: Registers): number 
  * The command that shows this line of the picture first. Lines count from the set-up's start line,
  * which on some glass is not 0.
  */
-export function startLineCommand({ panel, registers }: PanelState, line: number): Command[] {
+export function startLineCommand(
+  { panel, registers }: Pick<PanelState, 'panel' | 'registers'>,
+  line: number,
+): Command[] {
   const { startLine } = panel.controller;
   if (!startLine) return [];
   const size = ringSizeOf(panel);
@@ -79,14 +82,21 @@ export function startLineCommand({ panel, registers }: PanelState, line: number)
   return [startLine.command((base + line) % size)];
 }
 
+/**
+ * The picture is always written from the first row of RAM, and from its first column where it would
+ * wrap. For glass that starts elsewhere, the start line brings that line to its edge.
+ */
+function offsetCommands(panel: Panel): Command[] {
+  const offset = wrapsColumns(panel) ? panel.columnOffset : panel.rowOffset;
+  if (!offset) return [];
+  const registers = Registers.of(panel, []);
+  return startLineCommand({ panel, registers }, ringSizeOf(panel) - offset);
+}
+
 export function initialState({ panel, levels, autoScroll }: CheckedOptions): PanelState {
   const { controller } = panel;
-  const last = [...(controller.setup?.(panel, levels) ?? [])];
-  // Such glass is written from column 0, and the start line brings that column to its edge.
-  if (controller.startLine && wrapsColumns(panel)) {
-    last.push(controller.startLine.command(ringSizeOf(panel) - panel.columnOffset));
-  }
-  const registers = Registers.of(panel, last);
+  const needed = controller.setup?.(panel, levels) ?? [];
+  const registers = Registers.of(panel, [...needed, ...offsetCommands(panel)]);
   const isSet = ([opcode]: Command): boolean => registers.get(opcode)?.[0] === opcode;
   return {
     panel,

@@ -44,7 +44,8 @@ export class Registers {
   /** `last` overrides the panel's set-up, as that overrides the controller's defaults. */
   static of({ controller, chips, setup }: Panel, last: readonly Command[]): Registers {
     const setups = chips.map((chip: PanelChip): Map<number, Command> => {
-      const commands = [...(controller.defaults ?? []), ...setup, ...chip.setup, ...last];
+      const { defaults = [], evenGrays = [] } = controller;
+      const commands = [...defaults, ...evenGrays.slice(0, 1), ...setup, ...chip.setup, ...last];
       const kept = commands.filter((command: Command): boolean => !isSwitch(controller, command));
       return new Map(kept.map((command: Command) => [registerOf(controller, command[0]), command]));
     });

@@ -66,7 +66,7 @@ export function resyncCommands({ panel, registers }: PanelState, chip: number): 
 /** Each group stands alone, so it can be sent again by itself. */
 function groupsBeforePixels(transition: Transition, chip: number): Command[][] {
   const { from, to, setsUp, isOutOfStep, power, windows } = transition;
-  const { scroll, followers } = to.panel.controller;
+  const { scroll, followers, evenGrays } = to.panel.controller;
   const groups: Command[][] = [];
   if (setsUp || isOutOfStep) groups.push(resyncCommands(to, chip));
   else if (scroll && stopsScroll(from, to)) groups.push([scroll.stop]);
@@ -75,7 +75,8 @@ function groupsBeforePixels(transition: Transition, chip: number): Command[][] {
   if (power === 'cycle' || sleepsFirst) groups.push([SLEEP]);
   for (const command of setsUp ? setUp(transition, chip) : changedRegisters(transition, chip)) {
     const follower = followers?.[command[0]];
-    groups.push(follower ? [command, follower] : [command]);
+    const group = command === evenGrays?.[0] ? [...evenGrays] : [command];
+    groups.push(follower ? [...group, follower] : group);
   }
   return groups;
 }

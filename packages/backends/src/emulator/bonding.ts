@@ -21,7 +21,7 @@ function countTo(length: number): number[] {
 }
 
 /** The registers as the panel's description has them, from which the rest of its wiring follows. */
-function describedState(model: ChipModel, panel: Panel, part: PanelChip): ChipState {
+export function describedState(model: ChipModel, panel: Panel, part: PanelChip): ChipState {
   const chip = new Chip(model, (): void => undefined);
   for (const command of [...panel.setup, ...part.setup]) chip.carryOut(command);
   if (panel.comPins !== undefined) chip.carryOut([COM_PINS, panel.comPins]);
@@ -42,14 +42,19 @@ function uprightWiring(model: ChipModel, state: ChipState, length: number): Pane
   };
 }
 
-export function bondingOf(model: ChipModel, panel: Panel, part: PanelChip): Bonding {
-  const state = describedState(model, panel, part);
+/** `state` is from `describedState`. */
+export function bondingOf(
+  model: ChipModel,
+  state: ChipState,
+  panel: Panel,
+  part: PanelChip,
+): Bonding {
   const { transposed, highNibbleParity } = model;
   const [across, down] = transposed ? [panel.height, part.width] : [part.width, panel.height];
   const { segments, commons, firstCommon = 0 } = part.wiring ?? uprightWiring(model, state, down);
   const [segmentOffset, lineOffset] = transposed
     ? [0, panel.columnOffset]
-    : [panel.columnOffset, 0];
+    : [panel.columnOffset, panel.rowOffset ?? 0];
   const segmentAt = (place: number): number =>
     segments === 'rising' ? place : model.width - 1 - place;
 

@@ -24,6 +24,12 @@ export class ChipState {
   forced: 'on' | 'off' | undefined;
   /** From 0 to 255, whatever the chip's own range. */
   contrast: number = 0;
+  /** The share of the drive current that the master current leaves. */
+  masterCurrent: number = 1;
+  /** The pulse widths of a loaded gray table, from step 1. Undefined for the chip's own. */
+  grayTable: readonly number[] | undefined;
+  /** Those of sub-pixels A and C, on a chip that has been given tables for each colour. */
+  outerTables: { A?: readonly number[]; C?: readonly number[] } = {};
   pump: boolean = false;
   /** The oscillator's divider, by which the frame rate falls. */
   divider: number = 1;

@@ -116,12 +116,26 @@ export class Emulator implements Transport {
 
   /**
    * What is lit now, upright: 0 or 255, or 17 times the level. Colour glass gives a colour surface,
-   * with step v of n as 255 * v / n. Contrast is in `state`.
+   * with step v of n as 255 * v / n. It ignores gray tables and contrast: see `light`.
    */
   glass(): Surface {
     const { width, height, color } = this.panel;
     const surface = new Surface(width, height, { color });
     for (const part of this.#parts) part.paint(surface);
+    return surface;
+  }
+
+  /**
+   * The light that the glass gives, upright, as linear light from 0 to 255. Unlike `glass`, it follows
+   * the chip's gray table, and its contrast, master current, pre-charge and VCOMH. 255 is the top step
+   * at the highest contrast. The effect of those four is a rough model: with `drive: false` they are
+   * left out, and the top step is always 255.
+   */
+  light(options: { readonly drive?: boolean } = {}): Surface {
+    checkKeys('light', options, ['drive']);
+    const withDrive = checkFlag('drive', options.drive ?? true);
+    const surface = this.glass();
+    for (const part of this.#parts) part.illuminate(surface, withDrive);
     return surface;
   }
 

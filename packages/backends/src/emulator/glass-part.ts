@@ -1,7 +1,9 @@
 import type { Region, Surface } from '@oledkit/core';
 import type { Panel, PanelChip } from '../panels/panel.js';
-import { type Bonding, bondingOf } from './bonding.js';
+import { type Bonding, bondingOf, describedState } from './bonding.js';
 import type { Chip } from './chip.js';
+import type { ChipState } from './chip-state.js';
+import { driveShare, lightTable, SUB_PIXELS, widthsOnWhiteGlass } from './light.js';
 import type { RamBox } from './ram-writer.js';
 import { shownOnLine, UNSCANNED } from './scan.js';
 import { fadeShare } from './time.js';
@@ -18,12 +20,15 @@ export class GlassPart {
   readonly #panel: Panel;
   readonly #left: number;
   readonly #bonding: Bonding;
+  /** The registers as the panel's set-up leaves them. */
+  readonly #setup: ChipState;
 
   constructor(chip: Chip, panel: Panel, part: PanelChip) {
     this.chip = chip;
     this.#panel = panel;
     this.#left = panel.mirrorX ? panel.width - part.x - part.width : part.x;
-    this.#bonding = bondingOf(chip.model, panel, part);
+    this.#setup = describedState(chip.model, panel, part);
+    this.#bonding = bondingOf(chip.model, this.#setup, panel, part);
   }
 
   paint({ pixels, width, height, color }: Surface): void {
@@ -44,9 +49,27 @@ export class GlassPart {
           const x = scanned[index];
           const stored = color
             ? (line[columns[x][0]] >> colorShifts[plane]) & 255
-            : grayLight(line, columns[x], model.pixelKind === 'color');
+            : grayValue(line, columns[x], model.pixelKind === 'color');
           pixels[first + x] = (stored ^ invertedBits) | forcedBits;
         }
+      }
+    }
+  }
+
+  /** Turns what `paint` gave into light, by the gray table and, if asked, the drive settings. */
+  illuminate({ pixels, width, height, color }: Surface, withDrive: boolean): void {
+    const { model, state } = this.chip;
+    const subPixels = this.#bonding.redIsA ? SUB_PIXELS : [...SUB_PIXELS].reverse();
+    const isWhite = !color && model.pixelKind === 'color';
+    const partWidth = (model.transposed ? this.#bonding.pads : this.#bonding.segments).length;
+    for (const [plane, subPixel] of (color ? subPixels : (['B'] as const)).entries()) {
+      const table = lightTable(
+        isWhite ? widthsOnWhiteGlass(model, state) : model.light.pulseWidths(state, subPixel),
+        withDrive ? driveShare(model, state, this.#setup, subPixel) : 1,
+      );
+      for (let y = 0; y < height; y++) {
+        const first = (plane * height + y) * width + this.#left;
+        for (let at = first; at < first + partWidth; at++) pixels[at] = table[pixels[at]];
       }
     }
   }
@@ -78,8 +101,8 @@ export class GlassPart {
   }
 }
 
-/** The light of one pixel of the glass, from the columns of a RAM row that it shows. */
-function grayLight(line: Uint32Array, columns: readonly number[], holdsColor: boolean): number {
+/** 17 times the level of one pixel of the glass, from the columns of a RAM row that it shows. */
+function grayValue(line: Uint32Array, columns: readonly number[], holdsColor: boolean): number {
   if (columns.length === 1 && !holdsColor) return 17 * line[columns[0]];
   let sum = 0;
   for (const column of columns) sum += holdsColor ? levelOnWhiteGlass(line[column]) : line[column];

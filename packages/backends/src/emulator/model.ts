@@ -32,6 +32,19 @@ export interface Rule {
 
 export type Rules = Readonly<Record<number, Rule | undefined>>;
 
+/** The sub-pixels of a colour chip. B is green. Any other chip has only B. */
+export type SubPixel = 'A' | 'B' | 'C';
+
+/** How a chip turns the steps in its RAM into light. */
+export interface LightModel {
+  /** The drive pulse of each step from 1 up, in clocks. */
+  pulseWidths(state: ChipState, subPixel: SubPixel): readonly number[];
+  /** A number that rises with the light of the pre-charge before each pulse. Only its ratios count. */
+  precharge(state: ChipState): number;
+  /** Colour chips: a sub-pixel's own contrast, from 0 to 255. */
+  contrast?(state: ChipState, subPixel: SubPixel): number;
+}
+
 export interface ChipModel {
   /** In RAM pixels. */
   readonly width: number;
@@ -42,6 +55,7 @@ export interface ChipModel {
   readonly pixelKind: PixelKind;
   readonly argumentDc: 0 | 1;
   readonly rules: Rules;
+  readonly light: LightModel;
   /** Commands that give the values after a reset, where those are the chip's own. */
   readonly afterReset: readonly (readonly number[])[];
   /** Frames a second with a divider of 1. */

@@ -15,6 +15,7 @@ import { ssd1322Panels } from './modules/ssd1322.js';
 import { ssd1325Panels } from './modules/ssd1325.js';
 import { ssd1327Panels } from './modules/ssd1327.js';
 import { ssd1331Panels } from './modules/ssd1331.js';
+import { ssd1333Panels } from './modules/ssd1333.js';
 import { ssd1351Panels } from './modules/ssd1351.js';
 import { ssd1357Panels } from './modules/ssd1357.js';
 import { ssd1362Panels } from './modules/ssd1362.js';
@@ -36,6 +37,7 @@ export type PanelName =
   | 'ssd1309-128x64-generic'
   | 'ssd1312-128x64'
   | 'ssd1312-128x32'
+  | 'ssd1312-120x28'
   | 'ssd1315-64x48'
   | 'ssd1315-128x64'
   | 'ssd1315-128x32'
@@ -57,6 +59,7 @@ export type PanelName =
   | 'ssd1320-128x72'
   | 'ssd1320-160x32'
   | 'ssd1322-256x64'
+  | 'ssd1322-256x64-zjy'
   | 'ssd1322-128x64'
   | 'ssd1325-128x64'
   | 'ssd1327-128x128'
@@ -68,8 +71,10 @@ export type PanelName =
   | 'ssd1362-256x64'
   | 'ssd1363-256x128'
   | 'ssd1331-96x64'
+  | 'ssd1333-176x176'
   | 'ssd1351-128x128'
   | 'ssd1351-128x96'
+  | 'ssd1351-96x96'
   | (string & {});
 
 // Panels and controllers are made by functions, on first use. A program names one panel, and the
@@ -95,6 +100,7 @@ const MAKERS: Readonly<Record<string, () => Panel[]>> = {
   ssd1362: ssd1362Panels,
   ssd1363: ssd1363Panels,
   ssd1331: ssd1331Panels,
+  ssd1333: ssd1333Panels,
   ssd1351: ssd1351Panels,
 };
 

@@ -49,6 +49,7 @@ export function checkPanel(panel: Panel): Panel {
   checkPinOptions(panel);
   checkColorFields(panel);
   checkGeometry(panel);
+  checkRowOffset(panel);
   checkBand(panel);
   return panel;
 }
@@ -112,6 +113,16 @@ function checkGeometry(panel: Panel): void {
   }
   if (covered !== panel.width)
     throw invalid("The chips' widths together", `${panel.width}`, covered);
+}
+
+function checkRowOffset({ rowOffset = 0, controller, height }: Panel): void {
+  checkInteger('rowOffset', rowOffset, 0, controller.ram.height - height);
+  if (rowOffset === 0 || controller.startLine?.axis === 'y') return;
+  throw new OledError(
+    'INVALID_ARGUMENT',
+    `The ${quote(controller.name)} has no start line that moves its rows, so it takes no rowOffset. ` +
+      'Make the panel as high as its last row, and draw lower down.',
+  );
 }
 
 function checkBand({ look, height }: Panel): void {

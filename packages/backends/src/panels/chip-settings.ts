@@ -36,8 +36,9 @@ export interface ChipSetting {
 /** What only some chips can do. Each makes a setting for `Display.apply`. */
 export interface ChipSettings {
   /**
-   * Rising pulse widths for levels 1 to 15, in clocks, on the gray chips but the SH1122. The SSD1351
-   * and SSD1357 also take all 63, and the SSD1331 takes 32.
+   * Rising pulse widths for levels 1 to 15, in clocks, on the gray chips but the SH1122. The SSD1333,
+   * SSD1351 and SSD1357 also take all 63, and the SSD1331 takes 32. `'default'` selects the chip's
+   * built-in table, in place of the one with equal steps that the display loads.
    */
   grayTable(widths: readonly number[] | 'default'): ChipSetting;
   /** SSD1322 and colour chips: scales the drive current, 1 to 16 sixteenths. SSD1325: 4, 8 or 16. */

@@ -31,6 +31,7 @@ const KNOWN: readonly (keyof PanelOptions)[] = [
   'swapRedBlue',
   'chips',
   'columnOffset',
+  'rowOffset',
   'comPins',
   'nibbleOrder',
   'mirrorX',

@@ -78,6 +78,8 @@ export interface Panel {
   readonly chips: readonly PanelChip[];
   /** The first visible RAM column, upright, in pixels of the glass. */
   readonly columnOffset: number;
+  /** The RAM row that the top row of the upright glass shows under `setup`. Default 0. */
+  readonly rowOffset?: number;
   /** Page chips: the `DA` argument that matches the glass's COM wiring. Overrides `setup`. */
   readonly comPins?: number;
   /** Gray chips: the nibble that holds the left pixel; `both` where a pixel takes a whole byte. */

@@ -149,7 +149,10 @@ export class Session {
     const emulator = this.#emulator;
     const { name, description, width, height, look } = emulator.panel;
     const { on, contrast } = emulator.state();
-    const shades = emulator.glass().pixels.map((light: number): number => SHADES[light]);
+    // The page gives the contrast as a number, so the picture stays readable at any brightness.
+    const shades = emulator
+      .light({ drive: false })
+      .pixels.map((light: number): number => SHADES[light]);
     return {
       panel: { name, description, width, height, look },
       shades: Buffer.from(shades).toString('base64'),

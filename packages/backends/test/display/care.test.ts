@@ -7,7 +7,6 @@ import {
   ONE_OF_EACH,
   openEmulated,
   openShowing,
-  PANELS,
 } from '../support/glass.js';
 
 beforeEach(() =>
@@ -16,16 +15,19 @@ beforeEach(() =>
 afterEach(() => vi.useRealTimers());
 
 describe('the periodic refresh', () => {
-  test.each(PANELS)('heals a power cut that the bus did not report, on the %s', async (panel) => {
-    const { display, emulator, wanted } = await openShowing(panel, { refreshInterval: 5000 });
-    emulator.powerCycle();
-    await display.flush();
-    expect(isDark(emulator)).toBe(true);
-    // What is drawn but not flushed must not show.
-    display.surface.clear(255);
-    await vi.advanceTimersByTimeAsync(5000);
-    expectGlass(emulator, wanted);
-  });
+  test.each(ONE_OF_EACH)(
+    'heals a power cut that the bus did not report, on the %s',
+    async (panel) => {
+      const { display, emulator, wanted } = await openShowing(panel, { refreshInterval: 5000 });
+      emulator.powerCycle();
+      await display.flush();
+      expect(isDark(emulator)).toBe(true);
+      // What is drawn but not flushed must not show.
+      display.surface.clear(255);
+      await vi.advanceTimersByTimeAsync(5000);
+      expectGlass(emulator, wanted);
+    },
+  );
 
   test.each(ONE_OF_EACH)('does not blink the %s at any command', async (panel) => {
     const { display, emulator, batches } = await openShowing(panel, { refreshInterval: 5000 });

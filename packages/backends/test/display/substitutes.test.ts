@@ -132,3 +132,18 @@ test.each([
   await display.apply(chipSettings.currentReference(...values));
   expect(hexOf(batches.at(-1)[0].bytes)).toBe(bytes);
 });
+
+test("an SSD1316 under the SSD1306's name scrolls rightly without autoScroll", async () => {
+  const emulator = new Emulator('ssd1316-128x32', { strict: false });
+  const transport = { write: (all) => emulator.write(all) };
+  const display = await openDisplay({ panel: 'ssd1306-128x32', transport, autoScroll: false });
+  scribble(display.surface);
+  for (let line = 0; line < 8; line++) {
+    display.surface.scroll(0, -8, { wrap: true });
+    await display.flush();
+    // Its listed glass has the COM lines the other way round.
+    const flipped = new Surface(128, 32);
+    flipped.draw(wantedGlass(display), 0, 0, { flipY: true });
+    expectGlass(emulator, flipped);
+  }
+});

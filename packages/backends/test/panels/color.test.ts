@@ -19,8 +19,8 @@ async function showRed(panel, transport) {
 
 afterEach(() => vi.useRealTimers());
 
-test('five panels have colour', () => {
-  expect(COLOR_PANELS).toHaveLength(5);
+test('seven panels have colour', () => {
+  expect(COLOR_PANELS).toHaveLength(7);
 });
 
 describe.each(COLOR_PANELS)('%s', (name) => {
@@ -38,7 +38,7 @@ describe.each(COLOR_PANELS)('%s', (name) => {
     const balance = contrastsOf(emulator);
     const at = (value) =>
       balance.map((share) => Math.max(1, Math.round((value * share) / Math.max(...balance))));
-    expect(new Set(balance).size).toBeGreaterThan(1);
+    expect(new Set(balance).size > 1).toBe(name !== 'ssd1333-176x176');
     for (const value of [0, 255, 100]) {
       await display.setContrast(value);
       expect(contrastsOf(emulator)).toEqual(at(value));

@@ -38,12 +38,14 @@ function differences(listing, ours, chip = 0) {
 
 // Low nibble first, as three drivers send it; 32 only swaps the nibbles.
 const SEGMENT_PINS = 'DA 32 -> DA 12';
+// The chip's own table gives level 1 too little light, so another is loaded.
+const EVEN_GRAYS = 'B9 -> nothing';
 
 describeWithReference("the datasheets' set-up listings", () => {
   test.each([
-    ['000', 'ssd1357-128x64', 2, []],
+    ['000', 'ssd1357-128x64', 2, [EVEN_GRAYS]],
     // The listing is for the mono format; section 6.3 gives this for 16 grays.
-    ['000', 'ssd1357-128x64', 16, ['A0 12 10 -> A0 92 10']],
+    ['000', 'ssd1357-128x64', 16, ['A0 12 10 -> A0 92 10', EVEN_GRAYS]],
     ['001', 'ssd1315-64x48', 2, []],
     ['002', 'ssd1305-128x32', 2, []],
     // Horizontal mode, in which one write fills a window, and which has no use for the pointer.

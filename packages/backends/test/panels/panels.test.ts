@@ -10,7 +10,7 @@ test('every panel is named for its chip and size, once, and passes the checks', 
     );
     expect(getPanel(panel)).toBe(getPanel(panel.name));
   }
-  expect(new Set(panels.map(({ controller }) => controller.name)).size).toBe(21);
+  expect(new Set(panels.map(({ controller }) => controller.name)).size).toBe(22);
 });
 
 test.each([

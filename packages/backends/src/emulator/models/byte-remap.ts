@@ -21,9 +21,23 @@ import {
   upTo,
   whileStill,
 } from '../rules.js';
-import { displayModes, grayChip, grayTable, placementRules, REMAP } from './gray-chip.js';
+import {
+  BUILT_IN_TABLE,
+  displayModes,
+  grayChip,
+  grayTable,
+  placementRules,
+  REMAP,
+  useTable,
+} from './gray-chip.js';
+import { deselect, grayLight, precharge } from './light-models.js';
 
-function byteRemapChip(width: number, height: number, remapBits: number, rules: Rules): ChipModel {
+function byteRemapChip(
+  width: number,
+  height: number,
+  remapBits: number,
+  rules: Rules,
+): Omit<ChipModel, 'light'> {
   const byteRemap = setting(bits(remapBits), (state, value): void => {
     state.mirrored = (value & 0x01) !== 0;
     state.addressing = value & 0x04 ? 'vertical' : 'horizontal';
@@ -72,6 +86,15 @@ function copyRectangle(_: ChipState, { values, ram }: Received): void {
   }
 }
 
+/** The first width, and then how much each other exceeds the one before, less one, in nibbles. */
+function loadPackedTable(state: ChipState, { values: [first, ...pairs] }: Received): void {
+  const widths = [first & 7];
+  for (const step of pairs.flatMap((pair: number): number[] => [pair & 7, (pair >> 4) & 7])) {
+    widths.push(widths[widths.length - 1] + step + 1);
+  }
+  useTable(state, widths);
+}
+
 export function ssd1325(): ChipModel {
   const corner = [upTo(63), upTo(79)];
   const model = byteRemapChip(128, 80, 0x57, {
@@ -95,13 +118,16 @@ export function ssd1325(): ChipModel {
     0x2e: STOP_SCROLL,
     0x2f: START_SCROLL,
     0x81: contrast(0, 0x7f),
-    ...series(0x84, 0x86), // The current range.
+    // A quarter, a half or all of the current.
+    ...series(0x84, 0x86, (state, range) =>
+      Object.assign(state, { masterCurrent: 2 ** range / 4 }),
+    ),
     0xa8: multiplex(15, 80),
     0xad: analog(oneOf(0x02)),
     0xb0: analog(oneOf(0x08, 0x28)),
     0xb2: analog(ANY),
     0xb4: analog(upTo(7)),
-    0xb8: analog(upTo(7), ...times(7, bits(0x77))),
+    0xb8: { takes: [upTo(7), ...times(7, bits(0x77))], apply: loadPackedTable },
     0xbc: analog(ANY),
     0xbe: analog(upTo(0x1f)),
     0xbf: analog(oneOf(0x02, 0x0e)),
@@ -109,10 +135,8 @@ export function ssd1325(): ChipModel {
   });
   return {
     ...model,
-    afterReset: [
-      [0x81, 0x40],
-      [0x23, 0x01],
-    ],
+    afterReset: [[0x81, 0x40], [0x23, 0x01], [0x84]],
+    light: grayLight((level) => 2 * level - 1, precharge(0xbc, 0x18), deselect(0xbe, 0x11, 0x1f)),
     // Inferred from u8g2's two orientations: it reverses all 80 lines, not just the scanned ones.
     slotOf: ({ reversedScan, offset }: ChipState, line: number): number =>
       offset + (reversedScan ? 79 - line : line),
@@ -134,7 +158,7 @@ export function ssd1327(): ChipModel {
       };
     },
   });
-  return byteRemapChip(128, 128, 0x57, {
+  const model = byteRemapChip(128, 128, 0x57, {
     0x26: scroll(2),
     0x27: scroll(-2),
     0x2e: STOP_SCROLL,
@@ -146,17 +170,19 @@ export function ssd1327(): ChipModel {
     0xb5: analog(upTo(3)),
     0xb6: analog(upTo(0x0f)),
     0xb8: grayTable(15, upTo(0x3f)),
-    0xb9: analog(),
+    0xb9: BUILT_IN_TABLE,
     0xbb: NO_OPERATION,
     0xbc: analog(upTo(0x08)),
     0xbe: analog(upTo(0x07)),
     0xd5: analog(between(0x60, 0x63)),
     0xfd: LOCK,
   });
+  const light = grayLight((level) => 2 * (level - 1), precharge(0xbc, 5), deselect(0xbe, 5, 7));
+  return { ...model, light };
 }
 
 export function ssd1362(): ChipModel {
-  return byteRemapChip(256, 64, 0xd7, {
+  const model = byteRemapChip(256, 64, 0xd7, {
     0x23: fade(false),
     0xa3: analog(upTo(63), upTo(64)), // The area that the start line moves.
     0xa8: multiplex(3, 64),
@@ -166,10 +192,12 @@ export function ssd1362(): ChipModel {
     0xb5: analog(upTo(0x0f)),
     0xb6: analog(upTo(0x0f)),
     0xb8: grayTable(15, ANY),
-    0xb9: analog(),
+    0xb9: BUILT_IN_TABLE,
     0xbc: analog(upTo(0x1f)),
     0xbd: analog(upTo(1)),
     0xbe: analog(upTo(0x07)),
     0xfd: LOCK,
   });
+  const light = grayLight((level) => 12 * level, precharge(0xbc, 4), deselect(0xbe, 5, 7));
+  return { ...model, light };
 }

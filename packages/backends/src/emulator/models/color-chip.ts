@@ -6,7 +6,7 @@ import { SLEEP_AND_WAKE, splitPad, trueMirror } from '../rules.js';
 import { ASSUMED_FRAME_RATE, REMAP } from './gray-chip.js';
 
 export interface ColorChip
-  extends Pick<ChipModel, 'width' | 'height' | 'argumentDc' | 'afterReset'> {
+  extends Pick<ChipModel, 'width' | 'height' | 'argumentDc' | 'afterReset' | 'light'> {
   readonly rules: Rules;
   /** The bytes of a pixel, for each value of the remap's top two bits. */
   readonly depths: readonly number[];

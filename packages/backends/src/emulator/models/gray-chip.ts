@@ -2,7 +2,7 @@
 import type { ChipState } from '../chip-state.js';
 import type { Argument, ChipModel, Received, Rule, Rules } from '../model.js';
 import type { Ram } from '../ram.js';
-import { offset, SLEEP_AND_WAKE, sets, startLine, times, window } from '../rules.js';
+import { offset, SLEEP_AND_WAKE, sets, setting, startLine, times, upTo, window } from '../rules.js';
 
 export const REMAP: number = 0xa0;
 
@@ -41,9 +41,30 @@ export function remap(...takes: Argument[]): Rule {
   };
 }
 
-export function grayTable(count: number, width: Argument): Rule {
+/** Puts a gray table in force, or with none the chip's own. That also ends the tables of each colour. */
+export function useTable(state: ChipState, widths?: readonly number[]): void {
+  state.grayTable = widths;
+  state.outerTables = {};
+}
+
+export const BUILT_IN_TABLE: Rule = {
+  takes: [],
+  apply: (state: ChipState): void => useTable(state),
+};
+
+/** A master current whose one argument is the sixteenths less one. */
+export const MASTER_CURRENT: Rule = setting(upTo(0x0f), (state, value) =>
+  Object.assign(state, { masterCurrent: ((value & 0x0f) + 1) / 16 }),
+);
+
+export function grayTable(
+  count: number,
+  width: Argument,
+  load: (state: ChipState, widths: readonly number[]) => void = useTable,
+): Rule {
   return {
     takes: times(count, width),
+    apply: (state: ChipState, { values }: Received): void => load(state, values),
     check: (_: ChipState, widths: readonly number[]): string | undefined =>
       widths.some((value: number, index: number): boolean => value <= widths[index - 1])
         ? 'needs pulse widths that rise'
@@ -56,7 +77,7 @@ export function grayChip(
   width: number,
   height: number,
   rules: Rules,
-): Omit<ChipModel, 'shownOnSegment' | 'afterReset'> {
+): Omit<ChipModel, 'shownOnSegment' | 'afterReset' | 'light'> {
   return {
     width,
     height,

@@ -19,7 +19,18 @@ import {
   trueMirror,
   upTo,
 } from '../rules.js';
-import { displayModes, grayChip, grayTable, placementRules, REMAP, remap } from './gray-chip.js';
+import {
+  BUILT_IN_TABLE,
+  displayModes,
+  grayChip,
+  grayTable,
+  MASTER_CURRENT,
+  placementRules,
+  REMAP,
+  remap,
+  useTable,
+} from './gray-chip.js';
+import { deselect, grayLight, precharge } from './light-models.js';
 
 export const LONGEST_PULSE: Argument = upTo(180);
 
@@ -32,16 +43,20 @@ export function highArgumentRules(columns: number, lines: number): Rules {
     0x5d: NO_OPERATION, // Read RAM.
     0xb1: analog(TWO_PHASES),
     0xb6: analog(between(1, 15)),
-    0xb9: analog(),
+    0xb9: BUILT_IN_TABLE,
     0xbb: analog(upTo(0x1f)),
     0xbe: analog(upTo(7)),
-    0xc7: analog(upTo(0x0f)), // Master current.
+    0xc7: MASTER_CURRENT,
     0xfd: LOCK,
   };
 }
 
 /** Four pixels an address. Nibbles are stored in the order in which they come. */
-function wordChip(width: number, lines: number, rules: Rules): Omit<ChipModel, 'shownOnSegment'> {
+function wordChip(
+  width: number,
+  lines: number,
+  rules: Rules,
+): Omit<ChipModel, 'shownOnSegment' | 'light'> {
   return {
     ...grayChip(width, lines, {
       ...highArgumentRules(width / 4, lines),
@@ -68,7 +83,9 @@ export function ssd1322(): ChipModel {
   const mirror = trueMirror(480);
   return {
     ...wordChip(480, 128, {
-      0x00: analog(), // Applies the gray table.
+      // A loaded gray table counts only after `00`.
+      0x00: { takes: [], apply: (state): void => useTable(state, state.registers.get(0xb8)) },
+      0xb8: { ...grayTable(15, LONGEST_PULSE), apply: undefined },
       [REMAP]: remap(bits(0x37), oneOf(0x01, 0x11)),
       0xa8: {
         takes: times(2, upTo(127)),
@@ -81,6 +98,7 @@ export function ssd1322(): ChipModel {
       0xca: multiplex(15, 128),
       0xd1: analog(ANY, ANY),
     }),
+    light: grayLight((level) => 8 * (level - 1), precharge(0xbb, 0x17), deselect(0xbe, 4, 7)),
     shownOnSegment: (state: ChipState, segment: number): number =>
       mirror(state, segment) ^ (state.argument(REMAP) & 0x04 ? 0 : 3),
   };
@@ -99,6 +117,8 @@ export function ssd1363(): ChipModel {
       0xc7: undefined,
       0xca: multiplex(3, 160),
     }),
+    // Its own table is assumed, from Zephyr's advice to end a loaded one at 60.
+    light: grayLight((level) => 4 * level, precharge(0xbb, 7), deselect(0xbe, 4, 7)),
     highNibbleParity: undefined,
     shownOnSegment: (state: ChipState, segment: number): number => mirror(state, segment) ^ 3,
   };

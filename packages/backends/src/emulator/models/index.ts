@@ -7,7 +7,7 @@ import { ch1115, ch1116, sh1106, sh1107, sh1108, sh1122 } from './sino-wealth.js
 import { ssd1305, ssd1306, ssd1309, ssd1312, ssd1315, ssd1316 } from './solomon-page.js';
 import { ssd1320 } from './ssd1320.js';
 import { ssd1331 } from './ssd1331.js';
-import { ssd1351, ssd1357 } from './ssd1351.js';
+import { ssd1333, ssd1351, ssd1357 } from './ssd1351.js';
 
 const MODELS: ReadonlyMap<string, () => ChipModel> = new Map(
   Object.entries({
@@ -28,6 +28,7 @@ const MODELS: ReadonlyMap<string, () => ChipModel> = new Map(
     ssd1325,
     ssd1327,
     ssd1331,
+    ssd1333,
     ssd1351,
     ssd1357,
     ssd1362,

@@ -26,6 +26,7 @@ export interface PageChip {
   readonly rowRate: number;
   readonly rules: Rules;
   readonly afterReset: ChipModel['afterReset'];
+  readonly light: ChipModel['light'];
 }
 
 /** Bit 4 of `DA` takes the lines from alternate sides, and bit 5 swaps the sides. */
@@ -40,7 +41,14 @@ function storePage({ pixels, width }: Ram, index: number, [byte]: readonly numbe
   for (let bit = 0; bit < 8; bit++) pixels[index + bit * width] = ((byte >> bit) & 1) * BRIGHTEST;
 }
 
-export function pageChip({ width, height, rowRate, rules, afterReset }: PageChip): ChipModel {
+export function pageChip({
+  width,
+  height,
+  rowRate,
+  rules,
+  afterReset,
+  light,
+}: PageChip): ChipModel {
   const lastPage = Math.ceil(height / 8) - 1;
   return {
     width,
@@ -50,6 +58,7 @@ export function pageChip({ width, height, rowRate, rules, afterReset }: PageChip
     pixelKind: 'bit',
     argumentDc: 0,
     afterReset,
+    light,
     rules: {
       // The datasheets keep the pointer commands for page mode, but u8g2 relies on them in any.
       ...columnPointer(width),

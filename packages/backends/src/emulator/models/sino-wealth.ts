@@ -1,4 +1,5 @@
 // The Sino Wealth chips, and Chip Wealth's two that follow the SH1106.
+
 import type { ChipState } from '../chip-state.js';
 import type { Argument, ChipModel, Received, Rule, Rules } from '../model.js';
 import type { Ram } from '../ram.js';
@@ -29,8 +30,13 @@ import {
   whileStill,
 } from '../rules.js';
 import { grayChip } from './gray-chip.js';
+import { deselect, type Factor, grayLight, oneBitLight, precharge } from './light-models.js';
 import { COM_PINS, pageChip } from './page-chip.js';
 import { LATER_INTERVALS } from './page-scroll.js';
+
+function driveFactors(): Factor[] {
+  return [precharge(0xd9, 0x22, 0x0f), deselect(0xdb, 0x35, 0x40)];
+}
 
 function sharedRules(lines: number, converter: Argument): Rules {
   return {
@@ -55,6 +61,7 @@ function sh1106With(width: number, rules: Rules): ChipModel {
     width,
     height: 64,
     rowRate: 360_000 / 54,
+    light: oneBitLight(...driveFactors()),
     afterReset: [
       [0x81, 0x80],
       [0xad, 0x8b],
@@ -115,6 +122,7 @@ function transposedChip(side: number, rules: Rules): ChipModel {
     width: side,
     height: side,
     rowRate: 720_000 / 54,
+    light: oneBitLight(...driveFactors()),
     afterReset: [
       [0x81, 0x80],
       [0xad, 0x81],
@@ -185,6 +193,7 @@ export function sh1122(): ChipModel {
       [0x81, 0x80],
       [0xad, 0x81],
     ],
+    light: grayLight((level) => 4 * level, ...driveFactors()),
     frameRate: (): number => 125,
     highNibbleParity: 0,
     store({ pixels }: Ram, index: number, [byte]: readonly number[]): void {

@@ -1,4 +1,5 @@
 // The SSD1305, SSD1306, SSD1309, SSD1312, SSD1315 and SSD1316.
+
 import type { ChipModel, Rule, Rules } from '../model.js';
 import {
   ANY,
@@ -17,6 +18,7 @@ import {
   upTo,
   window,
 } from '../rules.js';
+import { deselect, oneBitLight, precharge } from './light-models.js';
 import { COM_PINS, type PageChip, pageChip } from './page-chip.js';
 import {
   LATER_INTERVALS,
@@ -49,7 +51,7 @@ function fadeAndZoom(canFadeIn: boolean): Rules {
 }
 
 function solomonChip(
-  chip: Omit<PageChip, 'afterReset'>,
+  chip: Omit<PageChip, 'afterReset' | 'light'>,
   scrolling: PageScrolling,
   firstContrast: number = 0x7f,
 ): ChipModel {
@@ -57,6 +59,7 @@ function solomonChip(
   const modes = ['horizontal', 'vertical', 'page', 'page'] as const;
   return pageChip({
     ...chip,
+    light: oneBitLight(precharge(0xd9, 0x22, 0xf0), deselect(0xdb, 0x20, 0x30)),
     afterReset: [
       [0x81, firstContrast],
       [COM_PINS, 0x12],

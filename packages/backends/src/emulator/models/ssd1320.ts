@@ -18,7 +18,8 @@ import {
   upTo,
   window,
 } from '../rules.js';
-import { grayChip, grayTable } from './gray-chip.js';
+import { BUILT_IN_TABLE, grayChip, grayTable } from './gray-chip.js';
+import { deselect, grayLight, precharge } from './light-models.js';
 
 const SIDE: number = 160;
 const SEGMENT_PINS: number = 0xda;
@@ -42,7 +43,7 @@ export function ssd1320(): ChipModel {
       0xbc: analog(upTo(0x1f)),
       0xbd: analog(ANY),
       0xbe: grayTable(15, ANY),
-      0xbf: analog(),
+      0xbf: BUILT_IN_TABLE,
       0xd3: offset(SIDE),
       0xd5: clock(8),
       0xd8: analog(ANY), // With F0, the low-gray enhancement.
@@ -53,6 +54,7 @@ export function ssd1320(): ChipModel {
       0xf0: analog(ANY),
       0xfd: LOCK,
     }),
+    light: grayLight((level) => 4 * level, precharge(0xbc, 0x1e), deselect(0xdb, 0x20, 0x30)),
     afterReset: [
       [0x81, 0x7f],
       [0xd5, 0x41],

@@ -1,5 +1,6 @@
 // The SSD1331 (datasheet r1.2), which can also draw into its own RAM.
 import type { ChipState } from '../chip-state.js';
+import { SUB_PIXELS } from '../light.js';
 import type { Argument, ChipModel, Received, Rule, Rules } from '../model.js';
 import type { Ram } from '../ram.js';
 import {
@@ -21,7 +22,17 @@ import {
   whileStill,
 } from '../rules.js';
 import { colorChip, colorOfThreeBytes, storedColor } from './color-chip.js';
-import { displayModes, grayTable, placementRules, REMAP, remap } from './gray-chip.js';
+import {
+  BUILT_IN_TABLE,
+  displayModes,
+  grayTable,
+  MASTER_CURRENT,
+  placementRules,
+  REMAP,
+  remap,
+  useTable,
+} from './gray-chip.js';
+import { colorLight, precharge, widthsOf } from './light-models.js';
 
 const WIDTH: number = 96;
 const HEIGHT: number = 64;
@@ -129,6 +140,14 @@ function drawingRules(): Rules {
   };
 }
 
+/** The table has the odd steps. An even step is the mean of its neighbours. */
+function loadOddSteps(state: ChipState, odd: readonly number[]): void {
+  useTable(
+    state,
+    widthsOf(63, (step): number => (odd[(step - 1) >> 1] + odd[step >> 1]) / 2),
+  );
+}
+
 function lightsUp(): Rule {
   return {
     ...sets({ on: true }),
@@ -153,7 +172,7 @@ export function ssd1331(): ChipModel {
       0x81: contrast,
       0x82: contrast,
       0x83: contrast,
-      0x87: analog(upTo(0x0f)), // Master current.
+      0x87: MASTER_CURRENT,
       0x8a: analog(ANY), // With 8B and 8C, the speeds of the second precharge.
       0x8b: analog(ANY),
       0x8c: analog(ANY),
@@ -166,8 +185,8 @@ export function ssd1331(): ChipModel {
       0xb0: analog(oneOf(0x0b, 0x1a)), // Power save.
       0xb1: analog(TWO_PHASES),
       0xb3: clock(),
-      0xb8: grayTable(32, upTo(125)),
-      0xb9: analog(),
+      0xb8: grayTable(32, upTo(125), loadOddSteps),
+      0xb9: BUILT_IN_TABLE,
       0xbb: analog(bits(0x3e)),
       0xbc: NO_OPERATION,
       0xbd: NO_OPERATION,
@@ -180,6 +199,13 @@ export function ssd1331(): ChipModel {
       [0xad, 0x8f],
       ...CONTRASTS.map((opcode: number): number[] => [opcode, 0x80]),
     ],
+    light: colorLight(
+      {
+        builtIn: (step) => 2 * step - 1,
+        contrast: (state, subPixel) => state.argument(CONTRASTS[SUB_PIXELS.indexOf(subPixel)]),
+      },
+      precharge(0xbb, 0x3e),
+    ),
     depths: [1, 2, 3, 3],
     outerBits: 5,
   });

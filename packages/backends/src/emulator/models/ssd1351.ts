@@ -1,6 +1,8 @@
-// The SSD1351 (datasheet r1.5), and the SSD1357, which is known from a module's datasheet.
+// The SSD1351 (datasheet r1.5); the SSD1357, which is known from a module's datasheet; and the
+// SSD1333, which is known from PiFinder's driver.
 import type { ChipState } from '../chip-state.js';
-import type { Argument, ChipModel, Received, Rule, Rules } from '../model.js';
+import { SUB_PIXELS } from '../light.js';
+import type { Argument, ChipModel, LightModel, Received, Rule, Rules } from '../model.js';
 import {
   ANY,
   analog,
@@ -20,6 +22,7 @@ import {
 import { colorChip } from './color-chip.js';
 import { grayTable, REMAP, remap } from './gray-chip.js';
 import { highArgumentRules, LONGEST_PULSE } from './high-argument.js';
+import { colorLight, deselect, type PulseOf, precharge } from './light-models.js';
 
 const SIDE: number = 128;
 const CONTRASTS: number = 0xc1;
@@ -45,11 +48,36 @@ function scroll(third: Argument, lastRow: (top: number, value: number) => number
   };
 }
 
-function sharedRules(): Rules {
+function lightOf(prechargeAfterReset: number, builtInOuter?: PulseOf): LightModel {
+  return colorLight(
+    {
+      builtIn: (step) => 2 * (step - 1),
+      builtInOuter,
+      contrast: (state, subPixel) => state.argument(CONTRASTS, SUB_PIXELS.indexOf(subPixel)),
+    },
+    precharge(0xbb, prechargeAfterReset),
+    deselect(0xbe, 5, 7),
+  );
+}
+
+/** The rules of the chips that have a table for each colour. */
+function threeTableRules(side: number): Rules {
+  const outerTable = (subPixel: 'A' | 'C'): Rule =>
+    grayTable(31, LONGEST_PULSE, (state, widths): void => {
+      state.outerTables[subPixel] = widths;
+    });
   return {
-    ...highArgumentRules(SIDE, SIDE),
-    0x9e: STOP_SCROLL,
-    0x9f: START_SCROLL,
+    ...sharedRules(side),
+    0xb3: clock(8),
+    0xbc: outerTable('A'),
+    0xbd: outerTable('C'),
+    0xca: multiplex(3, side),
+  };
+}
+
+function sharedRules(side: number): Rules {
+  return {
+    ...highArgumentRules(side, side),
     0xb8: grayTable(63, LONGEST_PULSE),
     [CONTRASTS]: {
       takes: times(3, ANY),
@@ -70,7 +98,9 @@ export function ssd1351(): ChipModel {
     text: 'within the bits F7, and not the depth of the 16-bit bus',
   };
   const rules: Record<number, Rule | undefined> = {
-    ...sharedRules(),
+    ...sharedRules(SIDE),
+    0x9e: STOP_SCROLL,
+    0x9f: START_SCROLL,
     0x96: scroll(upTo(SIDE), (top: number, count: number): number => top + count - 1),
     [REMAP]: remap(remapBits),
     0xab: {
@@ -109,6 +139,7 @@ export function ssd1351(): ChipModel {
       [0xa2, 0x60],
       [CONTRASTS, 0x8a, 0x51, 0x8a],
     ],
+    light: lightOf(0x17),
     depths: [2, 2, 3, 3],
     outerBits: 6,
   });
@@ -121,19 +152,18 @@ export function ssd1357(): ChipModel {
       height: SIDE,
       argumentDc: 1,
       rules: {
-        ...sharedRules(),
+        ...threeTableRules(SIDE),
+        0x9e: STOP_SCROLL,
+        0x9f: START_SCROLL,
         0x96: scroll(upTo(SIDE - 1), (_: number, last: number): number => last),
         // Zephyr's driver sends only the first argument, and works.
         [REMAP]: { ...remap(bits(0xf7), oneOf(0x00, 0x10)), fewest: 1 },
-        0xb3: clock(8),
-        0xbc: grayTable(31, LONGEST_PULSE),
-        0xbd: grayTable(31, LONGEST_PULSE),
-        0xca: multiplex(3, SIDE),
       },
       afterReset: [
         [REMAP, 0x60, 0x00],
         [CONTRASTS, 0x7f, 0x7f, 0x7f],
       ],
+      light: lightOf(0x1e, (step) => 4 * (step - 1)),
       depths: [1, 2, 3, 3],
       outerBits: 6,
     }),
@@ -141,4 +171,21 @@ export function ssd1357(): ChipModel {
     scannedLines: (state: ChipState): number =>
       state.argument(REMAP, 1) & 0x10 ? state.multiplex >> 1 : state.multiplex,
   };
+}
+
+/** Where PiFinder's driver is silent, it is taken to be an SSD1357. */
+export function ssd1333(): ChipModel {
+  return colorChip({
+    width: 176,
+    height: 176,
+    argumentDc: 1,
+    rules: { ...threeTableRules(176), [REMAP]: remap(bits(0xf7)) },
+    afterReset: [
+      [REMAP, 0x60],
+      [CONTRASTS, 0x7f, 0x7f, 0x7f],
+    ],
+    light: lightOf(0x1e, (step) => 4 * (step - 1)),
+    depths: [1, 2, 3, 3],
+    outerBits: 6,
+  });
 }

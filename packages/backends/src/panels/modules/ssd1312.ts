@@ -52,5 +52,17 @@ export function ssd1312Panels(): Panel[] {
       setup: [...shared, [0xd3, 0x30]],
       look: whiteGlass(0.33),
     },
+    // u8g2 drives it as the top left of the 128x32 glass.
+    {
+      ...family,
+      name: 'ssd1312-120x28',
+      description: 'as u8g2 drives it',
+      width: 120,
+      height: 28,
+      chips: oneChip(120, { segments: 'falling', commons: 'rising', firstCommon: 16 }),
+      columnOffset: 0,
+      setup: [...shared, [0xd3, 0x30]],
+      look: whiteGlass(0.2),
+    },
   ];
 }

@@ -1,10 +1,12 @@
-import { ssd1325 } from '../../controllers/ssd1325.js';
+import { evenWidths } from '../../controllers/setting-helpers.js';
+import { packedTable, ssd1325 } from '../../controllers/ssd1325.js';
 import type { Panel } from '../panel.js';
 import { ALL_BUT_I2C, oneChip, whiteGlass } from '../parts.js';
 
 export function ssd1325Panels(): Panel[] {
   return [
     // u8g2's set-up. Its `BF 0F` is outside the SSD1325 datasheet's table; 0E is the reset value.
+    // Its gray table is a gamma curve that ends at 66 clocks. Ours has equal steps up to the same end.
     {
       name: 'ssd1325-128x64',
       description: 'by Newhaven',
@@ -19,7 +21,7 @@ export function ssd1325Panels(): Panel[] {
         [0xa1, 0x00],
         [0xad, 0x02],
         [0x86],
-        [0xb8, 0x01, 0x11, 0x22, 0x32, 0x43, 0x54, 0x65, 0x76],
+        packedTable(evenWidths(15, 66)),
         [0x81, 0x70],
         [0xb2, 0x51],
         [0xb1, 0x55],

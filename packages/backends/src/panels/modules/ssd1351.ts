@@ -3,7 +3,6 @@ import { ssd1351 } from '../../controllers/ssd1351.js';
 import type { Panel } from '../panel.js';
 import { ALL_BUT_I2C, oneChip, type PanelFamily, whiteGlass } from '../parts.js';
 
-/** Adafruit's set-ups, which ESPHome and Linux share. */
 export function ssd1351Panels(): Panel[] {
   const family: PanelFamily = {
     controller: ssd1351(),
@@ -15,6 +14,7 @@ export function ssd1351Panels(): Panel[] {
     maxSpiSpeed: 4_500_000,
     evidence: ['driver'],
   };
+  /** Adafruit's settings, which ESPHome and Linux share. */
   const drive: Command[] = [
     [0xb3, 0xf1], // clock
     [0xb5, 0x00], // GPIO pins floating
@@ -53,6 +53,32 @@ export function ssd1351Panels(): Panel[] {
       columnOffset: 0,
       setup: [...drive, [0xa1, 0x60]],
       look: whiteGlass(0.2),
+    },
+    // MikroElektronika's set-up, less the bits that it sends past the ends of `A1` and `C7`. An owner
+    // reached the same lines by other settings (lcdgfx issue 71).
+    {
+      ...family,
+      name: 'ssd1351-96x96',
+      description: "colour, on MikroElektronika's OLED C click",
+      width: 96,
+      height: 96,
+      chips: oneChip(96, { segments: 'falling', commons: 'falling', firstCommon: 32, red: 'C' }),
+      columnOffset: 16,
+      setup: [
+        [0xa0, 0x72], // COM split, reversed scan, column mirror
+        [0xca, 0x5f], // 96 lines
+        [0xa1, 0x00], // start line
+        [0xa2, 0x20], // display offset
+        [0xbe, 0x05], // deselect level
+        [0xb3, 0xf1], // clock
+        [0xb1, 0x32], // drive phases
+        [0xb6, 0x01], // second precharge
+        [0xc7, 0x0f], // master current
+        [0xc1, 0x8a, 0x51, 0x8a], // white balance
+        [0xb4, 0xa0, 0xb5, 0x55], // segment low voltage
+        [0xa6], // not inverted
+      ],
+      look: whiteGlass(0.21),
     },
   ];
 }

@@ -15,7 +15,8 @@ export function ssd1357Panels(): Panel[] {
   return [
     // From the REX012864U datasheet, sections 1, 6.1, 6.2 and 7. No other driver for it was found, so
     // the wiring is inferred from the listing giving an upright picture. The datasheet gives no bus
-    // timing; the clock limit is that of SparkFun's SSD1357 library.
+    // timing; the clock limit is that of SparkFun's SSD1357 library. The listing's `B9` is left out,
+    // as the controller loads an even gray table.
     {
       ...family,
       name: 'ssd1357-128x64',
@@ -34,7 +35,6 @@ export function ssd1357Panels(): Panel[] {
         [0xb1, 0xff], // drive phases
         [0xb3, 0x20], // clock
         [0xb6, 0x0f], // second precharge
-        [0xb9], // linear gray table
         [0xbb, 0x1f], // precharge voltage
         [0xbe, 0x07], // deselect level
         [0xc1, 0xcf, 0xcf, 0xcf], // contrast

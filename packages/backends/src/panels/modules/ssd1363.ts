@@ -2,7 +2,11 @@ import { ssd1363 } from '../../controllers/ssd1363.js';
 import type { Panel } from '../panel.js';
 import { EVERY_BUS, oneChip, whiteGlass } from '../parts.js';
 
-/** luma.oled's set-up, which is the maker's, with `A1` and `A6` added. The clock limit is u8g2's. */
+/**
+ * luma.oled's set-up, which is this module's maker's, with `A1` and `A6` added. The clock limit is
+ * u8g2's. u8g2 and Zephyr also send `B1`, `B4`, `B6`, `BA`, `BB` and `BE`, but u8g2's values are
+ * for a Midas module, and `BA` must match a capacitor on the board. So they stay as after a reset.
+ */
 export function ssd1363Panels(): Panel[] {
   return [
     {
