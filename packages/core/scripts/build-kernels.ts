@@ -16,7 +16,7 @@ interface KernelModule {
 /** By the name that the generated file exports. */
 const MODULES: Readonly<Record<'KERNELS' | 'SCAN', KernelModule>> = {
   KERNELS: {
-    folders: ['assembly/'],
+    folders: ['src/frame/portable/', 'assembly/'],
     generated: 'src/frame/kernels.generated.ts',
     flags:
       '--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --importMemory --noExportMemory',

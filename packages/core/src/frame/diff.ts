@@ -2,7 +2,7 @@ import type { Region } from '../drawing/coordinates.js';
 import { checkNumber } from '../support/checks.js';
 import { optionChecker } from '../support/warnings.js';
 import { checkPacked, type FrameLayout } from './formats.js';
-import { BandPlanner, type RamWindow, recordBytes } from './plan/bands.js';
+import { BandPlanner, type RamWindow } from './plan/bands.js';
 import { MemoryMap, scratchWorkspace } from './workspace.js';
 
 /** The layout of two frames, and how finely their differences are split. */
@@ -34,14 +34,13 @@ export function diffFrames(before: Uint8Array, after: Uint8Array, options: DiffO
   const map = new MemoryMap();
   const older = map.reserve(before.length);
   const newer = map.reserve(after.length);
-  const records = map.reserve(recordBytes(columns, rows));
-  const { bytes, words, kernels } = scratchWorkspace(map.size);
-  bytes.set(before, older);
-  bytes.set(after, newer);
-  const count = kernels.findChanges(older, newer, columns, cellBytes, rows, records);
-
+  const shape = { firstColumn: 0, columns, rows, columnBytes: cellBytes };
   const costs = { cell: cellBytes, firstWindow: regionCost, nextWindow: regionCost };
-  const windows = new BandPlanner(columns, rows, costs, rows).plan(words, records >> 2, count);
+  const planner = new BandPlanner(map, shape, 'window', costs);
+  const workspace = scratchWorkspace(map.size);
+  workspace.bytes.set(before, older);
+  workspace.bytes.set(after, newer);
+  const windows = planner.plan(workspace, older, newer);
   return windows.map((window: RamWindow): Region => {
     const x = window.firstColumn * cellWidth;
     const y = window.firstRow * cellHeight;

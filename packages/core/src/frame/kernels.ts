@@ -1,7 +1,15 @@
+import type { gatherRows } from './portable/gather.js';
+import type { hashLines, likeliestDistance } from './portable/lines.js';
+import type { planWindows } from './portable/windows.js';
+
 /**
  * The whole-frame work, on addresses in one block of memory. ../../assembly has it in SIMD and
  * plain/ in TypeScript, with the same results. SIMD may read and write up to `MARGIN` bytes past
  * the end of what it is given.
+ *
+ * The kernels in portable/ use no SIMD, and have one source for both. They are kernels because a
+ * loop in JavaScript that runs once a second is slow at first, and then costs V8 milliseconds to
+ * compile. WebAssembly is quick from its first call.
  */
 export interface Kernels {
   /** RGBA to light. `tables` is from `curveTables`; `linear` says that they are straight. */
@@ -58,6 +66,10 @@ export interface Kernels {
     rows: number,
     records: number,
   ): number;
+  readonly planWindows: typeof planWindows;
+  readonly gatherRows: typeof gatherRows;
+  readonly hashLines: typeof hashLines;
+  readonly likeliestDistance: typeof likeliestDistance;
 }
 
 /**

@@ -1,104 +1,39 @@
+import { DARK, votingBytes } from '../portable/lines.js';
+import type { MemoryMap, Workspace } from '../workspace.js';
 import type { PackedPicture, RingShape } from './ring.js';
 
-/** The hash of a line with nothing lit. Every other hash is odd. */
-const DARK: number = 0;
-const HASH_FACTOR: number = 0x9e3779b1;
-const BUCKET_BITS: number = 9;
-const LOW_BIT_OF_EACH_BYTE: number = 0x01010101;
-const NONE: number = -1;
 /** A dark margin of this many lines, at the edge that the picture leaves by, is meant to stay dark. */
 const BAND_AT_EXIT: number = 8;
 /** At the other edge it takes more, as a log often leaves most of a line of text unused there. */
 const BAND_AT_ENTRY: number = 16;
 
-/** A picture cut into the ring's lines. Each runs across all the chips, and starts on a word. */
-class Lines {
+/** Where the ring's lines lie in one chip's packed picture, in bytes. */
+interface LineSteps {
+  readonly length: number;
+  /** From one line to the next, or from one page of eight lines to the next. */
+  readonly lineStep: number;
+  /** From one byte of a line to the next. */
+  readonly byteStep: number;
+}
+
+/** What is known of a picture's lines. Each runs across all the chips. */
+interface Lines {
   readonly hashes: Int32Array;
-  readonly bytes: Uint8Array;
-  /** In bytes. */
-  readonly stride: number;
   /** The first and last line with anything lit. */
-  firstLit: number = 0;
-  lastLit: number = 0;
-  readonly #words: Int32Array;
-  readonly #chips: readonly PackedPicture[];
-  readonly #shape: RingShape;
+  readonly firstLit: number;
+  readonly lastLit: number;
+}
 
-  constructor(chips: readonly PackedPicture[], shape: RingShape) {
-    this.#chips = chips;
-    this.#shape = shape;
-    const words = chips.reduce((sum: number, chip): number => sum + this.#wordsOf(chip), 0);
-    this.stride = 4 * words;
-    this.#words = new Int32Array(words * shape.shown);
-    this.bytes = new Uint8Array(this.#words.buffer);
-    this.hashes = new Int32Array(shape.shown);
-  }
+function stepsOf({ columns, rows, columnBytes }: PackedPicture, { layout }: RingShape): LineSteps {
+  const rowBytes = columns * columnBytes;
+  return layout === 'columns'
+    ? { length: rows, lineStep: 1, byteStep: rowBytes }
+    : { length: rowBytes, lineStep: rowBytes, byteStep: 1 };
+}
 
-  load(memory: DataView, which: 'previous' | 'current'): void {
-    let start = 0;
-    for (const chip of this.#chips) {
-      if (this.#shape.layout === 'columns') this.#copyColumns(memory, chip, chip[which], 4 * start);
-      else this.#copyRows(memory, chip, chip[which], start);
-      start += this.#wordsOf(chip);
-    }
-    this.#hash();
-  }
-
-  /** Whether a line lies between the first and last lit ones, and so not in a dark margin. */
-  spans(line: number): boolean {
-    return line >= this.firstLit && line <= this.lastLit;
-  }
-
-  #wordsOf({ columns, rows, columnBytes }: PackedPicture): number {
-    return ((this.#shape.layout === 'columns' ? rows : columns) * columnBytes + 3) >> 2;
-  }
-
-  /** A line of a page is one bit of each byte, and is kept as bytes of 0 and 1. */
-  #copyRows(memory: DataView, chip: PackedPicture, address: number, start: number): void {
-    const words = this.#words;
-    const rowBytes = chip.columns * chip.columnBytes;
-    const last = this.#wordsOf(chip) - 1;
-    const isPaged = this.#shape.layout === 'bits';
-    const mask = isPaged ? LOW_BIT_OF_EACH_BYTE : -1;
-    const lastMask = -1 >>> (8 * (-rowBytes & 3));
-    for (let line = 0, to = start; line < this.#shape.shown; line++, to += this.stride >> 2) {
-      const from = address + (isPaged ? line >> 3 : line) * rowBytes;
-      const shift = isPaged ? line & 7 : 0;
-      for (let word = 0; word <= last; word++) {
-        words[to + word] = (memory.getInt32(from + 4 * word, true) >> shift) & mask;
-      }
-      words[to + last] &= lastMask;
-    }
-  }
-
-  #copyColumns(memory: DataView, chip: PackedPicture, address: number, start: number): void {
-    const { bytes, stride } = this;
-    for (let row = 0, from = address; row < chip.rows; row++) {
-      for (let column = 0; column < chip.columns; column++) {
-        bytes[start + column * stride + row] = memory.getUint8(from++);
-      }
-    }
-  }
-
-  #hash(): void {
-    const words = this.#words;
-    const { hashes } = this;
-    this.firstLit = hashes.length;
-    this.lastLit = NONE;
-    for (let line = 0, word = 0; line < hashes.length; line++) {
-      let hash = 0;
-      let lit = 0;
-      for (const end = word + (this.stride >> 2); word < end; word++) {
-        // The rotation brings high bits down, which a product alone never does.
-        hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ words[word], HASH_FACTOR);
-        lit |= words[word];
-      }
-      hashes[line] = lit === 0 ? DARK : hash | 1;
-      if (lit === 0) continue;
-      this.firstLit = Math.min(this.firstLit, line);
-      this.lastLit = line;
-    }
-  }
+/** Whether a line lies between the first and last lit ones, and so not in a dark margin. */
+function spans({ firstLit, lastLit }: Lines, line: number): boolean {
+  return line >= firstLit && line <= lastLit;
 }
 
 /**
@@ -106,44 +41,68 @@ class Lines {
  * always comes from comparing bytes, so a wrong one can cost time but never a pixel.
  */
 export class MoveFinder {
-  readonly #memory: DataView;
+  readonly #chips: readonly PackedPicture[];
+  readonly #steps: readonly LineSteps[];
   readonly #shape: RingShape;
-  #before: Lines;
-  #after: Lines;
-  /** For each distance, from `-shown` up, the lit lines that it explains. */
-  readonly #votes: Int32Array;
-  /** The old lines by hash: the first of each bucket, and after each line the next. */
-  readonly #buckets: Int32Array = new Int32Array(1 << BUCKET_BITS);
-  readonly #nextInBucket: Int32Array;
+  // Addresses: the hashes of the two pictures' lines, and scratch.
+  #before: number;
+  #after: number;
+  readonly #voting: number;
 
-  constructor(memory: ArrayBuffer, chips: readonly PackedPicture[], shape: RingShape) {
-    this.#memory = new DataView(memory);
+  constructor(map: MemoryMap, chips: readonly PackedPicture[], shape: RingShape) {
+    this.#chips = chips;
+    this.#steps = chips.map((chip: PackedPicture): LineSteps => stepsOf(chip, shape));
     this.#shape = shape;
-    this.#before = new Lines(chips, shape);
-    this.#after = new Lines(chips, shape);
-    this.#votes = new Int32Array(2 * shape.shown);
-    this.#nextInBucket = new Int32Array(shape.shown);
+    this.#before = map.reserve(4 * shape.shown);
+    this.#after = map.reserve(4 * shape.shown);
+    this.#voting = map.reserve(votingBytes(shape.shown));
   }
 
   /**
    * The lines by which the picture has moved toward line 0, or away if negative. 0 for no move.
    * `knowsPrevious` says that the previous picture was the current one at the last call.
    */
-  find(knowsPrevious: boolean): number {
-    if (knowsPrevious) [this.#before, this.#after] = [this.#after, this.#before];
-    else this.#before.load(this.#memory, 'previous');
-    this.#after.load(this.#memory, 'current');
-    const distance = this.#likeliestDistance();
-    if (distance === 0 || this.#flashesInBand(distance) || this.#hasStillPart(distance)) return 0;
-    return distance;
+  find(workspace: Workspace, knowsPrevious: boolean): number {
+    const lastHashed = this.#after;
+    this.#after = this.#before;
+    this.#before = lastHashed;
+    if (!knowsPrevious) this.#hash(workspace, 'previous', this.#before);
+    this.#hash(workspace, 'current', this.#after);
+    const { shown } = this.#shape;
+    const distance = workspace.kernels.likeliestDistance(
+      this.#before,
+      this.#after,
+      shown,
+      this.#voting,
+    );
+    if (distance === 0) return 0;
+    const before = this.#linesAt(workspace, this.#before);
+    const after = this.#linesAt(workspace, this.#after);
+    if (this.#flashesInBand(before, after, distance)) return 0;
+    return this.#hasStillPart(workspace.bytes, before, after, distance) ? 0 : distance;
+  }
+
+  #hash({ bytes, kernels }: Workspace, which: 'previous' | 'current', hashes: number): void {
+    const { shown, layout } = this.#shape;
+    bytes.fill(DARK, hashes, hashes + 4 * shown);
+    for (let chip = 0; chip < this.#chips.length; chip++) {
+      const { length, lineStep, byteStep } = this.#steps[chip];
+      const picture = this.#chips[chip][which];
+      kernels.hashLines(picture, shown, lineStep, length, byteStep, layout === 'bits', hashes);
+    }
+  }
+
+  #linesAt({ words }: Workspace, address: number): Lines {
+    const hashes = words.subarray(address >> 2, (address >> 2) + this.#shape.shown);
+    const isLit = (hash: number): boolean => hash !== DARK;
+    return { hashes, firstLit: hashes.findIndex(isLit), lastLit: hashes.findLastIndex(isLit) };
   }
 
   /**
    * New lines are written before the start line moves, so for a moment each shows `distance` lines
    * from its place. This tells whether a lit one would then show in a band that is dark in both pictures.
    */
-  #flashesInBand(distance: number): boolean {
-    const [before, after] = [this.#before, this.#after];
+  #flashesInBand(before: Lines, after: Lines, distance: number): boolean {
     const { size, shown } = this.#shape;
     const top = Math.min(before.firstLit, after.firstLit);
     const bottom = shown - 1 - Math.max(before.lastLit, after.lastLit);
@@ -157,53 +116,33 @@ export class MoveFinder {
     return false;
   }
 
-  /** Each lit line votes for its distance from every old line that looks the same. */
-  #likeliestDistance(): number {
-    const [before, after] = [this.#before.hashes, this.#after.hashes];
-    const shown = before.length;
-    const votes = this.#votes.fill(0);
-    const buckets = this.#buckets.fill(NONE);
-    const next = this.#nextInBucket;
-    for (let line = 0; line < shown; line++) {
-      const bucket = before[line] >>> (32 - BUCKET_BITS);
-      next[line] = buckets[bucket];
-      buckets[bucket] = line;
-    }
-    for (let line = 0; line < shown; line++) {
-      if (after[line] === DARK) continue;
-      for (let old = buckets[after[line] >>> (32 - BUCKET_BITS)]; old !== NONE; old = next[old]) {
-        if (before[old] === after[line]) votes[shown + old - line]++;
-      }
-    }
-    let best = 0;
-    for (let size = 1; size < shown; size++) {
-      if (votes[shown + size] > votes[shown + best]) best = size;
-      if (votes[shown - size] > votes[shown + best]) best = -size;
-    }
-    return best;
-  }
-
   /**
    * Whether something lit has stayed where it was, against the move: it is missing where the move
    * would take it, or was missing where the move would have brought it from. A start line would
    * make it jump. What passes into or out of a dark margin is no such part.
    */
-  #hasStillPart(distance: number): boolean {
-    const [before, after] = [this.#before, this.#after];
-    const { stride } = before;
-    const step = distance * stride;
-    for (let line = after.firstLit; line <= after.lastLit; line++) {
-      const [to, from] = [line - distance, line + distance];
-      const mayNotHaveLeft = after.spans(to) && after.hashes[to] !== before.hashes[line];
-      const mayNotHaveCome = before.spans(from) && before.hashes[from] !== after.hashes[line];
-      if (!mayNotHaveLeft && !mayNotHaveCome) continue;
-      for (let at = line * stride; at < (line + 1) * stride; at++) {
-        const light = after.bytes[at];
-        if (light === 0 || light !== before.bytes[at]) continue;
-        if (mayNotHaveLeft && after.bytes[at - step] !== light) return true;
-        if (mayNotHaveCome && before.bytes[at + step] !== light) return true;
+  #hasStillPart(bytes: Uint8Array, before: Lines, after: Lines, distance: number): boolean {
+    const isPaged = this.#shape.layout === 'bits';
+    return this.#chips.some(({ previous, current }: PackedPicture, chip: number): boolean => {
+      const { length, lineStep, byteStep } = this.#steps[chip];
+      const lightAt = (picture: number, line: number, index: number): number =>
+        isPaged
+          ? (bytes[picture + (line >> 3) * lineStep + index] >> (line & 7)) & 1
+          : bytes[picture + line * lineStep + index * byteStep];
+      for (let line = after.firstLit; line <= after.lastLit; line++) {
+        const to = line - distance;
+        const from = line + distance;
+        const mayNotHaveLeft = spans(after, to) && after.hashes[to] !== before.hashes[line];
+        const mayNotHaveCome = spans(before, from) && before.hashes[from] !== after.hashes[line];
+        if (!mayNotHaveLeft && !mayNotHaveCome) continue;
+        for (let index = 0; index < length; index++) {
+          const light = lightAt(current, line, index);
+          if (light === 0 || light !== lightAt(previous, line, index)) continue;
+          if (mayNotHaveLeft && lightAt(current, to, index) !== light) return true;
+          if (mayNotHaveCome && lightAt(previous, from, index) !== light) return true;
+        }
       }
-    }
-    return false;
+      return false;
+    });
   }
 }

@@ -1,8 +1,5 @@
 import type { MemoryMap, Workspace } from '../workspace.js';
-import { BandPlanner, type OpenWindow, type RamWindow, recordBytes } from './bands.js';
-
-/** `window`: the pointer wraps inside a rectangle. `pointer`: each row needs its own address. */
-export type Addressing = 'window' | 'pointer';
+import { type Addressing, type AreaShape, BandPlanner, type RamWindow } from './bands.js';
 
 /** What writing costs on one bus and one controller, in any one unit. */
 export interface WindowCosts {
@@ -10,20 +7,6 @@ export interface WindowCosts {
   /** Starting a window, by the addresses that must be sent: none, columns, rows, then both. */
   readonly perWindow: readonly [number, number, number, number];
 }
-
-/** A rectangle of a chip's RAM that starts at row 0, in the chip's addresses. */
-export interface AreaShape {
-  readonly firstColumn: number;
-  readonly columns: number;
-  readonly rows: number;
-  /** The bytes in one column of one row. */
-  readonly columnBytes: number;
-}
-
-/** Below this many bytes a loop beats making a view for the engine's `set`. */
-const SHORTEST_NATIVE_COPY: number = 48;
-
-const NO_WINDOWS: readonly RamWindow[] = [];
 
 export function cellsOf({ firstColumn, lastColumn, firstRow, lastRow }: RamWindow): number {
   return (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1);
@@ -38,7 +21,8 @@ export class RamArea implements AreaShape {
   readonly #addressing: Addressing;
   readonly #costs: WindowCosts;
   readonly #planner: BandPlanner;
-  readonly #records: number;
+  /** The address at which a window's rows are put end to end. */
+  readonly #gathered: number;
 
   constructor(map: MemoryMap, shape: AreaShape, addressing: Addressing, costs: WindowCosts) {
     const { firstColumn, columns, rows, columnBytes } = shape;
@@ -48,36 +32,15 @@ export class RamArea implements AreaShape {
     this.columnBytes = columnBytes;
     this.#addressing = addressing;
     this.#costs = costs;
-    this.#records = map.reserve(recordBytes(columns, rows));
+    this.#gathered = map.reserve(columns * rows * columnBytes);
     const [, nextWindow, , firstWindow] = costs.perWindow;
     const bandCosts = { cell: costs.perByte * columnBytes, firstWindow, nextWindow };
-    this.#planner = new BandPlanner(columns, rows, bandCosts, addressing === 'window' ? rows : 1);
+    this.#planner = new BandPlanner(map, shape, addressing, bandCosts);
   }
 
-  /**
-   * The cheapest windows from one image to another. The first has its full address, so that a byte
-   * which was lost unnoticed displaces nothing. The others leave out what the chip has from the
-   * window before: written to its end, a window wraps to its start, and a bare pointer stays put.
-   */
-  changes({ words, kernels }: Workspace, before: number, after: number): readonly RamWindow[] {
-    const { columns, columnBytes, rows } = this;
-    const count = kernels.findChanges(before, after, columns, columnBytes, rows, this.#records);
-    if (count === 0) return NO_WINDOWS;
-    const windows = this.#planner.plan(words, this.#records >> 2, count);
-    let last: OpenWindow | undefined;
-    for (const window of windows) {
-      window.firstColumn += this.firstColumn;
-      window.lastColumn += this.firstColumn;
-      if (last) {
-        window.setRows = window.firstRow !== last.firstRow || window.lastRow !== last.lastRow;
-        window.setColumns =
-          this.#addressing === 'window'
-            ? window.firstColumn !== last.firstColumn || window.lastColumn !== last.lastColumn
-            : window.firstColumn !== last.lastColumn + 1;
-      }
-      last = window;
-    }
-    return windows;
+  /** The cheapest windows from one image to another. */
+  changes(workspace: Workspace, before: number, after: number): readonly RamWindow[] {
+    return this.#planner.plan(workspace, before, after);
   }
 
   costOf(windows: readonly RamWindow[]): number {
@@ -95,7 +58,7 @@ export class RamArea implements AreaShape {
    * them. A window outside the area is dark.
    */
   read(
-    { bytes }: Workspace,
+    { bytes, kernels }: Workspace,
     image: number,
     window: RamWindow,
     target: Uint8Array,
@@ -103,21 +66,18 @@ export class RamArea implements AreaShape {
   ): void {
     const stride = this.columns * this.columnBytes;
     const column = window.firstColumn - this.firstColumn;
-    let length = (window.lastColumn - window.firstColumn + 1) * this.columnBytes;
-    let rows = window.lastRow - window.firstRow + 1;
+    const length = (window.lastColumn - window.firstColumn + 1) * this.columnBytes;
+    const rows = window.lastRow - window.firstRow + 1;
     if (column < 0 || column >= this.columns || window.firstRow >= this.rows) {
       target.fill(0, offset, offset + length * rows);
       return;
     }
     let from = image + window.firstRow * stride + column * this.columnBytes;
-    if (length === stride) {
-      length *= rows;
-      rows = 1;
+    if (rows > 1 && length < stride) {
+      kernels.gatherRows(from, stride, length, rows, this.#gathered);
+      from = this.#gathered;
     }
-    for (let to = offset; rows > 0; rows--, from += stride, to += length) {
-      if (length >= SHORTEST_NATIVE_COPY) target.set(bytes.subarray(from, from + length), to);
-      else for (let index = 0; index < length; index++) target[to + index] = bytes[from + index];
-    }
+    target.set(bytes.subarray(from, from + length * rows), offset);
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { MemoryMap, Workspace } from '../workspace.js';
-import type { RamWindow } from './bands.js';
+import type { Addressing, RamWindow } from './bands.js';
 import { MoveFinder } from './move-finder.js';
-import { type Addressing, cellsOf, RamArea, type WindowCosts } from './ram-area.js';
+import { cellsOf, RamArea, type WindowCosts } from './ram-area.js';
 import { type PackedPicture, RamRing, type RingShape } from './ring.js';
 
 /** What the planner knows of a panel's chips and their bus. */
@@ -35,10 +35,10 @@ export class RamPlanner {
   readonly #pictures: readonly PackedPicture[];
   readonly #areas: readonly RamArea[];
   readonly #rings: readonly RamRing[];
+  readonly #finder: MoveFinder | undefined;
   /** The last windows that leave the picture where it lies. */
   readonly #inPlace: (readonly RamWindow[])[];
   #workspace!: Workspace;
-  #finder: MoveFinder | undefined;
   /** The number of different pictures so far, and that number at the last search for a move. */
   #pictureCount: number = 0;
   #lastSearched: number = -1;
@@ -53,6 +53,7 @@ export class RamPlanner {
     this.#rings = ring
       ? pictures.map((picture): RamRing => new RamRing(map, picture, ring, addressing, costs))
       : [];
+    this.#finder = ring && new MoveFinder(map, pictures, ring);
   }
 
   attach(workspace: Workspace): void {
@@ -111,9 +112,12 @@ export class RamPlanner {
   /** Moves the picture in the ring, and gives the windows that are left, if that saves half. */
   #tryMove(inPlace: ChipWindows): ChipWindows | undefined {
     const { ring } = this.#settings;
-    if (!ring || reachOf(inPlace, ring) < LEAST_REACH * ring.shown) return undefined;
-    this.#finder ??= new MoveFinder(this.#workspace.bytes.buffer, this.#pictures, ring);
-    const distance = this.#finder.find(this.#lastSearched === this.#pictureCount - 1);
+    if (!ring || !this.#finder || reachOf(inPlace, ring) < LEAST_REACH * ring.shown)
+      return undefined;
+    const distance = this.#finder.find(
+      this.#workspace,
+      this.#lastSearched === this.#pictureCount - 1,
+    );
     this.#lastSearched = this.#pictureCount;
     if (distance === 0) return undefined;
     if (!this.hasMoved) {

@@ -1,8 +1,8 @@
 // A start line makes a chip's RAM a ring of lines: with an offset of n, line k of the picture is
 // shown from line (k + n) mod the size of the RAM. A line is a row of pixels, or on some chips a column.
 import type { MemoryMap, Workspace } from '../workspace.js';
-import type { RamWindow } from './bands.js';
-import { type Addressing, type AreaShape, RamArea, type WindowCosts } from './ram-area.js';
+import type { Addressing, AreaShape, RamWindow } from './bands.js';
+import { RamArea, type WindowCosts } from './ram-area.js';
 
 /** How the lines lie in packed bytes: as rows of bytes, as one bit of each page, or as columns. */
 export type LineLayout = 'rows' | 'bits' | 'columns';
