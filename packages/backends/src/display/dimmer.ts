@@ -56,8 +56,9 @@ export class Dimmer {
     }
     if (brightness !== undefined)
       return withBrightness(wanted, Math.min(brightness, dimBrightness));
-    const isDimmer = dimBrightness === 0 || contrastAt(panel, dimBrightness) <= (contrast ?? -1);
-    return isDimmer && contrast !== undefined ? withBrightness(wanted, dimBrightness) : wanted;
+    if (contrast === undefined) return wanted;
+    const isLower = dimBrightness === 0 || contrastAt(panel, dimBrightness) <= contrast;
+    return isLower ? withBrightness(wanted, dimBrightness) : wanted;
   }
 }
 

@@ -57,6 +57,7 @@ export class PanelDisplay implements Display {
   #closing: Promise<void> | undefined;
   #switchingOff: Promise<void> | undefined;
   #isTransportClosed: boolean = false;
+  #closedRefusal: Promise<never> | undefined;
 
   private constructor(options: CheckedOptions, transport: Transport, cost: Cost, retries: number) {
     const { panel, rotation, levels, keep, idle, pixelShift, onError } = options;
@@ -108,7 +109,7 @@ export class PanelDisplay implements Display {
   }
 
   flush(): Promise<FlushResult> {
-    if (this.#closing) return this.#refuse(closed());
+    if (this.#closing) return this.#refuseAsClosed();
     if (this.#state.scroll) this.#state = stopScroll(this.#state);
     const pixels = this.#shift?.hold(this.surface.pixels) ?? this.surface.pixels;
     return this.#queue.addFlush({ state: this.#state, pixels, isFlushed: true });
@@ -197,7 +198,7 @@ export class PanelDisplay implements Display {
 
   /** If `want` throws, nothing has changed. */
   #ask(want: () => Wanted): Promise<void> {
-    if (this.#closing) return this.#refuse(closed());
+    if (this.#closing) return this.#refuseAsClosed();
     let wanted: Wanted;
     try {
       wanted = want();
@@ -217,6 +218,14 @@ export class PanelDisplay implements Display {
     const outcome = new Outcome<never>(this.#options.onError);
     outcome.fail(error);
     return outcome.promise;
+  }
+
+  /** All such calls share one failure, so that an `onError` which calls `refresh` does not loop. */
+  #refuseAsClosed(): Promise<never> {
+    this.#closedRefusal ??= this.#refuse(
+      new OledError('CLOSED', 'This display is closed. Call openDisplay again.'),
+    );
+    return this.#closedRefusal;
   }
 
   /** None keeps the process alive. The refresh and the shift leave a hardware scroll alone. */
@@ -279,8 +288,4 @@ export class PanelDisplay implements Display {
     if (this.#bus.timeout) void Promise.allSettled([closing]);
     else await closing;
   }
-}
-
-function closed(): OledError {
-  return new OledError('CLOSED', 'This display is closed. Call openDisplay again.');
 }

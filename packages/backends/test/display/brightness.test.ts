@@ -117,6 +117,7 @@ describe('idle', () => {
     [{ dimBrightness: 0.125 }, (display) => display.setBrightness(1), '71 30 0A', 'F1 30 FF'],
     [{ dimBrightness: 0.5 }, (display) => display.setBrightness(0.125), '71 30 0A', '71 30 0A'],
     [{ dimBrightness: 0.5 }, (display) => display.setContrast(3), 'F1 30 03', 'F1 30 03'],
+    [{ dimBrightness: 0 }, (display) => display.setContrast(3), '11 00 0A', 'F1 30 03'],
     [{}, (display) => display.setBrightness(1), 'F1 30 10', 'F1 30 FF'],
     [{}, (display) => display.setBrightness(0.125), '71 30 0A', '71 30 0A'],
   ])('with %j dims but never brightens, case %#', async (options, set, dimmed, awake) => {

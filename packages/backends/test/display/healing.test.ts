@@ -160,3 +160,15 @@ test('only a pause that a call waits for keeps the process alive', async () => {
   await expect(settled(flush)).rejects.toThrow();
   timers.mockRestore();
 });
+
+test('an onError that refreshes comes to an end when the display is closed', async () => {
+  const { display, bus, cutPower } = await open();
+  bus.onError.mockImplementation(
+    () => void (bus.onError.mock.calls.length < 99 && display.refresh()),
+  );
+  cutPower();
+  void display.flush();
+  await settled(display.close());
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(bus.onError.mock.calls.map(([{ code }]) => code)).toEqual(['TRANSFER_FAILED', 'CLOSED']);
+});
