@@ -9,6 +9,7 @@ import { addDetect } from './commands/detect.js';
 import { addDoctor } from './commands/doctor.js';
 import { addPanels } from './commands/panels.js';
 import { addRender } from './commands/render.js';
+import { addServe } from './commands/serve.js';
 import { addShow } from './commands/show.js';
 import { addStats } from './commands/stats.js';
 import { addTestPattern } from './commands/test-pattern.js';
@@ -37,6 +38,7 @@ function createProgram(host: Host): Command {
     addShow,
     addConsole,
     addStats,
+    addServe,
     addClear,
     addOff,
     addPanels,

@@ -20,6 +20,7 @@ test.each([
   'render ',
   'show ',
   'console ',
+  'serve ',
   'clear ',
   'off ',
   'panels ',

@@ -182,8 +182,7 @@ test.each([
       ]);
     }
     outcomes.add(view !== undefined);
-    if (view && !JSON.stringify(json).includes('"color"'))
-      drawn(view, 96, 48, { kind, input, time });
+    if (view) drawn(view, 96, 48, { kind, input, time });
   };
   const numRuns = Number(process.env.FUZZ_RUNS ?? 200);
   fc.assert(fc.property(screens, input, kind, fc.nat(20_000), check), { numRuns });

@@ -1,0 +1,201 @@
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { GUARD_HEADERS, messageOf, quote } from '@oledkit/core/internal';
+import { checkAccess } from './access.js';
+import type { ServiceEvent } from './events.js';
+import { MOST_BODY_BYTES, MOST_CONNECTIONS, MOST_LISTENERS } from './limits.js';
+import { listen } from './listen.js';
+import type { Body } from './message.js';
+import { bodyTooLarge, Refusal, statusOf } from './refusal.js';
+import type { Service } from './service.js';
+import type { HttpSettings } from './settings.js';
+
+/** What a route is given. */
+interface Call {
+  readonly response: ServerResponse;
+  /** The page that the path names. */
+  readonly id: string;
+  body(): Promise<Body>;
+}
+
+/** One that sends no answer of its own is answered with 204. */
+type Route = (call: Call) => unknown;
+
+export interface HttpServer {
+  /** With the port that it got, if it asked for any. */
+  readonly settings: HttpSettings;
+  close(): void;
+}
+
+/** A sender that stalls is dropped, so that it does not hold a connection for ever. */
+const TIMEOUTS = {
+  headersTimeout: 10_000,
+  requestTimeout: 30_000,
+  connectionsCheckingInterval: 2000,
+};
+/** Up to this many, a connection past the limit is told why. The rest are closed at once. */
+const MOST_SOCKETS: number = 4 * MOST_CONNECTIONS;
+/** Writing now and then shows which listeners have gone, and keeps proxies from closing the rest. */
+const HEARTBEAT_MILLISECONDS: number = 20_000;
+/** A listener that has this much unread is not listening. */
+const MOST_UNREAD_BYTES: number = 64 * 1024;
+
+const USAGE: string = `oledkit serve
+PUT, DELETE /pages/ID   set or remove a page: a view in JSON, plain text or a picture
+POST, DELETE /notices   show a notice over the pages, or dismiss it
+PUT, GET /display       {"on": true, "brightness": 0.5, "page": "ID"}
+GET /pages              what is stored
+GET /screen.png         what shows now
+GET /events             buttons, the knob and menu items, as server-sent events`;
+
+function sendText(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+}
+
+function sendJson(response: ServerResponse, value: unknown): void {
+  response.writeHead(200, { 'Content-Type': 'application/json' }).end(`${JSON.stringify(value)}\n`);
+}
+
+/** Past the limit, the rest is read and dropped, since many clients see no answer until it is. */
+function readBody(request: IncomingMessage, response: ServerResponse): Promise<Uint8Array> {
+  return new Promise((resolve, reject): void => {
+    if (Number(request.headers['content-length']) > MOST_BODY_BYTES) throw bodyTooLarge();
+    if (request.headers.expect) response.writeContinue();
+    const pieces: Buffer[] = [];
+    let length = 0;
+    const take = (piece: Buffer): void => {
+      pieces.push(piece);
+      length += piece.length;
+      if (length <= MOST_BODY_BYTES) return;
+      pieces.length = 0;
+      request.off('data', take);
+      reject(bodyTooLarge());
+    };
+    request.on('data', take).on('error', reject);
+    request.on('end', (): void => resolve(Buffer.concat(pieces)));
+  });
+}
+
+/** Gives the route that streams events. */
+function eventStream(service: Service): Route {
+  const listeners = new Set<ServerResponse>();
+  const send = (text: string): void => {
+    for (const listener of listeners) {
+      if (listener.writableLength > MOST_UNREAD_BYTES) listener.destroy();
+      else listener.write(text);
+    }
+  };
+  service.on('event', (event: ServiceEvent): void => send(`data: ${JSON.stringify(event)}\n\n`));
+  return ({ response }: Call): void => {
+    if (listeners.size >= MOST_LISTENERS) {
+      throw new Refusal(429, `${MOST_LISTENERS} programs listen, which is the limit. Stop one.`);
+    }
+    const heartbeat = setInterval((): unknown => response.write(':\n\n'), HEARTBEAT_MILLISECONDS);
+    listeners.add(response);
+    response.on('close', (): void => {
+      clearInterval(heartbeat);
+      listeners.delete(response);
+    });
+    response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
+  };
+}
+
+/** By path, then by method. Some senders can only POST, so it also does what PUT does. */
+function routesOf(service: Service): Map<string, Record<string, Route>> {
+  const setPage: Route = async ({ id, body }: Call) => service.setPage(id, await body());
+  const setDisplay: Route = async ({ body }: Call) => service.setDisplay(await body());
+  return new Map(
+    Object.entries<Record<string, Route>>({
+      '/': { GET: ({ response }: Call) => sendText(response, 200, USAGE) },
+      '/pages': { GET: ({ response }: Call) => sendJson(response, service.listPages()) },
+      '/pages/ID': {
+        PUT: setPage,
+        POST: setPage,
+        DELETE: ({ id }: Call) => service.deletePage(id),
+      },
+      '/notices': {
+        POST: async ({ body }: Call) => service.addNotice(await body()),
+        DELETE: () => service.dismissNotice(),
+      },
+      '/display': {
+        GET: ({ response }: Call) => sendJson(response, service.state),
+        PUT: setDisplay,
+        POST: setDisplay,
+      },
+      '/screen.png': {
+        async GET({ response }: Call): Promise<void> {
+          const png = await service.screenshot();
+          response.writeHead(200, { 'Content-Type': 'image/png' }).end(png);
+        },
+      },
+      '/events': { GET: eventStream(service) },
+    }),
+  );
+}
+
+function idOf(encoded: string): string {
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    // The service says what is wrong with it.
+    return encoded;
+  }
+}
+
+/** Answers HTTP requests until it is closed. */
+export async function serveHttp(service: Service, settings: HttpSettings): Promise<HttpServer> {
+  const routes = routesOf(service);
+  const admitted = new Set<Socket>();
+
+  function route(request: IncomingMessage, response: ServerResponse): unknown {
+    const { method = '', url = '', socket, headers } = request;
+    const [path, query] = url.split('?');
+    if (!admitted.has(socket)) {
+      response.setHeader('Connection', 'close');
+      throw new Refusal(429, `${MOST_CONNECTIONS} connections are open, which is the limit.`);
+    }
+    checkAccess(request, path, settings);
+    const [, id] = /^\/pages\/(.*)$/.exec(path) ?? [];
+    const methods = routes.get(id === undefined ? path : '/pages/ID');
+    if (!methods)
+      throw new Refusal(404, `There is nothing at ${quote(path)}. GET / lists the routes.`);
+    if (!Object.hasOwn(methods, method)) {
+      const allowed = Object.keys(methods).join(', ');
+      response.setHeader('Allow', allowed);
+      throw new Refusal(405, `${quote(path)} takes ${allowed}, not ${method}.`);
+    }
+    const body = async (): Promise<Body> => ({
+      bytes: await readBody(request, response),
+      isJson: /^application\/json\b/i.test(headers['content-type'] ?? ''),
+      query: new URLSearchParams(query),
+    });
+    return methods[method]({ response, id: idOf(id ?? ''), body });
+  }
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    for (const [name, value] of GUARD_HEADERS) response.setHeader(name, value);
+    try {
+      await route(request, response);
+      if (!response.headersSent) response.writeHead(204).end();
+    } catch (error) {
+      const status = statusOf(error);
+      if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
+      sendText(response, status, messageOf(error));
+    }
+  }
+
+  // A client that asks before it sends a body, as curl does, is refused before it sends any.
+  const server = createServer(TIMEOUTS, answer).on('checkContinue', answer);
+  server.maxConnections = MOST_SOCKETS;
+  server.on('connection', (socket: Socket): void => {
+    if (admitted.size < MOST_CONNECTIONS) admitted.add(socket);
+    socket.on('close', (): boolean => admitted.delete(socket));
+  });
+  const address = await listen(server, settings.address);
+  // Such as running out of file descriptors, which passes.
+  server.on('error', (error: Error): void => service.warn(messageOf(error)));
+  return {
+    settings: { ...settings, address },
+    close: (): void => server.close().closeAllConnections(),
+  };
+}
