@@ -6,6 +6,8 @@ import { onHandledSignal } from './program-exit.js';
 const WAIT_FOR_PERSON: number = 30_000;
 /** Time for a page that is open from an earlier run to reconnect. */
 const WAIT_FOR_OPEN_PAGE: number = 1000;
+/** Time for such a page's next try, if its tab is in view. */
+const WAIT_FOR_NEXT_TRY: number = 400;
 
 /** Scripts, tests and services have nobody at a terminal, and no page can know a random port. */
 export function defaultWait(port: number | undefined): number {
@@ -42,6 +44,16 @@ export class FirstPage {
   arrive(): void {
     this.#isWanted = false;
     this.#giveUp();
+  }
+
+  /** Lets a page from an earlier run come before the first frame, so that it hears of a crash there. */
+  async waitForOpenPage(): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const nextTry = new Promise((resolve): void => {
+      timer = setTimeout(resolve, WAIT_FOR_NEXT_TRY);
+    });
+    await Promise.race([this.#over, nextTry]);
+    clearTimeout(timer);
   }
 
   /** Waits out what is left of the time, and tells the user why. */

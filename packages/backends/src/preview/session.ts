@@ -44,6 +44,8 @@ export class Session {
     session.url = `http://${LOOPBACK}:${chosen}/`;
     session.#firstPage = new FirstPage(waitForPage);
     session.#log(session.url);
+    // No page can know a random port.
+    if (port !== 0) await session.#firstPage.waitForOpenPage();
     return session;
   }
 

@@ -182,6 +182,31 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
     expect(await page.textContent('#crash')).toBe(error);
   });
 
+  test('a page left open hears that the next run crashed in its first frame', async () => {
+    const start = (transport, ending) => {
+      const program = `
+        import { once } from 'node:events';
+        import { openDisplay } from '${BUILT_LIBRARY}';
+        const display = await openDisplay({ panel: '${PANEL}', transport: '${transport}' });
+        console.log(display.transport.url);
+        ${ending}`;
+      const child = spawn(process.execPath, ['--input-type=module', '--eval', program]);
+      onTestFinished(() => child.kill());
+      return child;
+    };
+    const first = start('preview:0', "await once(process.stdin.resume(), 'end');");
+    const url = String(await once(first.stdout, 'data')).trim();
+    const { page } = await openPage(url);
+    first.stdin.end();
+    await eventually(() => page.textContent('#status')).toMatch(/^Finished/);
+    // On a very busy machine the page can miss one run, so the program is run until it is heard.
+    await eventually(async () => {
+      const crash = 'await display.flush(); throw new Error("first");';
+      await once(start(`preview:${new URL(url).port}`, crash), 'exit');
+      return page.textContent('#status');
+    }).toMatch(/^Crashed/);
+  });
+
   test('a hardware scroll moves by itself', async () => {
     const { display, url } = await startProgram(PANEL);
     const { colorAt } = await openPage(url);

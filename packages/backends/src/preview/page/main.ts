@@ -87,8 +87,11 @@ function connect(): void {
   });
   events.addEventListener('exit', ({ data }): void => finish(JSON.parse(data) as Exit));
   events.onerror = (): void => {
-    // Browsers retry by themselves, even in a hidden tab, but some failures make them give up.
-    if (!isNewest || events.readyState === EventSource.CLOSED) finish('gone');
+    // A browser retries by itself only every 3 s, which misses a short run, and after some failures
+    // not at all. But it does so in a hidden tab too, where our timers may wait for a minute.
+    const leavesItToBrowser =
+      document.hidden && isNewest && events.readyState !== EventSource.CLOSED;
+    if (!leavesItToBrowser) finish('gone');
     else if (current === events) leave('gone');
   };
 }
