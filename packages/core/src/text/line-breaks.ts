@@ -79,16 +79,6 @@ export function canBreakAt(text: string, index: number): boolean {
   );
 }
 
-/** Where the number that holds `index` starts, with its sign; or `index`, if it is in none. */
-export function numberStart(text: string, index: number, least: number): number {
-  if (!(classAt(text, index) & (NU | IS | PO))) return index;
-  let start = index;
-  while (start > least && classAt(text, start - 1) & (NU | IS)) start--;
-  while (start < index && classAt(text, start) !== NU) start++;
-  if (classAt(text, start) !== NU) return index;
-  return start > least && classAt(text, start - 1) & (HY | PR) ? start - 1 : start;
-}
-
 /** `start` is where the character of class `before` is, and `index` where that of `after` is. */
 function holdsAcrossSpaces(
   text: string,

@@ -62,7 +62,12 @@ export function fitRow(
 }
 
 /** Where the characters pass `room`, if each is as wide as it is alone. */
-function guessedEdge(text: string, start: number, room: number, settings: TextSettings): number {
+export function guessedEdge(
+  text: string,
+  start: number,
+  room: number,
+  settings: TextSettings,
+): number {
   const last = Math.min(start + CONTEXT, text.length);
   for (let index = start, pen = 0; index < last; index++) {
     const code = text.charCodeAt(index);

@@ -1,21 +1,12 @@
-// Breaks a paragraph into lines no wider than the box, each as full as it can be. Each line is found
-// and set by itself, so one that has not changed comes from the cache, and text past the last is
-// never looked at.
+// Breaks a paragraph into lines no wider than the box. Each line is found and set by itself. So a
+// line that has not changed comes from the cache, and text after the last line is never set.
 import { countBelow } from './count-below.js';
 import { directionsWithin, mayReverse } from './directions.js';
 import { isIgnorable, SPACE } from './graphemes.js';
 import type { Line, Wrapping } from './line.js';
-import { canBreakAt, numberStart } from './line-breaks.js';
+import { lineEnd } from './line-end.js';
 import type { TextSettings } from './options.js';
-import {
-  fitRow,
-  isInk,
-  isSpace,
-  type Paragraph,
-  type Row,
-  startsGrapheme,
-  trimmed,
-} from './row.js';
+import { fitRow, isSpace, type Paragraph, type Row, startsGrapheme, trimmed } from './row.js';
 import { keyOf, newLine, pieceOf } from './shape.js';
 import { lineFrom, typesetLine } from './typeset.js';
 
@@ -55,11 +46,12 @@ function paragraphOf(text: string, { font }: TextSettings): Paragraph {
 
 /** Adds the row's line, of at least one grapheme if there is any. Gives where the next starts. */
 function addLine(lines: Line[], row: Row, width: number, settings: TextSettings): number {
-  let end = row.overflow === row.text.length ? row.overflow : endBefore(row, row.overflow);
+  let end =
+    row.overflow === row.text.length ? row.overflow : lineEnd(row, row.overflow, width, settings);
   // Shaped alone, a line can be wider than it was in its row: kerning and joins are lost.
   for (;;) {
     const line = lineUpTo(row, end, width, settings);
-    const earlier = line.width > width ? earlierEnd(row, end) : undefined;
+    const earlier = line.width > width ? earlierEnd(row, end, width, settings) : undefined;
     if (earlier === undefined) {
       lines.push(line);
       return end;
@@ -85,27 +77,18 @@ function withEllipsis(
   }
 }
 
-/** The last break up to `limit`. With none, a word is cut there, but a number is kept whole. */
-function endBefore(row: Row, limit: number): number {
-  const { text } = row;
-  let inked = row.start;
-  while (inked < limit && !isInk(row, inked)) inked++;
-  for (let index = limit; index > inked; index--) {
-    // A mark on a space is the one grapheme that Unicode lets a line break.
-    const isBetween = startsGrapheme(row, index) || text.charCodeAt(index - 1) === SPACE;
-    if (isBetween && !isSpace(text, index) && canBreakAt(text, index)) return index;
-  }
-  const number = numberStart(text, limit, inked);
-  return number > inked && startsGrapheme(row, number) ? number : limit;
-}
-
 /** An end that leaves out the last grapheme that shows. Undefined when only one is left. */
-function earlierEnd(row: Row, end: number): number | undefined {
+function earlierEnd(
+  row: Row,
+  end: number,
+  width: number,
+  settings: TextSettings,
+): number | undefined {
   const { text, start } = row;
   let last = end;
   do last = graphemeBefore(row, last);
   while (last > start && (isSpace(text, last) || isIgnorable(text[last])));
-  return last > start ? endBefore(row, last) : undefined;
+  return last > start ? lineEnd(row, last, width, settings) : undefined;
 }
 
 function lineUpTo(row: Row, end: number, width: number, settings: TextSettings): Line {
@@ -116,7 +99,7 @@ function lineUpTo(row: Row, end: number, width: number, settings: TextSettings):
     if (whole.width <= width) return whole;
   } else if (text.charCodeAt(end - 1) === SOFT_HYPHEN) {
     const hyphenated = setAlone(row, end, settings, '-', Math.max(start, end - 2));
-    if (hyphenated.width <= width || earlierEnd(row, end)) return hyphenated;
+    if (hyphenated.width <= width || earlierEnd(row, end, width, settings)) return hyphenated;
   }
   return part(row, trimmed(text, start, end), settings);
 }
