@@ -1,19 +1,16 @@
 import { type Font, measureInk, measureText, type TextOptions } from '@oledkit/core';
+import { fixed4x6, fixed5x7, fixed6x10, fixed6x13, fixed10x20 } from '@oledkit/fonts';
 import {
-  digits24,
-  digits32,
-  digits48,
-  fixed4x6,
-  fixed5x7,
-  fixed6x10,
-  fixed6x13,
-  fixed10x20,
-  sans8,
-  sans10,
-  sans12,
-  sans18,
-  sans24,
-} from '@oledkit/fonts';
+  clear5,
+  clear7,
+  clear8,
+  clear9,
+  clear14,
+  clear19,
+  clearDigits21,
+  clearDigits28,
+  clearDigits43,
+} from '@oledkit/fonts/faces';
 
 type Box = Required<Pick<TextOptions, 'width' | 'height' | 'align' | 'verticalAlign'>>;
 
@@ -33,18 +30,19 @@ export interface FittedText {
 
 /** Each font with the height of its capitals, and the largest scale at which it is tried. */
 const FONTS: readonly [font: Font, capitalHeight: number, mostScale: number][] = [
-  [digits48, 43, 3],
-  [digits32, 28, 2],
-  [digits24, 21, 1],
-  [sans24, 18, 6],
-  [sans18, 13, 2],
+  [clearDigits43, 43, 3],
+  [clearDigits28, 28, 2],
+  [clearDigits21, 21, 1],
+  [clear19, 19, 6],
+  [clear14, 14, 2],
   [fixed10x20, 13, 4],
-  [sans12, 9, 1],
+  [clear9, 9, 1],
   [fixed6x13, 9, 1],
-  [sans10, 8, 1],
+  [clear8, 8, 1],
+  [clear7, 7, 1],
   [fixed6x10, 7, 1],
-  [sans8, 6, 1],
   [fixed5x7, 6, 1],
+  [clear5, 5, 1],
   [fixed4x6, 5, 1],
 ];
 /** Enlarged pixels look coarse, so a scaled font counts for this share of its height. */
@@ -60,11 +58,13 @@ const SHARES_ABOVE: Readonly<Record<Box['verticalAlign'], number>> = {
 /** The user's font, or else the largest bundled one that shows the text with no word broken. */
 export function fitText(text: string, box: Box, font?: Font): FittedText {
   const { width, height, align, verticalAlign } = box;
-  /** One line too many is enough to tell, however long the text is. */
+  /** Laying out one line too many is enough to learn that a text does not fit. */
   const layoutOf = (size: Size): TextOptions => ({
     ...size,
     width,
     align,
+    // Enlarged shades look blurred.
+    antialias: size.scale > 1 ? false : undefined,
     maxLines: Math.ceil(height / (size.font.lineHeight * size.scale)) + 2,
   });
   const inBox = (size: Size): FittedText => ({
@@ -92,7 +92,7 @@ export function fitText(text: string, box: Box, font?: Font): FittedText {
   return best ? byInk(best) : inBox(sizes[sizes.length - 1]);
 }
 
-/** Largest first, of the fonts that lack the fewest of the text's characters. */
+/** The sizes of the fonts that have the most of the text's characters, largest first. */
 function sizesFor(text: string): Size[] {
   const characters = [...new Set(text.normalize().replace(/\s/g, ''))];
   const lacking = FONTS.map(

@@ -1,6 +1,7 @@
 import type { Color, Font } from '@oledkit/core';
 import { quote } from '@oledkit/core/internal';
 import * as fonts from '@oledkit/fonts';
+import * as faces from '@oledkit/fonts/faces';
 import type { Command } from 'commander';
 import { usageError } from '../support/messages.js';
 import { parseColor, parseNumber } from './parsers.js';
@@ -11,7 +12,7 @@ export interface FontFlags {
   readonly color?: Color;
 }
 
-const BUNDLED: readonly [name: string, font: Font][] = Object.entries(fonts)
+const BUNDLED: readonly [name: string, font: Font][] = Object.entries({ ...fonts, ...faces })
   .filter((entry): entry is [string, Font] => typeof entry[1] === 'object')
   .sort(
     ([one], [other]): number =>
