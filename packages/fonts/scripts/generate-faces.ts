@@ -24,6 +24,11 @@ const bold9: Drawings = derived(bold8, enlarged, readSheet('bold9'));
 
 const FACES: readonly NamedFont[] = [
   [
+    'clear5',
+    'Capitals of 5 pixels, on a line of 6. It is always crisp.',
+    drawnFace(readSheet('regular5'), sourceOf(older.fixed4x6), 2),
+  ],
+  [
     'clear7',
     'Capitals of 7 pixels, on a line of 11. It is always crisp.',
     drawnFace(readSheet('regular7'), sourceOf(older.sans8), 2),
@@ -56,7 +61,7 @@ const FACES: readonly NamedFont[] = [
   [
     'clearBold9',
     'The bold of `clear9`.',
-    softened(drawnFace(bold9, sourceOf(older.sansBold12), 4)),
+    softened(drawnFace(bold9, sourceOf(older.sansBold12), 3)),
   ],
   [
     'clearDigits21',

@@ -10,6 +10,7 @@ import {
   sansFont,
   withLetterGaps,
 } from './bundled/families.js';
+import { mended, withAccentsInLine } from './bundled/mend.js';
 import { outlineFont, type SourceFont, x11Font } from './bundled/sources.js';
 import { type NamedFont, writeFonts } from './bundled/write-fonts.js';
 
@@ -30,12 +31,14 @@ async function smallSans(
   greek: SourceFont,
   symbols: readonly SourceFont[],
 ): Promise<BundledFont> {
-  return sansFont(name, { greek, cyrillic: await x11Font(`75dpi/${cronyx}_c`), symbols });
+  const cyrillic = await x11Font(`75dpi/${cronyx}_c`);
+  return sansFont(name, { greek, cyrillic, symbols });
 }
 
 async function largeSans(name: string, size: number): Promise<BundledFont> {
   const donor = await dejaVu('Sans', size);
-  return sansFont(name, { greek: donor, cyrillic: donor, symbols: [donor] });
+  const font = await sansFont(name, { greek: donor, cyrillic: donor, symbols: [donor] });
+  return withAccentsInLine(font, donor.find);
 }
 
 const FONTS: readonly NamedFont[] = [
@@ -67,32 +70,36 @@ const FONTS: readonly NamedFont[] = [
   [
     'sans8',
     'A proportional font of 8 pixels an em.',
-    await smallSans('helvR08', 'crox1h', cell6x10, [cell6x10, cell6x12]),
+    withAccentsInLine(await smallSans('helvR08', 'crox1h', cell6x10, [cell6x10, cell6x12])),
   ],
   [
     'sans10',
     'A proportional font of 10 pixels an em.',
-    await smallSans('helvR10', 'crox2h', await dejaVu('Sans', 11), SYMBOLS_10),
+    withAccentsInLine(await smallSans('helvR10', 'crox2h', await dejaVu('Sans', 11), SYMBOLS_10)),
   ],
   [
     'sans12',
     'A proportional font of 12 pixels an em.',
-    await smallSans('helvR12', 'crox3h', await dejaVu('Sans', 12), SYMBOLS_12),
+    withAccentsInLine(await smallSans('helvR12', 'crox3h', await dejaVu('Sans', 12), SYMBOLS_12)),
   ],
   ['sans18', 'A proportional font of 18 pixels an em.', await largeSans('helvR18', 19)],
   ['sans24', 'A proportional font of 24 pixels an em.', await largeSans('helvR24', 25)],
   [
     'sansBold10',
     'The bold of `sans10`.',
-    withLetterGaps(
-      await sansFont('helvB10', { greek: bold11, cyrillic: bold11, symbols: SYMBOLS_10 }),
+    withAccentsInLine(
+      withLetterGaps(
+        await sansFont('helvB10', { greek: bold11, cyrillic: bold11, symbols: SYMBOLS_10 }),
+      ),
     ),
   ],
   [
     'sansBold12',
     'The bold of `sans12`.',
-    withLetterGaps(
-      await smallSans('helvB12', 'crox3hb', await dejaVu('Sans-Bold', 12), SYMBOLS_12),
+    withAccentsInLine(
+      withLetterGaps(
+        await smallSans('helvB12', 'crox3hb', await dejaVu('Sans-Bold', 12), SYMBOLS_12),
+      ),
     ),
   ],
   [
@@ -112,4 +119,7 @@ const FONTS: readonly NamedFont[] = [
   ],
 ];
 
-writeFonts('fonts', FONTS);
+writeFonts(
+  'fonts',
+  FONTS.map(([name, summary, font]): NamedFont => [name, summary, mended(name, font)]),
+);

@@ -3,7 +3,7 @@ import {
   checkNumber,
   invalid,
   optionChecker,
-  warnOnce,
+  warnIgnored,
 } from '@oledkit/core/internal';
 import { type Charset, findCharset } from './bitmap/charsets.js';
 
@@ -67,7 +67,8 @@ const checkKeys: (options: object) => void = optionChecker(
 export function checkChoices(options: LoadFontOptions): FontChoices {
   checkKeys(options);
   const { hinting = 'auto' } = options;
-  if (hinting !== 'auto' && hinting !== 'none') ignore('hinting', '"auto" or "none"', hinting);
+  if (hinting !== 'auto' && hinting !== 'none')
+    warnIgnored(invalid('hinting', '"auto" or "none"', hinting));
   return {
     size: checkNumber('size', options.size ?? DEFAULT_SIZE, 1, LARGEST_SIZE),
     isSizeChosen: options.size !== undefined,
@@ -97,19 +98,15 @@ function byTag(
 ): Map<string, number> {
   const valid = new Map<string, number>();
   if (typeof (values ?? {}) !== 'object' || Array.isArray(values)) {
-    ignore(option, `an object such as ${example}`, values);
+    warnIgnored(invalid(option, `an object such as ${example}`, values));
     return valid;
   }
   for (const [tag, value] of Object.entries(values ?? {})) {
     if (!/^[ -~]{4}$/.test(tag))
-      ignore(`A tag in ${option}`, `four letters, as in ${example}`, tag);
+      warnIgnored(invalid(`A tag in ${option}`, `four letters, as in ${example}`, tag));
     else if (isValid(value)) valid.set(tag, Number(value));
-    else if (value !== undefined) ignore(`${option}.${tag}`, `a value as in ${example}`, value);
+    else if (value !== undefined)
+      warnIgnored(invalid(`${option}.${tag}`, `a value as in ${example}`, value));
   }
   return valid;
-}
-
-/** These options only refine a font, so a slip in one must not stop a program. */
-function ignore(name: string, expected: string, value: unknown): void {
-  warnOnce(`${invalid(name, expected, value).message} loadFont ignores it.`);
 }

@@ -1,9 +1,16 @@
 // The small faces. Their letters are drawn pixel by pixel, since no outline survives at this size.
 import type { Bitmap } from '../../src/bitmap/bitmap-font.js';
+import { accented, dotless } from '../bundled/accents.js';
 import { type BundledFont, charactersOf } from '../bundled/families.js';
-import { glyphOf, heightened, type Point, pointsOf, tight } from '../bundled/pictures.js';
+import {
+  glyphOf,
+  heightened,
+  keptApart,
+  type Point,
+  pointsOf,
+  tight,
+} from '../bundled/pictures.js';
 import type { GlyphSource, SourceFont } from '../bundled/sources.js';
-import { accented, dotless } from './accents.js';
 
 export type Drawings = ReadonlyMap<string, Bitmap>;
 
@@ -17,6 +24,8 @@ const TWINS: ReadonlyMap<string, string> = new Map(
 );
 /** A column of a letter with more ink than this is a stem, or a slanted stroke. */
 const MOST_CROSSINGS: number = 3;
+/** Combining marks, box drawing and blocks, which are meant to touch their neighbours. */
+const JOINING: RegExp = /[\p{M}\u2500-\u259f]/u;
 const LIGATURES: Readonly<Record<string, string>> = { Ĳ: 'IJ', ĳ: 'ij', '℃': '°C', '℉': '°F' };
 
 /** It has the lines and the characters of `model`, which also lends the rare ones and the symbols. */
@@ -25,6 +34,7 @@ export function drawnFace(drawings: Drawings, model: SourceFont, space: number):
   const own: GlyphSource = (character): Bitmap | undefined => {
     if (character === ' ' || character === '\u00a0') return glyphOf([], space);
     if (character === 'ı') return dotless(drawings.get('i') as Bitmap);
+    if (drawings.has(character)) return drawings.get(character);
     const parts = [...(LIGATURES[character] ?? TWINS.get(character) ?? character)];
     const glyphs = parts.map((part): Bitmap | undefined => drawings.get(part));
     return glyphs.includes(undefined) ? undefined : sideBySide(glyphs as Bitmap[]);
@@ -32,13 +42,13 @@ export function drawnFace(drawings: Drawings, model: SourceFont, space: number):
   const missingRows = (own('H') as Bitmap).height - (model.find('H') as Bitmap).height;
   const lent = (character: string): Bitmap => {
     const glyph = model.find(character) as Bitmap;
-    if (glyph.width === 0) return glyph;
+    if (glyph.width === 0 || JOINING.test(character)) return glyph;
     return tight(/\p{Lu}/u.test(character) ? heightened(glyph, missingRows) : glyph);
   };
-  const glyphs = charactersOf(model).map((character): [number, Bitmap] => [
-    character.charCodeAt(0),
-    own(character) ?? accented(character, own, ascent) ?? lent(character),
-  ]);
+  const glyphs = charactersOf(model).map((character): [number, Bitmap] => {
+    const glyph = own(character) ?? accented(character, own, ascent);
+    return [character.charCodeAt(0), glyph ? keptApart(glyph) : lent(character)];
+  });
   return { ascent, descent, glyphs: new Map(glyphs) };
 }
 

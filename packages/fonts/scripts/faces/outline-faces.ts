@@ -14,6 +14,9 @@ const USUAL_NARROWING: number = 0.85;
 /** The model's are better: its buttons are all of one design, and its bars are even and stay in the line. */
 const LENT: RegExp = /[⏩-⏺|¦`!]/u;
 
+/** Inter leaves the Greek and the Cyrillic "I" as bare bars, so they take the Latin one. */
+const SERIFED: Readonly<Record<string, string>> = { Ι: 'I', Ϊ: 'Ï', І: 'I', Ї: 'Ï' };
+
 /** Inter's forms for telling characters apart: a serifed I, a tailed l, a slashed 0, a flat 3. */
 function interFeatures(character: string): string[] {
   return ['ss02', 'cv02', 'cv03', 'cv04', 'cv09', ...(DIGITS.includes(character) ? ['tnum'] : [])];
@@ -24,8 +27,11 @@ export function textFace(weight: string, model: SourceFont): BundledFont {
   const capital = (model.find('H') as Bitmap).height;
   const inter = outlineSource(`opentype/inter/Inter-${weight}.otf`, capital, interFeatures);
   const dejaVu = outlineSource('truetype/dejavu/DejaVuSans.ttf', capital);
-  return faceLike(model, (character, old): Bitmap | undefined => {
-    if (LENT.test(character)) return undefined;
+  return faceLike(model, (wanted, old): Bitmap | undefined => {
+    // This pays for the tail of "l" and the serifs of "I".
+    if (/[ \u00a0]/.test(wanted)) return { ...old, shades: old.pixels, advance: old.advance - 1 };
+    if (old.width === 0 || LENT.test(wanted)) return undefined;
+    const character = SERIFED[wanted] ?? wanted;
     // An accented letter is as wide as its plain one, whatever its own cell.
     const plain = /\p{L}/u.test(character) ? character.normalize('NFD')[0] : character;
     const cell = (model.find(plain) ?? old).advance;
@@ -34,8 +40,10 @@ export function textFace(weight: string, model: SourceFont): BundledFont {
       const glyph = inter(plain, narrowing);
       return !glyph || (isDigit ? glyph.width + 2 : glyph.advance) <= cell;
     };
-    const narrowing = NARROWINGS.find(fits);
-    const glyph = inter(character, narrowing ?? USUAL_NARROWING) ?? dejaVu(character, 1);
+    // Narrowed, "l" would lose its tail.
+    const narrowing = plain === 'l' ? undefined : NARROWINGS.find(fits);
+    const glyph =
+      inter(character, narrowing ?? (plain === 'l' ? 1 : USUAL_NARROWING)) ?? dejaVu(character, 1);
     if (glyph === undefined) return undefined;
     if (isDigit) return centeredIn(glyph, cell);
     const placed = narrowing ? glyph : centeredIn(glyph, Math.max(cell, glyph.width + 1));
@@ -48,20 +56,19 @@ export function textFace(weight: string, model: SourceFont): BundledFont {
 /** It keeps the cells of `model`, which hold a reading still. */
 export function digitsFace(model: SourceFont): BundledFont {
   const bebas = outlineSource('opentype/bebas-neue/BebasNeue-Bold.otf', model.ascent);
-  return faceLike(model, (character, old): Bitmap => {
-    const glyph = [1, ...NARROWINGS]
+  return faceLike(model, (character, old): Bitmap | undefined => {
+    if (old.width === 0) return undefined;
+    const designed = [1, ...NARROWINGS]
       .map((narrowing): Bitmap => bebas(character, narrowing) as Bitmap)
       .find(({ width }): boolean => width < old.advance) as Bitmap;
     // As designed, "O" is the zero, and "I" is a bare bar.
-    if (character === 'O' || character === 'I') {
-      const plainer = character === 'O' ? widened(glyph) : withSerifs(glyph);
-      return centeredIn(plainer, plainer.width + old.advance - glyph.width);
-    }
+    const glyph =
+      character === 'O' ? widened(designed) : character === 'I' ? withSerifs(designed) : designed;
     // The model centres a clock's colon on the digits, and cuts the tail of "Q" at the line's end.
     const top = character === ':' ? old.top : glyph.top;
     const height = Math.min(glyph.height, model.descent - top);
     const cut = resampled(glyph, glyph.width, height, (x, y): Point => [x, y]);
-    return centeredIn({ ...cut, top }, old.advance);
+    return centeredIn({ ...cut, top }, old.advance + glyph.width - designed.width);
   });
 }
 
@@ -71,7 +78,7 @@ function faceLike(
 ): BundledFont {
   const glyphs = charactersOf(model).map((character): [number, Bitmap] => {
     const old = model.find(character) as Bitmap;
-    const glyph = (old.width > 0 && draw(character, old)) || { ...old, shades: softCorners(old) };
+    const glyph = draw(character, old) ?? { ...old, shades: softCorners(old) };
     return [character.charCodeAt(0), keptApart(glyph)];
   });
   return { ascent: model.ascent, descent: model.descent, glyphs: new Map(glyphs) };

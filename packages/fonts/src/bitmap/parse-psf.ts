@@ -90,21 +90,34 @@ function readTable(
   count: number,
   name: string,
 ): Map<number, number> {
-  const bytes = Buffer.from(table.buffer, table.byteOffset, table.length);
-  const [text, sequence, end] =
+  const [units, sequence, end] =
     version === 1
-      ? [bytes.toString('utf16le'), '\ufffe', '\uffff']
-      : [bytes.toString('latin1'), '\xfe', '\xff'];
-  const lists = text.split(end, count + 1);
-  if (lists.length <= count) throw damaged(name, 'its table of characters is cut off');
+      ? [
+          Uint16Array.from(
+            { length: table.length >> 1 },
+            (_, at): number => table[2 * at] | (table[2 * at + 1] << 8),
+          ),
+          0xfffe,
+          0xffff,
+        ]
+      : [table, 0xfe, 0xff];
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const cellOf = new Map<number, number>();
-  for (let cell = 0; cell < count; cell++) {
+  for (let cell = 0, start = 0; cell < count; cell++) {
+    const stop = units.indexOf(end, start);
+    if (stop < 0) throw damaged(name, 'its table of characters is cut off');
+    const list = units.subarray(start, stop);
+    start = stop + 1;
     // Sequences are left out, as text is composed before a font sees it.
-    const [singles] = lists[cell].split(sequence, 1);
-    for (const character of version === 1 ? singles : Buffer.from(singles, 'latin1').toString()) {
-      const code = character.codePointAt(0) as number;
-      if (!cellOf.has(code)) cellOf.set(code, cell);
-    }
+    const singles = list.includes(sequence) ? list.subarray(0, list.indexOf(sequence)) : list;
+    const codes =
+      version === 1
+        ? singles
+        : Array.from(
+            decoder.decode(singles),
+            (character): number => character.codePointAt(0) as number,
+          );
+    for (const code of codes) if (!cellOf.has(code)) cellOf.set(code, cell);
   }
   return cellOf;
 }

@@ -1,7 +1,7 @@
-// Builds accented letters for the small faces, from a letter and marks of the least size.
+// Builds accented letters for small fonts, from a letter and marks of the least size.
 import type { Bitmap } from '../../src/bitmap/bitmap-font.js';
-import { drawn, glyphOf, heightened, keptApart, pointsOf } from '../bundled/pictures.js';
-import type { GlyphSource } from '../bundled/sources.js';
+import { drawn, glyphOf, heightened, pointsOf } from './pictures.js';
+import type { GlyphSource } from './sources.js';
 
 /** A second picture is for letters of an even width, on which the first could not be centred. */
 const ABOVE: Readonly<Record<string, readonly string[]>> = {
@@ -34,6 +34,7 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
   '\u0330': ['.#.# #.#.'], // tilde
   '\u0331': ['... ###', '.... ####'], // macron
 };
+const ACUTE: string = '\u0301';
 const RING: string = '\u030a';
 const OGONEK: string = '\u0328';
 const HORN: string = '\u031b';
@@ -41,32 +42,46 @@ const HORN: string = '\u031b';
 const WITH_APOSTROPHE: string = 'ďľĽť';
 const GREEK_CAPITAL_WITH_TONOS: RegExp = /[ΆΈΉΊΌΎΏ]/;
 
-/** Undefined if the letter or a mark is not known. One mark always stays within `ascent`. */
+/** A letter gives up rows to its accents where the line is low, but keeps this many. */
+const LEAST_HEIGHT: number = 5;
+
+/** Undefined if the letter or a mark is not known. The accents may reach past the letter's cell. */
 export function accented(character: string, find: GlyphSource, ascent: number): Bitmap | undefined {
   const [name, ...marks] = character === 'ģ' ? 'g\u0312' : character.normalize('NFD');
   const letter = find(name);
   const isKnown = (mark: string): boolean => mark in ABOVE || mark in BELOW || mark === HORN;
   if (letter === undefined || !marks.every(isKnown)) return undefined;
-  const { top, width } = letter;
+  const { left, top, width } = letter;
   if (WITH_APOSTROPHE.includes(character)) {
-    const x = name === 'd' ? width + 1 : Math.max(2, width - 1);
-    return joined(letter, drawn('# #'), x + Number(name === 't'), top + 2);
+    const x = left + ('dt'.includes(name) ? width + 1 : Math.max(2, width - 1));
+    return joined(letter, drawn('# #'), x, top + 2);
   }
   if (GREEK_CAPITAL_WITH_TONOS.test(character)) return joined(letter, drawn('# #'), -2, top + 2);
-  const above = marks.filter((mark): boolean => mark in ABOVE);
-  let glyph = above.length > 0 && /[ijіј]/.test(name) ? dotless(letter) : letter;
-  // A capital gives up a row to its accent, where the line has no room for both.
-  if (above.length > 0 && 3 - glyph.top > ascent) glyph = heightened(glyph, -1);
-  const shoulder = glyph.top;
+  const isAbove = marks.some((mark): boolean => mark in ABOVE);
+  const base = isAbove && /[ijіј]/.test(name) ? dotless(letter) : letter;
+  const isCapital = name !== name.toLowerCase();
+  const excess = -withMarks(base, marks, isCapital).top - ascent;
+  const rows = Math.max(0, Math.min(excess, -base.top - LEAST_HEIGHT));
+  return withMarks(heightened(base, -rows), marks, isCapital);
+}
+
+function withMarks(letter: Bitmap, marks: readonly string[], isCapital: boolean): Bitmap {
+  const { left, top, width } = letter;
+  let glyph = letter;
   for (const mark of marks.filter((each): boolean => each !== HORN)) {
     const pictures = ABOVE[mark] ?? BELOW[mark];
     const shape = drawn(pictures[width % 2 === 0 ? pictures.length - 1 : 0]);
-    const x = mark === OGONEK ? width - 2 : (width - shape.width + Number(mark === '\u0301')) >> 1;
-    const gap = mark === RING && 4 - glyph.top > ascent ? 0 : 1;
-    const y = mark in ABOVE ? glyph.top - gap : Math.max(0, glyph.top + glyph.height) + 2;
-    glyph = glyphOf([...pointsOf(glyph), ...pointsOf(shape, x, y)], glyph.advance);
+    const isTone = mark in ABOVE && top - glyph.top > 2;
+    // An acute leans to the right, and as a tone stands clear of the place of a grave.
+    const lean = mark === ACUTE ? 1 + 2 * Number(isTone && width % 2 === 1) : 0;
+    const x = mark === OGONEK ? width - 2 : (width - shape.width + lean) >> 1;
+    // To save a row, a ring stands on a capital, and a tone on a circumflex or a breve.
+    const touches = isTone || (mark === RING && isCapital);
+    const above = glyph.top - Number(!touches);
+    const y = mark in ABOVE ? above : Math.max(0, glyph.top + glyph.height) + 2;
+    glyph = joined(glyph, shape, left + x, y);
   }
-  return marks.includes(HORN) ? joined(glyph, drawn('# #'), width, shoulder + 1) : keptApart(glyph);
+  return marks.includes(HORN) ? joined(glyph, drawn('# #'), left + width, top + 1) : glyph;
 }
 
 /** Without the rows from the dot down to the first dark one. */
@@ -82,5 +97,5 @@ export function dotless(letter: Bitmap): Bitmap {
 
 /** `x` and `y` are the left and the bottom of the mark. */
 function joined(letter: Bitmap, mark: Bitmap, x: number, y: number): Bitmap {
-  return keptApart(glyphOf([...pointsOf(letter), ...pointsOf(mark, x, y)], letter.advance));
+  return glyphOf([...pointsOf(letter), ...pointsOf(mark, x, y)], letter.advance);
 }
