@@ -1,5 +1,6 @@
 import { DIFFUSIONS, type Diffusion, type DitherMethod } from './dither-methods.js';
 import { carryBytes, MARGIN } from './kernels.js';
+import { evenOutDarkGrays, RGB565_LEVELS } from './rgb565.js';
 import type { MemoryMap, Workspace } from './workspace.js';
 
 /** A surface's place in a workspace, where it is made ready for packing. */
@@ -11,6 +12,7 @@ export class SourcePicture {
   readonly #height: number;
   readonly #levels: readonly number[];
   readonly #diffusion: Diffusion | undefined;
+  readonly #roundsToRgb565: boolean;
   readonly #carry: number = 0;
   readonly #weights: number = 0;
 
@@ -26,6 +28,7 @@ export class SourcePicture {
     this.#height = height;
     this.#levels = levels;
     this.#diffusion = DIFFUSIONS[method];
+    this.#roundsToRgb565 = method === 'none' && levels === RGB565_LEVELS;
     this.planeBytes = planeBytesOf(width, height);
     this.address = map.reserve(levels.length * this.planeBytes);
     if (this.#diffusion) {
@@ -50,6 +53,8 @@ export class SourcePicture {
         workspace.bytes.fill(0, address + count, address + this.planeBytes);
       }
     }
+    if (this.#roundsToRgb565)
+      evenOutDarkGrays(workspace.bytes, this.address, this.planeBytes, count);
   }
 
   #diffuse(workspace: Workspace, diffusion: Diffusion, address: number, levels: number): void {

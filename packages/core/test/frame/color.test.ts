@@ -50,12 +50,29 @@ describe('rgb565', () => {
     expect(Buffer.from(encode(primaries, { format, ...options })).toString('hex')).toBe(hex);
   });
 
-  test('with no dither, each light takes the nearest step', () => {
-    for (const [plane, lights] of planesOf(throughRgb565(ramp)).entries()) {
-      const steps = STEPS[plane];
+  test('with no dither, each light of a colour takes the nearest step', () => {
+    for (const [plane, steps] of STEPS.entries()) {
+      const primary = new Surface(256, 1, { color: true });
+      primary.pixels.set(ramp.pixels.subarray(0, 256), 256 * plane);
+      const lights = planesOf(throughRgb565(primary))[plane];
       const nearest = (light) => Math.round((255 * Math.round((light * steps) / 255)) / steps);
       expect([...lights]).toEqual([...lights.keys()].map(nearest));
     }
+  });
+
+  test.each([
+    ['#202020', [4, 4, 4], [0, 0, 0]],
+    ['a gray just over half a step', [5, 5, 5], [8, 8, 8]],
+    ['a near gray', [4, 4, 5], [0, 0, 0]],
+    ['the last dark gray', [63, 63, 63], [66, 65, 66]],
+    ['a dark gray between two steps', [60, 60, 60], [58, 57, 58]],
+    ['a light gray, whose tint does not show', [69, 69, 69], [66, 69, 66]],
+    ['a dark green', [2, 4, 2], [0, 4, 0]],
+    ['a dark teal', [3, 4, 5], [0, 4, 8]],
+  ])('with no dither, %s gains no tint', (_, lights, wanted) => {
+    const pixel = new Surface(1, 1, { color: true });
+    pixel.pixels.set(lights);
+    expect([...throughRgb565(pixel).pixels]).toEqual(wanted);
   });
 
   test.each(METHODS)('every step passes %s unchanged, wherever it lies', (method) => {
