@@ -13,27 +13,61 @@ const STRING_OPENERS: string = ']PX^_';
 const SHORT_STRING_OPENERS: string = '\x9d\x90\x98\x9e\x9f';
 const OPENER: RegExp = new RegExp(`[${ESCAPE}${CONTROL_SEQUENCE}${SHORT_STRING_OPENERS}]`, 'g');
 
-/** Drops escape sequences from text that comes in pieces. It holds none of the text back. */
+/** Longer parameters are cut off, so that a sequence with no end takes no memory. */
+const LONGEST_PARAMETERS: number = 32;
+
+/** A control sequence, such as `ESC [ 2 J`. */
+export interface Control {
+  /** Its last character. */
+  readonly command: string;
+  /** Its parameters. One that was left out is 0. */
+  readonly numbers: readonly number[];
+}
+
+/** "ESC c" resets a terminal, and all that matters of that here is that it erases the screen. */
+const RESET: Control = { command: 'J', numbers: [2] };
+
+/** Takes the escape sequences out of text that comes in pieces. It holds none of the text back. */
 export class EscapeFilter {
   #state: State = 'text';
+  #parameters: string = '';
 
+  /** The text alone. */
   filter(text: string): string {
-    let kept = '';
+    return this.split(text)
+      .filter((part) => typeof part === 'string')
+      .join('');
+  }
+
+  /** The text and the standard control sequences, in their order. Other sequences are dropped. */
+  split(text: string): (string | Control)[] {
+    const parts: (string | Control)[] = [];
     let index = 0;
     while (index < text.length) {
       if (this.#state === 'text') {
         OPENER.lastIndex = index;
         const end = OPENER.exec(text)?.index ?? text.length;
-        kept += text.slice(index, end);
+        if (end > index) parts.push(text.slice(index, end));
         if (end < text.length) this.#state = stateOpenedBy(text[end]);
+        this.#parameters = '';
         index = end + 1;
       } else {
         const next = stateAfter(this.#state, text[index]);
+        const control = next && this.#take(text[index++], next === 'text');
+        if (control) parts.push(control);
         this.#state = next ?? 'text';
-        if (next !== undefined) index++;
       }
     }
-    return kept;
+    return parts;
+  }
+
+  /** Takes one character of a sequence, and returns the control that it completes, if any. */
+  #take(character: string, isLast: boolean): Control | undefined {
+    if (this.#state === 'escape' && character === 'c') return RESET;
+    if (this.#state !== 'control-sequence') return undefined;
+    if (!isLast) this.#parameters = (this.#parameters + character).slice(0, LONGEST_PARAMETERS);
+    if (!isLast || /[^\d;]/.test(this.#parameters)) return undefined;
+    return { command: character, numbers: this.#parameters.split(';').map(Number) };
   }
 }
 

@@ -4,7 +4,8 @@ import { checkFinite, invalid } from '../support/checks.js';
 import type { Surface } from '../surface.js';
 import { layOut } from '../text/layout.js';
 import { type TextOptions, textSettings } from '../text/options.js';
-import { EscapeFilter } from './escape-filter.js';
+import { AddressedScreen } from './addressed-screen.js';
+import { type Control, EscapeFilter } from './escape-filter.js';
 import { LogTail } from './log-tail.js';
 import { StreamDecoder } from './stream-decoder.js';
 
@@ -36,6 +37,8 @@ const SET_BY_CONSOLE: Partial<TextOptions> = {
 };
 /** Screens of digits that a long line keeps: ample for narrow letters and combining marks too. */
 const KEPT_SCREENS: number = 8;
+/** The control sequences that put the cursor in a given row. */
+const PLACING_COMMANDS: string = 'Hfd';
 
 /** A scrolling log on a surface. It keeps only what can be seen, however much is written. */
 export class TextConsole {
@@ -47,6 +50,10 @@ export class TextConsole {
   readonly #tail: LogTail;
   #decoder: StreamDecoder = new StreamDecoder();
   #escapes: EscapeFilter = new EscapeFilter();
+  /** Whether the text has cleared the screen, after which it may also move the cursor. */
+  #wasCleared: boolean = false;
+  /** Takes the place of the log from the first such move until the screen is cleared again. */
+  #screen: AddressedScreen | undefined;
 
   constructor(surface: Surface, options: TextConsoleOptions<Color>) {
     checkSurface('surface', surface);
@@ -70,14 +77,33 @@ export class TextConsole {
 
   /**
    * Adds text, or bytes in UTF-8 or UTF-16. A piece may end anywhere, even inside a character or an
-   * escape sequence. Escape sequences are dropped. Nothing shows until `draw`.
+   * escape sequence. The codes that clear the screen are followed, and after one of them so are
+   * cursor moves. Other escape sequences are dropped. Nothing shows until `draw`.
    */
   write(data: string | Uint8Array): void {
     if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
       throw invalid('What is written to a console', 'a string or a Uint8Array', data);
     }
     const text = typeof data === 'string' ? data : this.#decoder.decode(data);
-    this.#tail.add(this.#escapes.filter(text));
+    for (const part of this.#escapes.split(text)) {
+      if (typeof part === 'string') (this.#screen ?? this.#tail).add(part);
+      else this.#follow(part);
+    }
+  }
+
+  #follow(control: Control): void {
+    const { command, numbers } = control;
+    // A log cannot overwrite its lines, so going back to the top left corner clears it too.
+    const goesHome = command === 'H' && !this.#screen && numbers.every((place) => place <= 1);
+    if (goesHome || (command === 'J' && numbers[0] === 2)) {
+      this.clear();
+      this.#wasCleared = true;
+      return;
+    }
+    if (this.#wasCleared && PLACING_COMMANDS.includes(command)) {
+      this.#screen ??= new AddressedScreen(this.#tail.lines);
+    }
+    this.#screen?.follow(control);
   }
 
   /** Ends a stream: a cut-off character shows as U+FFFD. The next may have another encoding. */
@@ -90,13 +116,15 @@ export class TextConsole {
   /** Forgets the text, so that the next `draw` starts at the top of an empty console. */
   clear(): void {
     this.#tail.clear();
+    this.#screen = undefined;
+    this.#wasCleared = false;
   }
 
   /** Fills the console's box with its background, and draws the newest lines that fit. */
   draw(): void {
     const surface = this.#surface;
     const [x, y, width, height] = this.#box;
-    const { lines } = this.#tail;
+    const { lines } = this.#screen ?? this.#tail;
     const settings = textSettings(this.#options);
     const shown: { text: string; rows: number }[] = [];
     let rows = 0;

@@ -27,6 +27,42 @@ test.each([
   expect(logged([written])).toEqual(shown(seen, { font }, SIZE));
 });
 
+test.each([
+  ['clear in xterm', 'a\nb\x1b[H\x1b[2J\x1b[3Jc', 'c'],
+  ['clear on a Linux console', 'a\nb\x1b[H\x1b[Jc', 'c'],
+  ['an erased screen', 'a\n\x1b[2Jc', 'c'],
+  ['a reset', 'a\n\x1bcc', 'c'],
+  ['a return to the corner', 'a\n\x1b[1;1Hc', 'c'],
+  ['no other erasing', 'a\n\x1b[Kb\x1b[J\x1b[?2J\x1b(c', 'a\nb'],
+  ['no cursor move in a plain log', 'a\n\x1b[1;2Hb\x1b[3d', 'a\nb'],
+  [
+    'watch',
+    '\x1b[?1049h\x1b[H\x1b[2Jup 9\x1b[2;3H21 C\r\x1b[3dok\x1b[24;80H\x1b[1;4H10\x1b[2;4H2\x1b[24;80H',
+    'up 10\n  22 C\nok',
+  ],
+  [
+    'steps of the cursor',
+    '\x1b[2J\x1b[2;2fa\x1b[Ab\x1b[2Bc\x1b[3Dd\x1b[2Ce\x1b[Gf\b\bg',
+    '  b\n a\ngd ce',
+  ],
+  [
+    'erasing in a line',
+    '\x1b[2Jabcde\nabcde\nabcde\x1b[1;3H\x1b[K\x1b[2;3H\x1b[1K\x1b[3;2H\x1b[2X',
+    'ab\n   de\na  de',
+  ],
+  ['erasing a line, and below', '\x1b[2Jab\ncde\nf\x1b[1;2H\x1b[2K\x1b[2;2H\x1b[J', '\nc'],
+  [
+    'repeats, deletions and new lines',
+    '\x1b[2J\x1b[1;2Ha\x1b[2bc\x1b[1;2H\x1b[P\n\x07d\te\x1b[2;2H\x1b[6P',
+    ' aac\nd e',
+  ],
+  ['a cursor that is sent far away', '\x1b[2J\x1b[9999;9999H\x1b[Cx\ra\nb\nc', 'a\nb\nc'],
+  ['a log again after the next clear', '\x1b[2J\x1b[2;2Ha\x1b[2J10%\r5%', '5%'],
+])('it follows %s, however that is cut into pieces', (_, written, seen) => {
+  expect(logged([written])).toEqual(shown(seen, { font }, SIZE));
+  expect(logged([...written])).toEqual(shown(seen, { font }, SIZE));
+});
+
 const TEXT = 'é€\x1b[32m\r\nЖ';
 test.each([
   ['UTF-8', Buffer.from(TEXT)],
