@@ -11,6 +11,7 @@ export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { GUARD_HEADERS, isFromOtherSite, isLoopbackHost } from './support/http-guard.js';
 export { lazyLibrary } from './support/lazy-library.js';
 export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/read-source.js';
+export { decodeSrgb, encodeSrgb } from './support/srgb.js';
 export {
   checkOrIgnore,
   editDistance,

@@ -6,7 +6,7 @@ import type { ImageOptions } from './input/options.js';
 
 /**
  * Loads a local file or its bytes: PNG, JPEG, WebP, AVIF, TIFF, GIF, SVG, BMP, ICO, XBM, PBM, PGM
- * or PPM, of up to 250 megapixels, or what `toCHeader` or `toMicroPython` wrote. An animation gives
+ * or PPM, of up to 250 megapixels, a C array, or what `toMicroPython` wrote. An animation gives
  * its first frame.
  */
 export async function loadImage(

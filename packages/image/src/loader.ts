@@ -69,7 +69,8 @@ export async function readAnimation(
   const { across, down } = layoutOf(picture, settings);
   const [width, height] = [across.length, down.length];
   const decodeFrames = await framesOf(picture, settings).catch(fail);
-  const keeps = frameCount * width * height * (settings.color ? 3 : 1) <= MOST_KEPT_BYTES;
+  const planes = (settings.color ? 3 : 1) + (settings.alpha ? 1 : 0);
+  const keeps = frameCount * width * height * planes <= MOST_KEPT_BYTES;
   let kept: AnimationFrame[] | undefined;
 
   async function* frames(): AsyncGenerator<AnimationFrame> {
@@ -92,12 +93,9 @@ export async function readAnimation(
 }
 
 /** An SVG is drawn at the size that is asked for, so its own size costs nothing. */
-async function openWithin(
-  source: Source,
-  animates: boolean,
-  { maxPixels }: Settings,
-): Promise<Picture> {
-  const picture = await openPicture(source, animates);
+async function openWithin(source: Source, animates: boolean, settings: Settings): Promise<Picture> {
+  const { maxPixels } = settings;
+  const picture = await openPicture(source, animates, settings);
   const pixels = picture.decodedPixels ?? picture.width * picture.height;
   if (picture.isVector || pixels <= maxPixels) return picture;
   throw new OledError(

@@ -2,11 +2,13 @@ import { checkNumber } from './checks.js';
 
 // The transfer function of IEC 61966-2-1, on values from 0 to 1.
 
-function decodeSrgb(value: number): number {
+/** The light of an encoded value. */
+export function decodeSrgb(value: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
-function encodeSrgb(light: number): number {
+/** The encoded value of a light. */
+export function encodeSrgb(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 

@@ -2,8 +2,9 @@ import { OledError } from '@oledkit/core';
 import { decodeText, MEBIBYTE, messageOf, readSource, sourceName } from '@oledkit/core/internal';
 import { splitApng } from './apng.js';
 import { openBmp, openIco } from './bmp.js';
+import { type ArrayHints, isCArray, openCArray } from './c-array.js';
 import { openExport } from './export.js';
-import { EXPORT_MARK, statedPacking } from './export-comment.js';
+import { EXPORT_MARK, statedLayout } from './export-comment.js';
 import { splitGif } from './gif.js';
 import { openJpeg } from './jpeg.js';
 import { openNetpbm } from './netpbm.js';
@@ -13,7 +14,7 @@ import { openPng } from './png.js';
 import { hasSharp, openWithSharp } from './sharp.js';
 import { openSvg } from './svg.js';
 import { isAnimatedWebp, splitWebp } from './webp.js';
-import { openXbm } from './xbm.js';
+import { isXbm, openXbm } from './xbm.js';
 
 type Source = string | URL | Uint8Array;
 
@@ -45,7 +46,11 @@ const GZIP: RegExp = /^\x1f\x8b/;
  * Reads a source and its header. The format is told by content, never by name. Unless `animates`,
  * a PNG of several frames gives the still picture that it holds for viewers that cannot play it.
  */
-export async function openPicture(source: Source, animates: boolean): Promise<Picture> {
+export async function openPicture(
+  source: Source,
+  animates: boolean,
+  hints: ArrayHints,
+): Promise<Picture> {
   const path = await streamablePath(source, animates);
   if (path) return openWithSharp(path, sourceName(source, 'picture'));
   const { bytes, name } = await readSource(source, {
@@ -67,7 +72,7 @@ export async function openPicture(source: Source, animates: boolean): Promise<Pi
   if (signature.startsWith('GIF8')) return openPatches(splitGif(file, name), name);
   if (BMP.test(signature)) return openBmp(file, name);
   if (ICO.test(signature)) return openIco(file, name);
-  return openText(GZIP.test(signature) ? await unzip(file, name) : file, name);
+  return openText(GZIP.test(signature) ? await unzip(file, name) : file, hints, name);
 }
 
 async function openAnyPng(file: Buffer, name: string, animates: boolean): Promise<Picture> {
@@ -91,24 +96,26 @@ async function openAvifSequence(file: Buffer, name: string): Promise<Picture> {
   return { ...picture, whyStill };
 }
 
-function openText(bytes: Uint8Array, name: string): Picture | Promise<Picture> {
+function openText(bytes: Uint8Array, hints: ArrayHints, name: string): Picture | Promise<Picture> {
   const head = decodeText(bytes.subarray(0, HEAD_BYTES)).trimStart();
   if (/^P[1-6][\s#]/.test(head)) return openNetpbm(bytes, name);
   const isMarkup = head.startsWith('<');
-  const packing = isMarkup ? undefined : statedPacking(head);
-  if (packing) {
+  const layout = isMarkup ? undefined : statedLayout(head);
+  if (layout) {
     if (bytes.length > MOST_EXPORT_BYTES) throw tooMuchText(name, MOST_EXPORT_BYTES);
-    return openExport(decodeText(bytes), packing, name);
+    return openExport(decodeText(bytes), layout, name);
   }
-  if (!isMarkup && /#\s*ifndef\s+OLEDKIT_/.test(head)) {
+  if (!isMarkup && !hints.packing && /#\s*ifndef\s+OLEDKIT_/.test(head)) {
     const reason = `it has lost the comment "${EXPORT_MARK} …", which tells the layout of its bytes`;
     throw unsupported(name, `${reason}. Export it again`);
   }
-  if (!isMarkup && !/#\s*define\s+\S{0,256}width\s/i.test(head)) {
+  const isArray = !isMarkup && isCArray(head) && (hints.packing || !isXbm(head));
+  if (!isMarkup && !isArray && !/#\s*define\s+\S{0,256}width\s/i.test(head)) {
     throw notAPicture(name, 'its content is in no known picture format');
   }
   if (bytes.length > MOST_TEXT_BYTES) throw tooMuchText(name, MOST_TEXT_BYTES);
-  return isMarkup ? openSvg(bytes, name) : openXbm(decodeText(bytes), name);
+  if (isMarkup) return openSvg(bytes, name);
+  return isArray ? openCArray(decodeText(bytes), hints, name) : openXbm(decodeText(bytes), name);
 }
 
 async function unzip(file: Buffer, name: string): Promise<Uint8Array> {

@@ -131,7 +131,7 @@ export function notAPicture(name: string, reason: string): OledError {
   return new OledError(
     'INVALID_IMAGE',
     `Cannot read ${name}: ${reason}. Use a PNG, JPEG, WebP, AVIF, TIFF, GIF, SVG, BMP, ICO, ` +
-      'XBM, PBM, PGM or PPM picture, or source code that oledkit exported.',
+      'XBM, PBM, PGM or PPM picture, or a C array.',
   );
 }
 

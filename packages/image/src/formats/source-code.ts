@@ -1,4 +1,4 @@
-// What the readers of XBM and of oledkit's own exports share.
+// What the readers of XBM, of C arrays and of oledkit's own exports share.
 import { quote } from '@oledkit/core/internal';
 import { damaged } from './picture.js';
 
@@ -24,9 +24,12 @@ export function numbersOf(list: string, bits: 8 | 16 | 32, name: string): Uint8A
   return numbers.subarray(0, count);
 }
 
-/** A C literal: hexadecimal, binary, octal or decimal. */
+/** A C literal: hexadecimal, binary, octal or decimal. Arduino also writes binary as B0101. */
 export function integerOf(token: string, name: string): number {
-  const value = Number(token.replace(/u$/i, '').replace(/^0(?=\d)/, '0o'));
-  if (/^\d/.test(token) && Number.isInteger(value)) return value;
+  const literal = token
+    .replace(/u$/i, '')
+    .replace(/^0(?=\d)/, '0o')
+    .replace(/^B/, '0b');
+  if (/^\d/.test(literal) && Number.isInteger(Number(literal))) return Number(literal);
   throw damaged(name, `it has ${quote(token)} where a number should be`);
 }

@@ -9,6 +9,12 @@ import {
 } from './picture.js';
 import { integerOf, numbersOf, withoutComments } from './source-code.js';
 
+/** An XBM defines `name_width` in lower case, or defines a width and calls its array `name_bits`. */
+export function isXbm(head: string): boolean {
+  const defined = /#\s*define\s+\S{0,256}(width)\s/i.exec(head)?.[1];
+  return defined === 'width' || (defined !== undefined && /bits\s*\[/i.test(head));
+}
+
 /** Opens an X bitmap. A set bit is a lit pixel, as firmware has it, and the left one is bit 0. */
 export function openXbm(source: string, name: string): Picture {
   const text = withoutComments(source);

@@ -18,7 +18,8 @@ export function blankWarning(
   picture: Picture,
   settings: Settings,
 ): ImageWarning | undefined {
-  if (settings.invert || settings.alphaAsLight) return undefined;
+  // A dark picture that keeps its alpha may be meant for a light ground.
+  if (settings.invert || settings.alphaAsLight || settings.alpha) return undefined;
   let lit = 0;
   for (let index = 0; index < pixels.length; index++) {
     if (pixels[index] >= FAINTEST_USEFUL_LIGHT && ++lit > SPECK_SHARE * pixels.length) return;

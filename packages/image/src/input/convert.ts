@@ -11,7 +11,8 @@ import { bandHeightOf, type Picture, type Raster } from '../formats/picture.js';
 import { adjustTones, FULL_RANGE, Histogram, sharpen, type ToneRange } from './adjust.js';
 import { blankWarning } from './blank.js';
 import { restoreSteps } from './color-steps.js';
-import { type Layout, layoutOf, purposeOf, withMargins } from './layout.js';
+import { resampleWithAlpha } from './keep-alpha.js';
+import { type Layout, layoutOf, purposeOf, withAlpha, withMargins } from './layout.js';
 import type { Settings } from './options.js';
 import { type Rows, resample } from './resample.js';
 
@@ -34,24 +35,36 @@ export async function plainFrames(picture: Picture, settings: Settings): Promise
   return async function* (): AsyncGenerator<AnimationFrame> {
     for await (const { raster, delay } of picture.frames(purpose)) {
       range ??= new Histogram().addRaster(raster, settings.color).range();
-      const visible = convert(adjustTones(raster, settings, range), layout, settings);
+      const { visible, alpha } = convert(adjustTones(raster, settings, range), layout, settings);
       const warning = isJudged ? undefined : blankWarning(visible, raster, picture, settings);
       isJudged = true;
       if (warning) settings.onWarning(warning);
-      yield { surface: withMargins(visible, layout, backgroundLights(settings)), delay };
+      const surface = withMargins(visible, layout, backgroundLights(settings));
+      yield { surface: alpha ? withAlpha(surface, alpha, layout) : surface, delay };
     }
   };
 }
 
-function convert(raster: Raster, layout: Layout, settings: Settings): Surface {
+function convert(
+  raster: Raster,
+  layout: Layout,
+  settings: Settings,
+): { visible: Surface; alpha?: Float32Array } {
   const { threshold, color, invert, alphaAsLight, gamma, background } = settings;
   // For a threshold the values stay encoded, since 8-bit light cannot tell the dark ones apart.
   const encoding =
     threshold === undefined ? { gamma, background } : { gamma: 1, background: encoded(settings) };
-  const rows = lightRows(raster, { ...encoding, color, invert, alphaAsLight });
+  const rowsOf = (source: Raster): Rows =>
+    lightRows(source, { ...encoding, color, invert, alphaAsLight });
   const visible = new Surface(layout.across.visible, layout.down.visible, { color });
   const { pixels } = visible;
-  resample(rows, layout, settings.scaling, pixels);
+  let alpha: Float32Array | undefined;
+  if (settings.alpha) {
+    visible.clear(encoding.background);
+    alpha = resampleWithAlpha(raster, rowsOf, layout, settings.scaling, pixels);
+  } else {
+    resample(rowsOf(raster), layout, settings.scaling, pixels);
+  }
   if (settings.sharpen) sharpen(visible, settings.sharpen);
   if (threshold !== undefined) {
     const least = invert ? 256 - threshold : threshold;
@@ -59,7 +72,7 @@ function convert(raster: Raster, layout: Layout, settings: Settings): Surface {
       pixels[index] = pixels[index] >= least ? 255 : 0;
     }
   }
-  return visible;
+  return { visible, alpha };
 }
 
 /** The background whose lights are the sRGB values of the real one. */

@@ -78,6 +78,14 @@ export function withMargins(
   return surface;
 }
 
+/** Gives a surface the alpha of its visible part, from 0 to 1. The margins are transparent. */
+export function withAlpha(surface: Surface, alpha: Float32Array, layout: Layout): Surface {
+  const visible = new Surface(layout.across.visible, layout.down.visible);
+  visible.pixels.set(alpha.map((share: number): number => Math.round(255 * share)));
+  surface.alpha = withMargins(visible, layout, [0]);
+  return surface;
+}
+
 /** A picture of size `scaled` in the middle of a surface. */
 export function centered(surface: Size, scaled: Size): Layout {
   return {

@@ -1,10 +1,18 @@
-import { type Color, type DitherMethod, fromImageData } from '@oledkit/core';
+import {
+  type Color,
+  type DitherMethod,
+  encode,
+  fromImageData,
+  type Packing,
+  Surface,
+} from '@oledkit/core';
 import {
   checkCallback,
   checkChoice,
   checkFlag,
   checkInteger,
   checkNumber,
+  checkObject,
   checkOrIgnore,
   checkSurfaceSize,
   DITHER_METHODS,
@@ -28,8 +36,9 @@ export interface ImageWarning {
 export interface ImageOptions<Light extends Color = number> {
   /**
    * Makes the best picture that the glass can show, on exact levels. A `photo` is toned, sharpened
-   * and dithered; an `icon` is lit on a dark ground, with clean edges; `pixel-art` is scaled by
-   * whole numbers only. `auto` tells them apart. Default: none of this.
+   * and dithered. An `icon` is lit on a dark ground, with clean edges. `pixel-art` is scaled by
+   * whole numbers only. `auto` chooses one of these, but keeps QR codes and bar codes readable, and
+   * on gray and colour glass keeps the colours of art in several inks. Default: none of this.
    */
   readonly prepare?: 'auto' | 'photo' | 'icon' | 'pixel-art';
   /**
@@ -41,6 +50,11 @@ export interface ImageOptions<Light extends Color = number> {
   readonly dither?: DitherMethod;
   /** Gives a colour surface: give it `display.surface.color`. Default false. */
   readonly color?: boolean;
+  /**
+   * Keeps the picture's transparency in `surface.alpha`, so that `draw` lays it over what is there.
+   * The margins are transparent too. Default false, which lays it on `background`.
+   */
+  readonly alpha?: boolean;
   /** Pixels. Default: the picture's own width, upright, or what keeps its shape at `height`. */
   readonly width?: number;
   /** Pixels. Default: the picture's own height, upright, or what keeps its shape at `width`. */
@@ -74,6 +88,11 @@ export interface ImageOptions<Light extends Color = number> {
   /** Lights fully what has this sRGB value or more, 0 to 255, and nothing else. Default: none. */
   readonly threshold?: number;
   /**
+   * How a C array from another tool is packed. Default: worked out from its values. If the file
+   * does not state its size, `width` and `height` give it.
+   */
+  readonly packing?: Packing;
+  /**
    * Refuses a file whose frames have more pixels than this, before anything is decoded. It bounds
    * the work for a picture from an untrusted source. Default, and at most, 250 million.
    */
@@ -82,7 +101,14 @@ export interface ImageOptions<Light extends Color = number> {
   readonly onWarning?: (warning: ImageWarning) => void;
 }
 
-type WithoutDefault = 'width' | 'height' | 'prepare' | 'dither' | 'sharpen' | 'threshold';
+type WithoutDefault =
+  | 'width'
+  | 'height'
+  | 'prepare'
+  | 'dither'
+  | 'sharpen'
+  | 'threshold'
+  | 'packing';
 
 /** Checked options, with their defaults filled in. */
 export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
@@ -90,8 +116,8 @@ export type Settings = Required<Omit<ImageOptions<Color>, WithoutDefault>> &
 
 /** For the warning about unknown options. */
 export const OPTION_NAMES: string =
-  'prepare levels dither color width height fit scaling background invert alphaAsLight gamma ' +
-  'autoLevels brightness contrast sharpen threshold maxPixels onWarning';
+  'prepare levels dither color alpha width height fit scaling background invert alphaAsLight gamma ' +
+  'autoLevels brightness contrast sharpen threshold packing maxPixels onWarning';
 
 /** What to write for the options of other libraries. */
 export const OPTION_HINTS: { hints: Record<string, string> } = {
@@ -114,11 +140,15 @@ export function settingsOf(options: ImageOptions<Color>): Settings {
     onWarning,
     ...preparationOf(options, color),
     color,
+    alpha: checkOrIgnore(options.alpha, (value) => checkFlag('alpha', value)) ?? false,
     // Black stays dark even at 0, as white is lit even at 255.
     threshold: checkOrIgnore(options.threshold, (value: number): number =>
       Math.max(1, Math.ceil(checkNumber('threshold', value, 0, 255))),
     ),
-    maxPixels: checkNumber('maxPixels', options.maxPixels ?? Infinity, 1, Infinity),
+    maxPixels:
+      checkOrIgnore(options.maxPixels, (value) => checkNumber('maxPixels', value, 1, Infinity)) ??
+      Infinity,
+    packing: checkOrIgnore(options.packing, checkPacking),
     fit: checkChoice('fit', options.fit ?? 'contain', ['contain', 'cover', 'fill', 'none']),
     scaling: checkChoice('scaling', options.scaling ?? 'smooth', ['smooth', 'nearest']),
     isScalingChosen: options.scaling !== undefined,
@@ -157,6 +187,14 @@ function preparationOf(
     levels: checkInteger('levels', levels ?? (color ? 16 : 2), 2, 256),
     dither: dither === undefined ? dither : checkChoice('dither', dither, DITHER_METHODS),
   };
+}
+
+function checkPacking(packing: Packing): Packing {
+  checkObject('packing', "{ format: 'row' }", packing);
+  const { format, order } = packing;
+  // Core checks the format and the order.
+  encode(new Surface(1, 1), { format, order });
+  return { format, order };
 }
 
 function warnProcess({ message }: ImageWarning): void {

@@ -26,12 +26,19 @@ export function resample(
   const columns = tapsOf(layout.across, source.width, scaling);
   const rows = tapsOf(layout.down, source.height, scaling);
   const count = columns.length * rows.length;
+  const isSameSize = isWhole(layout.across, source.width) && isWhole(layout.down, source.height);
   const rounding = target instanceof Uint8Array ? 0.5 : 0;
   const planes = Array.from(
     { length: target.length / count },
     () => new Float64Array(source.width),
   );
   for (let y = 0; y < rows.length; y++) {
+    if (isSameSize) {
+      for (let plane = 0; plane < planes.length; plane++) {
+        target.set(source.row(y, plane), plane * count + y * source.width);
+      }
+      continue;
+    }
     mixRows(source, rows[y], planes);
     for (let plane = 0; plane < planes.length; plane++) {
       const mixed = planes[plane];
@@ -44,6 +51,10 @@ export function resample(
       }
     }
   }
+}
+
+function isWhole({ scaled, visible }: Axis, sourceLength: number): boolean {
+  return scaled === sourceLength && visible === sourceLength;
 }
 
 function mixRows(source: Rows, { first, weights }: Taps, planes: readonly Float64Array[]): void {

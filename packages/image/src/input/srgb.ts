@@ -1,18 +1,7 @@
-// The transfer function of IEC 61966-2-1, unrounded and on values from 0 to 1.
-import { luminanceOf } from '@oledkit/core/internal';
+import { decodeSrgb, luminanceOf } from '@oledkit/core/internal';
 
 /** Linear light is looked up in this many steps, which tells all 256 grays apart. */
 const STEPS: number = 8192;
-
-/** The light of an encoded value. */
-export function decodeSrgb(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
-
-/** The encoded value of a light. */
-export function encodeSrgb(light: number): number {
-  return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
-}
 
 /** The light of each sRGB byte, and the sRGB byte of each light. */
 const LIGHTS: Int32Array = new Int32Array(256);

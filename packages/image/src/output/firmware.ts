@@ -1,5 +1,12 @@
-import { decode, type EncodeOptions, encode, type Surface } from '@oledkit/core';
-import { warnOnce } from '@oledkit/core/internal';
+import {
+  decode,
+  type EncodeOptions,
+  encode,
+  fromImageData,
+  type Surface,
+  toImageData,
+} from '@oledkit/core';
+import { checkChoice, checkOrIgnore, warnOnce } from '@oledkit/core/internal';
 import type { AnimationFrame } from '../animation/frame.js';
 import { checkOptions } from '../checks.js';
 import { exportComment } from '../formats/export-comment.js';
@@ -10,6 +17,11 @@ import { prefixOf } from './source-code.js';
 export interface FirmwareOptions extends Omit<EncodeOptions, 'into'> {
   /** The start of each name in the file. Any text is made safe. Default `image`. */
   readonly name?: string;
+  /**
+   * For `rgb565`. `linear`, the default, has even steps of light, as an OLED shows them. `srgb` is
+   * for a TFT, and for what other tools expect.
+   */
+  readonly steps?: 'linear' | 'srgb';
 }
 
 /** Packed pictures, ready to be spelled in some language. */
@@ -26,13 +38,29 @@ export interface Firmware {
 
 /** An export that keeps less of a picture's light has lost the picture. */
 const LEAST_KEPT_LIGHT: number = 0.1;
+const STEPS: readonly ('linear' | 'srgb')[] = ['linear', 'srgb'];
 
-/** Checks and packs a surface, or an array of frames. */
+/** The checked value of an option that only `rgb565` has. A wrong one is warned of and ignored. */
+export function colorOption<Value>(
+  name: string,
+  value: Value | undefined,
+  choices: readonly Value[],
+  { format }: FirmwareOptions,
+): Value | undefined {
+  if (!value) return undefined;
+  if (format === 'rgb565') return checkOrIgnore(value, () => checkChoice(name, value, choices));
+  warnOnce(`The option ${name} is ignored, because it is only for format: 'rgb565'.`);
+  return undefined;
+}
+
+/** Checks and packs a surface, or an array of frames. With `words`, the high byte comes first. */
 export function firmwareOf(
   source: Surface | readonly (Surface | AnimationFrame)[],
   options: FirmwareOptions,
+  words: boolean = false,
 ): Firmware {
   checkOptions(options);
+  const steps = colorOption('steps', options.steps, STEPS, options);
   const isAnimation = Array.isArray(source);
   const checked: AnimationFrame[] = [];
   for (const frame of isAnimation ? source : [source]) {
@@ -41,17 +69,21 @@ export function firmwareOf(
   if (checked.length === 0) throw noFrames();
   const { width, height } = checked[0].surface;
   // The middle frame is judged for all, as those at either end may fade on purpose.
-  const { format, order, dither, levels } = options;
+  const { format, dither, levels } = options;
+  const order = words ? 'high-first' : options.order;
   const frames = checked.map(
     ({ surface }: AnimationFrame, index: number): Uint8Array =>
-      (index === checked.length >> 1 ? packed : encode)(surface, { format, order, dither, levels }),
+      (index === checked.length >> 1 ? packed : encode)(
+        steps === 'srgb' ? inSrgb(surface) : surface,
+        { format, order, dither, levels },
+      ),
   );
   const delays = checked.map(({ delay }: AnimationFrame): number => Math.round(delay));
   return {
     prefix: prefixOf(options.name),
     width,
     height,
-    comment: exportComment(options),
+    comment: exportComment({ format, order, steps, words }),
     frames,
     delays: isAnimation ? delays : undefined,
   };
@@ -69,6 +101,11 @@ export function packed(surface: Surface, options: EncodeOptions): Uint8Array {
     );
   }
   return bytes;
+}
+
+/** A surface that holds the sRGB values in place of the lights. */
+function inSrgb(surface: Surface): Surface {
+  return fromImageData(toImageData(surface), { gamma: 1, color: true });
 }
 
 function meanLight({ pixels }: Surface): number {

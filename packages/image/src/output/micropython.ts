@@ -6,8 +6,8 @@ import { numberLines, pythonBytes } from './source-code.js';
 
 const checkKeys: (options: object) => void = optionChecker(
   'toMicroPython',
-  'format order dither levels name',
-  { tolerated: 'progmem' },
+  'format order dither levels name steps',
+  { tolerated: 'progmem words' },
 );
 
 /**
@@ -21,9 +21,7 @@ export function toMicroPython(
   checkKeys(options);
   const firmware = firmwareOf(source, options);
   const { prefix, width, height, comment } = firmware;
-  const mode = framebufMode(options);
-  const hint = mode ? `\n# The matching frame buffer format is framebuf.${mode}.` : '';
-  return `# ${comment}${hint}
+  return `# ${comment}${adviceOf(options)}
 ${prefix}_width = ${width}
 ${prefix}_height = ${height}
 ${constantsOf(firmware)}
@@ -43,11 +41,19 @@ ${blocks.join(',\n\n')},
 )`;
 }
 
+function adviceOf(options: FirmwareOptions): string {
+  const mode = framebufMode(options);
+  const advice = mode ? `\n# The matching frame buffer format is framebuf.${mode}.` : '';
+  if (options.format !== 'rgb565' || options.order !== 'low-first') return advice;
+  // framebuf keeps a pixel in the processor's byte order, but only copies it when it blits.
+  return `${advice}\n# Most drivers send their buffer as it is, and need the high byte first instead.`;
+}
+
 /** MicroPython's HLSB has the left pixel in bit 7, and its HMSB in bit 0. */
 function framebufMode({ format, order }: FirmwareOptions): string | undefined {
   if (format === 'page' && order !== 'high-first') return 'MONO_VLSB';
   if (format === 'row') return order === 'low-first' ? 'MONO_HMSB' : 'MONO_HLSB';
   if (format === 'nibble' && order !== 'low-first') return 'GS4_HMSB';
-  if (format === 'rgb565' && order === 'low-first') return 'RGB565';
+  if (format === 'rgb565') return 'RGB565';
   return format === 'byte' ? 'GS8' : undefined;
 }

@@ -21,6 +21,13 @@ export function cBytes(bytes: Uint8Array, indent: string): string {
   return inLines(bytes, (line: number[]): string => `${indent}0x${line.map(hex).join(', 0x')},`);
 }
 
+/** The same for an array of 16-bit values, each made of a high and then a low byte. */
+export function cWords(bytes: Uint8Array, indent: string): string {
+  const spell = (byte: number, index: number): string =>
+    index % 2 === 0 ? `0x${hex(byte)}` : `${hex(byte)}, `;
+  return inLines(bytes, (line: number[]): string => indent + line.map(spell).join('').trimEnd());
+}
+
 /** Literals that Python joins into one. */
 export function pythonBytes(bytes: Uint8Array): string {
   return inLines(bytes, (line: number[]): string => `    b'\\x${line.map(hex).join('\\x')}'`);

@@ -84,27 +84,26 @@ function pixelCost(
   lineStep: number,
   factor: number,
 ): PixelCost {
-  // For each place, the ink before it on each line.
-  const sums = [new Float32Array(lines)];
-  for (let place = 0; place < length; place++) {
-    sums.push(
-      sums[place].map(
-        (sum: number, line: number): number => sum + ink[place * step + line * lineStep],
-      ),
-    );
-  }
-  return (start: number, end: number): number => {
-    const [first, last] = [start, end].map(
-      (place: number) => sums[Math.min(length, Math.max(0, place))],
-    );
-    // A pixel that lies outside the grid shows none of its ink.
-    const isLost = start === -Infinity || end === Infinity;
-    let blur = 0;
-    for (let line = 0; line < lines; line++) {
-      const inside = last[line] - first[line];
-      blur += isLost ? 2 * inside : inside * (1 - inside / (end - start));
+  // For each place along the axis, the ink before it on each line.
+  const sums = new Float32Array((length + 1) * lines);
+  for (let place = 0, index = 0; place < length; place++) {
+    for (let line = 0; line < lines; line++, index++) {
+      sums[index + lines] = sums[index] + ink[place * step + line * lineStep];
     }
-    return isLost ? blur : blur + (STIFFNESS * lines * (end - start - factor) ** 2) / factor;
+  }
+  const sumsAt = (place: number): number => Math.min(length, Math.max(0, place)) * lines;
+  return (start: number, end: number): number => {
+    const [first, last] = [sumsAt(start), sumsAt(end)];
+    let [total, squares] = [0, 0];
+    for (let line = 0; line < lines; line++) {
+      const inside = sums[last + line] - sums[first + line];
+      total += inside;
+      squares += inside * inside;
+    }
+    // A pixel that lies outside the grid shows none of its ink.
+    if (start === -Infinity || end === Infinity) return 2 * total;
+    const blur = total - squares / (end - start);
+    return blur + (STIFFNESS * lines * (end - start - factor) ** 2) / factor;
   };
 }
 

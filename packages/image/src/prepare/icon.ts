@@ -10,17 +10,25 @@ import type { Treatment } from './treatment.js';
 
 /** An icon is worked on enlarged, up to this many dots; a frame of an animation, a quarter of it. */
 const MOST_DOTS: number = 600_000;
+/** The finest grid is worth its time only for an icon of up to this many pixels. */
+const MOST_FINE_PIXELS: number = 32 * 32;
 /** The least light of a thin line where the glass has grays. */
 const THIN_LINE_LIGHT: number = 0.4;
 /** Where a smoothed edge lies. It is under half, since a thin line never reaches full ink. */
 const EDGE_COVER: number = 0.42;
 /** The least encoded value of a coloured ink's strongest channel. */
 const DIMMEST_COLOR: number = 0.85;
+/** An icon has colours if this share of its solid ink has channels that differ this much. */
+const LEAST_COLORED_SHARE: number = 0.02;
+const LEAST_COLOR_SPREAD: number = 0.2;
+const LEAST_TELLING_COVER: number = 0.9;
 
 /** How many dots an icon is given for each pixel, across and down. */
 export function dotsPerPixel({ across, down }: Layout, isAnimation: boolean): number {
-  const room = MOST_DOTS / (isAnimation ? 4 : 1) / (across.scaled * down.scaled);
-  return [8, 4, 2].find((factor: number): boolean => factor ** 2 <= room) ?? 1;
+  const pixels = across.scaled * down.scaled;
+  if (pixels <= MOST_FINE_PIXELS) return 8;
+  const room = MOST_DOTS / (isAnimation ? 4 : 1) / pixels;
+  return [4, 2].find((factor: number): boolean => factor ** 2 <= room) ?? 1;
 }
 
 /** Lights an icon's ink on a dark ground, with its edges on the pixel grid. */
@@ -71,7 +79,10 @@ export function iconTreatment(
     const planes = keepsColors
       ? litColors(dots, ink, grid)
       : Array(settings.color ? 3 : 1).fill(plain);
-    return { width, height, planes, alpha };
+    // Details such as a sign on a badge are dark, but not transparent.
+    const hasDetails = settings.alpha && !keepsColors && ink.shape !== ink.silhouette;
+    const silhouette = hasDetails ? pixelMeans(ink.silhouette, dots, grid) : undefined;
+    return { width, height, planes, alpha, silhouette };
   }
   return { layout, dithers: false, render };
 }
@@ -90,15 +101,16 @@ function crisper(cover: number): number {
 
 function hasColors({ planes: [red, green, blue] }: Layers, { silhouette }: Ink): boolean {
   let [colored, all] = [0, 0];
-  silhouette.forEach((cover: number, index: number): void => {
+  for (let index = 0; index < silhouette.length; index++) {
+    // The fringe has some of the ground's colour.
+    if (silhouette[index] < LEAST_TELLING_COVER) continue;
     const spread =
       Math.max(red[index], green[index], blue[index]) -
       Math.min(red[index], green[index], blue[index]);
-    // The fringe has some of the ground's colour.
-    all += cover ** 8;
-    if (spread > 0.2) colored += cover ** 8;
-  });
-  return colored > 0.02 * all;
+    all++;
+    if (spread > LEAST_COLOR_SPREAD) colored++;
+  }
+  return colored > LEAST_COLORED_SHARE * all;
 }
 
 /**

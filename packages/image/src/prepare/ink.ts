@@ -1,5 +1,6 @@
 // Tells an icon's ink from its ground, whatever their colours.
-import { clamp, grayOf, type Layers } from './layers.js';
+import { srgbLuminance } from '../input/srgb.js';
+import { clamp, type Layers } from './layers.js';
 import { type Split, type Swatch, splitByGray, swatchesOf, weightOf } from './palette.js';
 
 /** An icon's ink in one frame. */
@@ -27,6 +28,12 @@ const MOST_INNER_OUTLINE: number = 0.15;
 const LEAST_SEAM_CONTRAST: number = 0.3;
 /** A dot with this much ink has the ink's own colour. */
 const SOLID: number = 0.9;
+/** A dot with less alpha is transparent. */
+const CLEAR: number = 0.1;
+/** The neighbours of a dot inside an area differ less than this. */
+const FLAT: number = 0.02;
+/** Only every third dot is counted, which tells as much as all of them. */
+const SAMPLE_STEP: number = 3;
 
 /** A function that finds the ink in frames like these, which have `factor` dots to a pixel. */
 export function inkFinder(samples: readonly Layers[], factor: number): (layers: Layers) => Ink {
@@ -57,28 +64,29 @@ export function inkFinder(samples: readonly Layers[], factor: number): (layers: 
 
 /** Inks that lie side by side are all lit, and would merge into one blot. */
 function withSeams({ width, planes }: Layers, cover: Float32Array, reach: number): Float32Array {
-  const isSeam = (index: number, step: number): boolean =>
-    cover[index - 2 * step] > SOLID &&
-    cover[index + 2 * step] > SOLID &&
-    cover[index - step] > SOLID &&
-    cover[index + step] > SOLID &&
-    planes.some(
-      (plane: Float32Array): boolean =>
-        Math.abs(plane[index - step] - plane[index + step]) > LEAST_SEAM_CONTRAST,
-    );
+  function isSeam(index: number, step: number): boolean {
+    const [before, after] = [index - step, index + step];
+    const least = Math.min(cover[before - step], cover[before], cover[after], cover[after + step]);
+    if (!(least > SOLID)) return false;
+    for (const plane of planes) {
+      if (Math.abs(plane[before] - plane[after]) > LEAST_SEAM_CONTRAST) return true;
+    }
+    return false;
+  }
   return cover.map((own: number, index: number): number =>
     own > SOLID && (isSeam(index, reach) || isSeam(index, reach * width)) ? 0 : own,
   );
 }
 
 function grayAt({ planes: [red, green, blue] }: Layers, index: number): number {
-  return grayOf(red[index], green[index], blue[index]);
+  const byte = (plane: Float32Array): number => Math.round(255 * plane[index]);
+  return srgbLuminance(byte(red), byte(green), byte(blue)) / 255;
 }
 
 function isCutOut(samples: readonly Layers[]): boolean {
   return samples.some(({ alpha }: Layers): boolean => {
     let clear = 0;
-    for (const value of alpha) if (value < 0.1) clear++;
+    for (let index = 0; index < alpha.length; index++) if (alpha[index] < CLEAR) clear++;
     return clear > LEAST_CLEAR_SHARE * alpha.length;
   });
 }
@@ -86,7 +94,9 @@ function isCutOut(samples: readonly Layers[]): boolean {
 /** Many icon sets are drawn at half opacity throughout. */
 function byAlpha(samples: readonly Layers[]): (layers: Layers) => Float32Array {
   let most = 0.05;
-  for (const { alpha } of samples) for (const value of alpha) most = Math.max(most, value);
+  for (const { alpha } of samples) {
+    for (let index = 0; index < alpha.length; index++) most = Math.max(most, alpha[index]);
+  }
   return ({ alpha }: Layers): Float32Array =>
     alpha.map((value: number): number => clamp(value / most));
 }
@@ -125,12 +135,13 @@ function mainSwatches(
   isInk: (layers: Layers, index: number) => boolean,
 ): Swatch[] {
   const isFlat = (layers: Layers, index: number): boolean => {
+    if (index % SAMPLE_STEP > 0 || !isInk(layers, index)) return false;
     const { width, planes } = layers;
     for (const plane of planes) {
       const across = Math.abs(plane[index - 1] - plane[index + 1]);
-      if (!(across + Math.abs(plane[index - width] - plane[index + width]) < 0.02)) return false;
+      if (!(across + Math.abs(plane[index - width] - plane[index + width]) < FLAT)) return false;
     }
-    return isInk(layers, index);
+    return true;
   };
   const swatches = swatchesOf(samples, 3, isFlat);
   const least = LEAST_INK_SHARE * weightOf(swatches);
@@ -145,8 +156,7 @@ function innerSide(silhouettes: ReadonlyMap<Layers, Float32Array>, { threshold }
     const reach = Math.max(2, Math.round(Math.sqrt(cover.length) / 64));
     const steps = [-reach, reach, -reach * layers.width, reach * layers.width];
     const isLight = (index: number): boolean => grayAt(layers, index) > threshold;
-    // Every third dot tells as much as all of them.
-    for (let index = 0; index < cover.length; index += 3) {
+    for (let index = 0; index < cover.length; index += SAMPLE_STEP) {
       if (cover[index] <= SOLID) continue;
       const own = isLight(index);
       for (const step of steps) {

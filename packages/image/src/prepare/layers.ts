@@ -1,14 +1,16 @@
+import { decodeSrgb, encodeSrgb } from '@oledkit/core/internal';
 import { bandHeightOf, type Raster, type Size } from '../formats/picture.js';
 import type { Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { resample } from '../input/resample.js';
-import { decodeSrgb, encodeSrgb } from '../input/srgb.js';
 
 /** A picture while it is worked on. Every value runs from 0 to 1, and `planes` are sRGB-encoded. */
 export interface Layers extends Size {
   /** Gray alone, or red, green and blue. They are not multiplied by alpha. */
   readonly planes: readonly Float32Array[];
   readonly alpha: Float32Array;
+  /** How much of each pixel hides what is under the picture, where that is more than `alpha`. */
+  readonly silhouette?: Float32Array;
 }
 
 /** Scales the visible part of a raster into red, green, blue and alpha. */

@@ -24,7 +24,7 @@ export function pickedRows(raster: Raster, side: number): Int32Array[] {
   const columns = picks(raster.width);
   return picks(raster.height).map((y: number): Int32Array => {
     const row = packedRow(raster, y);
-    return Int32Array.from(columns.map((x: number): number => row[x]));
+    return new Int32Array(columns.map((x: number): number => row[x]));
   });
 }
 
@@ -35,6 +35,33 @@ export function distance(one: number, other: number): number {
     most = Math.max(most, Math.abs(((one >> shift) & 255) - ((other >> shift) & 255)));
   }
   return most;
+}
+
+/** Red, green and blue. */
+export function channelsOf(color: number): [number, number, number] {
+  return [(color >> 16) & 255, (color >> 8) & 255, color & 255];
+}
+
+/** Whether a colour is a mix of two others, with all channels in one proportion. */
+export function isBlend(color: number, one: number, other: number, tolerance: number): boolean {
+  const share = distance(color, one) / distance(one, other);
+  for (let shift = 0; shift < 32; shift += 8) {
+    const [from, to] = [(one >> shift) & 255, (other >> shift) & 255];
+    if (Math.abs(from + share * (to - from) - ((color >> shift) & 255)) > tolerance) return false;
+  }
+  return share < 1;
+}
+
+/** The colour that occurs most often, or 0 if there are none. */
+export function commonest(colors: readonly number[]): number {
+  // Sorting is much quicker than counting in a map.
+  const sorted = new Int32Array(colors).sort();
+  let [best, most] = [0, 0];
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    while (sorted[end] === sorted[start]) end++;
+    if (end - start > most) [best, most] = [sorted[start], end - start];
+  }
+  return best;
 }
 
 /** The side of the squares that frames are made of: more than 1 if they were saved enlarged. */

@@ -1,8 +1,7 @@
-import { lightOfLevel } from '@oledkit/core/internal';
+import { decodeSrgb, lightOfLevel } from '@oledkit/core/internal';
 import type { Raster, Size } from '../formats/picture.js';
 import { centered, type Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
-import { decodeSrgb } from '../input/srgb.js';
 import { planeMixer } from './gray-mix.js';
 import { type Layers, scaledLayers } from './layers.js';
 import { blockSize } from './packed-rows.js';
@@ -81,8 +80,9 @@ function toneOf(
   );
   const split = splitByGray(swatches);
   // Ink on a transparent ground is meant to be seen, even if it is black.
-  if (isCutOut && split.contrast < LEAST_CONTRAST && (!color || lightest < BLACK))
-    return (): number => 1;
+  const isOneInk =
+    color || levels > 2 ? split.contrast < LEAST_CONTRAST / 4 : split.contrast < LEAST_CONTRAST;
+  if (isCutOut && isOneInk && (!color || lightest < BLACK)) return (): number => 1;
   if (color) return unchanged;
   if (levels > 2) {
     const isExact = swatches.every(({ gray }: Swatch): boolean => isOnLevel(gray, levels));

@@ -5,8 +5,11 @@ import { blankWarning } from '../input/blank.js';
 import type { Frames } from '../input/convert.js';
 import { type Layout, layoutOf, purposeOf } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
-import { classify, JUDGED_SIDE, type Kind } from './classify.js';
+import { classify, type Kind } from './classify.js';
+import { codeTreatment } from './code.js';
+import { type Code, findCode } from './find-code.js';
 import { finish } from './finish.js';
+import { graphicTreatment } from './graphic.js';
 import { dotsPerPixel, iconTreatment } from './icon.js';
 import { photoTreatment } from './photo.js';
 import { pixelArtTreatment } from './pixel-art.js';
@@ -21,10 +24,20 @@ type Treat = (
 
 const TREATMENTS: Readonly<Record<Kind, Treat>> = {
   photo: photoTreatment,
+  graphic: graphicTreatment,
   icon: iconTreatment,
   'pixel-art': pixelArtTreatment,
 };
 
+const KIND_NAMES: Readonly<Record<string, string>> = {
+  icon: 'an icon',
+  graphic: 'flat art',
+  'pixel-art': 'pixel art',
+  code: 'a QR code or a bar code',
+};
+
+/** A drawing is rendered at this size at least, so that its kind can be told. */
+const LEAST_JUDGED_SIDE: number = 96;
 /** A pixel is held as many floats on the way, and no glass has a fiftieth of this. */
 const MOST_PIXELS: number = 4_000_000;
 /** An animation is judged by frames spread over it: this many, or as many as fit in the pixels. */
@@ -37,39 +50,21 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
   const box = layoutOf(picture, settings);
   checkPreparedSize(box);
   const isAnimation = picture.frameCount > 1;
-  const scaled = purposeOf(box, settings);
-  const times = (factor: number): Purpose => ({
-    ...scaled,
-    width: scaled.width * factor,
-    height: scaled.height * factor,
-  });
-  const ownSize = { width: Math.ceil(picture.width), height: Math.ceil(picture.height) };
-  const purposes: Record<Kind | 'auto', Purpose> = {
-    auto: times(
-      picture.isVector ? Math.ceil(JUDGED_SIDE / Math.max(scaled.width, scaled.height)) : 1,
-    ),
-    photo: scaled,
-    icon: times(dotsPerPixel(box, isAnimation)),
-    // A drawing that has to shrink has no pixels of its own to keep.
-    'pixel-art':
-      picture.isVector && picture.width > scaled.width ? scaled : { ...scaled, ...ownSize },
-  };
   const asked = settings.prepare ?? 'auto';
-  let keyFrames = await keyFramesOf(picture, purposes[asked], box);
-  const kind = asked === 'auto' ? classify(picture, keyFrames, box) : asked;
-  if (asked === 'auto' && kind !== 'photo') warnOfPhotoOptions(kind, settings);
-  const purpose = purposes[kind];
-  const hasDetail = keyFrames[0].width >= Math.min(picture.width, purpose.width);
-  if (kind !== asked && (picture.isVector || !hasDetail))
-    keyFrames = await keyFramesOf(picture, purpose, box);
-
-  const { layout, dithers, render } = TREATMENTS[kind](keyFrames, box, settings, isAnimation);
+  const purpose = purposeFor(picture, box, settings);
+  const keyFrames = await keyFramesOf(picture, purpose, box);
+  const kind = asked === 'auto' ? classify(picture, keyFrames, box, settings) : asked;
+  const code = asked === 'auto' && !isAnimation ? codeIn(keyFrames[0], kind, box) : undefined;
+  if (asked === 'auto') warnOfPhotoOptions(code ? 'code' : kind, settings);
+  const { layout, dithers, render } = code
+    ? codeTreatment(code, box, settings)
+    : TREATMENTS[kind](keyFrames, box, settings, isAnimation);
   // Error diffusion would shimmer from frame to frame.
   const method =
     settings.dither ?? (!dithers ? 'none' : isAnimation ? 'blue-noise' : 'floyd-steinberg');
   const surfaceOf = (raster: Raster): Surface => finish(render(raster), layout, method, settings);
   const still = isAnimation ? undefined : surfaceOf(keyFrames[0]);
-  const mayBeLost = kind === 'photo' || settings.threshold !== undefined;
+  const mayBeLost = kind === 'photo' || kind === 'graphic' || settings.threshold !== undefined;
   const warning = still && mayBeLost && blankWarning(still, keyFrames[0], picture, settings);
   if (warning) settings.onWarning(warning);
   return async function* (): AsyncGenerator<AnimationFrame> {
@@ -83,14 +78,37 @@ export async function preparedFrames(picture: Picture, settings: Settings): Prom
   };
 }
 
-/** The caller cannot know that they go unheeded, as the kind was our guess. */
-function warnOfPhotoOptions(kind: Kind, settings: Settings): void {
+/** The size at which to decode: for an icon, and for what may turn out to be one, it is enlarged. */
+function purposeFor(picture: Picture, box: Layout, settings: Settings): Purpose {
+  const scaled = purposeOf(box, settings);
+  if (settings.prepare === 'photo') return scaled;
+  if (settings.prepare === 'pixel-art') {
+    // A drawing that has to shrink has no pixels of its own to keep.
+    if (picture.isVector && picture.width > scaled.width) return scaled;
+    return { ...scaled, width: Math.ceil(picture.width), height: Math.ceil(picture.height) };
+  }
+  const dots = dotsPerPixel(box, picture.frameCount > 1);
+  const factor =
+    dots * Math.ceil(LEAST_JUDGED_SIDE / (dots * Math.max(scaled.width, scaled.height)));
+  return { ...scaled, width: scaled.width * factor, height: scaled.height * factor };
+}
+
+function codeIn(raster: Raster, kind: Kind, { across, down }: Layout): Code | undefined {
+  // Such as a saved screen with a QR code on it, which must come back as it was.
+  const isExact =
+    kind === 'pixel-art' && raster.width === across.scaled && raster.height === down.scaled;
+  return isExact && raster.rows(0, 1)[3] === 255 ? undefined : findCode(raster);
+}
+
+/** The caller cannot know that these options are ignored, because the kind was our guess. */
+function warnOfPhotoOptions(kind: Kind | 'code', settings: Settings): void {
   const { sharpen, autoLevels, scaling, isScalingChosen } = settings;
-  const ownScaling = kind === 'icon' ? 'smooth' : 'nearest';
-  if (!sharpen && !autoLevels && (!isScalingChosen || scaling === ownScaling)) return;
+  const ownScaling = kind === 'icon' || kind === 'graphic' ? 'smooth' : 'nearest';
+  const ignoresScaling = isScalingChosen && scaling !== ownScaling;
+  if (kind === 'photo' || !(sharpen || autoLevels || ignoresScaling)) return;
   const message =
-    `The picture is taken for ${kind === 'icon' ? 'an icon' : 'pixel art'}, on which sharpen, ` +
-    "scaling and autoLevels have no effect. Leave them out, or set prepare: 'photo'.";
+    `The picture is taken for ${KIND_NAMES[kind]}, on which sharpen, scaling and autoLevels ` +
+    "have no effect. Leave them out, or set prepare: 'photo'.";
   settings.onWarning({ code: 'NOT_A_PHOTO', message });
 }
 

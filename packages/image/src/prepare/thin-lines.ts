@@ -84,21 +84,34 @@ export function unbrokenPixels(
 function strokeMiddles(ink: Float32Array, size: Size, factor: number): Float32Array {
   const mask = new Mask(size);
   const { lit, steps } = mask;
-  let places: number[] = [];
-  ink.forEach((share: number, index: number): void => {
-    if (share < LEAST_DOT_INK) return;
-    places.push(mask.placeOf(index));
-    lit[mask.placeOf(index)] = 1;
-  });
-  for (let depth = 0; depth < factor * 0.75; depth++) {
-    for (const side of [0, 4, 2, 6]) {
-      const peeled = places.filter(
-        (place: number): boolean =>
-          lit[place] > lit[place + steps[side]] && mask.isSpare(place) && mask.neighbors(place) > 1,
-      );
-      for (const place of peeled) lit[place] = 0;
+  const { width, height } = size;
+  const places: number[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, place = mask.placeOf(y * width); x < width; x++, place++) {
+      if (ink[y * width + x] < LEAST_DOT_INK) continue;
+      places.push(place);
+      lit[place] = 1;
     }
-    places = places.filter((place: number): boolean => lit[place] === 1);
   }
-  return ink.map((_: number, index: number): number => lit[mask.placeOf(index)]);
+  for (let depth = 0; depth < factor * 0.75; depth++) {
+    for (const side of [0, 4, 2, 6]) peel(mask, places, steps[side]);
+  }
+  const middles = new Float32Array(ink.length);
+  for (let y = 0; y < height; y++) {
+    const start = mask.placeOf(y * width);
+    middles.set(lit.subarray(start, start + width), y * width);
+  }
+  return middles;
+}
+
+/** Puts out those of `places` that have a dark neighbour at `step`, and that no line needs. */
+function peel(mask: Mask, places: readonly number[], step: number): void {
+  const { lit } = mask;
+  const peeled: number[] = [];
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index];
+    const isAtSide = lit[place] > lit[place + step];
+    if (isAtSide && mask.isSpare(place) && mask.neighbors(place) > 1) peeled.push(place);
+  }
+  for (const place of peeled) lit[place] = 0;
 }

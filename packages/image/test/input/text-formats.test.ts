@@ -46,6 +46,18 @@ test.each([
   expect(await read(bytesOf(`#define a_width 3\n#define a_height 2\n${array}`))).toEqual(SHAPE);
 });
 
+test('an XBM of 16-bit words holds 16 pixels in each', async () => {
+  const xbm =
+    '#define a_width 17\n#define a_height 1\nstatic unsigned short a_bits[] = {0x8102, 0x0001};';
+  expect(await read(bytesOf(xbm))).toEqual(['.#......#......##']);
+  expect(await read(bytesOf(xbm.replace('unsigned short', 'uint16_t')))).toEqual([
+    '.#......#......##',
+  ]);
+  await expect(read(bytesOf(xbm.replace('0x8102', '0x10000')))).rejects.toEqual(
+    failure('INVALID_IMAGE', /does not fit in 16 bits/),
+  );
+});
+
 test('raw pixels that look like white space or a comment are pixels', async () => {
   const { pixels } = await loadImage(bytesOf('P5 4 1 255\n\n#\r '), { gamma: 1 });
   expect([...pixels]).toEqual([10, 35, 13, 32]);

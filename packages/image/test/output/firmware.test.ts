@@ -5,13 +5,17 @@ import { loadImage, toCHeader, toMicroPython, toXbm } from '@oledkit/image';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../support/folder.js';
-import { failure, surfaceOf, surfaces } from '../support/pictures.js';
+import { failure, processWarnings, surfaceOf, surfaces } from '../support/pictures.js';
 
 const lacks = (program) => spawnSync(program, ['--version']).status !== 0;
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const ramp = (shift) => surfaceOf(17, 13, (x, y) => ((x + y + shift) % 16) * 17);
 const NIBBLE = { format: 'nibble' };
 const FRAMES = [ramp(0), { surface: ramp(5), delay: 70_000.4 }];
+
+const SWATCHES = new Surface(4, 1, { color: true });
+for (const [x, fill] of ['red', 'lime', 'blue', '#808080'].entries())
+  SWATCHES.rect(x, 0, 1, 1, { fill });
 
 const NAMES = [
   [undefined, 'image'],
@@ -67,7 +71,7 @@ describe.skipIf(lacks('gcc'))('gcc', () => {
       return `#include "${index}.h"\n`.repeat(header.includes('#ifndef') ? 2 : 1);
     });
     const source = `#include <limits.h>\n#include <stdio.h>\n${includes.join('')}
-      static void dump(const void *bytes, size_t count) {
+      static inline void dump(const void *bytes, size_t count) {
         for (size_t at = 0; at < count; at++) printf("%02x", ((const unsigned char *)bytes)[at]);
       }
       int main(void) { ${body} }`;
@@ -107,6 +111,23 @@ describe.skipIf(lacks('gcc'))('gcc', () => {
       dump(plain_data, 1);`;
     expect(run(headers, body, ['-DPROGMEM=__attribute__((section("flash")))'])).toBe('117 0101');
     expect(headers[0]).toContain('#ifdef __AVR__\n#include <avr/pgmspace.h>');
+  });
+
+  test('compiles 16-bit pixels, which a function for uint16_t takes without a cast', () => {
+    const options = { format: 'rgb565', words: true };
+    const headers = [
+      toCHeader(SWATCHES, options),
+      toCHeader([SWATCHES, SWATCHES], {
+        ...options,
+        steps: 'srgb',
+        name: 'tft',
+        order: 'low-first',
+      }),
+    ];
+    const body = `const uint16_t *rows[] = { image_data, tft_frames[1] };
+      for (int at = 0; at < 8; at++) printf("%04x ", rows[at / 4][at % 4]);
+      printf("%d", (int)sizeof tft_frames);`;
+    expect(run(headers, body)).toBe('f800 07e0 001f 39c7 f800 07e0 001f 8410 16');
   });
 
   test('compiles an animation', () => {
@@ -152,11 +173,41 @@ test.each([
   [{ format: 'nibble' }, 'GS4_HMSB', 'left one high'],
   [{ format: 'nibble', order: 'low-first' }, undefined, 'left one low'],
   [{ format: 'byte' }, 'GS8', 'a byte is a pixel'],
-  [{ format: 'rgb565', order: 'low-first' }, 'RGB565', 'low byte first'],
+  [
+    { format: 'rgb565' },
+    'RGB565',
+    'high byte first.\n# The matching frame buffer format is framebuf.RGB565.\nimage',
+  ],
+  [{ format: 'rgb565', order: 'low-first' }, 'RGB565', 'need the high byte first instead'],
+  [{ format: 'rgb565', steps: 'srgb' }, 'RGB565', 'in sRGB, its high byte first'],
 ])('the comment for %o names framebuf %s', (options, mode, layout) => {
   const module = toMicroPython(ramp(0), options);
   expect(/framebuf\.(\w+)/.exec(module)?.[1]).toBe(mode);
   expect(module).toContain(layout);
+});
+
+test.each([
+  [toCHeader, { words: true }, 58],
+  [toCHeader, { words: true, steps: 'srgb' }, 59],
+  [toCHeader, { steps: 'srgb', order: 'low-first' }, 59],
+  [toMicroPython, { steps: 'srgb' }, 59],
+])('a colour export reads back (%#)', async (write, options, gray) => {
+  const file = Buffer.from(write(SWATCHES, { format: 'rgb565', ...options }));
+  const { pixels } = await loadImage(file, { color: true });
+  expect([...pixels]).toEqual([255, 0, 0, gray, 0, 255, 0, 57, 0, 0, 255, gray]);
+});
+
+test('steps and words are warned of where they mean nothing', () => {
+  const warnings = processWarnings();
+  expect(toCHeader(ramp(0), { ...NIBBLE, steps: 'srgb', words: true })).toBe(
+    toCHeader(ramp(0), NIBBLE),
+  );
+  expect(toCHeader(SWATCHES, { format: 'rgb565', steps: 'tft' })).toContain('linear light');
+  expect(warnings).toEqual([
+    expect.stringMatching(/words is ignored/),
+    expect.stringMatching(/steps is ignored/),
+    expect.stringMatching(/steps must be one of "linear", "srgb"/),
+  ]);
 });
 
 test.each([

@@ -97,7 +97,7 @@ test('in colour, ink keeps its hue and black turns white', async () => {
   const pair = svg(
     '<rect width="8" height="24"/><rect x="16" width="8" height="24" fill="maroon"/>',
   );
-  const { pixels } = await prepared(pair, 3, { color: true });
+  const { pixels } = await prepared(pair, 3, { prepare: 'icon', color: true });
   const at = (x) => [0, 9, 18].map((plane) => pixels[plane + 3 + x]);
   expect([at(0), at(1), at(2)]).toEqual([
     [255, 255, 255],
