@@ -99,6 +99,37 @@ test('a colour panel takes rgb24 frames, and what render packed', async () => {
   ]);
 });
 
+test.each([
+  ['gray', 'ssd1331-96x64', /another format than 96x64 rgb24 .*-pix_fmt rgb24/],
+  ['rgb24', 'ssd1327-96x96', /another format than 96x96 gray .*-pix_fmt gray/],
+  ['rgb24', 'ssd1331-96x64', undefined],
+  ['gray as rgb24', 'ssd1331-96x64', undefined],
+  ['gray', 'ssd1327-96x96', undefined],
+])('a film in %s on the %s gets the hint %s', async (format, panel, hint) => {
+  emulator = new Emulator(panel);
+  const gains = { gray: [1], rgb24: [1, 0.5, 0.2], 'gray as rgb24': [1, 1, 1] }[format];
+  const frame = Array.from({ length: 96 * emulator.panel.height }, (_, index) =>
+    gains.map(
+      (gain) => gain * (128 + 60 * Math.sin((index % 96) / 7) + 60 * Math.cos(index / 96 / 4)),
+    ),
+  ).flat();
+  const input = [Buffer.alloc(3 * frame.length), ...Array(6).fill(Buffer.from(frame))];
+  const { code, stderr } = await run(`show --raw -p ${panel} -t test`, { input });
+  expect([code, stderr.split('\n')]).toEqual([0, hint ? [expect.stringMatching(hint), ''] : ['']]);
+});
+
+test('a screen in JSON is shown', async () => {
+  const input = '{ "kind": "bar", "value": 1 }';
+  expect(await run(`show - ${FLAGS} --width 40`, { input })).toMatchObject({ code: 0, stderr: '' });
+  expect(picture(emulator.glass())[48]).toMatch(/^\.{28}[^.].{38}[^.]\.{28}$/);
+});
+
+test('console clears when it is told to', async () => {
+  await run(`console ${FLAGS}`, { input: ['old\nlines\n', '\x1b[H\x1b[2J\x1b[3J', 'new'] });
+  const wanted = drawn(96, 96, (surface) => surface.text('new', 0, 0, { font: fixed5x7 }));
+  expect(picture(emulator.glass())).toEqual(picture(wanted));
+});
+
 test('a picture of a given size stands in the middle', async () => {
   await run(`show - ${FLAGS} --width 2 --background 17`, { input: 'P1 1 1 0' });
   expect(

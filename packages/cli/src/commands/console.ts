@@ -48,7 +48,9 @@ export function addConsole(program: Command, host: Host): void {
   const command = program
     .command('console')
     .summary('show lines from standard input as a scrolling log')
-    .description('Show lines from standard input as a scrolling log. Escape codes are dropped.')
+    .description(
+      'Show lines from standard input as a scrolling log. The codes of clear and watch are followed, and other escape codes are dropped.',
+    )
     .action((flags: ConsoleFlags) => showLog(host, flags));
   addFontOptions(command, 'fixed5x7');
   addTransportOptions(command);

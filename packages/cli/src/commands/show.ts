@@ -2,14 +2,15 @@ import type { PixelFormat, PixelOrder } from '@oledkit/core';
 import { frameLoop } from '@oledkit/image';
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
-import { loadContent } from '../input/content.js';
+import { loadContent, sourceOf } from '../input/content.js';
 import { imageOptionsOf } from '../input/image-options.js';
+import { isJsonScreen } from '../input/json-screen.js';
 import { mediumOf } from '../input/medium.js';
 import { packedFormat, type RawFormat, rawFrames, videoFormat } from '../input/raw-frames.js';
-import { inputPieces } from '../input/standard-input.js';
 import {
   addContentOptions,
   type ContentFlags,
+  FILE_FLAGS,
   PICTURE_FLAGS,
   TEXT_FLAGS,
 } from '../options/content.js';
@@ -36,7 +37,7 @@ interface ShowFlags extends ContentFlags, TransportFlags {
 }
 
 function rawFormatOf(host: Host, panel: Target, flags: ShowFlags): RawFormat {
-  objectTo(host, flags, [...TEXT_FLAGS, 'loops'], 'with --raw');
+  objectTo(host, flags, [...TEXT_FLAGS, ...FILE_FLAGS], 'with --raw');
   const medium = mediumOf(panel, flags);
   const { width = medium.width, height = medium.height, packing, order } = flags;
   if (packing) {
@@ -63,7 +64,7 @@ async function showRawFrames(host: Host, panel: Target, flags: ShowFlags): Promi
   async function play(display: LiveDisplay, signal: AbortSignal): Promise<void> {
     const ticks =
       fps === undefined ? undefined : frameLoop({ fps, signal })[Symbol.asyncIterator]();
-    for await (const frame of rawFrames(inputPieces(host, signal), format, signal)) {
+    for await (const frame of rawFrames(host, format, signal)) {
       await ticks?.next();
       if (signal.aborted) return;
       drawCentered(display.surface, frame);
@@ -88,12 +89,14 @@ async function show(host: Host, picture: string | undefined, flags: ShowFlags): 
   if (flags.fps !== undefined) throw usageError('--fps paces raw frames, so it needs --raw.');
   if (flags.packing) throw usageError('--packing describes raw frames, so it needs --raw.');
   const whole = mediumOf(panel, flags);
-  const keepsShape = picture !== undefined && (flags.width ?? flags.height) !== undefined;
+  const source = await sourceOf(host, picture, flags);
+  const keepsShape =
+    source && !isJsonScreen(source.head) && (flags.width ?? flags.height) !== undefined;
   const {
     width = keepsShape ? undefined : whole.width,
     height = keepsShape ? undefined : whole.height,
   } = flags;
-  const content = await loadContent(host, picture, flags, { ...whole, width, height });
+  const content = await loadContent(host, source, flags, { ...whole, width, height });
   return playOnPanel(host, content, panel, flags, flags.background);
 }
 
@@ -119,7 +122,10 @@ export function addShow(program: Command, host: Host): void {
     'oledkit show photo.jpg --prepare auto -p ssd1306-128x64 -t i2c:1',
     'oledkit show --text "$(hostname -I)" -p ssd1306-128x32 -t i2c:1 --keep',
     'oledkit show cat.gif --prepare auto -p ssd1322-256x64 -t preview',
+    'oledkit show screen.json -p ssd1306-128x64 -t i2c:1',
     'ffmpeg -re -i film.mp4 -vf scale=128:64 -pix_fmt gray -f rawvideo - |',
     '  oledkit show --raw -p ssd1309-128x64 -t spi:0.0,dc=25,reset=24',
+    'ffmpeg -re -i film.mp4 -vf scale=128:128 -pix_fmt rgb24 -f rawvideo - |',
+    '  oledkit show --raw -p ssd1351-128x128 -t spi:0.0,dc=25,reset=24',
   ]);
 }

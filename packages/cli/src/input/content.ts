@@ -1,13 +1,14 @@
 import type { DitherMethod, Surface } from '@oledkit/core';
 import { type Animation, type AnimationFrame, loadAnimation } from '@oledkit/image';
 import type { Host } from '../host.js';
-import { type ContentFlags, PICTURE_FLAGS, TEXT_FLAGS } from '../options/content.js';
+import { type ContentFlags, FILE_FLAGS, PICTURE_FLAGS, TEXT_FLAGS } from '../options/content.js';
 import { objectTo } from '../options/idle-flags.js';
 import { usageError, warn } from '../support/messages.js';
 import { Progress } from '../support/progress.js';
 import { imageOptionsOf } from './image-options.js';
+import { drawJsonScreen, isJsonScreen } from './json-screen.js';
 import { type Medium, onLevels } from './medium.js';
-import { readInput } from './standard-input.js';
+import { bytesOf, openSource, type PictureSource } from './picture-source.js';
 import { drawText } from './text.js';
 
 /** What a command is to draw. */
@@ -18,7 +19,6 @@ export interface Content {
   readonly loops: number;
 }
 
-const MOST_PICTURE_MEBIBYTES: number = 512;
 /** A dither that keeps less of a picture's light has lost the picture. */
 const LEAST_KEPT_LIGHT: number = 0.1;
 
@@ -32,24 +32,40 @@ export function stillContent(surface: Surface, dither: DitherMethod = 'none'): C
   return { animation, dither, loops: 1 };
 }
 
-/** The picture or the text that a command line names. */
-export async function loadContent(
+/** The source that a command line names, or nothing if it gives text. */
+export async function sourceOf(
   host: Host,
   picture: string | undefined,
+  { text }: ContentFlags,
+): Promise<PictureSource | undefined> {
+  if ((picture === undefined) === (text === undefined)) {
+    throw usageError('Give either a picture file (- for standard input) or --text.');
+  }
+  return picture === undefined ? undefined : openSource(host, picture);
+}
+
+/** The picture or the screen in a source, or else the text that the flags give. */
+export async function loadContent(
+  host: Host,
+  source: PictureSource | undefined,
   flags: ContentFlags,
   medium: Medium,
 ): Promise<Content> {
-  if (picture !== undefined && flags.text === undefined) {
-    objectTo(host, flags, TEXT_FLAGS, 'on a picture');
-    const source = picture === '-' ? await readInput(host, MOST_PICTURE_MEBIBYTES) : picture;
-    const progress = new Progress(host.stderr, 'Decoding the picture…');
-    return progress.until(loadPicture(host, source, flags, medium));
+  if (!source) return loadText(host, flags, medium);
+  if (isJsonScreen(source.head)) {
+    const idle = [...TEXT_FLAGS, ...PICTURE_FLAGS, ...FILE_FLAGS, 'invert', 'background'] as const;
+    objectTo(host, flags, idle, 'on a screen in JSON');
+    const surface = await drawJsonScreen(await bytesOf(source.content), medium);
+    return stillContent(surface, flags.dither ?? 'blue-noise');
   }
-  if (picture !== undefined || flags.text === undefined) {
-    throw usageError('Give either a picture file (- for standard input) or --text.');
-  }
-  objectTo(host, flags, [...PICTURE_FLAGS, 'loops'], 'on text');
-  const surface = await drawText(host, flags.text, flags, medium);
+  objectTo(host, flags, TEXT_FLAGS, 'on a picture');
+  const progress = new Progress(host.stderr, 'Decoding the picture…');
+  return progress.until(loadPicture(host, source.content, flags, medium));
+}
+
+async function loadText(host: Host, flags: ContentFlags, medium: Medium): Promise<Content> {
+  objectTo(host, flags, [...PICTURE_FLAGS, ...FILE_FLAGS], 'on text');
+  const surface = await drawText(host, flags.text ?? '', flags, medium);
   const dither = flags.dither ?? 'none';
   if (isLost(surface, medium, dither)) {
     warn(host, 'The text is too dim for the panel, so it comes out blank. Use a lighter --color.');

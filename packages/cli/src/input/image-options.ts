@@ -13,7 +13,7 @@ const WARNINGS: Readonly<Partial<Record<ImageWarning['code'], string>>> = {
     'Add --prepare auto to light it cleanly, or else --invert or --alpha-as-light.',
   NEARLY_BLANK: 'The picture comes out nearly blank. Add --prepare auto, or set a low --threshold.',
   NOT_A_PHOTO:
-    'The picture is taken for an icon or pixel art, on which --sharpen, --scaling and ' +
+    'The picture is not taken for a photo, so --sharpen, --scaling and ' +
     '--auto-levels have no effect. Leave them out, or give --prepare photo.',
 };
 
@@ -23,15 +23,19 @@ export function imageOptionsOf(
   flags: ContentFlags,
   medium: Medium,
 ): ImageOptions<Color> {
-  const { prepare, dither, invert, background } = flags;
+  const { prepare, dither, invert, background, inputPacking: format, inputOrder: order } = flags;
   if (flags.threshold !== undefined) objectTo(host, flags, ['dither'], 'with --threshold');
   if (prepare === 'icon' || prepare === 'pixel-art') {
     objectTo(host, flags, ['scaling', 'autoLevels', 'sharpen'], `with --prepare ${prepare}`);
   }
-  const { width, height, color, levels } = medium;
+  if (!format) objectTo(host, flags, ['inputOrder'], 'without --input-packing');
+  const { width, height, color } = medium;
+  // An export in sRGB has other steps than glass, so the picture keeps every light until then.
+  const levels = flags.steps === 'srgb' ? 256 : medium.levels;
   return {
     ...Object.fromEntries(PICTURE_FLAGS.map((name: keyof ContentFlags) => [name, flags[name]])),
     ...(prepare && { levels, dither }),
+    ...(format && { packing: { format, order } }),
     width,
     height,
     color,

@@ -1,5 +1,5 @@
-import type { Color, TextOptions } from '@oledkit/core';
-import { DITHER_METHODS } from '@oledkit/core/internal';
+import type { Color, PixelFormat, PixelOrder, TextOptions } from '@oledkit/core';
+import { DITHER_METHODS, PIXEL_FORMATS } from '@oledkit/core/internal';
 import type { ImageOptions } from '@oledkit/image';
 import type { Command } from 'commander';
 import { addFontOptions, type FontFlags } from './font.js';
@@ -8,10 +8,14 @@ import { choice, parseColor, parseGamma, parseLoops, parseNumber } from './parse
 /** The flags that say what is drawn. Those for a picture bear the names of `ImageOptions`. */
 export interface ContentFlags
   extends FontFlags,
-    Omit<ImageOptions<Color>, 'levels' | 'color' | 'onWarning'>,
+    Omit<ImageOptions<Color>, 'levels' | 'color' | 'alpha' | 'packing' | 'maxPixels' | 'onWarning'>,
     Pick<TextOptions, 'align' | 'verticalAlign'> {
   readonly text?: string;
   readonly loops?: number;
+  readonly inputPacking?: PixelFormat;
+  readonly inputOrder?: PixelOrder;
+  /** The steps of the export that the content is made for. */
+  readonly steps?: 'linear' | 'srgb';
 }
 
 /** The flags that only text heeds. */
@@ -37,10 +41,13 @@ export const PICTURE_FLAGS: readonly (keyof ContentFlags)[] = [
   'sharpen',
 ];
 
+/** The flags that only a picture file heeds, and not a frame of video. */
+export const FILE_FLAGS: readonly (keyof ContentFlags)[] = ['loops', 'inputPacking', 'inputOrder'];
+
 /** Adds the picture argument, and the flags for text and pictures. */
 export function addContentOptions(command: Command): void {
   command
-    .argument('[picture]', 'a picture or animation file, or - for standard input')
+    .argument('[picture]', 'a picture, an animation or a screen in JSON; - for standard input')
     .optionsGroup('Text:')
     .option('--text <text>', 'draw this instead of a picture; - reads it from standard input')
     .addOption(choice('--align <side>', 'center by default', ['left', 'center', 'right']))
@@ -66,6 +73,14 @@ export function addContentOptions(command: Command): void {
     .option('--contrast <factor>', '0 to 10 (default: 1)', parseNumber)
     .option('--sharpen <amount>', '0 to 10; 1 suits most photos (default: 0)', parseNumber)
     .option('--loops <count>', 'times to play, or forever (default: as the file says)', parseLoops)
+    .addOption(
+      choice(
+        '--input-packing <format>',
+        "of another tool's C array (default: guessed)",
+        PIXEL_FORMATS,
+      ),
+    )
+    .addOption(choice('--input-order <order>', 'of the same', ['high-first', 'low-first']))
     .optionsGroup('Text and picture:')
     .option('--width <pixels>', "the width to make it (default: the panel's)", parseNumber)
     .option(

@@ -7,6 +7,8 @@ const REFUSED: readonly string[] = [
   'threshold',
   'color',
   'progmem',
+  'steps',
+  'words',
   'pageAddressing',
   'swapRedBlue',
 ];

@@ -2,11 +2,13 @@ import { basename, extname } from 'node:path';
 import type { Panel } from '@oledkit/backends';
 import {
   encode,
+  fromImageData,
   OledError,
   type PanelLook,
   type PixelFormat,
   type PixelOrder,
   type Surface,
+  toImageData,
 } from '@oledkit/core';
 import { checkChoice, FORMATS, quote } from '@oledkit/core/internal';
 import {
@@ -36,6 +38,9 @@ export interface FileFlags extends PanelFlags {
   readonly order?: PixelOrder;
   readonly name?: string;
   readonly progmem?: boolean;
+  readonly steps?: CHeaderOptions['steps'];
+  readonly words?: boolean;
+  readonly dither?: CHeaderOptions['dither'];
 }
 
 /** The flags that only some formats heed. */
@@ -46,6 +51,8 @@ export const FORMAT_FLAGS: readonly (keyof FileFlags)[] = [
   'order',
   'name',
   'progmem',
+  'steps',
+  'words',
 ];
 
 /** What any of the formats may need. */
@@ -91,9 +98,13 @@ async function allOf(glass: Animation): Promise<Surface | AnimationFrame[]> {
 }
 
 async function packAll(glass: Animation, { firmware }: Settings): Promise<Uint8Array> {
-  const { format, order } = firmware;
+  const { format, order, dither, steps } = firmware;
   const frames: Uint8Array[] = [];
-  for await (const { surface } of glass) frames.push(encode(surface, { format, order }));
+  for await (const { surface } of glass) {
+    const values =
+      steps === 'srgb' ? fromImageData(toImageData(surface), { gamma: 1, color: true }) : surface;
+    frames.push(encode(values, { format, order, dither }));
+  }
   return Buffer.concat(frames);
 }
 
@@ -118,7 +129,7 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   raw: {
     extensions: ['.bin', '.raw'],
-    flags: ['packing', 'order'],
+    flags: ['packing', 'order', 'steps'],
     isFirmware: true,
     isText: false,
     isAnimated: true,
@@ -126,7 +137,7 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   c: {
     extensions: ['.h', '.c', '.hpp'],
-    flags: ['packing', 'order', 'name', 'progmem'],
+    flags: ['packing', 'order', 'name', 'progmem', 'steps', 'words'],
     isFirmware: true,
     isText: true,
     isAnimated: true,
@@ -144,7 +155,7 @@ export const FILE_FORMATS: Readonly<Record<FormatName, FileFormat>> = {
   },
   micropython: {
     extensions: ['.py'],
-    flags: ['packing', 'order', 'name'],
+    flags: ['packing', 'order', 'name', 'steps'],
     isFirmware: true,
     isText: true,
     isAnimated: true,
@@ -168,12 +179,20 @@ export function formatOf({ format, output }: FileFlags): FileFormat | undefined 
   );
 }
 
+/** The packing that the flags name or imply, if any. */
+function packingOf(flags: FileFlags): PixelFormat | undefined {
+  const format = formatOf(flags);
+  if (format === FILE_FORMATS.xbm) return 'row';
+  const isColor = format?.isFirmware && (flags.steps || flags.words);
+  return flags.packing ?? (isColor ? 'rgb565' : undefined);
+}
+
 /**
  * The levels and colour to make content in: the panel's, but no more than the file can hold, or its
  * grays would be cut off. With no panel they are the packing's.
  */
 export function depthOf(flags: FileFlags, panel?: Pick<Panel, 'levels' | 'color'>): Medium {
-  const packing = formatOf(flags) === FILE_FORMATS.xbm ? 'row' : flags.packing;
+  const packing = packingOf(flags);
   const file = packing && FORMATS[packing];
   if (file?.mostLevels === 2 && flags.levels === 16) {
     throw usageError('That format holds one bit a pixel, so it cannot take --levels 16.');
@@ -191,12 +210,14 @@ export function settingsOf(
   { levels, color }: Medium,
   look?: PanelLook,
 ): Settings {
-  const { output = '-', order, scale, progmem } = flags;
-  const format = flags.packing ?? (color ? 'rgb565' : levels === 2 ? 'page' : 'nibble');
+  const { output = '-', order, scale, progmem, steps, words } = flags;
+  // Otherwise the frames have been dithered already.
+  const dither = steps === 'srgb' ? flags.dither : undefined;
+  const format = packingOf(flags) ?? (color ? 'rgb565' : levels === 2 ? 'page' : 'nibble');
   const name = flags.name ?? (output === '-' ? undefined : basename(output, extname(output)));
   if (flags.look && !look) throw usageError("--look shows a panel's glass, so it needs --panel.");
   return {
     preview: { scale, look: flags.look ? look : undefined },
-    firmware: { format, order, name, progmem },
+    firmware: { format, order, name, progmem, steps, words, dither },
   };
 }

@@ -31,6 +31,13 @@ export function addFileOptions(command: Command): void {
   );
   addPackingOptions(command, 'by default page, nibble for 16 levels, or rgb565 for colour');
   command
+    .option('--words', "write RGB565 as uint16_t, as Adafruit GFX's drawRGBBitmap takes it")
+    .addOption(
+      choice('--steps <curve>', 'of RGB565: linear (the default) for an OLED, or srgb for a TFT', [
+        'linear',
+        'srgb',
+      ]),
+    )
     .option('--name <identifier>', "the name in source code (default: the file's)")
     .option('--progmem', "leave a C header's pixels in flash on an AVR or ESP8266 (the default)")
     .option('--no-progmem', 'make them a plain array there too');

@@ -5,6 +5,7 @@ import type { Animation, AnimationFrame } from '@oledkit/image';
 import type { Content } from '../input/content.js';
 import { type Medium, onLevels } from '../input/medium.js';
 import type { PanelFlags } from '../options/panel.js';
+import type { FileFlags } from './file-formats.js';
 
 /** The content as the glass shows it: each frame goes through the driver into the emulator. */
 export function onGlass(content: Content, panel: Panel, flags: PanelFlags): Animation {
@@ -27,8 +28,11 @@ export function onGlass(content: Content, panel: Panel, flags: PanelFlags): Anim
   return { width, height, frameCount: animation.frameCount, loops, [Symbol.asyncIterator]: frames };
 }
 
-/** The same for content that is not a whole panel's: it is only dithered and turned. */
-export function withoutGlass(content: Content, medium: Medium, flags: PanelFlags): Animation {
+/**
+ * The same for content that is not a whole panel's: it is only turned and dithered. An export in
+ * sRGB has other steps than glass, so its dither is left to the export.
+ */
+export function withoutGlass(content: Content, medium: Medium, flags: FileFlags): Animation {
   const { animation, dither, loops } = content;
   const rotation = checkChoice('rotation', flags.rotation ?? 0, [0, 90, 180, 270] as const);
   const [width, height] =
@@ -37,7 +41,7 @@ export function withoutGlass(content: Content, medium: Medium, flags: PanelFlags
     for await (const { surface, delay } of animation) {
       const turned = new Surface(width, height, { color: medium.color });
       turned.draw(surface, 0, 0, { rotation });
-      yield { surface: onLevels(turned, medium, dither), delay };
+      yield { surface: flags.steps === 'srgb' ? turned : onLevels(turned, medium, dither), delay };
     }
   }
   return { width, height, frameCount: animation.frameCount, loops, [Symbol.asyncIterator]: frames };

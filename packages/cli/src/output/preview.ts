@@ -26,6 +26,11 @@ export function checkFormatFlags(host: Host, flags: FileFlags): void {
     (name: keyof FileFlags): boolean => !format?.flags.includes(name),
   );
   objectTo(host, flags, idle, format ? `on a ${format.extensions[0]} file` : 'without -o');
+  if (flags.packing && flags.packing !== 'rgb565') {
+    objectTo(host, flags, ['steps', 'words'], `with --packing ${flags.packing}`);
+  } else if (flags.words) {
+    objectTo(host, flags, ['order'], 'with --words');
+  }
   if (flags.packing === 'byte' || flags.packing === 'rgb666') {
     objectTo(host, flags, ['order'], `with --packing ${flags.packing}`);
   }

@@ -59,16 +59,22 @@ function colorOf([red, green, blue]: readonly number[], depth: number): string {
   return `5;${PALETTE_BLACK + 36 * stepOf(red) + 6 * stepOf(green) + stepOf(blue)}`;
 }
 
+/** Red, green and blue of the glass in one of its rows, from 0 to 1. */
+function tintOf(look: PanelLook | undefined, y: number): number[] {
+  const band = look?.band;
+  const color = band && y >= band.y && y < band.y + band.height ? band.color : look?.color;
+  return [1, 3, 5].map((at: number): number =>
+    color ? Number.parseInt(color.slice(at, at + 2), 16) / 255 : 1,
+  );
+}
+
 function colorLines(glass: Surface, look: PanelLook | undefined, depth: number): string[] {
   const { data } = toImageData(glass);
   // The palette has too few shades of any one colour.
-  const tint = look && !glass.color && depth >= 24 ? look.color : '#ffffff';
-  const shares = [1, 3, 5].map(
-    (at: number): number => Number.parseInt(tint.slice(at, at + 2), 16) / 255,
-  );
+  const tinted = !glass.color && depth >= 24 ? look : undefined;
   const colorAt = (x: number, y: number): string =>
     colorOf(
-      shares.map((share: number, channel: number): number =>
+      tintOf(tinted, y).map((share: number, channel: number): number =>
         Math.round(share * (data[4 * (y * glass.width + x) + channel] ?? 0)),
       ),
       depth,
