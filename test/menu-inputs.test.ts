@@ -40,6 +40,13 @@ const USERS = {
     }
     return { input, work, select: () => press('select') };
   },
+  async 'a joystick'(display) {
+    const emulator = new ButtonEmulator();
+    const pins = { up: 6, down: 19, left: 5, right: 26, enter: 13 };
+    const input = await openButtons({ display, pins, emulator });
+    const names = 'enter right down right up right enter down right left enter down enter';
+    return { input, work: () => names.split(' ').map((name) => emulator.press(name)) };
+  },
   async 'a knob'(display) {
     const emulator = new EncoderEmulator();
     const input = await openEncoder({ display, a: 17, b: 27, button: 22, emulator });
@@ -94,6 +101,22 @@ test.each(Object.keys(USERS))('one menu is worked by %s', async (name) => {
   screen.stop();
   await screen;
   expect(emulator.state().on).toBe(false);
+});
+
+test('a button of any other name reaches the program, and wakes the glass', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const [glass, emulator, onInput] = [new Emulator(PANEL), new ButtonEmulator(), vi.fn()];
+  const display = await openDisplay({ panel: PANEL, transport: glass, idle: { sleepAfter: 5000 } });
+  const inputs = [await openButtons({ display, pins: { key1: 21 }, emulator })];
+  const screen = run(display, settings({ mode: 'Eco' }), { inputs, onInput });
+  onTestFinished(() => screen.stop());
+  for (const wait of [6000, 500]) {
+    await vi.advanceTimersByTimeAsync(wait);
+    emulator.press('key1');
+  }
+  expect(glass.state().on).toBe(true);
+  expect(onInput.mock.calls).toEqual([[{ type: 'key1', button: 'key1' }]]);
 });
 
 test('a still screen sends nothing', async () => {

@@ -3,7 +3,11 @@ export type InputAction = 'next' | 'previous' | 'select' | 'back';
 
 /** One step of input. Buttons and knobs give actions; a touch screen gives gestures. */
 export type InputEvent =
-  | { readonly type: InputAction }
+  /**
+   * `button` is `up`, `down`, `left` or `right` for a push of a joystick. A button of any other name
+   * gives that name as its `button`, and as its `type` too.
+   */
+  | { readonly type: InputAction; readonly button?: string }
   /** `x` and `y` are in the pixels of the display's surface. */
   | { readonly type: 'tap' | 'long-press'; readonly x: number; readonly y: number }
   /** A finger is now at `x`, `y`, and has moved by `deltaX`, `deltaY` since the last event. */

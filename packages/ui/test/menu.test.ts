@@ -2,7 +2,7 @@ import { item, menu, pages } from '@oledkit/ui';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../test/support/picture.js';
-import { drawn, pass, started, useFakeClock } from './support/screens.js';
+import { drawn, pass, started, tap, useFakeClock } from './support/screens.js';
 
 useFakeClock();
 
@@ -106,12 +106,8 @@ test('another title after an action is another menu, and so is one that a frame 
   const heard = [];
   const items = ['A', 'B'].map((name) => item.action(name, () => heard.push(name)));
   let title = 'One';
-  const { screen, send } = started(() => title && menu(items, { title }));
-  const retitle = (words) => {
-    title = words;
-    screen.redraw();
-    return pass(20);
-  };
+  const { send, change } = started(() => title && menu(items, { title }));
+  const retitle = (words) => change(() => (title = words));
   await send('next', 'select');
   await retitle('Two');
   await send('select', 'next');
@@ -211,7 +207,6 @@ test('any input on any size keeps every value within its range', () => {
 });
 
 describe('by touch', () => {
-  const tap = (x, y) => ({ type: 'tap', x, y });
   const tapRow = (index) => tap(60, 19 + 12 * index);
 
   test('taps work every kind of item, and the heading leads back', async () => {

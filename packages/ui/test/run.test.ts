@@ -4,7 +4,7 @@ import { OledError } from '@oledkit/core';
 import { column, custom, item, marquee, menu, notice, pages, run, stack, text } from '@oledkit/ui';
 import { describe, expect, test, vi } from 'vitest';
 import { ROOT } from '../../../test/support/built.js';
-import { drawn, pass, started, useFakeClock } from './support/screens.js';
+import { drawn, pass, started, useFakeClock, wait } from './support/screens.js';
 
 const LONG = 'The quick brown fox jumps over the lazy dog';
 const shows = (surface, view, options) =>
@@ -14,7 +14,6 @@ const gapsOf = (frames) =>
   timesOf(frames)
     .slice(1)
     .map((time, index) => time - frames[index].time);
-const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 describe('on a fake clock', () => {
   useFakeClock();
@@ -168,6 +167,21 @@ describe('on a fake clock', () => {
     expect([frames.length, display.close.mock.calls.length]).toEqual([0, 1]);
   });
 
+  test('a program that listens to SIGHUP goes on', async () => {
+    const { display } = started('Hi');
+    process.once('SIGHUP', () => {});
+    process.emit('SIGHUP', 'SIGHUP');
+    await pass(50);
+    expect(display.close).not.toHaveBeenCalled();
+  });
+
+  test('intervals go on while a frame is on a slow bus', async () => {
+    const poll = vi.fn();
+    started('Hi', { poll, interval: 100, bus: () => wait(5000) });
+    await pass(1050);
+    expect(poll).toHaveBeenCalledTimes(11);
+  });
+
   test('an input that cannot close does not leave the glass lit', async () => {
     const { screen, display, input } = started('Hi');
     input.close.mockRejectedValue(new Error('Stuck'));
@@ -292,8 +306,9 @@ test.each([
 
 test.concurrent.each([
   ['SIGINT', '', [0, null]],
+  ['SIGHUP', '', [0, null]],
   ['SIGTERM', 'setInterval(() => {}, 1000);', [null, 'SIGTERM']],
-  ['SIGINT', "process.once('SIGINT', () => setTimeout(() => {}, 2500));", [0, null]],
+  ['SIGINT', "process.once('SIGINT', () => setTimeout(() => {}, 1500));", [0, null]],
 ])('%s switches the glass off, and ends a program with "%s"', async (signal, more, ending) => {
   const program = `
     import { Emulator, openDisplay } from 'oledkit';

@@ -55,11 +55,15 @@ describe('buttons', () => {
     ['select', 50, 'select'],
     ['select', 2000, 'back'],
     ['back', 2000, 'back'],
-    ['key1', 50, ''],
+    ['key1', 50, 'key1'],
+    ['key1', 1000, ''],
+    ['enter', 1000, 'back'],
+    ['left', 50, 'previous'],
+    ['down', 750, 'next next next'],
   ])('%s held for %i ms is the input %j', async (name, milliseconds, actions) => {
     useFakeTimers();
     const emulator = new ButtonEmulator();
-    const heard = listenTo(await openButtons({ pins, emulator }), ['input']);
+    const heard = listenTo(await openButtons({ pins: { [name]: 5 }, emulator }), ['input']);
     emulator.press(name, milliseconds);
     expect(heard()).toBe(actions);
   });

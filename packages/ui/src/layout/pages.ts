@@ -39,6 +39,7 @@ interface Turning {
   asked: number | string | undefined;
   /** When the page came. */
   since: number;
+  isAlone: boolean;
   /** The page before it, which leaves to the left if `direction` is 1, and to the right if -1. */
   from: Node | undefined;
   direction: number;
@@ -139,7 +140,10 @@ function follow(node: Pages): void {
 function turnByTime(node: Pages): void {
   const { state, stage } = node;
   const { interval = stage.hasInput ? Infinity : 5000 } = node.options;
-  if (node.children.length === 1 || interval === Infinity) return;
+  // A page that was alone starts its time when another comes.
+  if (state.isAlone) state.since = stage.time;
+  state.isAlone = node.children.length === 1;
+  if (state.isAlone || interval === Infinity) return;
   // A page stays while somebody is using it.
   const start = Math.max(state.since, stage.lastEventTime);
   const turns = Math.max(0, Math.floor((stage.time - start) / interval));
@@ -180,6 +184,7 @@ export const PAGES: Kind<undefined, PagesOptions, Turning> = kindOf<
       index: 0,
       asked: undefined,
       since: 0,
+      isAlone: false,
       from: undefined,
       direction: 0,
     }),

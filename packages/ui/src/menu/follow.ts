@@ -43,6 +43,17 @@ export function repeatedLabels(slots: Slots<Item>): string[] {
   return [...indexOf(slots, labelOf)].filter(([, where]) => where.length > 1).map(([name]) => name);
 }
 
+/** Adds the labels that repeat, and those that have taken the place of one that did. */
+export function noteRepeats(old: Slots<Item>, now: Slots<Item>, repeated: Set<string>): void {
+  const before = indexOf(old, labelOf);
+  for (const [slot, item] of old.length === now.length ? now.entries() : []) {
+    const former = old[slot];
+    const isHeir = item && former && repeated.has(labelOf(former)) && !before.has(labelOf(item));
+    if (isHeir) repeated.add(labelOf(item));
+  }
+  for (const label of repeatedLabels(now)) repeated.add(label);
+}
+
 /** Whether two rows were written in one place in the program. */
 function haveSameCode(one: Item | undefined, other: Item | undefined): boolean {
   return String(one?.parts.callback) === String(other?.parts.callback);

@@ -1,7 +1,8 @@
 import { clamp } from '../screen/boxes.js';
+import { hasNumber } from '../screen/lettering.js';
 import type { Slots } from '../screen/view.js';
 import { shareAWord, stemOf } from '../screen/words.js';
-import { follow, hasSameLabels, isSameList, repeatedLabels } from './follow.js';
+import { follow, hasSameLabels, isSameList, noteRepeats, repeatedLabels } from './follow.js';
 import type { Item } from './items.js';
 
 /** What the latest input did: it moved a cursor, changed a value, or ran the program's code. */
@@ -68,7 +69,7 @@ export class Place {
       old.length === slots.length && (cause === 'value' || this.#keepsRepeats(old));
     if (!found?.isCertain && !isReworded && !isSameList(old, slots)) return 'replaced';
     if (this.#repeated.size > MOST_REPEATED_LABELS) this.#repeated.clear();
-    for (const label of repeatedLabels(slots)) this.#repeated.add(label);
+    noteRepeats(old, slots, this.#repeated);
     const last = slots.filter(Boolean).length - 1;
     this.cursor = isOnBack ? slots.length : (found?.slot ?? this.slotAt(clamp(index, 0, last)));
     // The row stays at its height on the glass.
@@ -88,10 +89,8 @@ export class Place {
     if (cause !== 'action' || !isReworded) return false;
     const othersOf = (list: Slots<Item>): Slots<Item> =>
       list.filter((_, slot) => slot !== this.cursor);
+    const isAkin = shareAWord(title, this.title) || (hasNumber(title) && hasNumber(this.title));
     const isKeyed = this.slots[this.cursor]?.key !== undefined;
-    return (
-      !isKeyed &&
-      (!shareAWord(title, this.title) || !hasSameLabels(othersOf(this.slots), othersOf(slots)))
-    );
+    return !isKeyed && (!isAkin || !hasSameLabels(othersOf(this.slots), othersOf(slots)));
   }
 }

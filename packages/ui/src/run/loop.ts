@@ -49,8 +49,11 @@ export class Loop {
   #hasReadings: boolean;
   #isStopped: boolean = false;
   #failure: { error: unknown } | undefined;
-  #frameTimer: ReturnType<typeof setTimeout> | undefined;
-  #tickTimer: ReturnType<typeof setTimeout> | undefined;
+  /** When the next interval begins. */
+  #tickTime: number = 0;
+  /** One timer serves frames and intervals, as each waking of the process has its price. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timerTime: number = Number.NaN;
   #onStopped!: () => void;
 
   constructor(display: RunDisplay, source: ScreenSource, settings: Settings) {
@@ -97,8 +100,7 @@ export class Loop {
 
   stop(): void {
     this.#isStopped = true;
-    clearTimeout(this.#frameTimer);
-    clearTimeout(this.#tickTimer);
+    clearTimeout(this.#timer);
     this.#onStopped();
   }
 
@@ -117,7 +119,7 @@ export class Loop {
     for (const input of inputs) input.on('input', take);
     if (signal?.aborted) stop();
     // Not at once, so that the program's callbacks can use what `run` returns.
-    else this.#tickTimer = setTimeout((): void => this.#tick());
+    else this.#schedule();
 
     await stopped;
     signal?.removeEventListener('abort', stop);
@@ -132,7 +134,7 @@ export class Loop {
   /** A picture that stays lit shows the program's last state, such as "Shutting down". */
   async #showLastFrame(): Promise<void> {
     if (this.#settings.close === 'off' || this.#failure || !this.#hasReadings) return;
-    this.#draw(this.#now());
+    this.#screen.draw(this.#now());
     await this.#flush();
   }
 
@@ -181,16 +183,11 @@ export class Loop {
     );
   }
 
-  /** The timer also keeps the process alive when there is no interval. */
-  #tick(): void {
+  #tick(time: number): void {
     const { interval, poll } = this.#settings;
-    const wait = interval - (Date.now() % interval) + TICK_MARGIN_MILLISECONDS;
-    this.#tickTimer = setTimeout(
-      (): void => this.#tick(),
-      Math.min(wait, LONGEST_WAIT_MILLISECONDS),
-    );
+    this.#tickTime = time + interval - (Date.now() % interval) + TICK_MARGIN_MILLISECONDS;
     // A slow poll holds up no frame.
-    if (!poll || this.#isPolling) this.redraw();
+    if ((!poll || this.#isPolling) && this.#hasReadings) this.#due = time;
     if (!poll || this.#isPolling) return;
     this.#isPolling = true;
     const polling = async (): Promise<void> => {
@@ -220,11 +217,6 @@ export class Loop {
     return now < this.#wakingUntil;
   }
 
-  #draw(time: number): number {
-    this.#time = time;
-    return this.#screen.draw(time);
-  }
-
   /** Asks for a frame at that time, unless one is wanted sooner. */
   #want(time: number): void {
     if (time >= this.#due || !this.#hasReadings) return;
@@ -232,25 +224,47 @@ export class Loop {
     this.#schedule();
   }
 
-  #schedule(): void {
-    clearTimeout(this.#frameTimer);
-    if (this.#isStopped || this.#isFlushing || this.#due === Infinity) return;
+  #frameTime(): number {
     const soonest = this.#lastFrame + Math.floor(1000 / this.#settings.fps);
-    const time = Math.ceil(Math.max(this.#due, soonest, this.#notBefore));
-    const wait = Math.min(Math.max(0, time - this.#now()), LONGEST_WAIT_MILLISECONDS);
-    // A timer that fires early still draws the frame that it was set for.
-    const least = this.#now() + wait;
-    this.#frameTimer = setTimeout(
-      (): void => this.#guard(() => this.#frame(Math.max(least, this.#now()))),
-      wait,
-    );
+    return Math.max(this.#due, soonest, this.#notBefore);
   }
+
+  /** The timer also keeps the process alive when there is no interval. */
+  #schedule(frameTime: number = this.#frameTime()): void {
+    const time = Math.ceil(
+      Math.min(this.#tickTime, frameTime, LONGEST_WAIT_MILLISECONDS + this.#time),
+    );
+    if (time === this.#timerTime || this.#isStopped) return;
+    clearTimeout(this.#timer);
+    this.#timerTime = time;
+    this.#timer = setTimeout(this.#wake, Math.max(0, time - this.#now()));
+  }
+
+  readonly #wake = (): void => {
+    // A timer that fires early still draws the frame that it was set for.
+    const time = Math.max(this.#timerTime, this.#now());
+    this.#time = time;
+    this.#timerTime = Number.NaN;
+    try {
+      if (time >= this.#tickTime) this.#tick(time);
+      const isWanted = time >= this.#frameTime() && !this.#isStopped;
+      // The end of a flush sets the timer for a frame that had to wait.
+      if (isWanted && this.#isFlushing) this.#schedule(Infinity);
+      else if (isWanted) this.#frame(time);
+      else this.#schedule();
+    } catch (error) {
+      this.#fail(error);
+    }
+  };
 
   #frame(time: number): void {
     this.#lastFrame = time;
     this.#due = Infinity;
     this.#isFlushing = true;
-    this.#want(this.#draw(time));
+    const change = this.#screen.draw(time);
+    // The screen's function may have asked for a frame too.
+    this.#due = Math.min(this.#due, change);
+    this.#schedule();
     if (!this.#isStopped) this.#flush().catch((error: unknown): void => this.#fail(error));
   }
 

@@ -5,7 +5,7 @@ import { isInside, type Node } from './view.js';
 
 /** The way that a joystick was pushed, if the event came from one. */
 export function directionOf(event: InputEvent): string | undefined {
-  return (event as { button?: string }).button;
+  return 'button' in event && event.button !== event.type ? event.button : undefined;
 }
 
 /** 1 for `next`, -1 for `previous`, and 0 for any other event. */

@@ -22,12 +22,8 @@ export function isSameText(one: string, other: string): boolean {
   return 3 * sharedEnds(before, after) >= 2 * Math.max(before.length, after.length);
 }
 
-/** Any number counts as the same word. */
 export function shareAWord(one: string, other: string): boolean {
-  const wordsOf = (text: string): string[] =>
-    stemOf(text)
-      .toLowerCase()
-      .match(/[\p{L}0]+/gu) ?? [];
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
   const words = new Set(wordsOf(one));
   return wordsOf(other).some((word: string): boolean => words.has(word));
 }

@@ -15,10 +15,11 @@ import {
   shortened,
   widthOf,
 } from '../screen/lettering.js';
+import { exactColor } from '../screen/levels.js';
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, paddedSize, type Size } from '../screen/size.js';
-import { checkFont, type Theme, tinted, type ViewColor } from '../screen/theme.js';
+import { checkFont, isRole, type Theme, type ViewColor } from '../screen/theme.js';
 import {
   elementOf,
   type Kind,
@@ -85,7 +86,8 @@ export function placementOf({ options: { align }, placement }: Lettered): Placem
 
 export function inkOf({ options, theme, stage, isOverlaid }: Lettered): Ink {
   const color = options.outline ?? (isOverlaid ? 'background' : undefined);
-  const outline = color === undefined ? color : tinted(theme, color, stage.depth).foreground;
+  const outline =
+    color && (isRole(color) ? theme[color] : exactColor('outline', color, stage.depth));
   return { font: fontOf(options, theme), fill: theme.foreground, outline };
 }
 

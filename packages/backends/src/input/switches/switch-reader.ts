@@ -12,12 +12,29 @@ export interface SwitchLayout {
   readonly edgesPerClick?: 2 | 4;
 }
 
-/** By a button's name and event. `select` waits for the release, as holding it means `back`. */
-const ACTIONS: ReadonlyMap<string, Partial<Record<ButtonEvent['type'], InputAction>>> = new Map([
-  ['next', { down: 'next', 'long-press': 'next', repeat: 'next' }],
-  ['previous', { down: 'previous', 'long-press': 'previous', repeat: 'previous' }],
-  ['select', { press: 'select', 'long-press': 'back' }],
+type Actions = Partial<Record<ButtonEvent['type'], InputAction>>;
+
+const NEXT: Actions = { down: 'next', 'long-press': 'next', repeat: 'next' };
+const PREVIOUS: Actions = { down: 'previous', 'long-press': 'previous', repeat: 'previous' };
+/** It waits for the release, as holding it means `back`. */
+const SELECT: Actions = { press: 'select', 'long-press': 'back' };
+
+/** Their events also name the button, so that a screen can tell left from up. */
+const JOYSTICK: ReadonlyMap<string, Actions> = new Map([
+  ['up', PREVIOUS],
+  ['down', NEXT],
+  ['left', PREVIOUS],
+  ['right', NEXT],
+]);
+
+/** By a button's name and event. */
+const ACTIONS: ReadonlyMap<string, Actions> = new Map([
+  ['next', NEXT],
+  ['previous', PREVIOUS],
+  ['select', SELECT],
+  ['enter', SELECT],
   ['back', { down: 'back' }],
+  ...JOYSTICK,
 ]);
 
 function actionsOf({ buttons, edgesPerClick }: SwitchLayout): InputAction[] {
@@ -130,7 +147,10 @@ export class SwitchReader implements Buttons, Encoder {
 
   #emit(event: ButtonEvent): void {
     this.#listeners.emit(event.type, event);
-    const action = ACTIONS.get(event.button)?.[event.type];
-    if (action) this.#listeners.emit('input', { type: action });
+    const { button } = event;
+    const actions = ACTIONS.get(button);
+    const type = actions ? actions[event.type] : event.type === 'press' && (button as InputAction);
+    if (!type) return;
+    this.#listeners.emit('input', actions && !JOYSTICK.has(button) ? { type } : { type, button });
   }
 }
