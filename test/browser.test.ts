@@ -64,7 +64,7 @@ describe.skipIf(!hasChromium)('in a browser', () => {
   beforeAll(async () => {
     browser = await launchChromium();
     page = await browser.newPage();
-    const entries = ['core', 'fonts', 'ui'].map(
+    const entries = ['core', 'fonts', 'faces', 'ui'].map(
       (name) => `export * as ${name} from 'oledkit/${name}';`,
     );
     await page.addScriptTag({ content: bundle(entries.join('\n')) });

@@ -62,19 +62,18 @@ function expectWorking(project, prefix) {
   expect(evaluate(project, programOf(prefix))).toBe('true true true');
   writeFileSync(
     join(project, 'main.ts'),
-    `${programOf(prefix)}\n// @ts-expect-error\nnew Surface('8', 8);`,
+    `${programOf(prefix)}\nimport '${prefix}ui';\n// @ts-expect-error\nnew Surface('8', 8);`,
   );
-  run(
-    project,
-    tool('tsc'),
-    '--noEmit',
-    '--strict',
-    '--target',
-    'es2022',
-    '--module',
-    'nodenext',
-    'main.ts',
-  );
+  // The project asks for no types of its own, not even Node's.
+  const compilerOptions = {
+    noEmit: true,
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: [],
+  };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  run(project, tool('tsc'));
   expect(
     run(project, 'node_modules/.bin/oledkit', 'render', '--text', 'Hi', '-p', 'ssd1315-64x48'),
   ).toContain('█');
@@ -100,7 +99,7 @@ test.each(['oledkit', ...PACKAGES.map((name) => `oledkit-${name}`)])(
 describe('from the tarball', () => {
   let project;
   beforeAll(() => {
-    project = projectWith(tarball('oledkit'), '@types/node@20');
+    project = projectWith(tarball('oledkit'));
   });
 
   test('the subpaths, the types and the command work', () => {
@@ -147,6 +146,23 @@ describe('the lean install', () => {
     ).toBeLessThan(12e6);
   });
 
+  test('has the source maps, the JSON Schema and working types', () => {
+    expect(existsSync(join(project, 'node_modules/oledkit/dist/core/main.js.map'))).toBe(true);
+    const schema = "require('oledkit/view.schema.json').$schema";
+    expect(run(project, process.execPath, '--input-type=commonjs', '--print', schema)).toContain(
+      'json-schema',
+    );
+    expectWorking(project, 'oledkit/');
+  });
+
+  test('reads an SVG', () => {
+    const program = `
+      import { loadImage } from 'oledkit';
+      const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1"><path d="M0 0h1v1H0z" fill="#fff"/></svg>';
+      console.log((await loadImage(new TextEncoder().encode(svg))).pixels.join());`;
+    expect(evaluate(project, program)).toBe('255,0');
+  });
+
   test('draws a screen, and writes and reads a PNG', () => {
     const program = `
       import { loadImage, Surface, toPng } from 'oledkit';
@@ -156,7 +172,6 @@ describe('the lean install', () => {
       const { pixels } = await loadImage(await toPng(surface));
       console.log(pixels.includes(255), pixels.join() === surface.pixels.join());`;
     expect(evaluate(project, program)).toBe('true true');
-    expect(evaluate(project, programOf('oledkit/'))).toBe('true true true');
     run(project, 'node_modules/.bin/oledkit', 'stats', '-p', 'ssd1306-128x64', '-o', 'stats.png');
     expect(existsSync(join(project, 'stats.png'))).toBe(true);
   });
@@ -176,8 +191,8 @@ describe('the lean install', () => {
   test('says how to get what it lacks', () => {
     const program = `
       import { loadFont, loadImage, openCanvas } from 'oledkit';
-      const svg = new TextEncoder().encode('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>');
-      const features = [loadImage(svg), openCanvas(1, 1), loadFont(${JSON.stringify(TRUETYPE)})];
+      const tiff = Buffer.from('49492a00080000000000', 'hex');
+      const features = [loadImage(tiff), openCanvas(1, 1), loadFont(${JSON.stringify(TRUETYPE)})];
       for (const { reason } of await Promise.allSettled(features)) console.log(reason.code, reason.message);`;
     const mending = (name) => expect.stringMatching(`^MISSING_DEPENDENCY .*npm install .*${name}`);
     expect(evaluate(project, program).split('\n')).toEqual(
@@ -194,14 +209,11 @@ describe('the lean install', () => {
 });
 
 test('the packages install from their own tarballs', () => {
-  expectWorking(
-    projectWith(...PACKAGES.map((name) => tarball(`oledkit-${name}`)), '@types/node@20'),
-    '@oledkit/',
-  );
+  expectWorking(projectWith(...PACKAGES.map((name) => tarball(`oledkit-${name}`))), '@oledkit/');
 });
 
 test('the last commit installs from a git URL', () => {
-  expectWorking(projectWith(`git+file://${ROOT}`, '@types/node@20'), 'oledkit/');
+  expectWorking(projectWith(`git+file://${ROOT}`), 'oledkit/');
 });
 
 test('npm pack works in a fresh clone', () => {

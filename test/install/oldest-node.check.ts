@@ -51,15 +51,17 @@ describeOnBothRoutes('on Node 18', () => {
   });
 });
 
-test('a CommonJS program on Node 18 imports it all, and is told why it cannot read a photo', () => {
+test('a CommonJS program on Node 18 imports it all, reads a JPEG, and is told why it cannot read a TIFF', () => {
   const program = `(async () => {
     const { loadImage } = await import('oledkit');
     await import('oledkit/ui');
-    const jpeg = Buffer.from('ffd8ffe000104a46494600010100000100010000', 'hex');
-    await loadImage(jpeg).catch(({ code, message }) => console.log(code, message));
+    const jpeg = require('jpeg-js').encode({ width: 3, height: 2, data: Buffer.alloc(24) });
+    console.log((await loadImage(jpeg.data)).width);
+    const tiff = Buffer.from('49492a00080000000000', 'hex');
+    await loadImage(tiff).catch(({ code, message }) => console.log(code, message));
   })();`;
   expect(execFileSync(node, ['--eval', program], { cwd: project, encoding: 'utf8' })).toMatch(
-    /^MISSING_DEPENDENCY .*needs Node 20\.9 or later, and this is Node 18\./,
+    /^3\nMISSING_DEPENDENCY .*needs Node 20\.9 or later, and this is Node 18\./,
   );
 });
 
