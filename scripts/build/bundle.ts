@@ -54,6 +54,8 @@ export async function writeBundle(unit: BuildUnit): Promise<void> {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       sourcemap: true,
+      // The sources' text would take the lean install past its 12 MB.
+      sourcemapExcludeSources: true,
       paths: (specifier: string): string =>
         isInUmbrella ? specifierInUmbrella(specifier, folder) : specifier,
     });
