@@ -27,6 +27,7 @@ import { screen, screenMemory } from './sections/screens.js';
 import { service } from './sections/service.js';
 import { crispShapes, smoothShapes } from './sections/shapes.js';
 import { textLayout } from './sections/text.js';
+import { updates } from './sections/updates.js';
 
 const SECTIONS: readonly Section[] = [
   service,
@@ -52,6 +53,7 @@ const SECTIONS: readonly Section[] = [
   endurance,
   screen,
   screenMemory,
+  updates,
 ];
 
 function textOf({ title, rows }: Table): string {

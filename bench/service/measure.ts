@@ -31,14 +31,14 @@ function sum(values: readonly number[]): number {
 }
 
 /** The first field of `schedstat` is a thread's time on a processor, in nanoseconds. */
-function processorMilliseconds(pid: number): number {
+export function processorMilliseconds(pid: number): number {
   const threads = familyOf(pid).flatMap(threadsOf);
   return (
     sum(threads.map((one) => Number.parseFloat(readFileSync(`${one}/schedstat`, 'utf8')))) / 1e6
   );
 }
 
-function residentMebibytes(pid: number): number {
+export function residentMebibytes(pid: number): number {
   const kibibytesOf = (one: number): number =>
     Number(readFileSync(`/proc/${one}/status`, 'utf8').match(/VmRSS:\s*(\d+)/)?.[1]);
   return sum(familyOf(pid).map(kibibytesOf)) / 1024;

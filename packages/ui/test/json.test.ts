@@ -140,9 +140,16 @@ test.each([
 
 test.each([
   ['32 views inside each other', 32, nested],
-  ['5000 views and items', 5000, (count) => column(...Array(count).fill(null))],
-  ['5000 views and items', 5000, (count) => menu(...Array(count).fill(null))],
+  ['5000 children and items', 5000, (count) => column(...Array(count).fill(null))],
+  ['5000 children and items', 5000, (count) => menu(...Array(count).fill(null))],
   ['20000 list entries', 20_000, (count) => ({ kind: 'sparkline', value: Array(count).fill(1) })],
+  ['1000 views', 1000, (count) => column(...Array(count).fill({ kind: 'spacer' }))],
+  ['20000 list entries', 20_000, (length) => ({ kind: 'sparkline', value: [], length })],
+  [
+    '20000 list entries',
+    198,
+    (count) => ({ kind: 'table', rows: [Array(100).fill(1), ...Array(count).fill([])] }),
+  ],
   ['100000 characters', 100_000, (count) => column('a', 'b'.repeat(count - 1))],
   [
     '1000000 pixels',

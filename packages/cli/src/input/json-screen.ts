@@ -147,7 +147,12 @@ export async function decodePictures(
       const own = await loadAnimation(bytes, guarded);
       pixelsLeft -= own.width * own.height;
       const options = { ...guarded, ...sizeFor(view, own, medium), levels, color };
-      view.value = await loadImage(bytes, { ...options, fit: 'cover', prepare: 'auto' });
+      view.value = await loadImage(bytes, {
+        ...options,
+        fit: 'cover',
+        prepare: 'auto',
+        alpha: true,
+      });
     } catch (cause) {
       if (!(cause instanceof OledError)) throw cause;
       throw new OledError(cause.code, `${path}.value: ${cause.message}`, { cause });

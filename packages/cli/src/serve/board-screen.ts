@@ -6,6 +6,8 @@ import type { LiveDisplay } from '../output/live-display.js';
 import type { Board, Entry } from './board.js';
 import { boardView, type Help } from './board-view.js';
 import type { Controls } from './controls.js';
+import { LONGEST_DRAWING } from './limits.js';
+import { Refusal } from './refusal.js';
 
 /** Enough for a marquee. It also bounds the work that a fast sender can cause. */
 const FRAMES_A_SECOND: number = 30;
@@ -37,9 +39,18 @@ export class BoardScreen extends EventEmitter {
     for (const part of [board, controls]) part.on('change', (): void => this.#running?.redraw());
   }
 
-  /** Draws the view where nobody sees it, and throws if that fails. */
+  /** Draws the view where nobody sees it. It throws if that fails, or would stall the service. */
   tryOut(view: View): void {
-    drawView(this.#scratch, view, { levels: this.#display.levels });
+    const isSlow = (): boolean => {
+      const before = process.cpuUsage();
+      drawView(this.#scratch, view, { levels: this.#display.levels });
+      return process.cpuUsage(before).user > 1000 * LONGEST_DRAWING;
+    };
+    // The first drawing may be slow only because it has to unpack fonts and compile code.
+    if (isSlow() && isSlow()) {
+      const problem = `The view takes more than ${LONGEST_DRAWING} ms to draw on this machine`;
+      throw new Refusal(413, `${problem}, which is the limit. Send a simpler one.`);
+    }
   }
 
   /** The picture, once every change so far has been drawn. */

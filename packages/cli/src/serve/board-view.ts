@@ -5,6 +5,9 @@ import type { Board, Entry } from './board.js';
 /** What to show while there are no pages: lines of text, of which the first matter most. */
 export type Help = () => readonly string[];
 
+/** A notice is never larger than the screen. */
+const WHOLE_SCREEN = { width: 32768, height: 32768, padding: 0, border: false };
+
 function helpView([first, ...rest]: readonly string[], margin: number): View {
   const others = rest.map((line: string): View => text(line, { size: 'small', optional: true }));
   return column([text(first), ...others], { justify: 'center', padding: margin });
@@ -31,7 +34,7 @@ function noticeView(board: Board, { id, view, isPicture }: Entry, margin: number
     onInput: (): void => board.dismissNotice(id),
     shows: [],
   });
-  const frame = isPicture ? { border: false, padding: 0 } : {};
+  const frame = isPicture ? WHOLE_SCREEN : {};
   const popup = notice(view(), { ...frame, duration: Infinity });
   return stack([dismisser, popup], { key: id, padding: isPicture ? 0 : margin });
 }

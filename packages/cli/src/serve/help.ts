@@ -16,6 +16,6 @@ function reachableAt({ address }: HttpSettings): string {
 export function helpOf(http: HttpSettings | undefined, topic: string | undefined): Help {
   const publish = topic === undefined ? [] : [`MQTT: ${topic}/pages/NAME`];
   if (!http) return (): string[] => ['No pages yet', ...publish];
-  const token = http.token === undefined ? '' : ', with the token';
-  return (): string[] => [reachableAt(http), `PUT text or JSON to /pages/NAME${token}`, ...publish];
+  const request = ['PUT text to /pages/NAME', ...(http.token ? ['with the token'] : [])];
+  return (): string[] => [reachableAt(http), ...request, ...publish];
 }

@@ -65,6 +65,8 @@ describe('the board', () => {
     vi.advanceTimersByTime(900);
     board.addNotice('volume', posting(2, { duration: 1000 }));
     vi.advanceTimersByTime(999);
+    board.prolongNotice();
+    vi.advanceTimersByTime(999);
     expect(board.notice.json).toBe(2);
     vi.advanceTimersByTime(1);
     expect(board.notice.json).toBe('other');

@@ -78,6 +78,18 @@ test('a bad request is told why, and what showed stays', async () => {
   await service.shows(block(9));
 });
 
+test('a view is refused if it is too slow to draw, but not for a slow first time', async () => {
+  const service = await startService();
+  const clock = vi.spyOn(process, 'cpuUsage').mockReturnValue({ user: 500_000 });
+  onTestFinished(() => clock.mockRestore());
+  clock.mockReturnValueOnce({ user: 0 }).mockReturnValueOnce({ user: 9e6 });
+  expect((await service.call('PUT /pages/a', block(9))).status).toBe(204);
+  clock.mockReturnValue({ user: 500_001 });
+  const { status, text } = await service.call('PUT /pages/a', block(10));
+  expect([status, text]).toEqual([413, expect.stringContaining('500 ms')]);
+  await service.shows(block(9));
+});
+
 test('a body is asked for only if it is wanted, and a sender may leave halfway', async () => {
   const service = await startService();
   const head = (length) =>
@@ -255,7 +267,8 @@ test('the help says where to send a page', () => {
   ]);
   expect(helpOf(at('0.0.0.0', 's3cret'))()).toEqual([
     expect.stringMatching(/^(?!0\.0\.0\.0).+:8306$/),
-    expect.stringMatching(/with the token$/),
+    'PUT text to /pages/NAME',
+    'with the token',
   ]);
   expect(helpOf(undefined, 'oledkit/hall')()).toContain('MQTT: oledkit/hall/pages/NAME');
 });

@@ -100,6 +100,9 @@ test('a notice covers the page until it is dismissed', async () => {
   await service.shows(AIR);
   expect((await service.call('POST /notices?duration=0', 'Backup done')).status).toBe(204);
   await until(() => expect(service.glass()).not.toEqual(asPage(AIR)));
+  await service.call('POST /notices?duration=0', await litPng(64, 32));
+  await service.call('DELETE /notices');
+  await until(() => expect(service.glass()).toEqual(Array(64).fill('#'.repeat(128))));
   await service.call('DELETE /notices');
   await service.shows(AIR);
 });

@@ -12,7 +12,8 @@ type OnItem = (report: { key: string | number; value?: unknown }, item: JsonObje
 
 /** Far more than a panel can show. They bound the time and the memory that one screen can take. */
 const LIMITS = {
-  'views and items': 5000,
+  views: 1000,
+  'children and items': 5000,
   'list entries': 20_000,
   characters: 100_000,
   pixels: 1_000_000,
@@ -53,6 +54,13 @@ function shapeFor(rule: Rule, value: unknown): Rule {
   const shapes = rule.rules.filter((one: Rule): boolean => !isCodeOnly(one));
   if (shapes.length === 1) return shapeFor(shapes[0], value);
   return shapes.map((one: Rule): Rule => shapeFor(one, value)).find(suits) ?? rule;
+}
+
+/** A table makes every row as long as its longest, so its short rows count as long ones. */
+function entriesIn(list: readonly unknown[]): number {
+  const longer = (most: number, row: unknown): number =>
+    Array.isArray(row) ? Math.max(most, row.length) : most;
+  return list.length * list.reduce(longer, 1);
 }
 
 /** Reads one screen. It knows no view by name: the makers' rules say what each key may hold. */
@@ -124,6 +132,8 @@ export class JsonReader {
       const isAbsent = value === undefined || (value === null && field.rule.type !== 'reading');
       if (!isAbsent) values[name] = this.#read(`${path}.${name}`, value, field.rule);
     }
+    // A chart pads its list to this length.
+    if (typeof values.length === 'number') this.#spend(path, 'list entries', values.length);
     for (const [name, { isRequired }] of fields) {
       if (isRequired && !(name in values)) throw fault(`${path}.${name} is missing.`);
     }
@@ -134,15 +144,16 @@ export class JsonReader {
     const rule = shapeFor(anyShape, value);
     switch (rule.type) {
       case 'child':
-        this.#spend(path, 'views and items', 1);
+        this.#spend(path, 'children and items', 1);
         if (typeof value !== 'object' || value === null) return this.#readPlain(path, value, rule);
+        this.#spend(path, 'views', 1);
         return this.#make(path, value, VIEW_MAKERS);
       case 'item':
-        this.#spend(path, 'views and items', 1);
+        this.#spend(path, 'children and items', 1);
         return value === null || value === false ? value : this.#make(path, value, ITEM_MAKERS);
       case 'list':
         if (!Array.isArray(value)) throw invalid(path, 'an array', value);
-        this.#spend(path, 'list entries', value.length);
+        this.#spend(path, 'list entries', entriesIn(value));
         return value.map((one: unknown, index: number) =>
           this.#read(`${path}[${index}]`, one, rule.of),
         );
