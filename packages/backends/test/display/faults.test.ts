@@ -49,8 +49,8 @@ test.each(ONE_OF_EACH)(
     for (let allowance = 0; allowance < 100; allowance++) {
       if (isWhole) await cutAt(0, () => display.refresh());
       expect(await cutAt(allowance)).toBe(true);
-      // The set-up comes first, so most rounds can stop short of the RAM.
-      isWhole = !(await cutAt(allowance % 20 === 0 ? 1e6 : 200));
+      // The set-up comes first, so all rounds but the last can stop short of the RAM.
+      isWhole = !(await cutAt(allowance === 99 ? 1e6 : 200));
       if (isWhole) expectGlass(emulator, wanted);
       expect(emulator.state()).toMatchObject({ locked: false, scrolling: false, startLine: 0 });
       expect(

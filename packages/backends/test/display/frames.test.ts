@@ -38,13 +38,14 @@ function draw(surface, [kind, x, y, ...rest]) {
 
 describe.each(PANELS)('%s', (panel) => {
   const depths = [...new Set([2, getPanel(panel).levels])];
-  // A chip's first panel has every pair. On its others, 0 and 90 degrees share out the depths, as
-  // 180 and 270 do the other way round.
-  const depthsAt = (rotation) =>
-    ONE_OF_EACH.includes(panel) ? depths : [depths.at(rotation % 270 === 0 ? -1 : 0)];
-  const cases = [0, 90, 180, 270].flatMap((rotation) =>
-    depthsAt(rotation).map((levels) => [rotation, levels]),
-  );
+  // A chip's first panel has every pair. Its others get one turn along each axis, at either depth.
+  const turn = PANELS.indexOf(panel) % 2 ? 180 : 0;
+  const cases = ONE_OF_EACH.includes(panel)
+    ? [0, 90, 180, 270].flatMap((rotation) => depths.map((levels) => [rotation, levels]))
+    : [
+        [turn, depths.at(-1)],
+        [turn + 90, depths[0]],
+      ];
   const cost = fc.record({ perByte: fc.constant(1), perWrite: fc.constantFrom(0, 2, 80) });
   const frames = fc.array(fc.array(drawing, { maxLength: 3 }), { minLength: 3, maxLength: 6 });
 

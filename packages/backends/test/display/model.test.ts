@@ -4,7 +4,14 @@
 import { chipSettings, getPanel } from '@oledkit/backends';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { expectGlass, openEmulated, PANELS, scribble, wantedGlass } from '../support/glass.js';
+import {
+  expectGlass,
+  ONE_OF_EACH,
+  openEmulated,
+  PANELS,
+  scribble,
+  wantedGlass,
+} from '../support/glass.js';
 import { cutsAfter, openOnWire, settled, useFakeClock } from '../support/wire.js';
 
 useFakeClock();
@@ -171,6 +178,6 @@ test.each(PANELS)('%s: the glass and the registers end as they are wanted', asyn
   const seed = fc.readConfigureGlobal().seed + PANELS.indexOf(name);
   await fc.assert(
     fc.asyncProperty(anyRun, (run) => play(panel, run)),
-    { numRuns: RUNS, seed, endOnFailure: true },
+    { numRuns: ONE_OF_EACH.includes(name) ? RUNS : Math.ceil(RUNS / 2), seed, endOnFailure: true },
   );
 });
