@@ -3,6 +3,8 @@
 //   apt-get install xfonts-base xfonts-75dpi xfonts-cronyx-75dpi fonts-dejavu-core \
 //     fonts-bebas-neue pcf2bdf otf2bdf
 //   npx tsx packages/fonts/scripts/generate-fonts.ts
+//
+// Run generate-faces.ts afterwards, since the clear faces borrow glyphs from these fonts.
 import {
   type BundledFont,
   digitsFont,

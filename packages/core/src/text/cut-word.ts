@@ -75,6 +75,8 @@ function cutCostsOf(word: string): number[] {
 
 function cutCost(word: string, at: number): number {
   const [before, last, next] = [word.slice(0, at), word[at - 1], word[at]];
+  // A word holds a space only before punctuation, as in French.
+  if (next === ' ') return COST.scrap;
   const isInNumber = DIGIT.test(next);
   if (isInNumber && ENDS_IN_SIGN.test(before)) return COST.atSign;
   if (next === '-' && !SEPARATOR.test(last)) return COST.atSign;

@@ -16,7 +16,8 @@ const INSIDE_WORD: RegExp = /(?<=[!-~\u2010\u2013])[^\u0e00-\u109f\u1780-\u17ff\
 /** Unicode ties a slash or a dot to the word before it, even across a space. */
 const PATH: RegExp = /[./]+\w/y;
 /** As in "well-known", but not "Wi-Fi" or "eth-0". */
-const BETWEEN_SYLLABLES: RegExp = /(?<=[\p{L}\p{M}]{3}[-\u2010\u2013])[\p{L}\p{M}]{3}/uy;
+const BETWEEN_SYLLABLES: RegExp =
+  /(?<=[A-Za-z\u00c0-\u1fff]{3}[-\u2010\u2013])[A-Za-z\u00c0-\u1fff]{3}/y;
 /** With enough on each side not to be a scrap. */
 const BETWEEN_PARTS: RegExp = /(?<=\S{3})\S{3}/y;
 
@@ -25,7 +26,7 @@ export function lineEnd(row: Row, limit: number, width: number, settings: TextSe
   const { text } = row;
   let inked = row.start;
   while (inked < limit && !isInk(row, inked)) inked++;
-  /** The last break that would part a reading from its unit, or split a word. */
+  /** The space between a number and its unit, or else the last break inside a word. */
   let lastResort: number | undefined;
   for (let index = limit; index > inked; index--) {
     const followsSpace = text.charCodeAt(index - 1) === SPACE;
@@ -34,7 +35,8 @@ export function lineEnd(row: Row, limit: number, width: number, settings: TextSe
     if (!isBetween || isSpace(text, index)) continue;
     if (!canBreakAt(text, index) && !(followsSpace && matches(PATH, text, index))) continue;
     if (followsSpace ? startsUnit(text, index) : matches(INSIDE_WORD, text, index)) {
-      if (followsSpace || matches(BETWEEN_PARTS, text, index)) lastResort ??= index;
+      if (followsSpace) lastResort = index;
+      else if (matches(BETWEEN_PARTS, text, index)) lastResort ??= index;
     } else if (lastResort === undefined) {
       return index;
     } else {

@@ -39,6 +39,8 @@ test.each([
   ['a word that only starts like a unit is not held', 11, 'Backup of 3 |months'],
   ['a reading that fits no line breaks at its space', 7, 'at 1013 |hPa/min'],
   ['so does one that starts its line', 6, '1013 |hPa'],
+  ['and not inside its unit', 8, '12 |km/min'],
+  ['French punctuation is not left alone', 5, 'Sto|p !'],
   ['a slash does not split a short word', 7, 'Disk |I/O'],
   ['nor a path that fits on the next line', 14, 'Opened |/dev/i2c-1'],
   ['a hyphen splits long words', 12, 'It is well-|known'],
@@ -54,6 +56,7 @@ test.each([
   ['a MAC address', 7, 'b8:27:|eb:12:|34:56'],
   ['a date starts no line with a minus', 7, '2024-|01-05'],
   ['a URL', 12, 'https://|example.com/|docs/a?b=1'],
+  ['a path may start a line', 9, 'Reading |.env'],
   ['a word leaves no single letter', 10, 'Temperatu|re'],
   ['Japanese breaks as Unicode says', 5, 'abc温度|計。'],
 ])('%s', (_, width, marked) => {

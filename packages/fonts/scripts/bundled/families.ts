@@ -1,4 +1,5 @@
-// How each family of bundled fonts is put together. A font's own glyphs always come first.
+// How each family of bundled fonts is put together. A font's own glyphs come first, and mend.ts
+// then replaces the few that mislead.
 import type { Bitmap } from '../../src/bitmap/bitmap-font.js';
 import { markedLetter, ownSymbol } from './own-glyphs.js';
 import type { Glyphs } from './pack.js';
