@@ -404,6 +404,46 @@ test('openDisplay says where a framebuffer is opened', async () => {
 
 describe('the command', () => {
   test.each([
+    ['show --text Hi', ''],
+    ['show --text Hi --rotation 90 --levels 2', ''],
+    ['console', 'Hi\n'],
+    ['test-pattern', ''],
+  ])('%s draws with no --panel, and leaves the picture lit', async (line, input) => {
+    const read = plug({ width: 64, height: 48 });
+    expect(await run(`${line} -t fb:st7789v`, { input })).toMatchObject({ code: 0, stderr: '' });
+    const pixels = new Set(new Uint16Array(new Uint8Array(read()).buffer));
+    expect([pixels.has(0), pixels.has(0xffff), pixels.has(0xaaaa)]).toEqual([true, true, false]);
+    expect(setting('blank')).toBe('0');
+  });
+
+  test('stats draws until it is stopped, which switches the glass off', async () => {
+    const read = plug({ width: 128, height: 64, depth: 1 });
+    const stop = new AbortController();
+    const running = run('stats -t fb:1', { signal: stop.signal });
+    await vi.waitFor(() => expect(read().some((byte) => byte % 0xaa)).toBe(true), 20_000);
+    stop.abort();
+    expect(await running).toMatchObject({ code: 0, stderr: '' });
+    expect([read().some(Boolean), setting('blank')]).toEqual([false, '4']);
+  });
+
+  test.each([
+    ['--panel-brightness 0.2', 0, '51'],
+    ['--panel-contrast 16', 0, '16'],
+    ['--panel-contrast 0', 0, '1'],
+    ['--panel-brightness 2', 2, '127'],
+    ['--panel-brightness 1 --panel-contrast 1', 2, '127'],
+  ])('%s', async (flags, code, brightness) => {
+    plug({ width: 64, height: 48, files: BACKLIGHT });
+    expect(await run(`show --text Hi -t fb:1 ${flags}`)).toMatchObject({ code });
+    expect(setting('device/backlight/b/brightness')).toBe(brightness);
+  });
+
+  test('says that a flag for a module has no effect', async () => {
+    plug();
+    expect((await run('clear -t fb:1 --mirror-x')).stderr).toMatch(/no effect on a framebuffer/);
+  });
+
+  test.each([
     ['clear', '0'],
     ['off', '4'],
   ])('%s needs no --panel', async (name, blank) => {

@@ -11,7 +11,12 @@ import { parseNumber } from '../options/parsers.js';
 import type { FileFlags } from '../output/file-formats.js';
 import { addPreviewOptions } from '../output/file-options.js';
 import { onGlass } from '../output/glass.js';
-import { addTransportOptions, type TransportFlags, withDisplay } from '../output/live-display.js';
+import {
+  addTransportOptions,
+  LIVE_FLAGS,
+  type TransportFlags,
+  withDisplay,
+} from '../output/live-display.js';
 import { checkFormatFlags, preview } from '../output/preview.js';
 import { addExamples } from '../support/examples.js';
 import { warn } from '../support/messages.js';
@@ -28,7 +33,7 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
   const { openStats } = await import('../stats/open-stats.js');
   const stats = await openStats(flags.disk);
   if (!flags.transport || flags.output !== undefined) {
-    objectTo(host, flags, ['keep', 'panelContrast'], 'on a preview');
+    objectTo(host, flags, LIVE_FLAGS, 'on a preview');
     const panel = panelOf(flags);
     const medium = mediumOf(panel, flags);
     const { width, height, levels, color } = medium;
@@ -60,7 +65,8 @@ export function addStats(program: Command, host: Host): void {
   addPanelOptions(command);
   addExamples(command, [
     'oledkit stats --panel ssd1306-128x64 --transport i2c:1',
-    'oledkit stats -p ssd1306-128x32 -t i2c:1 --disk /srv --panel-contrast 16',
+    'oledkit stats -p ssd1306-128x32 -t i2c:1 --disk /srv --panel-brightness 0.3',
+    'oledkit stats --transport fb:1',
     'oledkit stats -p ssd1322-256x64 --look -o stats.png',
   ]);
 }

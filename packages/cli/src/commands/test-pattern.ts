@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
-import { stillContent } from '../input/content.js';
+import { type Content, stillContent } from '../input/content.js';
 import { mediumOf } from '../input/medium.js';
 import { testPattern } from '../input/test-pattern.js';
 import { objectTo } from '../options/idle-flags.js';
-import { addPanelOptions, panelOf } from '../options/panel.js';
+import { addPanelOptions, panelOf, type Target, targetOf } from '../options/panel.js';
 import type { FileFlags } from '../output/file-formats.js';
 import { addPreviewOptions } from '../output/file-options.js';
 import { onGlass } from '../output/glass.js';
-import { addTransportOptions, type TransportFlags } from '../output/live-display.js';
+import { addTransportOptions, LIVE_FLAGS, type TransportFlags } from '../output/live-display.js';
 import { playOnPanel } from '../output/play.js';
 import { checkFormatFlags, preview } from '../output/preview.js';
 import { addExamples } from '../support/examples.js';
@@ -25,17 +25,23 @@ const WHAT_TO_LOOK_FOR: string = `If the glass shows                            
   the R on blue, and the B on red             --swap-red-blue
 `;
 
+function patternFor(target: Target, flags: PatternFlags): Content {
+  const { width, height, color } = mediumOf(target, flags);
+  return stillContent(testPattern(width, height, color), 'bayer');
+}
+
 async function showPattern(host: Host, flags: PatternFlags): Promise<void> {
-  const panel = panelOf(flags);
-  const medium = mediumOf(panel, flags);
-  const content = stillContent(testPattern(medium.width, medium.height, medium.color), 'bayer');
   checkFormatFlags(host, flags);
   if (!flags.transport || flags.output !== undefined) {
-    objectTo(host, flags, ['keep', 'panelContrast'], 'on a preview');
-    return preview(host, onGlass(content, panel, flags), flags, medium, panel.look);
+    objectTo(host, flags, LIVE_FLAGS, 'on a preview');
+    const panel = panelOf(flags);
+    const glass = onGlass(patternFor(panel, flags), panel, flags);
+    return preview(host, glass, flags, mediumOf(panel, flags), panel.look);
   }
-  host.stderr.write(WHAT_TO_LOOK_FOR);
-  return playOnPanel(host, content, panel, flags);
+  const target = await targetOf(flags);
+  // A framebuffer's driver takes none of those flags.
+  if ('controller' in target) host.stderr.write(WHAT_TO_LOOK_FOR);
+  return playOnPanel(host, patternFor(target, flags), target, flags);
 }
 
 export function addTestPattern(program: Command, host: Host): void {

@@ -23,6 +23,7 @@ export interface TransportFlags extends PanelFlags {
   readonly transport?: string;
   readonly keep?: boolean;
   readonly panelContrast?: number;
+  readonly panelBrightness?: number;
 }
 
 /** What `--transport` opens. */
@@ -36,10 +37,17 @@ interface LiveOptions
 }
 
 /** Draws and flushes until it is done or `signal` aborts. It need not await its flushes. */
-type Drawing = { draw(display: LiveDisplay, signal: AbortSignal): Promise<void> }['draw'];
+type Drawing = (display: LiveDisplay, signal: AbortSignal) => Promise<void>;
 
 const EXAMPLES: string =
   'i2c:1, spi:0.0,dc=25,reset=24, fb:1 for a framebuffer, or preview for a browser';
+
+/** The flags that mean nothing for a picture in a file or a terminal. */
+export const LIVE_FLAGS: readonly (keyof TransportFlags)[] = [
+  'keep',
+  'panelContrast',
+  'panelBrightness',
+];
 
 /** Adds `--transport` alone. */
 export function addBusOption(command: Command): void {
@@ -53,7 +61,12 @@ export function addTransportOptions(command: Command): void {
   addBusOption(command);
   command
     .option('--keep', 'leave what the panel shows until the first frame, so it does not blink')
-    .option('--panel-contrast <value>', "the panel's own brightness, 0 to 255", parseNumber);
+    .option('--panel-contrast <value>', "the chip's drive current, 0 (dim) to 255", parseNumber)
+    .addOption(
+      new Option('--panel-brightness <value>', "the panel's brightness, 0 (dark) to 1")
+        .argParser((text: string) => checkNumber('--panel-brightness', parseNumber(text), 0, 1))
+        .conflicts('panelContrast'),
+    );
 }
 
 export function transportOf({ transport }: TransportFlags): string {
@@ -100,13 +113,14 @@ export async function withDisplay(
   options: LiveOptions,
   drawing: Drawing,
 ): Promise<void> {
-  const { panelContrast } = flags;
+  const { panelContrast, panelBrightness } = flags;
   const failure = new AbortController();
   const onError = (error: OledError): void => failure.abort(error);
   const display = await openLiveDisplay(host, flags, { onError, ...options });
   const signal = AbortSignal.any([host.catchInterrupt(), failure.signal]);
   try {
     if (panelContrast !== undefined) await setContrast(display, panelContrast);
+    if (panelBrightness !== undefined) await display.setBrightness(panelBrightness);
     await drawing(display, signal);
     if (!signal.aborted) await display.flush();
     // Unlike glass, a page keeps its picture only while there is a server to load it from.
