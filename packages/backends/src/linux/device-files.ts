@@ -106,7 +106,7 @@ export function goneError(path: string, cause?: unknown): OledError {
   return new OledError(
     'DEVICE_NOT_FOUND',
     `${printable(path)} has gone: it was unplugged, or its driver was unloaded. ` +
-      'It will be opened again when it returns.',
+      'Bring it back, and a display that was open will go on by itself.',
     { cause },
   );
 }

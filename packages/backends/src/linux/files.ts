@@ -1,5 +1,6 @@
 // Looks into /dev, /proc and /sys. A container or another kernel may lack any file, so nothing throws.
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 
 export function readBytes(path: string): Buffer | undefined {
   try {
@@ -25,11 +26,22 @@ export function listNames(folder: string): string[] {
   }
 }
 
-/** Where a link, such as one made by udev, leads. Any other path comes back as it is. */
-export function followLinks(path: string): string {
+/** The folder in /sys of the character device at this path, if the kernel has that device. */
+export function kernelFolderOf(path: string): string | undefined {
   try {
-    return realpathSync(path);
+    const { rdev } = statSync(path);
+    const [major, minor] = [(rdev >> 8) & 0xfff, (rdev & 0xff) | ((rdev >>> 20) << 8)];
+    return realpathSync(`/sys/dev/char/${major}:${minor}`);
   } catch {
-    return path;
+    return undefined;
+  }
+}
+
+/** The kernel's name of a device, such as `i2c-7`, even if udev or a container gives it another. */
+export function kernelNameOf(path: string): string {
+  try {
+    return basename(kernelFolderOf(path) ?? realpathSync(path));
+  } catch {
+    return basename(path);
   }
 }

@@ -1,6 +1,6 @@
 import { printable } from '@oledkit/core/internal';
 import * as abi from './abi.js';
-import { followLinks, readBytes, readText } from './files.js';
+import { kernelNameOf, readBytes, readText } from './files.js';
 import { allocate, type System } from './system/system.js';
 
 /** What an adapter's driver says that it can do. */
@@ -66,11 +66,6 @@ export async function askAbilities(system: System, fd: number): Promise<AdapterA
   };
 }
 
-/** The N of a path that ends in i2c-N. A udev link has none. */
-export function numberInPath(path: string): string | undefined {
-  return /\/i2c-(\d+)$/.exec(path)?.[1];
-}
-
 function statedSpeed(bus: string): number | undefined {
   const cell = readBytes(`/sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`);
   return (cell?.length === 4 && cell.readUInt32BE()) || undefined;
@@ -86,7 +81,7 @@ function chainOf(bus: string, depth: number = 0): { bus: string; name: string }[
 /** `choice` is a bus's number or path. It opens nothing. */
 export function findAdapter(choice: number | string): I2cAdapter {
   const path = typeof choice === 'number' ? `/dev/i2c-${choice}` : choice;
-  const chain = chainOf(numberInPath(followLinks(path)) ?? numberInPath(path) ?? 'N');
+  const chain = chainOf(/^i2c-(\d+)$/.exec(kernelNameOf(path))?.[1] ?? 'N');
   const { bus: rootBus, name } = chain[chain.length - 1];
   const speed = statedSpeed(rootBus) ?? statedSpeed(chain[0].bus);
   const quirk = QUIRKS.find((each) => each.name.test(name));

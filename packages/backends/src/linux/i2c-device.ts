@@ -2,7 +2,7 @@ import { OledError } from '@oledkit/core';
 import { printable, quote } from '@oledkit/core/internal';
 import * as abi from './abi.js';
 import { openDevice } from './device-files.js';
-import { askAbilities, findAdapter, type I2cAdapter, numberInPath } from './i2c-adapter.js';
+import { askAbilities, findAdapter, type I2cAdapter } from './i2c-adapter.js';
 import { adapterLacks, i2cError } from './i2c-errors.js';
 import { CallBatch } from './system/call-batch.js';
 import { Handle, type Opened } from './system/handle.js';
@@ -21,8 +21,9 @@ const OTHER_BUS: string = 'Use another I2C bus.';
  * The digits in an adapter's name change each time that it is plugged in.
  */
 function checkSameAdapter(before: I2cAdapter, now: I2cAdapter): void {
+  const isLink = now.path !== `/dev/i2c-${now.bus}`;
   const kindOf = ({ name }: I2cAdapter): string => name.replace(/\d+/g, '');
-  if (numberInPath(now.path) === undefined || kindOf(before) === kindOf(now)) return;
+  if (isLink || kindOf(before) === kindOf(now)) return;
   throw new OledError(
     'DEVICE_NOT_FOUND',
     `${printable(now.path)} now belongs to ${quote(now.name)}, and no longer to ` +

@@ -1,4 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
+import { kernelFolderOf } from './files.js';
 
 /** Milliseconds between two looks at an open device. */
 const LOOK_INTERVAL: number = 1000;
@@ -9,9 +10,7 @@ const LOOK_INTERVAL: number = 1000;
  */
 function identityOf(path: string): string | undefined {
   try {
-    const { ino, rdev } = statSync(path);
-    const [major, minor] = [(rdev >> 8) & 0xfff, (rdev & 0xff) | ((rdev >>> 20) << 8)];
-    return [ino, rdev, existsSync(`/sys/dev/char/${major}:${minor}`)].join();
+    return `${statSync(path).ino} ${kernelFolderOf(path)}`;
   } catch {
     return undefined;
   }

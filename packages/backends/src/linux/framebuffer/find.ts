@@ -1,15 +1,14 @@
-import { basename } from 'node:path';
 import { OledError } from '@oledkit/core';
 import { printable, quote } from '@oledkit/core/internal';
 import { KINDS, listKernelDevices } from '../device-files.js';
-import { followLinks, readText } from '../files.js';
+import { kernelNameOf, readText } from '../files.js';
 
 /** The kernel cuts a driver's name to this many characters. */
 const LONGEST_NAME: number = 15;
 
 /** The folder in /sys that describes a framebuffer. It may not exist. */
 export function folderOf(path: string): string {
-  return `${KINDS.framebuffer.list}/${basename(followLinks(path))}`;
+  return `${KINDS.framebuffer.list}/${kernelNameOf(path)}`;
 }
 
 /** The name of a framebuffer's driver, or an empty string. It is safe to print. */
