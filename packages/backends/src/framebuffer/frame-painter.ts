@@ -30,11 +30,20 @@ export class FramePainter {
   }
 
   /**
-   * Writes a picture of the glass's size into a frame, and leaves the padding of the rows as it is.
+   * Writes the pixels of a picture into a frame, and leaves the padding of the rows as it is.
    * `gain` scales the light, from 0 to 1.
    */
-  paint(picture: Surface, gain: number, frame: Buffer): void {
-    this.#applyCurve(picture.pixels, gain);
+  paint(lights: Uint8Array, gain: number, frame: Buffer): void {
+    this.#applyCurve(lights, gain);
+    this.#pack(frame);
+  }
+
+  paintBlack(frame: Buffer): void {
+    this.#values.clear();
+    this.#pack(frame);
+  }
+
+  #pack(frame: Buffer): void {
     if (this.#layout.depth === 1) this.#packBits(frame);
     else this.#packColors(this.#ditheredPlanes(), frame);
   }

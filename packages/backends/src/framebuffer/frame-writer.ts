@@ -1,4 +1,4 @@
-import { OledError, Surface } from '@oledkit/core';
+import { OledError, type Surface } from '@oledkit/core';
 import { printable, warnOnce } from '@oledkit/core/internal';
 import type { FlushResult } from '../display/display.js';
 import type { FramebufferDevice } from '../linux/index.js';
@@ -9,8 +9,11 @@ import type { CheckedOptions } from './options.js';
 
 /** What the program wants to see. What it has not set stays as it was found. */
 export interface Wanted {
-  picture?: Surface;
+  /** Those of a surface that lies as the glass does. */
+  pixels?: Uint8Array;
   brightness?: number;
+  /** Holds the brightness down for a while, as when the display is idle. Default 1. */
+  mostBrightness?: number;
   isAsleep: boolean;
 }
 
@@ -58,6 +61,7 @@ export class FrameWriter {
     this.levels = glass.levels[0] === 2 ? 2 : 16;
     this.color = glass.levels.length > 1;
     this.#device = device;
+    this.#brightness = device.backlight?.atOpening;
     this.#painter = new FramePainter(device.layout, glass, dither);
   }
 
@@ -67,22 +71,27 @@ export class FrameWriter {
   }
 
   /** It has read `wanted` by the time that it returns its promise. */
-  async show({ picture, brightness, isAsleep }: Wanted): Promise<FlushResult> {
+  async show(wanted: Wanted): Promise<FlushResult> {
     const device = this.#device;
+    const { backlight } = device;
+    const { pixels, isAsleep, mostBrightness = 1 } = wanted;
+    const brightness = Math.min(mostBrightness, wanted.brightness ?? backlight?.atOpening ?? 1);
     const isDark = isAsleep || brightness === 0;
     const frame = Buffer.from(device.firstFrame);
     // Many drivers cannot blank, and not all of them say so. A black picture works on each.
-    const shown = isDark ? new Surface(this.width, this.height, { color: this.color }) : picture;
-    if (shown) this.#painter.paint(shown, this.#gainAt(brightness), frame);
+    if (isDark) this.#painter.paintBlack(frame);
+    else if (pixels) this.#painter.paint(pixels, this.#gainAt(brightness), frame);
     const runs = changedRows(this.#frame, frame, device.layout);
     this.#frame = frame;
     try {
       for (const { first, end } of runs) await device.writeRows(frame, first, end);
-      if (brightness && brightness !== this.#brightness) await device.backlight?.(brightness);
+      if (!isDark && brightness !== this.#brightness) {
+        await backlight?.set(brightness);
+        this.#brightness = brightness;
+      }
     } catch (cause) {
       throw device.explain(cause);
     }
-    this.#brightness = brightness;
     if (isDark !== this.#isBlank) await device.blank(isDark);
     this.#isBlank = isDark;
     const rows = runs.reduce((sum, { first, end }) => sum + end - first, 0);
@@ -94,8 +103,8 @@ export class FrameWriter {
   }
 
   /** How much to dim the picture, where no backlight does that. */
-  #gainAt(brightness: number = 1): number {
-    if (this.#device.backlight || brightness === 0 || brightness === 1) return 1;
+  #gainAt(brightness: number): number {
+    if (this.#device.backlight || brightness === 1) return 1;
     if (this.levels === 2) {
       warnOnce(
         `${printable(this.#device.path)} stays at its present brightness, because it has no ` +

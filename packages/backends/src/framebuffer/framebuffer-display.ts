@@ -1,7 +1,9 @@
 import { OledError, Surface } from '@oledkit/core';
 import { checkFlag, checkNumber, warnOnce } from '@oledkit/core/internal';
 import type { FlushResult } from '../display/display.js';
+import { IdleTimer } from '../display/idle-timer.js';
 import { Outcome } from '../display/outcome.js';
+import { PixelShift } from '../display/pixel-shift.js';
 import { checkKeys } from '../option-keys.js';
 import { FrameWriter, type Wanted } from './frame-writer.js';
 import type { Framebuffer } from './framebuffer.js';
@@ -19,6 +21,9 @@ export class FramebufferDisplay implements Framebuffer {
   readonly #wanted: Wanted = { isAsleep: false };
   /** The last flushed picture, turned as the glass is. */
   #picture!: Surface;
+  #shift: PixelShift | undefined;
+  #idle: IdleTimer | undefined;
+  readonly #intervals: NodeJS.Timeout[] = [];
   /** Undefined after a failure, until the device has been opened again. */
   #writer: FrameWriter | undefined;
   /** Settles when every update that was asked for is over. It never rejects. */
@@ -35,6 +40,7 @@ export class FramebufferDisplay implements Framebuffer {
     display.surface = new Surface(across, down, { antialias: levels > 2, color });
     display.levels = levels;
     display.#picture = new Surface(width, height, { color });
+    display.#startCare();
     try {
       if (!options.keep) await display.flush();
     } catch (error) {
@@ -51,8 +57,10 @@ export class FramebufferDisplay implements Framebuffer {
 
   flush(): Promise<FlushResult> {
     return this.#answer(() => {
+      const before = this.#options.idle?.wakeOnChange && this.#picture.pixels.slice();
       this.#picture.draw(this.surface, 0, 0, { rotation: this.rotation });
-      this.#wanted.picture = this.#picture;
+      if (before && Buffer.compare(before, this.#picture.pixels) !== 0) this.#idle?.noteActivity();
+      this.#wanted.pixels = this.#shift?.hold(this.#picture.pixels) ?? this.#picture.pixels;
       return this.#update();
     });
   }
@@ -76,7 +84,14 @@ export class FramebufferDisplay implements Framebuffer {
   wake(): Promise<void> {
     return this.#change((): void => {
       this.#wanted.isAsleep = false;
+      this.#idle?.noteActivity();
     });
+  }
+
+  noteActivity(): boolean {
+    const wasAsleep = this.#idle?.isAsleep ?? false;
+    if (this.#idle?.noteActivity()) this.#updateUnasked();
+    return wasAsleep;
   }
 
   async close(options: { readonly off?: boolean } = {}): Promise<void> {
@@ -93,6 +108,38 @@ export class FramebufferDisplay implements Framebuffer {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** None of these timers keeps the process alive. */
+  #startCare(): void {
+    const { idle, pixelShift, refreshInterval } = this.#options;
+    const repeat = (interval: number, edit: () => void): unknown =>
+      this.#intervals.push(setInterval(() => this.#updateUnasked(edit), interval).unref());
+    this.#idle = idle && new IdleTimer(idle, () => this.#updateUnasked());
+    this.#idle?.noteActivity();
+    if (refreshInterval) repeat(refreshInterval, () => this.#writer?.forget());
+    if (!pixelShift) return;
+    this.#shift = new PixelShift(this.#picture, pixelShift.distance);
+    repeat(pixelShift.interval, (): void => {
+      this.#wanted.pixels = this.#shift?.step();
+    });
+  }
+
+  /** What the program wants, with the effects of the `idle` option laid over it. */
+  #wantedNow(): Wanted {
+    const { dimContrast = 0, dimBrightness = Math.max(1, dimContrast) / 255 } =
+      this.#options.idle ?? {};
+    return {
+      ...this.#wanted,
+      mostBrightness: this.#idle?.isDimmed ? dimBrightness : 1,
+      isAsleep: this.#wanted.isAsleep || this.#idle?.isAsleep === true,
+    };
+  }
+
+  /** While the device is away, the healing timer does the trying. */
+  #updateUnasked(edit: () => void = (): void => {}): void {
+    edit();
+    if (this.#writer && !this.#closing) void this.#answer(() => this.#update());
   }
 
   #change(edit: () => void): Promise<void> {
@@ -119,7 +166,7 @@ export class FramebufferDisplay implements Framebuffer {
     this.#nextUpdate ??= this.#enqueue(async (): Promise<FlushResult> => {
       this.#nextUpdate = undefined;
       try {
-        return await (this.#writer ?? (await this.#openWriter())).show(this.#wanted);
+        return await (this.#writer ?? (await this.#openWriter())).show(this.#wantedNow());
       } catch (error) {
         await this.#startHealing();
         throw error;
@@ -158,6 +205,8 @@ export class FramebufferDisplay implements Framebuffer {
   }
 
   async #close(off: boolean): Promise<void> {
+    this.#idle?.stop();
+    for (const interval of this.#intervals) clearInterval(interval);
     this.#wanted.isAsleep ||= off;
     try {
       if (off) await this.#update();

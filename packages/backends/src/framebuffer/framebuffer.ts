@@ -24,8 +24,14 @@ export interface Framebuffer extends AsyncDisposable {
   setBrightness(brightness: number): Promise<void>;
   /** Darkens the glass, and switches it off if the driver can. The picture is kept. */
   sleep(): Promise<void>;
-  /** Ends a sleep. */
+  /** Ends a sleep. It also counts as activity for the `idle` option. */
   wake(): Promise<void>;
+  /**
+   * Counts as activity for the `idle` option, as a key press does, and says whether that option had
+   * put the glass to sleep.
+   * @internal
+   */
+  noteActivity(): boolean;
   /** Finishes what is pending and closes the device. The picture stays lit unless `off` is true. */
   close(options?: { readonly off?: boolean }): Promise<void>;
 }

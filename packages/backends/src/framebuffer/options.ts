@@ -7,6 +7,7 @@ import {
   DITHER_METHODS,
   invalid,
 } from '@oledkit/core/internal';
+import { checkCare, type IdleOptions, type PixelShiftOptions } from '../display/options.js';
 import { checkKeys } from '../option-keys.js';
 
 /** Which framebuffer to open, and how to draw on it. */
@@ -33,12 +34,19 @@ export interface FramebufferOptions {
   readonly dither?: DitherMethod;
   /** Leaves what the panel shows until the first flush, so that it does not blink. Default false. */
   readonly keep?: boolean;
+  /** Moves the picture a little now and then, so that an OLED does not burn in. Default false. */
+  readonly pixelShift?: boolean | PixelShiftOptions;
+  /** Dims the glass or puts it to sleep when nothing happens. Default: never. */
+  readonly idle?: IdleOptions;
+  /** Calls `refresh` every so many milliseconds. Default: never. */
+  readonly refreshInterval?: number;
   /** Is called with each failure that nobody awaits. Default: a process warning. */
   readonly onError?: (error: OledError) => void;
 }
 
 /** Checked options, with their defaults. */
 export type CheckedOptions = FramebufferOptions &
+  ReturnType<typeof checkCare> &
   Required<Pick<FramebufferOptions, 'rotation' | 'dither' | 'keep' | 'onError'>>;
 
 const KNOWN: readonly (keyof FramebufferOptions)[] = [
@@ -50,6 +58,9 @@ const KNOWN: readonly (keyof FramebufferOptions)[] = [
   'depth',
   'dither',
   'keep',
+  'pixelShift',
+  'idle',
+  'refreshInterval',
   'onError',
 ];
 
@@ -70,6 +81,7 @@ export function checkOptions(options: FramebufferOptions): CheckedOptions {
   checkCallback('onError', onError);
   return {
     ...options,
+    ...checkCare(options),
     rotation: checkChoice('rotation', options.rotation ?? 0, [0, 90, 180, 270]),
     dither: checkChoice('dither', options.dither ?? 'blue-noise', DITHER_METHODS),
     keep: checkFlag('keep', options.keep ?? false),

@@ -45,6 +45,10 @@ afterEach(() => {
   rmSync(machine.root, { recursive: true });
 });
 
+function stopClock() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+}
+
 function put(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
@@ -296,6 +300,41 @@ describe('controls', () => {
   });
 });
 
+describe('care', () => {
+  beforeEach(stopClock);
+
+  test('idle dims, then sleeps, and a key or a changed picture ends both', async () => {
+    plug({ files: BACKLIGHT });
+    const display = await open({ idle: { dimAfter: 100, dimBrightness: 0.2, sleepAfter: 200 } });
+    // A flush that changes nothing is no activity, and waits for what the timers began.
+    async function stateAfter(milliseconds) {
+      vi.advanceTimersByTime(milliseconds);
+      await display.flush();
+      return `${setting('device/backlight/b/brightness')} ${setting('blank')}`;
+    }
+    const states = [await stateAfter(99), await stateAfter(1), await stateAfter(100)];
+    expect([display.noteActivity(), display.noteActivity()]).toEqual([true, false]);
+    states.push(await stateAfter(0), await stateAfter(200));
+    display.surface.clear(255);
+    states.push(await stateAfter(0));
+    expect(states).toEqual(['127 0', '51 0', '51 4', '127 0', '127 4', '127 0']);
+  });
+
+  test('pixelShift moves the picture, and refreshInterval writes it again', async () => {
+    const read = plug({ width: 8, depth: 1 });
+    const display = await open({ pixelShift: { interval: 700 }, refreshInterval: 800 });
+    display.surface.setPixel(1, 1);
+    await display.flush();
+    vi.advanceTimersByTime(700);
+    await display.wake();
+    expect(hexOf(read())).toBe('00 04');
+    writeFileSync('/dev/fb1', 'xx');
+    vi.advanceTimersByTime(100);
+    await display.close();
+    expect([hexOf(read()), vi.getTimerCount()]).toEqual(['00 04', 0]);
+  });
+});
+
 describe('the device', () => {
   function plugThree() {
     plug({ number: 0, name: 'vc4drmfb', width: 4 });
@@ -363,7 +402,7 @@ describe('the device', () => {
   });
 
   test('that vanishes is told once, and gets its picture back under a new number', async () => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+    stopClock();
     plug({ width: 8, depth: 1 });
     const errors = [];
     const display = await open({ device: 'st7789v', onError: (error) => errors.push(error) });

@@ -1,4 +1,3 @@
-import type { Display } from '@oledkit/backends';
 import { Surface } from '@oledkit/core';
 import { checkNumber, messageOf } from '@oledkit/core/internal';
 import type { Command } from 'commander';
@@ -45,7 +44,7 @@ async function showStats(host: Host, flags: StatsFlags): Promise<void> {
   // A shift that meets a bus fault must not end it. The next frame meets the fault too, and tells.
   const options = { panel: await targetOf(flags), pixelShift: true, onError(): void {} };
   return withDisplay(host, flags, options, (display, signal) =>
-    stats.run(display as Display, { interval, signal, onError }),
+    stats.run(display, { interval, signal, onError }),
   );
 }
 

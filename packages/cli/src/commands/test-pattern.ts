@@ -17,6 +17,7 @@ type PatternFlags = TransportFlags & FileFlags;
 
 const WHAT_TO_LOOK_FOR: string = `If the glass shows                            try
   a side of the border missing, or noise      --column-offset (2 a ruler mark)
+  the top rows missing                        --row-offset
   noise everywhere but in the top 8 rows      --page-addressing
   the text backwards, the flag on the right   --mirror-x
   the ruler at the bottom                     --mirror-y

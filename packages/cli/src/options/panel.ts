@@ -10,6 +10,7 @@ export interface PanelFlags {
   readonly rotation?: 0 | 90 | 180 | 270;
   readonly levels?: 2 | 16;
   readonly columnOffset?: number;
+  readonly rowOffset?: number;
   readonly comPins?: number;
   readonly nibbleOrder?: Panel['nibbleOrder'];
   readonly mirrorX?: boolean;
@@ -22,6 +23,7 @@ export interface PanelFlags {
 /** The flags that change what the driver sends. */
 export const MODULE_FLAGS: readonly (keyof PanelFlags)[] = [
   'columnOffset',
+  'rowOffset',
   'comPins',
   'nibbleOrder',
   'mirrorX',
@@ -56,6 +58,7 @@ export function addModuleOptions(command: Command): void {
   command
     .optionsGroup('For a module that differs from the listed one:')
     .option('--column-offset <pixels>', 'the first visible RAM column', parseNumber)
+    .option('--row-offset <pixels>', 'the first visible RAM row', parseNumber)
     .option('--com-pins <byte>', 'the COM pins setting, such as 0x02 or 0x12', parseNumber)
     .addOption(
       choice('--nibble-order <order>', 'the nibble that holds the left pixel', [
@@ -78,23 +81,13 @@ export function panelOf(flags: PanelFlags): Panel {
     );
   }
   const listed = getPanel(flags.panel);
-  const { columnOffset, comPins, nibbleOrder, mirrorX, mirrorY, pageAddressing } = flags;
   const setup = flags.setup && [...listed.setup, ...flags.setup];
   const swapRedBlue = flags.swapRedBlue && !listed.swapRedBlue;
   if (flags.swapRedBlue && !listed.color) {
     throw usageError(`--swap-red-blue is for colour glass, which ${listed.name} is not.`);
   }
-  const overrides = {
-    columnOffset,
-    comPins,
-    nibbleOrder,
-    mirrorX,
-    mirrorY,
-    pageAddressing,
-    swapRedBlue,
-    setup,
-  };
-  return definePanel({ extends: listed, ...overrides });
+  const overrides = Object.fromEntries(MODULE_FLAGS.map((name) => [name, flags[name]]));
+  return definePanel({ extends: listed, ...overrides, swapRedBlue, setup });
 }
 
 /** What content must know of the glass that it is drawn on: a panel's, or a framebuffer's. */

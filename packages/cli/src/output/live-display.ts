@@ -86,8 +86,7 @@ export function openLiveDisplay(
   const shared = { rotation, levels, keep, ...options };
   if (!framebuffer) return openDisplay({ ...shared, panel: panel as Panel, transport });
   objectTo(host, flags, MODULE_FLAGS, 'on a framebuffer');
-  const { dither, onError } = options;
-  return openFramebuffer({ rotation, levels, keep, dither, onError, ...framebuffer });
+  return openFramebuffer({ ...shared, ...framebuffer });
 }
 
 /** A framebuffer has no contrast of its own. As on a chip, the lowest value is dim and not dark. */

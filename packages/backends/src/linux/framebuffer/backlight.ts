@@ -4,8 +4,11 @@ import { listNames, readBytes, readText } from '../files.js';
 
 const ALL_BACKLIGHTS: string = '/sys/class/backlight';
 
-/** Sets the brightness, from 0 to 1. The lowest setting that it uses is still lit. */
-export type Backlight = (brightness: number) => Promise<void>;
+/** A brightness here is more than 0, and at most 1. The lowest setting that is used is still lit. */
+export interface Backlight {
+  readonly atOpening: number;
+  set(brightness: number): Promise<void>;
+}
 
 /** An OLED's driver has a backlight of its own. An LCD names one in the device tree. */
 function findFolder(device: string): string | undefined {
@@ -31,5 +34,8 @@ export function findBacklight(device: string): Backlight | undefined {
   } catch {
     return undefined;
   }
-  return (brightness) => writeFile(file, `${Math.max(1, Math.round(brightness * most))}`);
+  return {
+    atOpening: Math.max(1, Number(readText(file)) || 0) / most,
+    set: (brightness) => writeFile(file, `${Math.max(1, Math.round(brightness * most))}`),
+  };
 }
