@@ -98,6 +98,16 @@ describeWithShim('the wiring of buttons', () => {
     expect(board.pulls.get(5)).toBe(pull);
   });
 
+  test('with a clock that counts from the start of the program, as in Bun and Deno', async () => {
+    const board = new Board('ssd1306-64x32');
+    const body = `const { bigint } = process.hrtime, start = bigint();
+      process.hrtime.bigint = () => bigint() - start;
+      ${hearing('openButtons({ pins: { key: 5 } })', ['down'], 1)}`;
+    expect(await runOn(board, body, { onOutput: () => board.setInput(5, 0) })).toEqual([
+      'down key',
+    ]);
+  });
+
   test('on two chips', async () => {
     const board = new Board('ssd1306-64x32');
     const body = hearing(

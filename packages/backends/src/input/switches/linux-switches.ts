@@ -59,7 +59,7 @@ export function linuxSwitches(
       await close();
       throw error;
     }
-    // The kernel stamps its edges on this clock.
+    // The times of the edges are on this clock.
     const now = (): number => Number(process.hrtime.bigint()) / 1e6 - DELIVERY_TIME;
     return { closedAtStart: new Set(closed), now, close };
   };

@@ -40,6 +40,8 @@ export interface EdgeListener {
 /** Milliseconds before each try to claim lost lines again. */
 const RESTORE_INTERVAL: number = 250;
 
+const now = (): number => Number(process.hrtime.bigint()) / 1e6;
+
 /**
  * Watches up to 31 lines of one chip, and keeps the process alive until `close`. The first edge
  * comes in a later turn of the event loop than the result.
@@ -65,6 +67,12 @@ export class InputLines {
   readonly #told: Map<number, 0 | 1> = new Map();
   #requests: readonly LineRequest[];
   #handle!: Handle;
+  /**
+   * Added to the kernel's time stamps, in milliseconds. In Node, `process.hrtime` is the kernel's own
+   * clock and this stays 0. Bun and Deno count from their start, so their edges seem to come from
+   * the future, and this moves them back to the present.
+   */
+  #clockShift: number = 0;
   #isPolled: boolean = false;
   #isRestoring: boolean = false;
 
@@ -166,18 +174,21 @@ export class InputLines {
 
   #tellEdges(events: Buffer): void {
     const layout = abi.GPIO_V2_LINE_EVENT;
-    for (let start = 0; start + layout.sizeof <= events.length; start += layout.sizeof) {
+    const stampAt = (start: number): number =>
+      Number(events.readBigUInt64LE(start + layout.timestamp_ns)) / 1e6;
+    this.#clockShift = Math.min(this.#clockShift, now() - stampAt(events.length - layout.sizeof));
+    for (let start = 0; start < events.length; start += layout.sizeof) {
       const kind = events.readUInt32LE(start + layout.id);
       this.#tell({
         line: events.readUInt32LE(start + layout.offset),
         level: kind === abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? 1 : 0,
-        time: Number(events.readBigUInt64LE(start + layout.timestamp_ns)) / 1e6,
+        time: stampAt(start) + this.#clockShift,
       });
     }
   }
 
   #tellChanges(levels: readonly (0 | 1)[]): void {
-    const time = Number(process.hrtime.bigint()) / 1e6;
+    const time = now();
     for (const [index, { line }] of this.#requests.entries()) {
       if (levels[index] !== this.#told.get(line)) this.#tell({ line, level: levels[index], time });
     }
