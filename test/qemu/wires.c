@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 // For the QEMU guest only. It registers an I2C adapter, an SPI controller and a GPIO chip, and logs
 // what reaches their wires to /proc/wires, in the words that the test board reads. A GT911 answers
-// at 0x5d; writing to /proc/wires presses it once and raises its interrupt.
+// at 0x5d. Writing "press" to /proc/wires presses it once, and "0" or "1" sets the level of every
+// input. Each write raises the interrupt, which only the lines below 20 have.
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
 #include <linux/irq.h>
@@ -17,7 +18,7 @@ static char *log;
 static size_t log_length;
 static u8 registers[0x10000];
 static u16 pointer;
-static int interrupt;
+static int interrupt, input_level;
 
 static void note(const u8 *bytes, size_t length, const char *format, ...) {
   va_list rest;
@@ -27,6 +28,9 @@ static void note(const u8 *bytes, size_t length, const char *format, ...) {
   while (length--) log_length += scnprintf(log + log_length, LOG_BYTES - log_length, "%02x", *bytes++);
   log_length += scnprintf(log + log_length, LOG_BYTES - log_length, "\n");
 }
+
+void wires_note_i2c(const u8 *bytes, size_t length) { note(bytes, length, "i2c %d 0 ", PANEL); }
+EXPORT_SYMBOL(wires_note_i2c);
 
 static void touch_message(struct i2c_msg *message) {
   int reads = message->flags & I2C_M_RD;
@@ -40,7 +44,7 @@ static void touch_message(struct i2c_msg *message) {
 static int i2c_carry(struct i2c_adapter *adapter, struct i2c_msg *messages, int count) {
   for (struct i2c_msg *message = messages; message < messages + count; message++) {
     if (message->addr == TOUCH) touch_message(message);
-    else if (message->addr == PANEL) note(message->buf, message->len, "i2c %d 0 ", PANEL);
+    else if (message->addr == PANEL) wires_note_i2c(message->buf, message->len);
     else return -EREMOTEIO;
   }
   return count;
@@ -48,9 +52,10 @@ static int i2c_carry(struct i2c_adapter *adapter, struct i2c_msg *messages, int 
 
 static u32 i2c_functions(struct i2c_adapter *adapter) { return I2C_FUNC_I2C; }
 
+// chip_select is a byte in Linux 6.1, and an array of bytes in later versions.
 static int spi_carry(struct spi_controller *controller, struct spi_device *device,
                      struct spi_transfer *transfer) {
-  note(transfer->tx_buf, transfer->len, "spi %d %d %d ", device->chip_select, device->mode & 3,
+  note(transfer->tx_buf, transfer->len, "spi %d %d %d ", *(u8 *)&device->chip_select, device->mode & 3,
        transfer->speed_hz);
   return 0;
 }
@@ -61,8 +66,8 @@ static int line_output(struct gpio_chip *chip, unsigned line, int level) {
 }
 
 static int line_input(struct gpio_chip *chip, unsigned line) { return 0; }
-static int line_get(struct gpio_chip *chip, unsigned line) { return 0; }
-static int line_interrupt(struct gpio_chip *chip, unsigned line) { return interrupt; }
+static int line_get(struct gpio_chip *chip, unsigned line) { return input_level; }
+static int line_interrupt(struct gpio_chip *chip, unsigned line) { return line < 20 ? interrupt : -ENXIO; }
 
 static void line_set(struct gpio_chip *chip, unsigned line, int level) {
   note(NULL, 0, "set 0 %u %u ", 1u << line, !!level << line);
@@ -80,8 +85,11 @@ static ssize_t log_read(struct file *file, char __user *to, size_t size, loff_t 
 }
 
 static ssize_t press(struct file *file, const char __user *from, size_t size, loff_t *offset) {
+  char first;
+  if (get_user(first, from)) return -EFAULT;
   // One finger, track 0, at 400, 240.
-  memcpy(registers + STATUS, "\x81\x00\x90\x01\xf0\x00", 6);
+  if (first == 'p') memcpy(registers + STATUS, "\x81\x00\x90\x01\xf0\x00", 6);
+  input_level = first == '1';
   generic_handle_irq_safe(interrupt);
   return size;
 }

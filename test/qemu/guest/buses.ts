@@ -1,23 +1,14 @@
-// Runs inside the guest, where wires.c stands behind the real i2c-dev, spidev and GPIO drivers.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import * as oledkit from 'oledkit';
-import { Board, PINS, WIRINGS } from '../../packages/backends/test/buses/rig/board.js';
-import { drawScene, sceneOnGlass } from '../../packages/backends/test/buses/rig/scene.js';
-
-// On any other machine, the same names may be real devices.
-assert.match(
-  readFileSync('/proc/modules', 'utf8'),
-  /^wires /m,
-  'Start this with test/qemu/run.ts.',
-);
+import { Board, PINS, WIRINGS } from '../../../packages/backends/test/buses/rig/board.js';
+import { drawScene, sceneOnGlass } from '../../../packages/backends/test/buses/rig/scene.js';
+import { pass, takeLog } from './support.js';
 
 const { openDisplay, openTouch } = oledkit;
-const pass = (what) => console.log(`ok through ${process.env.OLEDKIT_SYSTEM_CALLS}: ${what}`);
-const takeLog = () => readFileSync('/proc/wires', 'latin1').split('\n').filter(Boolean);
 
 async function show(panel, transport) {
   const display = await openDisplay({ panel, transport });
@@ -102,6 +93,6 @@ for (const [transport, code, message] of [
 const second = `import('oledkit').then(({ openDisplay }) =>
   openDisplay({ panel: '${panel}', transport: 'spi:0.0,wires=3' }));`;
 const { stderr } = spawnSync(process.execPath, ['--eval', second], { encoding: 'utf8' });
-assert.match(stderr, new RegExp(`already open in process ${process.pid}, "/node /guest.mjs"`));
+assert.match(stderr, new RegExp(`already open in process ${process.pid}, "/node /buses.mjs"`));
 pass('a second program names the first');
 await holder.close();
