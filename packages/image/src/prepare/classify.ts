@@ -5,7 +5,7 @@ import type { Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { isPixelArt } from './is-pixel-art.js';
 import { isOneInkIcon } from './one-ink.js';
-import { commonest, distance, pickedRows } from './packed-rows.js';
+import { channelsOf, commonest, distance, pickedRows } from './packed-rows.js';
 import { type Survey, surveyOf } from './survey.js';
 
 /** The kinds that a user can name, and `graphic`: flat art that keeps its own colours and ground. */
@@ -35,6 +35,9 @@ const MOST_SOFT_SHARE_WITHOUT_GRAIN: number = 0.1;
 const MOST_NOISE_A_HARD_STEP: number = 3.5;
 /** The share of a graphic's pixels that equal their neighbours. A photo has few such pixels. */
 const LEAST_FLAT_SHARE: number = 0.4;
+/** A ground is plain if it takes this share of the border. Under this sRGB value it is black. */
+const LEAST_PLAIN_BORDER: number = 0.7;
+const BLACK: number = 40;
 
 /** Tells what a picture is, by its key frames. */
 export function classify(
@@ -54,9 +57,15 @@ export function classify(
     isVector ||
     survey.isCutOut ||
     survey.flatShare >= LEAST_FLAT_SHARE ||
+    hasPlainGround(survey) ||
     hasIconShapes(survey, isVector);
   if (!isGraphic) return 'photo';
   return isOneInkIcon(survey) ? 'icon' : 'graphic';
+}
+
+/** Toning a photo would change such a ground, or even turn it black. */
+function hasPlainGround({ ground, groundBorder }: Survey): boolean {
+  return groundBorder >= LEAST_PLAIN_BORDER && Math.max(...channelsOf(ground)) >= BLACK;
 }
 
 /** An icon stands on a plain ground, and is flat areas with hard edges. A photo is soft all over. */

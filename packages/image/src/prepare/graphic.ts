@@ -1,7 +1,7 @@
 import type { Raster } from '../formats/picture.js';
 import type { Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
-import { type Layers, luminancePlane, scaledLayers } from './layers.js';
+import { inGray, type Layers, scaledLayers } from './layers.js';
 import type { Treatment } from './treatment.js';
 
 /** The encoded value of the dimmest of 16 levels. */
@@ -10,6 +10,8 @@ const DIMMEST_TONE: number = 0.285;
 const BLACK: number = 0.16;
 /** With more of its outline black, a picture would lose its shape on a dark ground. */
 const MOST_BLACK_OUTLINE: number = 0.4;
+/** A picture that fills more of its box is a card with round corners, and its black is a ground. */
+const MOST_FILLED_SHARE: number = 0.9;
 /** From this alpha on, a pixel belongs to the picture and not to the ground. */
 const SOLID: number = 0.5;
 
@@ -24,7 +26,7 @@ export function graphicTreatment(
   const liftsBlack = !settings.alpha && !settings.background && hasBlackOutline(first);
   function render(raster: Raster): Layers {
     const colors = raster === keyFrames[0] ? first : scale(raster);
-    const layers = settings.color ? colors : { ...colors, planes: [luminancePlane(colors)] };
+    const layers = settings.color ? colors : inGray(colors);
     return liftsBlack ? withVisibleBlack(layers) : layers;
   }
   return { layout, dithers: true, render };
@@ -38,14 +40,15 @@ function strongestAt({ planes }: Layers, index: number): number {
 function hasBlackOutline(layers: Layers): boolean {
   const { width, alpha } = layers;
   const steps = [-1, 1, -width, width];
-  let [outline, black] = [0, 0];
+  let [filled, outline, black] = [0, 0, 0];
   for (let index = 0; index < alpha.length; index++) {
-    if (alpha[index] < SOLID || !steps.some((step: number) => alpha[index + step] < SOLID))
-      continue;
+    if (alpha[index] < SOLID) continue;
+    filled++;
+    if (!steps.some((step: number) => alpha[index + step] < SOLID)) continue;
     outline++;
     if (strongestAt(layers, index) < BLACK) black++;
   }
-  return black > MOST_BLACK_OUTLINE * outline;
+  return filled <= MOST_FILLED_SHARE * alpha.length && black > MOST_BLACK_OUTLINE * outline;
 }
 
 /** Raises what is darker than the dimmest level to that level. */

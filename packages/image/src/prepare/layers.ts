@@ -59,6 +59,11 @@ export function luminancePlane({ planes: [red, green, blue] }: Layers): Float32A
   );
 }
 
+/** The same picture in one gray plane. */
+export function inGray(layers: Layers): Layers {
+  return { ...layers, planes: [luminancePlane(layers)] };
+}
+
 /** The encoded gray that is as bright as an encoded colour, by the weights of Rec. 709. */
 export function grayOf(red: number, green: number, blue: number): number {
   if (red === green && green === blue) return red;

@@ -1,9 +1,9 @@
-import { decodeSrgb, lightOfLevel } from '@oledkit/core/internal';
+import { decodeSrgb, encodeSrgb, lightOfLevel } from '@oledkit/core/internal';
 import type { Raster, Size } from '../formats/picture.js';
 import { centered, type Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { planeMixer } from './gray-mix.js';
-import { type Layers, scaledLayers } from './layers.js';
+import { inGray, type Layers, scaledLayers } from './layers.js';
 import { blockSize } from './packed-rows.js';
 import { type Swatch, splitByGray, swatchesOf, weightOf } from './palette.js';
 import type { Treatment } from './treatment.js';
@@ -14,6 +14,8 @@ const LEAST_CONTRAST: number = 0.12;
 const LEAST_LIGHT_SHARE: number = 0.25;
 /** An encoded value under this is black to the eye. */
 const BLACK: number = 0.2;
+/** From this encoded gray on, a dark colour such as navy gets the dimmest level and not black. */
+const FAINTEST_COLOR: number = 0.12;
 
 /** Scales by whole numbers only, and gives each colour one level. */
 export function pixelArtTreatment(
@@ -24,7 +26,9 @@ export function pixelArtTreatment(
   const layout = wholeLayout(keyFrames[0], blockSize(keyFrames), box, settings);
   const scale = (raster: Raster): Layers => scaledLayers(raster, layout, 'nearest', settings);
   const colored = keyFrames.map(scale);
-  const mix = planeMixer(colored, settings.color);
+  // What `auto` finds may be a flag or a logo with hard edges, which must keep its tones.
+  const keepsTones = settings.prepare === 'auto' && settings.levels > 2 && !settings.color;
+  const mix = keepsTones ? inGray : planeMixer(colored, settings.color);
   const samples = colored.map(mix);
   const swatches = swatchesOf(
     samples,
@@ -32,7 +36,7 @@ export function pixelArtTreatment(
     ({ alpha }: Layers, index: number) => alpha[index] >= 0.5,
   );
   const isCutOut = samples.some(({ alpha }: Layers) => alpha.some((value: number) => value < 0.5));
-  const tone = toneOf(swatches, isCutOut, settings);
+  const tone = toneOf(swatches, isCutOut, keepsTones, settings);
   function render(raster: Raster): Layers {
     const layers = mix(scale(raster));
     return {
@@ -70,6 +74,7 @@ function wholeLayout(
 function toneOf(
   swatches: readonly Swatch[],
   isCutOut: boolean,
+  keepsTones: boolean,
   { color, levels, threshold }: Settings,
 ): (value: number) => number {
   const unchanged = (value: number): number => value;
@@ -84,6 +89,10 @@ function toneOf(
     color || levels > 2 ? split.contrast < LEAST_CONTRAST / 4 : split.contrast < LEAST_CONTRAST;
   if (isCutOut && isOneInk && (!color || lightest < BLACK)) return (): number => 1;
   if (color) return unchanged;
+  if (keepsTones) {
+    const dimmest = encodeSrgb(1 / (levels - 1));
+    return (value: number): number => (value < FAINTEST_COLOR ? value : Math.max(value, dimmest));
+  }
   if (levels > 2) {
     const isExact = swatches.every(({ gray }: Swatch): boolean => isOnLevel(gray, levels));
     return isExact ? unchanged : (value: number): number => value / Math.max(BLACK, lightest);

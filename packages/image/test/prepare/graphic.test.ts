@@ -64,6 +64,35 @@ test('black that meets a transparent ground gets the dimmest level, and other bl
   ]);
 });
 
+test('a black card with round corners stays black', async () => {
+  const card = await prepared(svg(`<rect width="24" height="24" rx="3"/>${disc('#fff', 4)}`), {
+    levels: 16,
+  });
+  expect(card.getPixel(5, 12)).toBe(0);
+});
+
+test('a grainy emblem keeps its plain ground', async () => {
+  const paint = (x, y) =>
+    Math.hypot(x - 30, y - 30) < 26
+      ? 150 + ((x * 7 + y * y * 13) % 99)
+      : 102 + ((x + 2 * y) % 3) * 2;
+  const emblem = await prepared(await painted(60, 60, paint).png().toBuffer(), { levels: 16 });
+  expect(emblem.getPixel(0, 0)).toBe(34);
+});
+
+test('a flag with hard edges keeps each stripe on gray glass', async () => {
+  const stripes = [
+    [200, 16, 46],
+    [200, 200, 200],
+    [0, 0, 128],
+    [9, 9, 9],
+  ];
+  const flag = await painted(40, 10, (x) => stripes[Math.floor(x / 10)])
+    .png()
+    .toBuffer();
+  expect([...(await prepared(flag, { levels: 16, width: 4 })).pixels]).toEqual([34, 153, 17, 0]);
+});
+
 test('a dull photo is still toned on gray and colour glass', async () => {
   const photo = await painted(60, 60, (x, y) => 60 + x / 2 + ((x * 7 + y * y * 13) % 9))
     .png()
