@@ -86,7 +86,7 @@ function keyBoxOf(
 }
 
 function drawKey(painter: Painter, box: Region, key: string, wanted: Font, fill: Color): void {
-  if (key in ICONS) drawIcon(painter, box, ICONS[key], box.height > 20 ? 16 : 8, fill);
+  if (key in ICONS) drawIcon(painter, box, ICONS[key], painter.theme.iconSize, fill);
   else if (key === ' ') {
     const { x, y, width } = centered(box, Math.max(3, box.width - (box.width >> 1)), 1);
     painter.surface.polyline(

@@ -83,7 +83,10 @@ const QUESTION: Kind<Asking, object, { selected: number }> = kindOf<
     arrange(node, box): void {
       const { state, theme, value } = node;
       node.setRole('modal');
-      const [room, line] = cutUp(node, box);
+      const [room, line] = cutUp(
+        node,
+        centered(box, box.width, Math.min(box.height, 7 * rowHeightOf(theme))),
+      );
       const gap = line.width > 64 ? 2 * theme.gap : 2;
       const longest = Math.max(...value.answers.map((answer) => widthOf(answer, theme.bodyFont)));
       const width = Math.min(

@@ -52,7 +52,7 @@ function placeAll(node: LineUp, claims: ThemedClaim[], box: Region): void {
 /** Gives the yellow band to the child at that end, if it is a line that fits. Says whether it did. */
 function placeAroundBand(node: LineUp, claims: ThemedClaim[], box: Region): boolean {
   const parts = cutAtBand(box, node.stage.band);
-  if (!parts || claims.length < 2) return false;
+  if (!parts || claims.length < 2 || node.options.justify === 'center') return false;
   const [band, rest] = parts;
   const isAbove = band.y < rest.y;
   const heading = claims[isAbove ? 0 : claims.length - 1];

@@ -17,9 +17,12 @@ function ladderOf(theme: Theme, { surface, depth }: Stage): Theme[] {
   // What the program has chosen stays, and so does a theme that is already compact.
   if (theme.bodyFont !== usual.bodyFont) return ladder;
   const fields = FIELDS.filter((field): boolean => theme[field] === usual[field]);
-  for (const panel of SMALLER_PANELS) {
-    const smaller = themeFor(panel, depth, undefined);
-    if (smaller.bodyFont.lineHeight >= theme.bodyFont.lineHeight) continue;
+  const smallPrint = { ...usual, bodyFont: usual.smallFont, gap: Math.min(usual.gap, 3) };
+  for (const smaller of [
+    smallPrint,
+    ...SMALLER_PANELS.map((panel) => themeFor(panel, depth, undefined)),
+  ]) {
+    if (smaller.bodyFont.lineHeight >= ladder[ladder.length - 1].bodyFont.lineHeight) continue;
     ladder.push({
       ...theme,
       ...Object.fromEntries(fields.map((field) => [field, smaller[field]])),

@@ -31,6 +31,7 @@ interface Showing {
   /** Undefined before the first frame. */
   since: number | undefined;
   watched: unknown;
+  hasMenu: boolean;
   /** The part of the screen that it clears, while it shows. */
   cleared: Region | undefined;
 }
@@ -41,8 +42,8 @@ type Notice = Node<unknown, NoticeOptions, Showing>;
 /** The share of the screen's width that a notice with a bar in it takes. */
 const GROWN_SHARE: number = 0.9;
 
-function holdsMenu({ element, children }: Node): boolean {
-  return element.kind === 'menu' || children.some(holdsMenu);
+function holdsMenu(element: Element | undefined): boolean {
+  return element?.kind === 'menu' || (element?.children?.some(holdsMenu) ?? false);
 }
 
 /** When it goes. */
@@ -72,21 +73,29 @@ export const NOTICE: Kind<unknown, NoticeOptions, Showing> = kindOf<
   },
   {
     isBare: true,
-    state: (): Showing => ({ since: undefined, watched: undefined, cleared: undefined }),
+    state: (): Showing => ({
+      since: undefined,
+      watched: undefined,
+      hasMenu: false,
+      cleared: undefined,
+    }),
+    isSame: (node, value): boolean =>
+      Object.is(node.value, value) && node.state.hasMenu === holdsMenu(node.element),
     measure: (): Size => NO_SIZE,
     arrange(node, box): void {
       const { state, theme, options } = node;
       const [popup] = node.children;
       const end = endOf(node);
+      state.hasMenu = holdsMenu(node.element);
       const isShowing = popup !== undefined && node.stage.time < end;
-      node.setRole(isShowing && (options.modal || holdsMenu(popup)) ? 'modal' : undefined);
+      node.setRole(isShowing && (options.modal || state.hasMenu) ? 'modal' : undefined);
       state.cleared = undefined;
       if (!isShowing) return;
       node.wakeAt(end);
       const { across, down } = popup.measure(theme, box.width);
       const grown = across.grow > 0 ? Math.round(GROWN_SHARE * box.width) : 0;
       const width = Math.min(box.width, Math.max(across.natural, grown));
-      const isTall = holdsMenu(popup) && options.height === undefined;
+      const isTall = state.hasMenu && options.height === undefined;
       const place = centered(box, width, isTall ? box.height : Math.min(box.height, down.natural));
       // It clears a band across the screen, or all of it where only parts of lines would be left.
       const isLow = box.height - place.height < 4 * lineHeightOf(theme.bodyFont);

@@ -34,7 +34,7 @@ export class Loading {
         if (!signal.aborted) this.#slots = slots;
       }),
     );
-    this.#slots ??= [new Item('', { key: 'loading' }, { value: spinner() as Element })];
+    this.#slots ??= [new Item('…', { key: 'loading' }, { value: spinner() as Element })];
     return this.#slots;
   }
 

@@ -2,12 +2,13 @@
 // and the slot do. Where slots have shifted, as in a list that has grown, the content is the clue.
 import type { Rule } from './rules.js';
 import { type Element, isInside, type Node, type Slots } from './view.js';
+import { stemOf } from './words.js';
 
 /** Past this many pairs, the children of a list that has changed its length are matched in order. */
 const MOST_PAIRS: number = 2500;
 
-/** The likeness of two views with the same options and one same text. */
-const SAME_CONTENT: number = 6;
+/** The likeness of two views of one kind that share a text or a row. */
+const SAME_CONTENT: number = 5;
 
 function isSameValue(rule: Rule, one: unknown, other: unknown): boolean {
   if (Object.is(one, other)) return true;
@@ -45,8 +46,11 @@ export function canBe(node: Node, { type, options }: Element): boolean {
   return node.element.type === type && node.options.key === options.key;
 }
 
-function labelsOf({ value }: Element): unknown[] {
-  return Array.isArray(value) ? value.map((item) => item?.label) : [value];
+/** Its text, or for a menu what its rows are known by. */
+function labelsOf({ kind, value }: Element): unknown[] {
+  if (kind !== 'menu') return [value];
+  const items = value as Slots<{ readonly key: unknown; readonly label: string }>;
+  return items.map((item) => item && (item.key ?? stemOf(item.label)));
 }
 
 /** How much two descriptions have in common. It is 0 for views of two kinds. */

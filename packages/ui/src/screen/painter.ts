@@ -1,4 +1,4 @@
-import type { Color, Region, Surface } from '@oledkit/core';
+import { type Color, type Region, Surface } from '@oledkit/core';
 import { type Depth, drawOnLevels } from './levels.js';
 import type { Theme } from './theme.js';
 
@@ -13,6 +13,7 @@ export class Painter {
   readonly depth: Depth;
   /** That of the view which is being drawn. */
   theme: Theme;
+  #dotted: { faint: Color; background: Color; row: Surface } | undefined;
 
   constructor(surface: Surface, depth: Depth, theme: Theme) {
     this.surface = surface;
@@ -38,8 +39,20 @@ export class Painter {
     const { faint } = this.theme;
     if (!isTwoTone(this.theme)) this.fill(x, y, width, height, faint);
     else if (width > 1)
-      for (let at = 0; at < width; at += 2) this.surface.setPixel(x + at, y, faint);
+      this.surface.draw(this.#dots(), x, y, { region: { x: 0, y: 0, width, height } });
     else for (let at = 0; at < height; at += 2) this.surface.setPixel(x, y + at, faint);
+  }
+
+  /** A dotted row as wide as the surface. Copying it costs far less than setting its pixels. */
+  #dots(): Surface {
+    const { faint, background } = this.theme;
+    if (this.#dotted?.faint !== faint || this.#dotted.background !== background) {
+      const row = new Surface(this.surface.width, 1, { color: this.surface.color });
+      row.clear(background);
+      for (let x = 0; x < row.width; x += 2) row.setPixel(x, 0, faint);
+      this.#dotted = { faint, background, row };
+    }
+    return this.#dotted.row;
   }
 
   /** For curves: tells `draw` whether to antialias, and keeps the result on the panel's levels. */

@@ -3,7 +3,6 @@ import { drawIcon, type IconName } from '../icons/draw-icon.js';
 import { centered } from '../screen/boxes.js';
 import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
-import { LETTER_FONTS } from '../screen/theme.js';
 import { drawFitted } from './fitted-text.js';
 
 /** A reading, checked and ready to draw. */
@@ -37,13 +36,15 @@ export function labelWidthOf(dials: readonly Dial[], font: Font): number {
 
 /**
  * An arc with the reading inside, and the label or the icon in its opening. `peers` are all the
- * dials that must look alike. Gives false, and draws nothing, if a reading would not fit inside.
+ * dials that must look alike. Gives false, and draws nothing, if a reading would not fit inside in
+ * the font `least`.
  */
 export function drawDial(
   painter: Painter,
   box: Region,
   dial: Dial,
   peers: readonly Dial[],
+  least: Font,
 ): boolean {
   const { share, caption, label, icon } = dial;
   const { surface, theme } = painter;
@@ -57,13 +58,13 @@ export function drawDial(
   const room = Math.min(box.width, box.height);
   const isLarge =
     room >= 4 * footHeight &&
-    peers.every((peer: Dial) => peer.icon || widthOf(peer.label, theme.smallFont) <= 0.6 * room);
+    peers.every((peer: Dial) => peer.icon || widthOf(peer.label, theme.smallFont) <= 0.5 * room);
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
   const side = 2 * radius + 1;
   const strokeWidth = Math.max(2, Math.round(side / 11));
   const inside = side - 2 * strokeWidth - 2 * Math.max(1, Math.round(side / 14));
-  if (inside < captionWidthOf(peers, LETTER_FONTS[LETTER_FONTS.length - 1])) return false;
+  if (inside < captionWidthOf(peers, least)) return false;
   const whole = centered(box, side, Math.ceil(0.86 * side) + overhang);
   const [x, y] = [whole.x + radius, whole.y + radius];
   painter.smoothly(box, (antialias: boolean): void => {

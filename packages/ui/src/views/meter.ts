@@ -5,7 +5,7 @@ import { drawLine, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
-import { rowGapOf, type Theme, tinted, type ViewColor } from '../screen/theme.js';
+import { LETTER_FONTS, rowGapOf, type Theme, tinted, type ViewColor } from '../screen/theme.js';
 import { elementOf, type Kind, kindOf, type Node, type View } from '../screen/view.js';
 import { barThicknessOf, drawBar } from './bar.js';
 import { captionWidthOf, type Dial, drawDial, labelWidthOf } from './dial.js';
@@ -190,7 +190,10 @@ export const METER: Kind<Metered, GaugeOptions> = kindOf<Metered, GaugeOptions>(
       const group = groupOf(node);
       const { width, height, peers } = group;
       const suitsDial = Math.min(width, height) >= 28 + theme.iconSize && width < 2.5 * height;
-      if (suitsDial && drawDial(painter, centered(box, width, height - theme.gap), dial, peers))
+      if (
+        suitsDial &&
+        drawDial(painter, centered(box, width, height - theme.gap), dial, peers, theme.smallFont)
+      )
         return;
       drawFlat(painter, box, group);
     },
@@ -211,7 +214,8 @@ export const GAUGE: Kind<Metered, GaugeOptions> = kindOf<Metered, GaugeOptions>(
     draw(node, painter, box): void {
       const group = groupOf(node);
       const place = centered(box, group.width, group.height);
-      if (!drawDial(painter, place, node.value, group.peers)) drawFlat(painter, box, group);
+      if (!drawDial(painter, place, node.value, group.peers, LETTER_FONTS[LETTER_FONTS.length - 1]))
+        drawFlat(painter, box, group);
     },
   },
 );
