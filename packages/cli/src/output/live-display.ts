@@ -31,7 +31,10 @@ export type LiveDisplay = Display | Framebuffer;
 
 /** What a command decides about its display. The flags decide the rest. */
 interface LiveOptions
-  extends Pick<DisplayOptions, 'dither' | 'pixelShift' | 'idle' | 'refreshInterval' | 'onError'> {
+  extends Pick<
+    DisplayOptions,
+    'dither' | 'pixelShift' | 'idle' | 'refreshInterval' | 'exclusive' | 'onError'
+  > {
   /** The result of `targetOf` for the same flags. */
   readonly panel: Target;
 }
@@ -78,13 +81,13 @@ export function transportOf({ transport }: TransportFlags): string {
 export function openLiveDisplay(
   host: Host,
   flags: TransportFlags,
-  { panel, ...options }: LiveOptions,
+  { panel, exclusive, ...options }: LiveOptions,
 ): Promise<LiveDisplay> {
   const { rotation, levels, keep } = flags;
   const transport = transportOf(flags);
   const framebuffer = framebufferOf(transport);
   const shared = { rotation, levels, keep, ...options };
-  if (!framebuffer) return openDisplay({ ...shared, panel: panel as Panel, transport });
+  if (!framebuffer) return openDisplay({ ...shared, panel: panel as Panel, transport, exclusive });
   objectTo(host, flags, MODULE_FLAGS, 'on a framebuffer');
   return openFramebuffer({ ...shared, ...framebuffer });
 }
