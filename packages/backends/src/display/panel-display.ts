@@ -282,6 +282,7 @@ export class PanelDisplay implements Display {
     await afterCallbacks();
     if (this.#switchingOff) await Promise.allSettled([this.#switchingOff]);
     this.#isTransportClosed = true;
+    // A late switch-off that failed has started the healing again.
     await this.#queue.drain();
     const closing = attempt('Closing the transport failed', () => this.transport.close?.());
     // A transport whose write hangs may well wait for it here.
