@@ -87,6 +87,9 @@ async function measure(by: 'HTTP' | 'MQTT', minute: number): Promise<Row> {
       const head = `PUT /pages/a HTTP/1.1\r\nHost: localhost\r\nContent-Length: ${body.length}`;
       sender.write(by === 'MQTT' ? `${body}\n` : `${head}\r\n\r\n${body}`);
     };
+    // Once before, so that loading the PNG code at both ends is not taken for lag.
+    send(LAST);
+    await lagOf(port);
     const row = await load(service.pid as number, send, minute);
     send(LAST);
     const lag = await lagOf(port);

@@ -54,7 +54,9 @@ export function strictText(bytes: Uint8Array): string {
   const text = decodeText(bytes);
   const isDamaged = text.includes('\ufffd') && !Buffer.from(bytes).includes('\ufffd');
   if (!isDamaged && !text.includes('\0')) return text;
-  throw usageError(`This is neither text in UTF-8 nor a ${PICTURE_FORMATS} picture.`);
+  throw usageError(
+    `This is neither text in UTF-8 nor a ${PICTURE_FORMATS} picture. Convert it to one of those.`,
+  );
 }
 
 export function parseJson(text: string): unknown {

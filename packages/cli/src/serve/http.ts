@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { finished } from 'node:stream';
 import { GUARD_HEADERS, messageOf, quote } from '@oledkit/core/internal';
 import { checkAccess } from './access.js';
 import type { ServiceEvent } from './events.js';
@@ -48,15 +49,21 @@ GET /pages              what is stored
 GET /screen.png         what shows now
 GET /events             buttons, the knob and menu items, as server-sent events`;
 
+/**
+ * The answer goes out at once, but the connection stays until the body has come and been dropped.
+ * Many clients read nothing before they have sent it all, and would only see a broken pipe.
+ */
 function sendText(response: ServerResponse, status: number, text: string): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+  const bytes = Buffer.from(`${text}\n`);
+  const headers = { 'Content-Type': 'text/plain; charset=utf-8', 'Content-Length': bytes.length };
+  response.writeHead(status, headers).write(bytes);
+  finished(response.req.resume(), (): unknown => response.end());
 }
 
 function sendJson(response: ServerResponse, value: unknown): void {
   response.writeHead(200, { 'Content-Type': 'application/json' }).end(`${JSON.stringify(value)}\n`);
 }
 
-/** Past the limit, the rest is read and dropped, since many clients see no answer until it is. */
 function readBody(request: IncomingMessage, response: ServerResponse): Promise<Uint8Array> {
   return new Promise((resolve, reject): void => {
     if (Number(request.headers['content-length']) > MOST_BODY_BYTES) throw bodyTooLarge();
@@ -100,9 +107,10 @@ function eventStream(service: Service): Route {
   };
 }
 
-/** By path, then by method. Some senders can only POST, so it also does what PUT does. */
+/** By path, then by method. PUT and POST do the same, since some senders have only one. */
 function routesOf(service: Service): Map<string, Record<string, Route>> {
   const setPage: Route = async ({ id, body }: Call) => service.setPage(id, await body());
+  const addNotice: Route = async ({ body }: Call) => service.addNotice(await body());
   const setDisplay: Route = async ({ body }: Call) => service.setDisplay(await body());
   return new Map(
     Object.entries<Record<string, Route>>({
@@ -114,7 +122,8 @@ function routesOf(service: Service): Map<string, Record<string, Route>> {
         DELETE: ({ id }: Call) => service.deletePage(id),
       },
       '/notices': {
-        POST: async ({ body }: Call) => service.addNotice(await body()),
+        POST: addNotice,
+        PUT: addNotice,
         DELETE: () => service.dismissNotice(),
       },
       '/display': {

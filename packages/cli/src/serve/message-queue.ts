@@ -20,8 +20,7 @@ export class MessageQueue {
   /** Settles when `work` is done, or when a newer message for the same subject has taken its place. */
   add(subject: string | undefined, bytes: number, work: () => unknown): Promise<unknown> {
     return new Promise<unknown>((settle: Job['settle']): void => {
-      const same = this.#waiting.findIndex((job: Job) => subject && job.subject === subject);
-      const index = same < 0 ? this.#waiting.length : same;
+      const index = this.#placeFor(subject);
       const older: Job | undefined = this.#waiting[index];
       const held = this.#waiting.reduce((sum: number, job: Job): number => sum + job.bytes, 0);
       if (
@@ -34,6 +33,12 @@ export class MessageQueue {
       this.#waiting[index] = { subject, bytes, work, settle };
       if (!this.#isWorking) void this.#work();
     });
+  }
+
+  /** It never passes a message with no subject, such as a dismissal, which may depend on it. */
+  #placeFor(subject: string | undefined): number {
+    const last = this.#waiting.findLastIndex((job: Job) => !job.subject || job.subject === subject);
+    return this.#waiting[last]?.subject ? last : this.#waiting.length;
   }
 
   async #work(): Promise<void> {

@@ -1,4 +1,5 @@
 // Reads what senders send. HTTP and MQTT carry the same bodies.
+import { stripVTControlCharacters } from 'node:util';
 import { checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
 import {
   checkKeys,
@@ -55,7 +56,8 @@ function screenIn({ bytes, isJson }: Body): JsonScreen {
   if (/^<(\?xml|svg)\b/.test(text)) {
     throw new Refusal(415, `The service does not draw SVG. Send a ${PICTURE_FORMATS} picture.`);
   }
-  return { view: text };
+  // Text often comes from a pipe, with the colour codes of a terminal.
+  return { view: stripVTControlCharacters(text) };
 }
 
 function timeOf(name: string, time: unknown): number | undefined {

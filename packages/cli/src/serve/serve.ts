@@ -1,6 +1,7 @@
 // Puts the parts of `oledkit serve` together, and takes them apart again.
 import { checkNumber, messageOf } from '@oledkit/core/internal';
 import type { Host } from '../host.js';
+import { framebufferOf } from '../options/framebuffer.js';
 import { objectTo } from '../options/idle-flags.js';
 import { targetOf } from '../options/panel.js';
 import { type LiveDisplay, type TransportFlags, withDisplay } from '../output/live-display.js';
@@ -54,6 +55,8 @@ export async function serve(host: Host, flags: ServeFlags): Promise<void> {
   const options = {
     panel,
     idle,
+    // A second service, started by mistake, must not disturb the panel of the first.
+    ...(!framebufferOf(flags.transport) && { exclusive: true }),
     pixelShift: flags.pixelShift,
     refreshInterval: REFRESH_MILLISECONDS,
     onError: (error: Error): void => service?.controls.noteFault(error),

@@ -84,13 +84,14 @@ describe('the queue of messages', () => {
     await vi.waitFor(() => expect(finish).toBeDefined(), { interval: 1 });
     const add = (subject, name) => results.push(queue.add(subject, 0, () => done.push(name)));
     add('a', 'a1');
-    add(undefined, 'notice 1');
     results.push(queue.add('b', 0, () => Promise.reject(new Error('bad'))).catch(String));
-    add(undefined, 'notice 2');
     add('a', 'a2');
+    add(undefined, 'notice 1');
+    add(undefined, 'notice 2');
+    add('a', 'a3');
     finish();
     expect(await Promise.all(results)).toContain('Error: bad');
-    expect(done).toEqual(['picture', 'a2', 'notice 1', 'notice 2']);
+    expect(done).toEqual(['picture', 'a2', 'notice 1', 'notice 2', 'a3']);
   });
 
   test.each([

@@ -68,7 +68,7 @@ test('a bad request is told why, and what showed stays', async () => {
     ['PUT /display', { brigthness: 1 }, 400, /Did you mean "brightness"/],
     ['PUT /display', { on: false, page: 'aa' }, 404, /no page "aa". Did you mean "a"/],
     ['GET /page', '', 404, /GET \/ lists/],
-    ['GET /notices', '', 405, /takes POST, DELETE, not GET/],
+    ['GET /notices', '', 405, /takes POST, PUT, DELETE, not GET/],
     ['GET /', '', 200, /PUT, DELETE \/pages\/ID/],
   ]) {
     const answer = await service.call(route, body, headers);
@@ -101,6 +101,17 @@ test('a body is asked for only if it is wanted, and a sender may leave halfway',
   await until(() => expect(small.heard).toMatch(/^HTTP\/1.1 100/));
   await once(small.end('half'), 'close');
   expect(await service.get('/pages')).toEqual([]);
+});
+
+test('a client that reads only after it has sent everything still learns why', async () => {
+  const service = await startService();
+  const length = 16 * MEBIBYTE;
+  const head = `PUT /pages/a HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: ${length}`;
+  const socket = service.dial(`${head}\r\n\r\n`);
+  await until(() => expect(socket.heard).toContain('4 MiB'));
+  socket.write(Buffer.alloc(length));
+  expect(await once(socket, 'close')).toEqual([false]);
+  expect(socket.writableLength).toBe(0);
 });
 
 test('a body cannot name a file or a URL', async () => {

@@ -1,7 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { loadImage } from '@oledkit/image';
 import { pages } from '@oledkit/ui';
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
+import { temporaryFolder } from '../../../image/test/support/folder.js';
 import { asPage, block, litPng, startService, until } from './service.js';
 
 vi.mock('@oledkit/ui', async (original) => {
@@ -37,6 +40,7 @@ describe('pages', () => {
     for (const [body, view, headers] of [
       ['21.5 °C\r\n', fitted('21.5 °C')],
       ['[WARN] disk', fitted('[WARN] disk')],
+      ['\x1b[32mactive\x1b[0m', fitted('active')],
       ['BM12 is late', fitted('BM12 is late')],
       ['GIF89a is a format', fitted('GIF89a is a format')],
       [Buffer.from('\ufeffWide', 'utf16le'), fitted('Wide')],
@@ -128,6 +132,7 @@ test('the display can be switched, dimmed and turned to a page', async () => {
 test('panel care is on by default, and a notice ends its sleep', async () => {
   const { options } = await startService();
   expect(options).toMatchObject({
+    exclusive: true,
     pixelShift: true,
     idle: { dimAfter: 600_000, sleepAfter: undefined, wakeOnChange: false },
   });
@@ -141,6 +146,16 @@ test('panel care is on by default, and a notice ends its sleep', async () => {
   };
   await service.call('POST /notices', 'Door');
   await until(() => expect(hasWoken).toBe(true));
+});
+
+test('a framebuffer serves as the panel', async () => {
+  const file = temporaryFolder()('fb');
+  writeFileSync(file, Buffer.alloc(2 * 64 * 32));
+  const service = await startService(`-t fb:${file},width=64,height=32,depth=16 --brightness 1`);
+  const isAll = (byte) => readFileSync(file).every((one) => one === byte);
+  await service.call('PUT /pages/a', await litPng(64, 32));
+  await until(() => expect(isAll(255)).toBe(true));
+  expect([await service.stop(), isAll(0)]).toEqual([0, true]);
 });
 
 test('a bus fault is told once, and what was sent meanwhile shows when it ends', async () => {
@@ -227,6 +242,20 @@ describe('buttons and a knob', () => {
     service.buttons.press('select');
     await service.shows(block(1));
     await until(() => expect(events().at(-1)).toEqual({ type: 'item', key: 'yes' }));
+  });
+
+  test('never lose track of the page, as pages come and go between frames', async () => {
+    const service = await startService(INPUTS);
+    const steps = fc.sample(fc.tuple(fc.nat(4), fc.integer({ min: 1, max: 4 })), 60);
+    for (const [count, [step, width]] of steps.entries()) {
+      if (step <= 1) await service.call(`PUT /pages/${width}`, block(width));
+      if (step === 2) await service.call(`DELETE /pages/${width}`);
+      if (step === 3) await service.call('PUT /display', { page: `${width}` });
+      if (step !== 0) service.knob.turn(width - 2);
+      const { page } = await service.get('/display');
+      if (page && count % 15 === 14) await service.shows(block(Number(page)));
+    }
+    expect(service.log).not.toContain('warning');
   });
 
   test('only switch on a display that is off', async () => {

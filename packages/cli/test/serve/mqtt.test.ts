@@ -64,6 +64,7 @@ async function makeBroker(password) {
     async stop() {
       if (child?.kill()) await once(child, 'exit');
     },
+    signal: (name) => child.kill(name),
     /** Another client, which hears everything. */
     async join() {
       const client = await mqtt.connectAsync(url, { reconnectPeriod: 0 });
@@ -209,6 +210,15 @@ describe.skipIf(!hasMosquitto)('with mosquitto', () => {
     await other.send('pages/a', '{');
     await until(() => expect(other.on('errors')).toHaveLength(1));
     expect(other.jsonOn(CONFIG)).toEqual([config, config]);
+  });
+
+  test('ends even if the broker has stalled', async () => {
+    const broker = await (await makeBroker()).start();
+    const service = await startService(broker.flags);
+    await (await broker.join()).online();
+    broker.signal('SIGSTOP');
+    const code = await service.stop().finally(() => broker.signal('SIGCONT'));
+    expect(code).toBe(0);
   });
 
   test('takes a password from the environment or a file, and never prints it', async () => {
