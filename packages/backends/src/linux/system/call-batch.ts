@@ -3,6 +3,8 @@ import { systemError } from './system.js';
 
 const HEADER_BYTES: number = 8;
 const WORDS_PER_CALL: number = 4;
+/** Enough for a usual frame, and little enough to come from Node's pool with no allocation. */
+const FIRST_BYTES: number = 1024;
 
 /**
  * A list of ioctls, with the structs and bytes that they point to, for one hand-off to a system.
@@ -15,7 +17,7 @@ const WORDS_PER_CALL: number = 4;
  */
 export class CallBatch {
   /** Zeroed. It is replaced when it grows, so read it after `reserve`. */
-  memory: Buffer = Buffer.alloc(4096);
+  memory: Buffer = Buffer.allocUnsafe(FIRST_BYTES).fill(0);
   /** How many calls have succeeded. */
   done: number = 0;
   #length: number = HEADER_BYTES;

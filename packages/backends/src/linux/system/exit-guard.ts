@@ -28,5 +28,6 @@ export function guardThread(thread: Worker, flags: Int32Array, libc: Libc): void
 
 /** Call it before each batch. The guard may end the process, so it must be the last listener. */
 export function armExitGuard(): void {
-  if (isMainThread) process.off('exit', leaveStuckThreads).on('exit', leaveStuckThreads);
+  if (!isMainThread || process.listeners('exit').at(-1) === leaveStuckThreads) return;
+  process.off('exit', leaveStuckThreads).on('exit', leaveStuckThreads);
 }

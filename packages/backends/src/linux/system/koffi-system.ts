@@ -13,6 +13,8 @@ import type { BatchEnd, System, Watcher } from './system.js';
 /** In mebibytes. The thread holds next to nothing, and the defaults reserve hundreds. */
 const THREAD_LIMITS: ResourceLimits = { maxYoungGenerationSizeMb: 1, codeRangeSizeMb: 16 };
 
+const NO_BYTES: Uint8Array = new Uint8Array(0);
+
 /** Makes the short calls on the spot. A worker thread runs the batches and waits for edges. */
 export class KoffiSystem implements System {
   readonly route: 'koffi' = 'koffi';
@@ -90,9 +92,9 @@ export class KoffiSystem implements System {
     this.#libc[name](fd, request, argument);
   }
 
-  run(packed: ArrayBuffer): Promise<BatchEnd> {
+  run(packed: ArrayBuffer, wantsBlock: boolean): Promise<BatchEnd> {
     armExitGuard();
-    return this.#ask(packed, [packed]) as Promise<BatchEnd>;
+    return this.#ask(wantsBlock ? { readBack: packed } : packed, [packed]) as Promise<BatchEnd>;
   }
 
   watch(fd: number, watcher: Watcher): void {
@@ -116,8 +118,13 @@ export class KoffiSystem implements System {
   }
 
   #receive(message: ThreadMessage): void {
-    if (message === null || !('source' in message)) this.#inbox.deliverReply(message);
-    else this.#inbox.deliverReading(message.source, message.result, message.errno, message.block);
+    if (typeof message === 'number') {
+      this.#inbox.deliverReply({ done: message, result: 0, errno: 0, block: NO_BYTES });
+    } else if (message === null || !('source' in message)) {
+      this.#inbox.deliverReply(message);
+    } else {
+      this.#inbox.deliverReading(message.source, message.result, message.errno, message.block);
+    }
   }
 
   #release(fd: number): void {

@@ -12,13 +12,23 @@ export const IS_IN_CALL: number = 0;
 /** The process sets this flag as it exits, and the thread then starts no further ioctl. */
 export const IS_EXITING: number = 1;
 
-/** A packed batch, or a change to the descriptors that the thread reads. */
-export type ThreadRequest = ArrayBuffer | { readonly watch: number } | { readonly unwatch: number };
+/**
+ * A packed batch, or a change to the descriptors that the thread reads. Most batches want no memory
+ * back, and come bare.
+ */
+export type ThreadRequest =
+  | ArrayBuffer
+  | { readonly readBack: ArrayBuffer }
+  | { readonly watch: number }
+  | { readonly unwatch: number };
 
 /** What a read of a watched descriptor gave. */
 export interface Reading extends Omit<BatchEnd, 'done'> {
   readonly source: number;
 }
 
-/** The thread sends `null` when it is ready, and when it has stopped reading a descriptor. */
-export type ThreadMessage = BatchEnd | Reading | null;
+/**
+ * The thread sends `null` when it is ready, and when it has stopped reading a descriptor. For a bare
+ * batch that succeeded it sends only the number of calls, which is much cheaper to pass.
+ */
+export type ThreadMessage = number | BatchEnd | Reading | null;

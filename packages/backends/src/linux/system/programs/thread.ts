@@ -32,13 +32,14 @@ const watched: Set<number> = new Set();
 const edges: Uint8Array = new Uint8Array(48 * 1024);
 let isWaitDue: boolean = false;
 
-function send(message: ThreadMessage, transfer: ArrayBuffer[] = []): void {
-  port.postMessage(message, transfer);
+function send(message: ThreadMessage): void {
+  port.postMessage(message);
 }
 
 /** Runs a batch, which is laid out as call-batch.ts describes. */
-function run(block: Uint8Array): BatchEnd {
-  const words = new Uint32Array(block.buffer);
+function run(packed: ArrayBuffer, wantsBlock: boolean): BatchEnd | number {
+  const block = new Uint8Array(packed);
+  const words = new Uint32Array(packed);
   const base = Number(koffi.address(block));
   const [calls, pointers] = [words[0] / 4, words[1] / 4];
   for (let at = pointers; at < words.length; at += 2) {
@@ -54,7 +55,7 @@ function run(block: Uint8Array): BatchEnd {
     Atomics.store(flags, IS_IN_CALL, 0);
     if (result !== words[at + 3]) return { done, result, errno: koffi.errno(), block };
   }
-  return { done, result: 0, errno: 0, block };
+  return wantsBlock ? { done, result: 0, errno: 0, block } : done;
 }
 
 function waitForEdges(): void {
@@ -81,8 +82,10 @@ port.on('message', (request: ThreadRequest): void => {
   } else if ('unwatch' in request) {
     watched.delete(request.unwatch);
     send(null);
+  } else if ('readBack' in request) {
+    send(run(request.readBack, true));
   } else {
-    send(run(new Uint8Array(request)), [request]);
+    send(run(request, false));
   }
 });
 send(null);
