@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { measureInk, measureText } from '@oledkit/core';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { packFonts } from '../scripts/bundled/pack.js';
 import { glyphOf } from '../scripts/bundled/pictures.js';
 import { packedFont } from '../src/bitmap/packed-font.js';
@@ -144,6 +144,19 @@ test('any glyphs unpack as they were packed, and no others appear', () => {
     }),
     { numRuns: 20 },
   );
+});
+
+test('shades are made once, and only when a glyph is drawn smooth', () => {
+  const { odds, fonts } = packFonts([new Map([[0x41, glyphOf([[0, -1]], 2)]])]);
+  const shading = vi.fn(() => Uint8Array.of(34));
+  const [{ glyph }] = shapeOf(
+    packedFont({ ascent: 1, descent: 0, ...fonts[0] }, odds, shading),
+    'A',
+  );
+  expect([...glyph.mask(false).pixels]).toEqual([255]);
+  expect(shading).not.toHaveBeenCalled();
+  expect([...glyph.mask(true).pixels, ...glyph.mask(true).pixels]).toEqual([34, 34]);
+  expect(shading).toHaveBeenCalledOnce();
 });
 
 test.each([

@@ -123,13 +123,14 @@ function bitsOf(glyphs: Glyphs, code: number, model: number, usual: Measures): B
     bits.push([context, bit]);
     return bit;
   };
-  readGlyph(
+  // Asking for the shades is what reads their bits.
+  void readGlyph(
     next,
     code,
     usual,
     (other): Bitmap | undefined => glyphs.get(other),
     glyph.shades && storedShades,
-  );
+  ).shades;
   return bits;
 }
 

@@ -82,8 +82,8 @@ export class BitmapFont implements Font {
         const [isolated] = formsOf(character);
         return isolated === undefined ? undefined : this.#find(isolated);
       }
-      const smooth = bitmap.shades ? { ...bitmap, pixels: bitmap.shades } : bitmap;
-      const mask = (antialias: boolean): GlyphMask => (antialias ? smooth : bitmap);
+      const mask = (antialias: boolean): GlyphMask =>
+        antialias && bitmap.shades ? { ...bitmap, pixels: bitmap.shades } : bitmap;
       found = { glyph: { mask }, advance: bitmap.advance };
       this.#glyphs.set(codePoint, found);
     }

@@ -142,7 +142,16 @@ export function readGlyph(
   const height = bottom - top;
   const bitmap = { width, height, left, top, pixels: new Uint8Array(width * height), advance };
   readPixels(bit, bitmap, model);
-  return shading ? { ...bitmap, shades: shading(bitmap, bit, model) } : bitmap;
+  if (shading === undefined) return bitmap;
+  let shades: Uint8Array | undefined;
+  return {
+    ...bitmap,
+    // They are read on first use, which on a 1-bit panel is never.
+    get shades(): Uint8Array {
+      shades ??= shading(bitmap, bit, model);
+      return shades;
+    },
+  };
 }
 
 /** A 0 for no step. Else a 1, a bit that is 1 for minus, a 1 for each pixel past the first, a 0. */
