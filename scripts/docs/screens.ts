@@ -1,4 +1,4 @@
-// The gallery of docs/screens.md. On its own: npx tsx scripts/docs/screens.ts, after a build.
+// The pictures of docs/screens.md and the pages beside it. On its own: npx tsx scripts/docs/screens.ts, after a build.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -74,6 +74,7 @@ export async function writeScreenGallery(): Promise<void> {
     views: await toPng(viewGallery(), { scale: SCALE }),
     icons: await toPng(iconGallery(), { scale: 2 }),
     'now-playing': await exampleCollage('now-playing'),
+    departures: await exampleCollage('departures'),
     settings: await exampleCollage('settings'),
   };
   for (const [name, png] of Object.entries(pictures)) {

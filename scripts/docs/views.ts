@@ -33,7 +33,9 @@ export function firstScreen(): ui.View {
   ]);
 }
 
-function samples(): [string, ui.View][] {
+type Sample = [name: string, view: ui.View, input?: ui.InputAction[]];
+
+function samples(): Sample[] {
   const ignore = (): void => {};
   const playing = column([
     marquee('A title that is too long to fit on the panel'),
@@ -60,6 +62,21 @@ function samples(): [string, ui.View][] {
         row([ui.spinner(), 'Loading']),
       ]),
     ],
+    [
+      'table',
+      ui.table(
+        [
+          ['08:11', 'Oxford', 'On time'],
+          ['08:19', 'Bath Spa', text('Late', { color: 'warning' })],
+          ['08:25', 'Swansea', 'On time'],
+        ],
+        { columns: [{}, { grow: 1 }, { align: 'end' }] },
+      ),
+    ],
+    [
+      'log, bar with text',
+      column([ui.log(['Connected', 'Found 3 updates', 'Unpacking the second']), bar(0.47, { text: '47%' })]),
+    ],
     ['gauge', row([ui.gauge(0.42, { label: 'CPU' }), ui.gauge(null, { icon: 'fan' })])],
     ['marquee, barChart', playing],
     ['notice', ui.stack([playing, ui.notice(row([icon('volume'), bar(0.6)]))])],
@@ -80,6 +97,9 @@ function samples(): [string, ui.View][] {
         { title: 'Settings' },
       ),
     ],
+    ['item.text', ui.menu([item.text('Name', 'Hall', ignore)]), ['select', 'next', 'select', 'next']],
+    ['item.time', ui.menu([item.time('Alarm', '07:30', ignore)]), ['select']],
+    ['confirm', ui.menu([item.action('Erase', ignore, { confirm: 'Erase the card?' })]), ['select']],
   ];
 }
 
@@ -88,11 +108,11 @@ export function viewGallery(): Surface {
   const all = samples();
   const gallery = new Surface(4 + 3 * 132, 2 + 78 * all.length, { color: true });
   gallery.clear('#22262d');
-  for (const [line, [name, view]] of all.entries()) {
+  for (const [line, [name, view, input]] of all.entries()) {
     gallery.text(name, 4, 3 + 78 * line, { font: fixed5x7, fill: '#c8d0dc' });
     for (const [index, kind] of [{}, { antialias: true }, { color: true }].entries()) {
       const panel = new Surface(128, 64, kind);
-      ui.drawView(panel, view);
+      ui.drawView(panel, view, { input });
       gallery.draw(panel, 4 + 132 * index, 12 + 78 * line);
     }
   }

@@ -155,7 +155,7 @@ export class Screen implements Stage {
     this.#damage = [];
     Watcher.during(layer.watcher, (): void => {
       for (const box of damage) {
-        surface.clip(box.x, box.y, box.width, box.height, (): void => surface.clear(background));
+        this.#painter.fill(box.x, box.y, box.width, box.height, background);
         layer.root.paint(this.#painter, box);
       }
     });

@@ -10,7 +10,7 @@ import {
 } from '@oledkit/core';
 import { offsetIn, type Placement } from './boxes.js';
 import type { Painter } from './painter.js';
-import { LETTER_FONTS } from './theme.js';
+import { EVEN_FONTS, LETTER_FONTS } from './theme.js';
 
 /** Pixels above and below the baseline. */
 interface Reach {
@@ -36,6 +36,8 @@ export interface Line extends Reach {
 interface Metrics extends Reach {
   /** The height of capitals and digits. */
   readonly capital: number;
+  /** Whether one digit measures as any other does. A clock is then measured only once. */
+  readonly isEven: boolean;
   readonly lines: Map<string, Line>;
 }
 
@@ -44,6 +46,7 @@ const SAMPLE: readonly string[] = [...'Hbdfgjlpqy0,%°'];
 const MOST_KEPT_LINES: number = 256;
 const ALIGNMENTS = { start: 'left', center: 'center', end: 'right' } as const;
 const LINE_BREAKS: RegExp = /[\n-\r\u0085\u2028\u2029]+/g;
+const DIGITS: RegExp = /[1-9]/g;
 const ELLIPSIS: string = '…';
 /** A number with its sign, and with a short unit if one is joined to it. */
 const NUMBERS: RegExp = /[-+−]?\d+(?:[.,:]\d+)*(?:[%°\p{L}]{1,3}(?!\p{L}))?/gu;
@@ -65,18 +68,30 @@ export function metricsOf(font: Font): Metrics {
     const { above, below } = reachOf(measureInk(letters.join(''), { font }), font);
     const capital = reachOf(measureInk(letters[0] ?? '', { font }), font).above;
     // Room above to balance the descenders, so that capitals line up with an icon beside them.
-    metrics = { above: Math.max(above, capital + below - 1), below, capital, lines: new Map() };
+    metrics = {
+      above: Math.max(above, capital + below - 1),
+      below,
+      capital,
+      isEven: EVEN_FONTS.has(font),
+      lines: new Map(),
+    };
     metricsByFont.set(font, metrics);
   }
   return metrics;
 }
 
-/** `text` has no line breaks. */
-export function lineOf(text: string, font: Font): Line {
-  const { lines, above, below } = metricsOf(font);
+/** The text with a zero for each digit. */
+export function zeroed(text: string): string {
+  return text.replace(DIGITS, '0');
+}
+
+/** `words` has no line breaks. */
+export function lineOf(words: string, font: Font): Line {
+  const { lines, above, below, isEven } = metricsOf(font);
+  const text = isEven ? zeroed(words) : words;
   let line = lines.get(text);
   if (line === undefined) {
-    const lit = measureInk(text, { font, antialias: true });
+    const lit = measureInk(text, { font, antialias: !isEven });
     const ink = reachOf(lit, font);
     const lead = Math.max(0, -lit.x);
     const width = lead + Math.max(measureText(text, { font }).width, lit.x + lit.width);
@@ -134,12 +149,11 @@ export function drawText(
 ): void {
   const { surface } = painter;
   // The shades of a smooth letter look blurred when it is enlarged.
-  const isCrisp = options.font.bitmap || (options.scale ?? 1) > 1;
-  if (isCrisp) surface.text(text, x, y, { ...options, antialias: false });
-  else
-    painter.smoothly(box, (antialias: boolean) =>
-      surface.text(text, x, y, { ...options, antialias }),
-    );
+  const isCrisp = painter.depth === 'mono' || options.font.bitmap || (options.scale ?? 1) > 1;
+  // The options are the caller's own, and a copy for every text would cost more than the text.
+  (options as { antialias?: boolean }).antialias = !isCrisp;
+  if (isCrisp) surface.text(text, x, y, options);
+  else painter.smoothly(box, (): void => surface.text(text, x, y, options));
 }
 
 export function alignmentOf(placement: Placement): 'left' | 'center' | 'right' {
@@ -215,12 +229,13 @@ export function drawLine(
     line = lineOf(text, font);
     y += ink.font.ascent - font.ascent;
   } else if (line.width > box.width) options = { ...ink, width: box.width, maxLines: 1 };
-  drawText(
-    painter,
-    box,
-    text,
-    box.x + offsetIn(box.width, line.width, placement) + line.lead,
-    y,
-    options,
-  );
+  const x = box.x + offsetIn(box.width, line.width, placement);
+  // An outline reaches one pixel further.
+  const lit = {
+    x: x - 1,
+    y: box.y - 1,
+    width: Math.min(line.width, box.width) + 3,
+    height: box.height + 2,
+  };
+  drawText(painter, lit, text, x + line.lead, y, options);
 }

@@ -43,6 +43,16 @@ export function exactColor(name: string, color: Color, depth: Depth): Color {
   return ink === WHITE ? 255 : `rgb(${values.join(' ')})`;
 }
 
+const tables: Map<number, Uint8Array> = new Map();
+
+/** The nearest level for each light. */
+function tableOf(steps: number): Uint8Array {
+  const table =
+    tables.get(steps) ?? Uint8Array.from({ length: 256 }, (_, light) => nearestLevel(light, steps));
+  tables.set(steps, table);
+  return table;
+}
+
 /** Runs `draw`, which may antialias, and puts each pixel that it changed in `box` on a level. */
 export function drawOnLevels(surface: Surface, depth: Depth, box: Region, draw: () => void): void {
   const { pixels, width, height } = surface;
@@ -58,10 +68,11 @@ export function drawOnLevels(surface: Surface, depth: Depth, box: Region, draw: 
   draw();
   for (const [plane, old] of before.entries()) {
     const start = startOf(plane);
+    const levels = tableOf(STEPS[depth][plane]);
     for (let row = 0; row < old.length; row += width) {
       for (let index = row + left; index < row + right; index++) {
         const light = pixels[start + index];
-        if (light !== old[index]) pixels[start + index] = nearestLevel(light, STEPS[depth][plane]);
+        if (light !== old[index]) pixels[start + index] = levels[light];
       }
     }
   }

@@ -10,6 +10,13 @@ const MOST_PAIRS: number = 2500;
 /** The likeness of two views of one kind that share a text or a row. */
 const SAME_CONTENT: number = 5;
 
+export function isSameList(one: readonly unknown[], other: readonly unknown[]): boolean {
+  if (one.length !== other.length) return false;
+  for (let index = 0; index < one.length; index++)
+    if (!Object.is(one[index], other[index])) return false;
+  return true;
+}
+
 function isSameValue(rule: Rule, one: unknown, other: unknown): boolean {
   if (Object.is(one, other)) return true;
   if (one === undefined || other === undefined) return false;

@@ -2,7 +2,7 @@
 // descriptions, `visit` arranges what they changed, and `paint` draws the boxes that this damaged.
 import type { Region } from '@oledkit/core';
 import { inset, isEmpty, isSameBox, NOWHERE, overlapOf, type Placement } from './boxes.js';
-import { canBe, collectStateful, isSameRecord, match, takeMoved } from './match.js';
+import { canBe, collectStateful, isSameList, isSameRecord, match, takeMoved } from './match.js';
 import type { Painter } from './painter.js';
 import { NO_OPTIONS } from './rules.js';
 import { isSameSize, paddedSize, type Size } from './size.js';
@@ -279,11 +279,7 @@ export class TreeNode implements Node {
     if (!isEmpty(this.box)) type.arrange(this, this.box);
     this.isAppearing = false;
     const { shown } = this;
-    let isSameCast = before.length === shown.length;
-    for (let index = 0; isSameCast && index < shown.length; index++) {
-      isSameCast = before[index] === shown[index];
-    }
-    if (isSameCast) return;
+    if (isSameList(before, shown)) return;
     for (const child of before) if (!shown.includes(child)) child.#hide();
     this.#needsPainting = true;
     this.stage.refocus();

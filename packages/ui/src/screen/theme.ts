@@ -91,6 +91,9 @@ export const DIGIT_FONTS: readonly Font[] = [
   ...LETTER_FONTS,
 ];
 
+/** Faces whose digits share one width, and whose crisp and smooth letters share one box. */
+export const EVEN_FONTS: ReadonlySet<Font> = new Set([...DIGIT_FONTS, clearBold8, clearBold9]);
+
 const SMALL: Scale = {
   smallFont: clear7,
   bodyFont: clear7,

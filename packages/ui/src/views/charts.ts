@@ -1,6 +1,7 @@
 import type { Region } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
 import { clamp, offsetIn } from '../screen/boxes.js';
+import { isSameList } from '../screen/match.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
@@ -44,10 +45,6 @@ function checkReadings(name: string, readings: ArrayLike<Reading>): ArrayLike<Re
 }
 
 const READINGS: is.Rule = { type: 'list', of: is.READING, check: checkReadings };
-
-function isSameList(one: readonly number[], other: readonly number[]): boolean {
-  return one.length === other.length && one.every((reading, at) => Object.is(reading, other[at]));
-}
 
 function measureChart(_: unknown, theme: Theme): Size {
   return { across: growing(3 * theme.iconSize, 8), down: growing(theme.iconSize, 4) };

@@ -1,6 +1,7 @@
 import { type Font, type Region, Surface } from '@oledkit/core';
 import { inset } from '../screen/boxes.js';
 import { drawLine, drawText, type Ink, lineOf, oneLine, topIn } from '../screen/lettering.js';
+import { isSameList } from '../screen/match.js';
 import { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, paddedSize, rigid, type Size } from '../screen/size.js';
@@ -80,9 +81,7 @@ function drawMoved(painter: Painter, box: Region, words: string, ink: Ink, offse
 function stripOf(node: Marquee, box: Region, font: Font): Surface {
   const { state, theme, stage, value: words } = node;
   const basis = [words, font, theme, box.width, box.height];
-  if (state.strip?.basis.every((part: unknown, index: number) => part === basis[index])) {
-    return state.strip.surface;
-  }
+  if (state.strip && isSameList(state.strip.basis, basis)) return state.strip.surface;
   const whole = { x: 0, y: 0, width: lengthOf(words, font) + box.width, height: box.height };
   const surface = new Surface(whole.width, whole.height, { color: stage.surface.color });
   surface.clear(theme.background);
