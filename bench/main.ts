@@ -73,7 +73,7 @@ const { values, positionals: filters } = parseArgs({
 const settings: Settings = {
   ...(values.quick
     ? { rounds: 1, seconds: 0.02, minute: 4 }
-    : { rounds: 9, seconds: 0.12, minute: 60 }),
+    : { rounds: 6, seconds: 0.12, minute: 60 }),
   caseWords: values.case.split(' ').filter(Boolean),
 };
 const chosen = SECTIONS.filter(
