@@ -1,5 +1,4 @@
 // The object by which Home Assistant's MQTT discovery learns of the panel, as one device.
-import manifest from '../../package.json' with { type: 'json' };
 import { KNOB } from './events.js';
 
 /** What the device can do. */
@@ -64,8 +63,8 @@ export function discoveryOf(name: string, topic: string, device: Device): object
   const id = `oledkit_${name}`;
   for (const [key, entity] of Object.entries(entities)) entity.unique_id = `${id}_${key}`;
   return {
-    device: { identifiers: [id], name, model: device.model, sw_version: manifest.version },
-    origin: { name: 'oledkit', sw_version: manifest.version },
+    device: { identifiers: [id], name, model: device.model },
+    origin: { name: 'oledkit' },
     availability_topic: `${topic}/status`,
     components: entities,
   };
