@@ -148,7 +148,10 @@ async function boot(version) {
     ' ',
   );
   const kernel = ['-kernel', `debian/boot/vmlinuz-${version}`];
-  const options = ['-append', 'console=ttyS0 quiet panic=-1 vt.global_cursor_default=0'];
+  const options = [
+    '-append',
+    'console=ttyS0 quiet no_timer_check panic=-1 vt.global_cursor_default=0',
+  ];
   const qemu = spawn('qemu-system-x86_64', [...machine, ...kernel, ...options], {
     cwd: work,
     stdio: ['pipe', 'pipe', 'inherit'],

@@ -75,7 +75,7 @@ export class FrameWriter {
     const device = this.#device;
     const { backlight } = device;
     const { pixels, isAsleep, mostBrightness = 1 } = wanted;
-    const brightness = Math.min(mostBrightness, wanted.brightness ?? backlight?.atOpening ?? 1);
+    const brightness = Math.min(mostBrightness, wanted.brightness ?? (backlight?.atOpening || 1));
     const isDark = isAsleep || brightness === 0;
     const frame = Buffer.from(device.firstFrame);
     // Many drivers cannot blank, and not all of them say so. A black picture works on each.
@@ -85,7 +85,7 @@ export class FrameWriter {
     this.#frame = frame;
     try {
       for (const { first, end } of runs) await device.writeRows(frame, first, end);
-      if (!isDark && brightness !== this.#brightness) {
+      if (brightness > 0 && brightness !== this.#brightness) {
         await backlight?.set(brightness);
         this.#brightness = brightness;
       }

@@ -127,7 +127,7 @@ export class FramebufferDisplay implements Framebuffer {
 
   /** What the program wants, with the effects of the `idle` option laid over it. */
   #wantedNow(): Wanted {
-    const { dimContrast = 0, dimBrightness = Math.max(1, dimContrast) / 255 } =
+    const { dimContrast = 0, dimBrightness = Math.sqrt(Math.max(1, dimContrast) / 255) } =
       this.#options.idle ?? {};
     return {
       ...this.#wanted,
@@ -205,11 +205,13 @@ export class FramebufferDisplay implements Framebuffer {
   }
 
   async #close(off: boolean): Promise<void> {
-    this.#idle?.stop();
     for (const interval of this.#intervals) clearInterval(interval);
-    this.#wanted.isAsleep ||= off;
+    this.#idle?.stop();
+    this.#wanted.isAsleep ||= off || this.#idle?.isAsleep === true;
+    // The backlight keeps its setting, so a dimming would last into the next program.
+    const wasIdle = this.#idle?.noteActivity();
     try {
-      if (off) await this.#update();
+      if (off || wasIdle) await this.#update();
     } finally {
       await this.#enqueue(() => this.#closeWriter());
     }

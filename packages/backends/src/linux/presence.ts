@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { kernelFolderOf } from './files.js';
+import { kernelFolderOf, kernelNameOf } from './files.js';
 
 /** Milliseconds between two looks at an open device. */
 const LOOK_INTERVAL: number = 1000;
@@ -17,28 +17,38 @@ function identityOf(path: string): string | undefined {
 }
 
 /**
- * Notices that an open device has vanished, also while nothing is written to it. That matters
- * because the kernel cannot finish removing an I2C adapter while a program has it open, and until
- * then it handles no other USB device on that hub.
+ * Whether a device should be watched while nothing is written to it. Those on the board itself stay
+ * where they are. If /sys is hidden, I2C adapters are watched, as only they can block the kernel.
+ */
+export function mayBeUnplugged(path: string): boolean {
+  return kernelFolderOf(path)?.includes('/usb') ?? !/^(spidev|gpiochip)/.test(kernelNameOf(path));
+}
+
+/**
+ * Notices that an open device has vanished. That matters because the kernel cannot finish removing
+ * an I2C adapter while a program has it open, and until then it handles nothing else on that USB hub.
  */
 export class Presence {
   readonly #path: string;
   readonly #identity: string | undefined;
-  readonly #timer: NodeJS.Timeout;
+  #timer: NodeJS.Timeout | undefined;
 
-  /** `onGone` is called at most once. The timer does not keep the process alive. */
-  constructor(path: string, onGone: () => void) {
+  constructor(path: string) {
     this.#path = path;
     this.#identity = identityOf(path);
+  }
+
+  isGone(): boolean {
+    return identityOf(this.#path) !== this.#identity;
+  }
+
+  /** Calls `onGone` at most once. The timer does not keep the process alive. */
+  watch(onGone: () => void): void {
     this.#timer = setInterval((): void => {
       if (!this.isGone()) return;
       this.stop();
       onGone();
     }, LOOK_INTERVAL).unref();
-  }
-
-  isGone(): boolean {
-    return identityOf(this.#path) !== this.#identity;
   }
 
   stop(): void {

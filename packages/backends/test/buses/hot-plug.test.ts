@@ -17,6 +17,11 @@ const PLUGS = `const fs = await import('node:fs');
     fs.writeFileSync(at('/new'), 'i2c ' + kind + ' 0');
     fs.renameSync(at('/new'), at('/dev/i2c-' + bus));
   }
+  // The shim's devices are plain files, so they all have the device number 0:0.
+  function showInSys(folder) {
+    for (const path of ['/sys/dev/char', '/sys/devices/' + folder]) fs.mkdirSync(at(path), { recursive: true });
+    fs.symlinkSync('../../devices/' + folder, at('/sys/dev/char/0:0'));
+  }
   const unplug = (name) => fs.rmSync(at('/dev/' + name));
   const deadFiles = () => [process.pid, ...children()].flatMap((pid) =>
     fs.readdirSync('/proc/' + pid + '/fd').filter((fd) => {
@@ -63,6 +68,19 @@ describeWithShim('a device that is unplugged', () => {
     expect(await runOn(board, body)).toMatch(/^DEVICE_NOT_FOUND .*has gone/);
   });
 
+  test('from a container, which keeps the file under a name of its own, is noticed in /sys', async () => {
+    const body = `${PLUGS} hurry();
+      plug(7, 'CP2112 SMBus Bridge on hidraw0');
+      showInSys('usb1/i2c-7');
+      const transport = new oledkit.I2cTransport({ bus: 1 });
+      const onOpen = () => fs.rmSync(at('/sys/dev/char/0:0'));
+      const lost = await new Promise((onLost) => transport.open(panel, { onLost }).then(onOpen));
+      await transport.close();
+      clearInterval(keepAlive);
+      return [lost.code, transport.cost.perWrite];`;
+    expect(await runOn(new Board(PANEL), body)).toEqual(['DEVICE_NOT_FOUND', 1050]);
+  });
+
   test('is followed by its udev link to another number and another limit, and the picture returns', async () => {
     const body = `${PLUGS} hurry();
       plug(7, 'i2c-tiny-usb');
@@ -107,12 +125,14 @@ describeWithShim('a device that is unplugged', () => {
         fs.renameSync(at('/new'), at('/dev/gpiochip' + number));
       };
       plugChip(8, '8 cp2112_gpio');
+      showInSys('usb1/gpiochip8');
       const events = [];
       let onError;
       const lost = new Promise((resolve) => (onError = resolve));
       const buttons = await oledkit.openButtons({ pins: { key: 5 }, gpioChip: ${JSON.stringify(gpioChip)}, onError });
       plugChip(8, '66 other');
       events.push((await lost).code);
+      // Several tries meet the other chip.
       await sleep(2000);
       plugChip(${returned}, '${returned} cp2112_gpio');
       console.log('back');

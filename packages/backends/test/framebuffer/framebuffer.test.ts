@@ -259,6 +259,11 @@ describe('controls', () => {
     await expect(display.setBrightness(1.1)).rejects.toEqual(failure('INVALID_ARGUMENT'));
   });
 
+  test('a backlight that is found at 0 is lit', async () => {
+    await openLit({ files: { ...BACKLIGHT, 'device/backlight/b/brightness': 0 } });
+    expect(setting('device/backlight/b/brightness')).toBe('255');
+  });
+
   test("an LCD's backlight is the one that the device tree names, and no other", async () => {
     for (const name of ['a', 'b']) {
       const files = {
@@ -317,7 +322,10 @@ describe('care', () => {
     states.push(await stateAfter(0), await stateAfter(200));
     display.surface.clear(255);
     states.push(await stateAfter(0));
-    expect(states).toEqual(['127 0', '51 0', '51 4', '127 0', '127 4', '127 0']);
+    expect(states).toEqual(['127 0', '51 0', '51 4', '127 0', '51 4', '127 0']);
+    await stateAfter(200);
+    await display.close();
+    expect([setting('device/backlight/b/brightness'), setting('blank')]).toEqual(['127', '4']);
   });
 
   test('pixelShift moves the picture, and refreshInterval writes it again', async () => {

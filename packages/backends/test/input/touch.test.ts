@@ -91,8 +91,10 @@ test('a listener that throws stops nothing, and close stops everything', async (
   expect(errors).toEqual([failure('CALLBACK_FAILED', /oops/)]);
   await Promise.all([touch.close(), touch.close()]);
   const transfer = vi.spyOn(chip, 'transfer');
+  vi.useFakeTimers();
   void chip.press(2, 2);
-  await new Promise((resolve) => setTimeout(resolve, 20));
+  await vi.advanceTimersByTimeAsync(1000);
+  vi.useRealTimers();
   expect(transfer).not.toHaveBeenCalled();
   expect(spelled()).toHaveLength(2);
   expect(() => touch.on('up', () => {})).toThrow(failure('CLOSED'));

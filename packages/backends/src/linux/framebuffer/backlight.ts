@@ -4,7 +4,7 @@ import { listNames, readBytes, readText } from '../files.js';
 
 const ALL_BACKLIGHTS: string = '/sys/class/backlight';
 
-/** A brightness here is more than 0, and at most 1. The lowest setting that is used is still lit. */
+/** Its brightness goes from 0 to 1. However low the value that is set, the glass stays lit. */
 export interface Backlight {
   readonly atOpening: number;
   set(brightness: number): Promise<void>;
@@ -35,7 +35,7 @@ export function findBacklight(device: string): Backlight | undefined {
     return undefined;
   }
   return {
-    atOpening: Math.max(1, Number(readText(file)) || 0) / most,
+    atOpening: Number(readText(file)) / most,
     set: (brightness) => writeFile(file, `${Math.max(1, Math.round(brightness * most))}`),
   };
 }

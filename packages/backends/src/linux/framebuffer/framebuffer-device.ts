@@ -69,7 +69,8 @@ export class FramebufferDevice {
     this.backlight = findBacklight(folder);
     this.firstFrame = firstFrame;
     this.#file = file;
-    this.#presence = new Presence(path, (): void => onGone(goneError(path)));
+    this.#presence = new Presence(path);
+    this.#presence.watch((): void => onGone(goneError(path)));
   }
 
   /** Writes the rows of a whole frame from `first` up to, but not including, `end`. */

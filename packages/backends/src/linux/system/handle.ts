@@ -1,6 +1,6 @@
 import { OledError } from '@oledkit/core';
 import { errnoOf, goneError } from '../device-files.js';
-import { Presence } from '../presence.js';
+import { mayBeUnplugged, Presence } from '../presence.js';
 import { holdSystem, type SystemHold } from './shared-systems.js';
 import type { System } from './system.js';
 
@@ -100,6 +100,11 @@ export class Handle {
     return this.#loss.error;
   }
 
+  #tellOfLoss(): void {
+    const error = this.#lose();
+    for (const listener of this.lossListeners) listener(error);
+  }
+
   async #open(): Promise<void> {
     await this.#loss?.closed;
     const hold = await holdSystem(this.#recipe.systemName);
@@ -115,10 +120,8 @@ export class Handle {
     this.#hold = hold;
     this.#loss = undefined;
     this.#presence?.stop();
-    this.#presence = new Presence(this.#opened.path, (): void => {
-      const error = this.#lose();
-      for (const listener of this.lossListeners) listener(error);
-    });
+    this.#presence = new Presence(this.#opened.path);
+    if (mayBeUnplugged(this.#opened.path)) this.#presence.watch(() => this.#tellOfLoss());
     await earlier?.release();
   }
 
