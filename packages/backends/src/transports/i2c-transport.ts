@@ -8,7 +8,7 @@ import { checkGpioChip, checkI2cBus, checkLines, type GpioOptions } from './opti
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on I2C. */
-export interface I2cOptions extends GpioOptions {
+export interface I2cOptions<Line extends number | string = number> extends GpioOptions<Line> {
   /** The N of `/dev/i2c-N`, or a path. Default 1, the bus on a Raspberry Pi's header. */
   readonly bus?: number | string;
   /** The 7-bit address: 0x3c, or 0x3d with the D/C pin high. Default 0x3c. */
@@ -54,7 +54,7 @@ export class I2cTransport implements Transport {
   readonly #connection: Connection;
   #cost: Cost;
 
-  constructor(options: I2cOptions = {}) {
+  constructor(options: I2cOptions<number | string> = {}) {
     if ((options as { speed?: number } | null)?.speed !== undefined) {
       throw new OledError(
         'INVALID_ARGUMENT',

@@ -2,13 +2,13 @@ import { OledError } from '@oledkit/core';
 import { invalid, printable } from '@oledkit/core/internal';
 import type { ChipChoice, GpioLine } from '../linux/index.js';
 
-/** The options that every transport on GPIO lines shares. */
-export interface GpioOptions {
+/** The options that every transport on GPIO lines shares. `Line` is how a line is written. */
+export interface GpioOptions<Line extends number | string = number> {
   /**
    * The GPIO line on the panel's RES pin: its number, which is the BCM number on a Raspberry Pi, or
    * a chip and a number, as in `'gpiochip3:17'`. Default: not wired.
    */
-  readonly reset?: number | string;
+  readonly reset?: Line;
   /**
    * The chip of the lines that name none: its number, name (`gpiochip1`), path or label.
    * Default: the one behind a Raspberry Pi's header, or else the only one.

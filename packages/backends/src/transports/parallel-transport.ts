@@ -8,16 +8,16 @@ import { checkGpioChip, checkLines, type GpioOptions, lineOf } from './option-ch
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** The lines of both parallel buses. */
-interface CommonLines extends GpioOptions {
+interface CommonLines<Line extends number | string> extends GpioOptions<Line> {
   /** The eight lines on D0 to D7, in that order. */
   readonly data: readonly number[];
   /** The line on D/C. Like `reset`, it may name a chip of its own, as in `'gpiochip3:17'`. */
-  readonly dc: number | string;
+  readonly dc: Line;
   /** The line on CS#, or one for each of a panel's chips. Default: the pin is tied low. */
   readonly cs?: number | readonly number[];
 }
 
-interface Lines8080 extends CommonLines {
+interface Lines8080<Line extends number | string> extends CommonLines<Line> {
   /** The bus that the module's BS1 and BS2 pins select. */
   readonly bus: '8080';
   /** The line on WR#, the pin marked R/W#. */
@@ -26,7 +26,7 @@ interface Lines8080 extends CommonLines {
   readonly rd?: number;
 }
 
-interface Lines6800 extends CommonLines {
+interface Lines6800<Line extends number | string> extends CommonLines<Line> {
   /** The bus that the module's BS1 and BS2 pins select. */
   readonly bus: '6800';
   /** The line on E, the pin marked E/RD#. */
@@ -36,12 +36,14 @@ interface Lines6800 extends CommonLines {
 }
 
 /** The GPIO lines of a panel on an 8-bit parallel bus: BCM numbers on a Raspberry Pi. */
-export type ParallelOptions = Lines8080 | Lines6800;
+export type ParallelOptions<Line extends number | string = number> =
+  | Lines8080<Line>
+  | Lines6800<Line>;
 
 const COMMON_KEYS: readonly string[] = ['bus', 'data', 'dc', 'cs', 'reset', 'gpioChip'];
 const MOST_CHIPS: number = 8;
 
-function linesOf(options: ParallelOptions): ParallelLines {
+function linesOf(options: ParallelOptions<number | string>): ParallelLines {
   const { data, dc, cs = [], gpioChip } = options;
   if (!Array.isArray(data) || data.length !== 8) {
     const given = Array.isArray(data) ? data.length : data;
@@ -78,7 +80,7 @@ export class ParallelTransport implements Transport {
   readonly #lines: ParallelLines;
   readonly #connection: Connection;
 
-  constructor(options: ParallelOptions) {
+  constructor(options: ParallelOptions<number | string>) {
     const bus = checkChoice('bus', options?.bus, ['8080', '6800'] as const);
     const ownKeys = bus === '8080' ? ['wr', 'rd'] : ['enable', 'rw'];
     checkKeys(`The ${bus} bus`, options, [...COMMON_KEYS, ...ownKeys]);

@@ -8,14 +8,14 @@ import { checkGpioChip, checkLines, type GpioOptions, isPath, lineOf } from './o
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on 4-wire SPI. */
-export interface SpiOptions extends GpioOptions {
+export interface SpiOptions<Line extends number | string = number> extends GpioOptions<Line> {
   /**
    * Bus and chip select, as in `/dev/spidev0.0`, or a path. Default `'0.0'`. A panel with two
    * chips takes two, in the order of its chips: `['0.0', '0.1']`.
    */
   readonly device?: string | readonly string[];
   /** The GPIO line on the panel's D/C pin, such as 25 or `'gpiochip3:17'`. */
-  readonly dc: number | string;
+  readonly dc: Line;
   /** Default 4: clock, data, chip select and D/C. */
   readonly wires?: 4;
   /** The clock in hertz. Default: the fastest that the panel allows. */
@@ -27,7 +27,8 @@ export interface SpiOptions extends GpioOptions {
 }
 
 /** Where a panel is on 3-wire SPI, which sends D/C as a ninth bit. The module must be strapped for it. */
-export interface ThreeWireSpiOptions extends Omit<SpiOptions, 'dc' | 'wires'> {
+export interface ThreeWireSpiOptions<Line extends number | string = number>
+  extends Omit<SpiOptions<Line>, 'dc' | 'wires'> {
   /** Clock, data and chip select. */
   readonly wires: 3;
   /** There is no such line: the pin is tied low. */
@@ -76,12 +77,12 @@ export class SpiTransport implements Transport {
   readonly gpioChip?: number | string;
   /** Pulses RES, once for all the panel's chips. Undefined without a `reset` line. */
   readonly reset?: () => Promise<void>;
-  readonly #options: SpiOptions | ThreeWireSpiOptions;
+  readonly #options: SpiOptions<number | string> | ThreeWireSpiOptions<number | string>;
   readonly #paths: readonly string[];
   readonly #connection: Connection;
   #cost: Cost;
 
-  constructor(options: SpiOptions | ThreeWireSpiOptions) {
+  constructor(options: SpiOptions<number | string> | ThreeWireSpiOptions<number | string>) {
     checkKeys('SPI', options, [
       'device',
       'dc',

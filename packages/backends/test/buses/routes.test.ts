@@ -278,6 +278,7 @@ describeWithShim('the route is chosen', () => {
 
   test('as perl on ARMv6, where neither thread may load koffi', async () => {
     const body = `Object.defineProperty(process, 'arch', { value: 'arm' });
+      process.getBuiltinModule = () => ({ machine: () => 'armv6l' });
       const message = await (async () => { ${SHOW} })();
       return [message, readFileSync('/proc/self/maps', 'utf8').includes('koffi')];`;
     expect(await runOn(new Board(PANEL), body, { env: unforced })).toEqual([

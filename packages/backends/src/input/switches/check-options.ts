@@ -7,10 +7,10 @@ import {
 } from '@oledkit/core/internal';
 import { checkKeys } from '../../option-keys.js';
 import { checkGpioChip, checkLines } from '../../transports/option-checks.js';
-import { checkDisplay } from '../display-facts.js';
+import { type AnyDisplay, checkDisplay } from '../display-facts.js';
 import { LONG_PRESS } from '../timing.js';
 import type { ButtonTiming } from './button.js';
-import type { ButtonsOptions, EncoderOptions, SwitchOptions } from './options.js';
+import type { AnyButtonsOptions, AnyEncoderOptions, SwitchOptions } from './options.js';
 import type { SwitchLayout } from './switch-reader.js';
 
 /** The most that one request for GPIO lines takes here. A Raspberry Pi's header has 28. */
@@ -27,7 +27,7 @@ const SHARED_KEYS: readonly string[] = [
   'onError',
 ];
 
-function checkShared(options: SwitchOptions, repeat: number): ButtonTiming {
+function checkShared(options: SwitchOptions<AnyDisplay>, repeat: number): ButtonTiming {
   const { display, wiredTo = 'ground', pull = true, onError } = options;
   if (display !== undefined) checkDisplay(display);
   checkGpioChip(options.gpioChip);
@@ -41,7 +41,7 @@ function checkShared(options: SwitchOptions, repeat: number): ButtonTiming {
   };
 }
 
-export function layoutOfButtons(options: ButtonsOptions): SwitchLayout {
+export function layoutOfButtons(options: AnyButtonsOptions): SwitchLayout {
   checkKeys('openButtons', options, ['pins', 'repeat', ...SHARED_KEYS]);
   const { pins, repeat = 100 } = options;
   const buttons = typeof pins === 'object' && !Array.isArray(pins) ? Object.keys(pins ?? {}) : [];
@@ -52,7 +52,7 @@ export function layoutOfButtons(options: ButtonsOptions): SwitchLayout {
   return { buttons, timing: checkShared(options, repeat) };
 }
 
-export function layoutOfEncoder(options: EncoderOptions): SwitchLayout {
+export function layoutOfEncoder(options: AnyEncoderOptions): SwitchLayout {
   checkKeys('openEncoder', options, ['a', 'b', 'button', 'edgesPerClick', ...SHARED_KEYS]);
   const { a, b, button, edgesPerClick = 4 } = options;
   checkLines({ a, b }, { button });

@@ -1,6 +1,6 @@
 import type { ChipChoice, InputLines } from '../../linux/index.js';
 import { lineOf } from '../../transports/option-checks.js';
-import { gpioChipOf } from '../display-facts.js';
+import { type AnyDisplay, gpioChipOf } from '../display-facts.js';
 import type { SwitchOptions } from './options.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
 
@@ -22,7 +22,7 @@ function namesByChip(pins: Pins, defaultChip: ChipChoice): Map<ChipChoice, Map<n
 /** Switches on GPIO lines. Lines that have no interrupt are read every `pollInterval` milliseconds. */
 export function linuxSwitches(
   pins: Pins,
-  options: SwitchOptions,
+  options: SwitchOptions<AnyDisplay>,
   pollInterval: number,
 ): OpenSwitches {
   const { display, gpioChip = gpioChipOf(display), wiredTo = 'ground', pull = true } = options;

@@ -2,12 +2,12 @@ import { invalid } from '@oledkit/core/internal';
 import { isEmulated, offerInput, type StandIn } from '../stand-in.js';
 import type { Buttons, Encoder } from './devices.js';
 import { ButtonEmulator, EncoderEmulator } from './emulators.js';
-import type { ButtonsOptions, EncoderOptions } from './options.js';
+import type { AnyButtonsOptions, AnyEncoderOptions } from './options.js';
 import type { Emulation } from './start-switches.js';
 
 /** The emulator that was given, else a stand-in if the display is not real, else none. */
 function emulationOf(
-  options: ButtonsOptions | EncoderOptions,
+  options: AnyButtonsOptions | AnyEncoderOptions,
   standIn: StandIn & { kind: 'buttons' | 'knob' },
 ): Emulation | undefined {
   const { display, emulator } = options ?? {};
@@ -21,7 +21,7 @@ function emulationOf(
 }
 
 /** Opens push buttons on GPIO lines. With a preview's `display`, they are on its page instead. */
-export async function openButtons(options: ButtonsOptions): Promise<Buttons> {
+export async function openButtons(options: AnyButtonsOptions): Promise<Buttons> {
   const names = Object.keys(options?.pins ?? {});
   const standIn = { kind: 'buttons', emulator: new ButtonEmulator(), names } as const;
   // Split off, so that a program with no buttons never loads the rest.
@@ -30,7 +30,7 @@ export async function openButtons(options: ButtonsOptions): Promise<Buttons> {
 }
 
 /** Opens a rotary encoder on GPIO lines. With a preview's `display`, it is on its page instead. */
-export async function openEncoder(options: EncoderOptions): Promise<Encoder> {
+export async function openEncoder(options: AnyEncoderOptions): Promise<Encoder> {
   const hasButton = options?.button !== undefined;
   const standIn = { kind: 'knob', emulator: new EncoderEmulator(), hasButton } as const;
   const { startEncoder } = await import('./start-switches.js');

@@ -3,7 +3,7 @@ import { layoutOfButtons, layoutOfEncoder } from './check-options.js';
 import type { Buttons, Encoder } from './devices.js';
 import type { ButtonEmulator, EncoderEmulator } from './emulators.js';
 import { linuxSwitches } from './linux-switches.js';
-import type { ButtonsOptions, EncoderOptions } from './options.js';
+import type { AnyButtonsOptions, AnyEncoderOptions } from './options.js';
 import { type SwitchLayout, SwitchReader } from './switch-reader.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
 
@@ -33,7 +33,7 @@ function emulatedSwitches({ emulator, offer }: Emulation, layout: SwitchLayout):
   };
 }
 
-export function startButtons(options: ButtonsOptions, emulation?: Emulation): Promise<Buttons> {
+export function startButtons(options: AnyButtonsOptions, emulation?: Emulation): Promise<Buttons> {
   const layout = layoutOfButtons(options);
   const types = ['input', 'down', 'up', 'press', 'long-press', 'repeat'];
   return SwitchReader.open(
@@ -45,7 +45,7 @@ export function startButtons(options: ButtonsOptions, emulation?: Emulation): Pr
   );
 }
 
-export function startEncoder(options: EncoderOptions, emulation?: Emulation): Promise<Encoder> {
+export function startEncoder(options: AnyEncoderOptions, emulation?: Emulation): Promise<Encoder> {
   const layout = layoutOfEncoder(options);
   const { a, b, button } = options;
   const pins = { a, b, ...(button === undefined ? {} : { select: button }) };

@@ -4,7 +4,7 @@ import type { GpioLine, I2cDevice, InputLines, ResetLine } from '../../linux/ind
 import { pause } from '../../pause.js';
 import { lineOf } from '../../transports/option-checks.js';
 import { gpioChipOf } from '../display-facts.js';
-import type { TouchOptions } from './options.js';
+import type { AnyTouchOptions } from './options.js';
 import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
 
 type Linux = typeof import('../../linux/index.js');
@@ -59,7 +59,7 @@ async function openInterruptPin(
 }
 
 /** Opens handles of its own. The kernel makes its messages take turns with the panel's. */
-export async function linuxWiring(bus: number | string, options: TouchOptions): Promise<Wiring> {
+export async function linuxWiring(bus: number | string, options: AnyTouchOptions): Promise<Wiring> {
   const linux = await import('../../linux/index.js');
   const { gpioChip = gpioChipOf(options.display) } = options;
   const adapter = linux.findAdapter(bus);

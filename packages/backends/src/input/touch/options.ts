@@ -9,9 +9,12 @@ import { checkAddress } from './registers.js';
 import { TouchEmulator } from './touch-emulator.js';
 
 /** Where a GT911 is. A preview checks the wiring and axis options, and then does without them. */
-export interface TouchOptions {
+export interface TouchOptions<
+  Line extends number | string = number,
+  Screen extends Display | Framebuffer = Display,
+> {
   /** The display under the sensor. It gives the size, the rotation, and the default bus. */
-  readonly display: Display | Framebuffer;
+  readonly display: Screen;
   /** The N of `/dev/i2c-N`, or a path. Default: the display's I2C bus, or else 1. */
   readonly bus?: number | string;
   /** The 7-bit address, which both pins together also select. Default: whichever answers. */
@@ -20,9 +23,9 @@ export interface TouchOptions {
    * The GPIO line on the sensor's RST pin, such as 17 or `'gpiochip3:17'`. It may be the same line as
    * the panel's reset. Default: not wired.
    */
-  readonly reset?: number | string;
+  readonly reset?: Line;
   /** The GPIO line on the sensor's INT pin. Default: not wired, so the chip is polled. */
-  readonly interrupt?: number | string;
+  readonly interrupt?: Line;
   /** The chip that those lines belong to, as for a transport. Default: the display's. */
   readonly gpioChip?: number | string;
   /** Milliseconds between reads with no `interrupt`, 1 to 1000. Default 10. */
@@ -42,6 +45,9 @@ export interface TouchOptions {
   readonly onError?: (error: OledError) => void;
 }
 
+/** The options with lines and a display of any kind. */
+export type AnyTouchOptions = TouchOptions<number | string, Display | Framebuffer>;
+
 const KNOWN: readonly (keyof TouchOptions)[] = [
   'display',
   'bus',
@@ -57,7 +63,7 @@ const KNOWN: readonly (keyof TouchOptions)[] = [
   'onError',
 ];
 
-export function checkTouchOptions(options: TouchOptions): void {
+export function checkTouchOptions(options: AnyTouchOptions): void {
   // Its fields would otherwise be reported as unknown options.
   if ((options as Partial<Display> | undefined)?.surface) {
     throw invalid('The argument of openTouch', '{ display }, in braces', options);
