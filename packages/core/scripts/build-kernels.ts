@@ -10,6 +10,7 @@ interface KernelModule {
   /** A file in a later folder takes the place of its namesake in an earlier one. */
   readonly folders: readonly string[];
   readonly generated: string;
+  /** The entry file, and the compiler's flags for this module alone. */
   readonly flags: string;
 }
 
@@ -18,18 +19,20 @@ const MODULES: Readonly<Record<'KERNELS' | 'SCAN', KernelModule>> = {
   KERNELS: {
     folders: ['src/frame/portable/', 'assembly/'],
     generated: 'src/frame/kernels.generated.ts',
-    flags:
-      '--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --importMemory --noExportMemory',
+    flags: 'index.ts',
   },
   SCAN: {
     folders: ['src/drawing/scan/', 'assembly/scan/'],
     generated: 'src/drawing/scan.generated.ts',
-    // It needs no SIMD, so it runs as WebAssembly on 32-bit ARM too.
-    flags: '--runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --uncheckedBehavior always',
+    flags: 'main.ts --uncheckedBehavior always',
   },
 };
 
 const PACKAGE: URL = new URL('../', import.meta.url);
+
+const COMPILER_FLAGS: string =
+  '--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort= ' +
+  '--importMemory --noExportMemory';
 
 /** Each source by its name, whatever line endings git checked it out with. */
 function sourcesOf({ folders }: KernelModule): Map<string, string> {
@@ -48,13 +51,14 @@ function sourcesOf({ folders }: KernelModule): Map<string, string> {
 function asAssemblyScript(source: string): string {
   return source
     .replace(/^import [^;]*;/gm, (line: string) => line.replace(/\btype |\bi32\b,?/g, ''))
+    .replaceAll('declare ', '')
     .replaceAll(".js';", "';")
     .replace(/^( *)\/\/ @inline$/gm, '$1@inline');
 }
 
 /** Covers the flags and every source. */
 function hashSources(module: KernelModule): string {
-  const hash = createHash('sha256').update(module.flags);
+  const hash = createHash('sha256').update(`${module.flags} ${COMPILER_FLAGS}`);
   for (const [name, text] of sourcesOf(module)) hash.update(name).update(text);
   return hash.digest('hex');
 }
@@ -65,7 +69,7 @@ export async function compileKernels(name: keyof typeof MODULES = 'KERNELS'): Pr
   const sources = sourcesOf(MODULES[name]);
   let binary: Uint8Array | undefined;
   const { error, stderr } = await compiler.main(
-    ['index.ts', '--outFile', 'kernels.wasm', '--use', 'abort=', ...MODULES[name].flags.split(' ')],
+    `${MODULES[name].flags} ${COMPILER_FLAGS} --outFile kernels.wasm`.split(' '),
     {
       readFile(file: string): string | null {
         const source = sources.get(basename(file));

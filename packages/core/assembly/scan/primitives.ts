@@ -34,8 +34,3 @@ export function multiply(one: i32, other: i32): i32 {
 export function divide(value: i32, divisor: i32): i32 {
   return <i32>(<u32>value / <u32>divisor);
 }
-
-// @inline
-export function lowestBit(bits: i32): i32 {
-  return ctz(bits);
-}

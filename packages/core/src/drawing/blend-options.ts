@@ -1,6 +1,6 @@
 // The two options that shapes, text and sprites share.
-import { checkChoice, quote } from '../support/checks.js';
-import { warnOnce } from '../support/warnings.js';
+import { checkChoice, invalid } from '../support/checks.js';
+import { warnIgnored, warnOnce } from '../support/warnings.js';
 import { BLEND_RULES, type Blend } from './compositor/blends.js';
 
 const BLENDS: readonly Blend[] = Object.keys(BLEND_RULES) as Blend[];
@@ -12,7 +12,7 @@ export function checkBlend(blend: Blend): Blend {
 /** Gives a user's opacity from 0 to 255. A wrong one only warns, as such calls have always drawn. */
 export function checkOpacity(opacity: number): number {
   if (typeof opacity !== 'number' || Number.isNaN(opacity)) {
-    warnOnce(`opacity must be a number from 0 to 1, not ${quote(opacity)}. It is ignored.`);
+    warnIgnored(invalid('opacity', 'a number from 0 to 1', opacity));
     return 255;
   }
   const byte = Math.round(255 * opacity);

@@ -10,9 +10,9 @@ import { Turn, turnAbout } from './turn.js';
  */
 export class DrawTarget extends Compositor {
   /** Whether to antialias when a style does not say. */
-  readonly antialias: boolean;
+  declare readonly antialias: boolean;
   /** A rotation that does not move whole pixels. One that does is part of the view. */
-  readonly turn: Turn | undefined;
+  declare readonly turn: Turn | undefined;
   /** The style of the shape that is being drawn. It is reused, so that a shape allocates nothing. */
   readonly paint: Paint = new Paint(this);
   /** Whole pixels. */
@@ -56,12 +56,16 @@ export class DrawTarget extends Compositor {
   /** The pixel of the view that a program's pixel lands on. */
   columnOf(x: number, y: number): number {
     const { turn, originX, originY } = this;
-    return turn ? Math.floor(turn.xOf(x + originX + 0.5, y + originY + 0.5)) : x + originX;
+    return turn === undefined
+      ? x + originX
+      : Math.floor(turn.xOf(x + originX + 0.5, y + originY + 0.5));
   }
 
   rowOf(x: number, y: number): number {
     const { turn, originX, originY } = this;
-    return turn ? Math.floor(turn.yOf(x + originX + 0.5, y + originY + 0.5)) : y + originY;
+    return turn === undefined
+      ? y + originY
+      : Math.floor(turn.yOf(x + originX + 0.5, y + originY + 0.5));
   }
 
   /** The pixels of the view that a user's region names, or that bound it, within the clip. */

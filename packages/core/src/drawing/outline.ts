@@ -132,14 +132,14 @@ export class Outline {
     for (; rowsLeft < 0; rowsLeft = this.#scan(target)) {
       this.#resize(4 * this.#scanner.commands.length);
     }
-    const { converter, scanNextBand, commands, pixels, spans } = this.#scanner;
+    const scanner = this.#scanner;
     const lowerInk = ink === NO_INK ? upperInk : ink;
-    for (; ; rowsLeft = scanNextBand(converter)) {
-      target.blendScanned(pixels, spans, lowerInk, isLayered ? upperInk : NO_INK);
+    for (; ; rowsLeft = scanner.scanNextBand(scanner.converter)) {
+      target.blendScanned(scanner, lowerInk, isLayered ? upperInk : NO_INK);
       if (rowsLeft === 0) break;
     }
     this.#end = 0;
-    if (commands.length > MOST_KEPT_ROOM) this.#resize(USUAL_ROOM);
+    if (scanner.commands.length > MOST_KEPT_ROOM) this.#resize(USUAL_ROOM);
   }
 
   #add(command: number, x: number, y: number): void {

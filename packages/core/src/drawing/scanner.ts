@@ -1,46 +1,62 @@
 // Starts the scan converter, as WebAssembly where that can be had.
 import { fromBase64 } from '../support/base64.js';
+import type { QuadMixer, Scanned } from './compositor/edges.js';
 import type { Converter } from './scan/converter.js';
 import * as plainCode from './scan/index.js';
 import { SCAN } from './scan.generated.js';
 
+const PAGE_BYTES: number = 65536;
+/** A little more than the converter takes: for its cells and lists, and for each unit of room. */
+const FIXED_BYTES: number = 15 * PAGE_BYTES;
+const BYTES_A_ROOM: number = 80;
+
 type ScanCode = typeof plainCode;
 
+/** What ../../assembly/scan/main.ts exports. An array that it gives is an address. */
+interface SimdCode extends ScanCode, Pick<QuadMixer, 'mixQuads'> {
+  groundsOf(): number;
+}
+
 /** A scan converter, and the lists through which a shape goes in and its coverage comes out. */
-export interface Scanner {
-  /** In WebAssembly this is an address, which only the two functions may use. */
+export interface Scanner extends Scanned, Pick<ScanCode, 'scan' | 'scanNextBand'> {
   readonly converter: Converter;
-  readonly scan: ScanCode['scan'];
-  readonly scanNextBand: ScanCode['scanNextBand'];
   readonly commands: Float64Array;
-  readonly pixels: Int32Array;
-  readonly spans: Int32Array;
 }
 
 /** `room` is how many numbers of commands it holds, and how many points. */
 export function newScanner(room: number, isPlainWanted: boolean): Scanner {
-  const instance = isPlainWanted ? undefined : instantiate();
-  const code = instance ?? plainCode;
-  const converter = code.newConverter(room);
-  const lists = [code.commandsOf(converter), code.pixelsOf(converter), code.spansOf(converter)];
-  const buffer = instance?.memory.buffer;
-  return {
-    converter,
-    scan: code.scan,
-    scanNextBand: code.scanNextBand,
-    commands: (buffer
-      ? new Float64Array(buffer, Number(lists[0]), room)
-      : lists[0]) as Float64Array,
-    pixels: (buffer ? new Int32Array(buffer, Number(lists[1])) : lists[1]) as Int32Array,
-    spans: (buffer ? new Int32Array(buffer, Number(lists[2])) : lists[2]) as Int32Array,
-  };
+  return (isPlainWanted ? undefined : simdScanner(room)) ?? plainScanner(room);
 }
 
-/** Undefined with no WebAssembly, or where a limit refuses the gigabytes of addresses it reserves. */
-function instantiate(): (ScanCode & { memory: WebAssembly.Memory }) | undefined {
+function plainScanner(room: number): Scanner {
+  const { scan, scanNextBand, newConverter } = plainCode;
+  const converter = newConverter(room);
+  const { edges, spans } = converter.cells;
+  const { commands } = converter;
+  return { converter, scan, scanNextBand, commands, edges, spans, mixer: undefined };
+}
+
+/** Undefined with no SIMD, or where a limit refuses the gigabytes of addresses that it reserves. */
+function simdScanner(room: number): Scanner | undefined {
   try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(SCAN)));
-    return exports as unknown as ScanCode & { memory: WebAssembly.Memory };
+    // It must never grow. That would detach a buffer, after which the engine checks every typed
+    // array of the whole program at each access.
+    const pages = Math.ceil((FIXED_BYTES + BYTES_A_ROOM * room) / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const module = new WebAssembly.Module(fromBase64(SCAN));
+    const instance = new WebAssembly.Instance(module, { env: { memory } });
+    const code = instance.exports as unknown as SimdCode;
+    const converter = code.newConverter(room);
+    const { buffer } = memory;
+    return {
+      converter,
+      scan: code.scan,
+      scanNextBand: code.scanNextBand,
+      commands: new Float64Array(buffer, Number(code.commandsOf(converter)), room),
+      edges: new Int32Array(buffer, Number(code.edgesOf(converter))),
+      spans: new Int32Array(buffer, Number(code.spansOf(converter))),
+      mixer: { grounds: new Int32Array(buffer, code.groundsOf()), mixQuads: code.mixQuads },
+    };
   } catch {
     return undefined;
   }

@@ -1,12 +1,13 @@
 // All that text keeps from one call to the next, for each font, and within bounds.
-import { type Stamp, stampOf } from '../drawing/compositor/stamp.js';
+import { Stamp } from '../drawing/compositor/stamp.js';
 import type { Font, Glyph } from './font.js';
 import type { CachedGlyph, Character, Line, Wrapping } from './line.js';
 
-/** Some 2,000 crisp CJK glyphs of 16 pixels. Past it a font starts afresh. */
+/** Some 1,000 crisp CJK glyphs of 16 pixels. Past it a font starts afresh. */
 const BUDGET_BYTES: number = 2 * 1024 * 1024;
-/** What the objects round a glyph, or round a stamp, cost. */
-const OVERHEAD_BYTES: number = 200;
+/** What the objects round a glyph, or round a stamp, cost, and each pixel of a stamp. */
+const OVERHEAD_BYTES: number = 300;
+const PIXEL_BYTES: number = 13;
 /** Texts in each of two generations: several screens of labels. */
 const GENERATION_SIZE: number = 64;
 /** In UTF-16 units. More than a panel shows. */
@@ -87,11 +88,11 @@ export class GlyphCache {
 
   #newStamp(cached: CachedGlyph, antialias: boolean): Stamp {
     const mask = cached.glyph.mask(antialias);
-    const stamp = stampOf(mask, mask.left, mask.top);
+    const stamp = new Stamp(mask, mask.left, mask.top);
     if (this.bytes > BUDGET_BYTES) return stamp;
     if (antialias) cached.smooth = stamp;
     else cached.crisp = stamp;
-    this.bytes += OVERHEAD_BYTES + stamp.quads.byteLength;
+    this.bytes += OVERHEAD_BYTES + PIXEL_BYTES * stamp.places.length;
     return stamp;
   }
 }

@@ -4,7 +4,7 @@ import type { Blend } from '../drawing/compositor/blends.js';
 import type { DrawTarget } from '../drawing/draw-target.js';
 import { STYLE_NAMES, TEXT_NAMES } from '../drawing/option-names.js';
 import { checkChoice, checkInteger, checkNumber, invalid, quote } from '../support/checks.js';
-import { checkOrIgnore, optionChecker, warnOnce } from '../support/warnings.js';
+import { checkOrIgnore, optionChecker, warnIgnored, warnOnce } from '../support/warnings.js';
 import { checkFont } from './check-font.js';
 import type { Font } from './font.js';
 import { cacheOf, type GlyphCache } from './glyph-cache.js';
@@ -224,6 +224,6 @@ function quarterTurns(degrees: number): number {
 }
 
 function ignored(name: string, expected: string, value: unknown): 0 {
-  warnOnce(`The text option ${name} must be ${expected}, not ${quote(value)}, so it is ignored.`);
+  warnIgnored(invalid(`The text option ${name}`, expected, value));
   return 0;
 }

@@ -2,6 +2,7 @@ import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Points } from '../../src/drawing/scan/points.js';
+import { near, numbers, SHAPES, style, styleWith } from '../support/shapes.js';
 import {
   drawn,
   firstDifference,
@@ -10,52 +11,10 @@ import {
   withPlainKernels,
 } from '../support/surfaces.js';
 
-const near = fc.oneof(
-  fc.integer({ min: -10, max: 50 }),
-  fc.integer({ min: -80, max: 400 }).map((eighths) => eighths / 8),
-);
 const wild = fc.oneof(
   near,
   fc.constantFrom(0, 1e9, -1e9, 1e300, -1e300, 1e-300, 2 ** 31, -(2 ** 31) - 1),
 );
-const styleWith = (lengths) =>
-  fc.record(
-    {
-      stroke: fc.integer({ min: 1, max: 255 }),
-      fill: fc.integer({ min: 1, max: 255 }),
-      strokeWidth: lengths,
-      antialias: fc.boolean(),
-      fillRule: fc.constant('evenodd'),
-      cap: fc.constantFrom('round', 'square'),
-      join: fc.constantFrom('round', 'bevel'),
-      dash: fc.array(lengths, { maxLength: 3 }),
-      dashOffset: near,
-      radius: lengths,
-    },
-    { requiredKeys: [] },
-  );
-const style = fc.oneof(
-  styleWith(fc.constantFrom(0, 0.5, 1, 2, 3, 7.5)),
-  fc.record({ antialias: fc.boolean() }),
-);
-const numbers = (number) => fc.array(number, { minLength: 8, maxLength: 8 });
-const pairs = (values) => [0, 2, 4, 6].map((at) => values.slice(at, at + 2));
-
-const SHAPES = {
-  line: (surface, values, style) => surface.line(...values.slice(0, 4), style),
-  polyline: (surface, values, style) => surface.polyline(pairs(values), style),
-  polygon: (surface, values, style) => surface.polygon(pairs(values), style),
-  rect: (surface, values, style) => surface.rect(...values.slice(0, 4), style),
-  circle: (surface, values, style) => surface.circle(...values.slice(0, 3), style),
-  ellipse: (surface, values, style) => surface.ellipse(...values.slice(0, 4), style),
-  arc: (surface, [x, y, radius, from, to], style) =>
-    surface.arc(x, y, radius, 9 * from, 9 * to, style),
-  sector: (surface, [x, y, radius, from, to], style) =>
-    surface.sector(x, y, radius, 9 * from, 9 * to, style),
-  path: (surface, [x, y, ...rest], style) =>
-    surface.path(`M0 0C${rest}A${rest.slice(0, 3)} 1 0 9 9z`, x, y, style),
-};
-
 describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
   const render = (values, style) => drawn(40, 32, (surface) => shape(surface, values, style));
 
@@ -89,11 +48,11 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
 
   test('is the same in plain JavaScript as in WebAssembly', () => {
     const blend = fc.constantFrom('over', 'max', 'xor');
-    const cases = fc.sample(fc.tuple(numbers(near), style, blend), 60);
+    const cases = fc.sample(fc.tuple(numbers(near), style, blend, fc.constantFrom(1, 1, 0.6)), 60);
     const renderAll = () =>
-      cases.map(([values, style, blend]) => {
-        const surface = noisySurface(39, 32);
-        shape(surface, values, { ...style, blend });
+      cases.map(([values, style, blend, opacity], at) => {
+        const surface = noisySurface(39 + (at % 2), 32, 1, at % 3 === 0);
+        shape(surface, values, { ...style, blend, opacity });
         return surface.pixels;
       });
     const [simd, plain] = [renderAll(), withPlainKernels(renderAll)].map((all) =>

@@ -2,6 +2,7 @@ import { Path, Surface, setKernels } from '@oledkit/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { isCurrent } from '../../scripts/build-kernels.js';
+import { Cells } from '../../src/drawing/scan/cells.js';
 import { drawn, firstDifference, noisySurface } from '../support/surfaces.js';
 
 const SMOOTH = { antialias: true };
@@ -23,56 +24,37 @@ test('the embedded converter was built from the sources as they are', () => {
 });
 
 describe('a short route equals the general one', () => {
-  test('for antialiased lines, to within 24 of 255', () => {
+  test('for antialiased lines, exactly', () => {
     const style = fc.record({
-      strokeWidth: fc.constantFrom(0.5, 1, 2, 3, 8),
+      strokeWidth: fc.constantFrom(0.5, 1, 1, 1, 3),
       cap: fc.constantFrom('butt', 'round', 'square'),
-      dash: fc.constantFrom([], [4, 2], [1.5], [1, 1]),
-      dashOffset: place,
+      dash: fc.constantFrom([], [], [4, 2]),
     });
     fc.assert(
-      fc.property(place, place, place, place, style, (x0, y0, x1, y1, style) => {
-        const ends = [
-          [x0, y0],
-          [x1, y1],
-        ];
-        const line = drawn(41, 40, (surface) => surface.line(x0, y0, x1, y1, style), SMOOTH);
-        const general = drawn(41, 40, (surface) => surface.polyline(ends, style), SMOOTH);
-        expect(furthestApart(line, general)).toBeLessThanOrEqual(24);
+      fc.property(place, place, place, place, fc.nat(2), style, (x0, y0, x, y, way, style) => {
+        const end = [way === 0 ? x0 : x, way === 1 ? y0 : y];
+        const line = drawn(41, 40, (surface) => surface.line(x0, y0, ...end, style), SMOOTH);
+        const general = drawn(
+          41,
+          40,
+          (surface) => surface.polyline([[x0, y0], end], style),
+          SMOOTH,
+        );
+        expect(furthestApart(line, general)).toBe(0);
       }),
       { numRuns: 200 },
     );
   });
 
-  test('for antialiased round boxes, likewise', () => {
-    const radius = fc.constantFrom(0.5, 1, 1.5, 2.5, 4, 9);
-    const spare = fc.constantFrom(0, 0, 0.5, 7, 20);
+  test('for thin crisp frames, exactly', () => {
+    const size = fc.integer({ min: 1, max: 30 });
     fc.assert(
-      fc.property(
-        place,
-        place,
-        radius,
-        spare,
-        spare,
-        fc.nat(3),
-        (x, y, inner, wide, high, stroke) => {
-          const loop = (r) =>
-            `M0 ${-r}h${wide}a${r} ${r} 0 0 1 ${r} ${r}v${high}a${r} ${r} 0 0 1 ${-r} ${r}` +
-            `h${-wide}a${r} ${r} 0 0 1 ${-r} ${-r}v${-high}a${r} ${r} 0 0 1 ${r} ${-r}z`;
-          const radius = inner + stroke;
-          const style = stroke ? { radius, strokeWidth: stroke } : { radius, fill: 255 };
-          const [box, general] = [
-            (surface) => surface.rect(x, y, wide + 2 * radius, high + 2 * radius, style),
-            (surface) =>
-              surface.path(loop(radius) + (stroke ? loop(inner) : ''), x + radius, y + radius, {
-                fill: 255,
-                fillRule: 'evenodd',
-              }),
-          ].map((draw) => drawn(41, 40, draw, SMOOTH));
-          expect(furthestApart(box, general)).toBeLessThanOrEqual(24);
-        },
-      ),
-      { numRuns: 200 },
+      fc.property(size, size, size, (width, height, radius) => {
+        const [short, general] = ['over', 'xor'].map((blend) =>
+          drawn(32, 32, (surface) => surface.rect(1, 1, width, height, { radius, blend })),
+        );
+        expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
+      }),
     );
   });
 
@@ -188,7 +170,7 @@ test('a sprite takes its options from getters', () => {
   expect([...pixels]).toEqual([0, 255]);
 });
 
-test('shapes too large for the lists of a short route are whole', () => {
+test('shapes that take several bands are whole', () => {
   const style = { fill: 9, blend: 'max', antialias: true };
   const box = drawn(600, 600, (surface) => surface.rect(-9, -9, 700, 700, { ...style, radius: 4 }));
   const wide = drawn(600, 600, (surface) =>
@@ -222,6 +204,33 @@ test.each([1, 2, 3, 5])('a surface %i wide gets its last pixels, and no others',
   surface.path(`M${width - 0.5} 0h9v9h-9z`, 0, 0, { fill: 200 });
   const row = [...Array(width - 1).fill(100), 150];
   expect([...surface.pixels]).toEqual([...row, ...row]);
+});
+
+test.each([8, 9])('a shape as wide as a surface of %i spoils the start of no row', (width) => {
+  const draw = (surface) => surface.path(`M0.5 0H${width}V6H0.5z`, 0, 0, { fill: 200 });
+  const row = [100, ...Array(width - 1).fill(200)];
+  expect([...drawn(width, 6, draw, SMOOTH).pixels]).toEqual(Array(6).fill(row).flat());
+});
+
+test('WebAssembly has the memory for a shape of any size, and only starts when one needs it', () => {
+  setKernels('plain');
+  drawn(4, 4, (surface) => surface.circle(1, 1, 1), SMOOTH);
+  setKernels('simd');
+  const started = vi.spyOn(WebAssembly, 'Instance');
+  const plainSweep = vi.spyOn(Cells.prototype, 'sweep');
+  const surface = new Surface(20, 20, SMOOTH);
+  surface.line(0, 3, 19, 3);
+  surface.rect(1, 5, 10.5, 4, { fill: 255 });
+  expect(started).not.toHaveBeenCalled();
+  started.mockRestore();
+  for (const count of [3, 100_000]) {
+    surface.polygon(
+      Array.from({ length: count }, (_, at) => [at % 7, at % 5]),
+      { fill: 9 },
+    );
+  }
+  expect(plainSweep).not.toHaveBeenCalled();
+  vi.restoreAllMocks();
 });
 
 test('the inner side of a join counts once, however short its pieces', () => {

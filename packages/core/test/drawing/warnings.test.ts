@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { cornerFont } from '../support/shapes.js';
 
 let Surface;
 let warnOnce;
@@ -13,7 +14,12 @@ beforeEach(async () => {
   vi.spyOn(process, 'emitWarning').mockImplementation((message) => heard.push(message));
 });
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
+
+const font = cornerFont();
 
 test('each likely slip gets one warning that says what to write', () => {
   const surface = new Surface(4, 4);
@@ -28,6 +34,21 @@ test('each likely slip gets one warning that says what to write', () => {
     [() => surface.rect(0, 0, 2, 2, { fill: 1 }), /Write 255/],
     [() => surface.clip(0, 0, 1, 1, async () => {}), /call clip with a function that is not async/],
     [() => surface.translate(0, 0, async () => {}), /call translate with/],
+    [() => surface.rotate(9, 0, 0, async () => {}), /call rotate with/],
+    [() => surface.path('M0 0h2', 0, 0, { rotation: 90 }), /"rotation".* surface\.rotate/],
+    [() => surface.line(0, 0, 2, 2, { width: 3 }), /"width".* "strokeWidth"/],
+    [() => surface.text('L', 0, 0, { font, strokeWidth: 2 }), /"strokeWidth".* outline/],
+    [
+      () => surface.text('L', 0, 0, { font, antialias: 'no' }),
+      /true or false.* "no" counts as true/,
+    ],
+    [() => surface.text('L', 0, 0, { font, outline: true }), /outline must be.* ignored/],
+    [() => surface.rect(0, 0, 2, 2, { opacity: 50 }), /opacity runs from 0 to 1/],
+    [() => surface.draw(surface, 0, 0, { opacity: '50%' }), /opacity must be.* ignored/],
+    [
+      () => surface.draw(Object.assign(surface.clone(), { alpha: 0.5 }), 0, 0),
+      /gray Surface of the same size/,
+    ],
   ]) {
     slip();
     slip();
@@ -38,6 +59,9 @@ test('each likely slip gets one warning that says what to write', () => {
 test("a style shared with text, a class's own fields and a faint gray get none", () => {
   const surface = new Surface(1, 1, { antialias: true });
   surface.rect(0, 0, 1, 1, { font: {}, align: 'center', fill: 1, radius: 0 });
+  surface.text('L', 0, 0, { font, stroke: 9, strokeWidth: 2, antialias: null, opacity: null });
+  surface.text('L', 0, 0, { font, radius: 2 });
+  surface.draw(Object.assign(surface.clone(), { alpha: null }), 0, 0);
   class Theme {
     name = 'night';
     get fill() {
@@ -55,6 +79,32 @@ test('setPixel with 1 warns, unless it is part of a ramp', async () => {
   expect(heard).toEqual([]);
   onAndOff.setPixel(0, 0, 1);
   await Promise.resolve();
+  expect(heard).toEqual([expect.stringMatching(/Write 255/)]);
+});
+
+test.each([
+  ['up', (step) => step],
+  ['down', (step) => 255 - step],
+])('a fade %s through every light gets none', (_, lightAt) => {
+  vi.useFakeTimers();
+  const surface = new Surface(4, 4);
+  for (let step = 0; step < 256; step++) {
+    surface.rect(0, 0, 2, 2, { fill: lightAt(step) });
+    surface.clear(lightAt(step));
+    vi.advanceTimersByTime(900);
+  }
+  expect([heard, vi.getTimerCount()]).toEqual([[], 0]);
+});
+
+test.each([
+  ['after a shape of 0', (surface) => [0, 1].map((fill) => surface.rect(0, 0, 2, 2, { fill }))],
+  ['for clear', (surface) => surface.clear(1)],
+])('a light of 1 %s warns once it has gone no higher for a second', (_, draw) => {
+  vi.useFakeTimers();
+  draw(new Surface(4, 4));
+  vi.advanceTimersByTime(999);
+  expect(heard).toEqual([]);
+  vi.advanceTimersByTime(1);
   expect(heard).toEqual([expect.stringMatching(/Write 255/)]);
 });
 

@@ -168,3 +168,92 @@ test('curves and arcs', () => {
     );
   });
 });
+
+const angle = fc.integer({ min: -360, max: 360 });
+const opacity = fc.constantFrom(1, 0.7, 0.25);
+
+/** As `expectAlike`, turned about a point near the middle, and faded. */
+function expectAlikeTurned(degrees, opacity, draw, drawOnCanvas) {
+  expectAlike(
+    (surface) => surface.rotate(degrees, 20, 19.5, () => draw(surface, opacity)),
+    (context) => {
+      context.translate(20, 19.5);
+      context.rotate((degrees * Math.PI) / 180);
+      context.translate(-20, -19.5);
+      context.globalAlpha = opacity;
+      drawOnCanvas(context);
+    },
+  );
+}
+
+test.each([
+  ['box', (it, opacity) => it.rect(8, 12, 25, 9, { fill: 255, opacity }), 'M8 12h25v9H8z'],
+  [
+    'frame',
+    (it, opacity) => it.rect(8, 12, 25, 9, { strokeWidth: 2, opacity }),
+    'M8 12h25v9H8zm2 2v5h21v-5z',
+  ],
+  [
+    'ellipse',
+    (it, opacity) => it.ellipse(22, 18, 12, 5, { fill: 255, opacity }),
+    'M10 18.5a12.5 5.5 0 0 0 25 0a12.5 5.5 0 0 0-25 0',
+  ],
+  [
+    'sector',
+    (it, opacity) => it.sector(14, 14, 15, 0, 90, { fill: 255, opacity }),
+    'M14.5 14.5H30A15.5 15.5 0 0 1 14.5 30z',
+  ],
+  ['line', (it, opacity) => it.line(5, 20, 33, 20, { strokeWidth: 3, opacity }), 'M5 19h29v3H5z'],
+  [
+    'path',
+    (it, opacity) => it.path('M0 0Q9 0 6 8L1 5z', 12, 9, { fill: 255, scale: 2, opacity }),
+    'M12 9q18 0 12 16L14 19z',
+  ],
+])('a turned and faded %s', (_, draw, area) => {
+  const property = fc.property(angle, opacity, (degrees, opacity) =>
+    expectAlikeTurned(degrees, opacity, draw, (context) => context.fill(new Path2D(area))),
+  );
+  fc.assert(property, { numRuns: 5 });
+});
+
+test.each([true, false])(
+  'a turned, faded sprite with alpha, in colour, with antialias %s',
+  (antialias) => {
+    const sprite = new Surface(16, 12, { color: true });
+    sprite.alpha = new Surface(16, 12);
+    const image = createCanvas(18, 14);
+    const data = image.getContext('2d').createImageData(16, 12);
+    for (let at = 0; at < 16 * 12; at++) {
+      const [x, y] = [at % 16, at >> 4];
+      const bytes = [16 * x, 20 * y, x % 4 < 2 ? 255 : 0, 255 - 12 * ((x + y) % 16)];
+      data.data.set(bytes, 4 * at);
+      for (const plane of [0, 1, 2]) sprite.pixels[plane * 16 * 12 + at] = bytes[plane];
+      sprite.alpha.pixels[at] = bytes[3];
+    }
+    // With a clear margin, canvas smooths the picture's edge as it does the rest.
+    image.getContext('2d').putImageData(data, 1, 1);
+    for (const degrees of [0, 17, 90, 200]) {
+      const ours = new Surface(SIDE, SIDE, { color: true, antialias });
+      ours.clear(90);
+      ours.rotate(degrees, 20, 20, () => ours.draw(sprite, 14, 11, { opacity: 0.8 }));
+      // Canvas mixes its bytes as they are, so here they stand for linear light.
+      const context = createCanvas(SIDE, SIDE).getContext('2d');
+      context.fillStyle = 'rgb(90 90 90)';
+      context.fillRect(0, 0, SIDE, SIDE);
+      Object.assign(context, {
+        globalAlpha: 0.8,
+        imageSmoothingEnabled: antialias,
+        imageSmoothingQuality: 'low',
+      });
+      context.translate(20, 20);
+      context.rotate((degrees * Math.PI) / 180);
+      context.drawImage(image, -7, -10);
+      const theirs = context.getImageData(0, 0, SIDE, SIDE).data;
+      const area = SIDE * SIDE;
+      const errors = ours.pixels.map((light, at) =>
+        Math.abs(light - theirs[4 * (at % area) + Math.floor(at / area)]),
+      );
+      expect(Math.max(...errors)).toBeLessThanOrEqual(4);
+    }
+  },
+);

@@ -79,8 +79,6 @@ export function mixQuad(grounds: number, lights: number, coverages: number): num
 
 function mixSmoothQuad(grounds: number, lights: number, coverages: number): number {
   if (coverages === quadOf(coverages)) return mixEvenly(grounds, lights, coverages & 255);
-  // Smooth text is nearly always one light on a dark ground.
-  if (grounds === 0 && lights === quadOf(lights)) return mixEvenly(0, coverages, lights & 255);
   let mixed = 0;
   for (let shift = 0; shift < 32; shift += 8) {
     mixed |= mixPixel(grounds >> shift, lights >> shift, coverages >> shift) << shift;

@@ -14,30 +14,34 @@ import {
   mixQuad,
   quadOf,
 } from './blends.js';
-import { copyRun, fillRun, type Planes } from './planes.js';
+import { blendEdgePixels, blendEdgeQuads, replaceQuads, type Scanned } from './edges.js';
+import { copyRows, fillRows, fillRun, type Planes, setPixels } from './planes.js';
 import type { Stamp } from './stamp.js';
 import { View } from './view.js';
 
 export class Compositor extends View {
   /** Whether full coverage leaves just the new light. Covering a pixel twice then does no harm. */
   replaces: boolean = true;
-  #rule: BlendRule = BLEND_RULES.over;
-  #opacity: number = 255;
+  rule: BlendRule = BLEND_RULES.over;
+  opacity: number = 255;
+  /** Whether it replaces, and a row of the view is one run of memory. */
+  #isDirect: boolean = this.turns === 0 && !this.planes.color;
 
   /** Says how all that follows is blended. `opacity`, from 0 to 255, scales every coverage. */
   setBlend(blend: Blend, opacity: number): void {
     const replaces = blend === 'over' && opacity === 255;
     if (replaces && this.replaces) return;
     this.replaces = replaces;
-    this.#rule = BLEND_RULES[blend];
-    this.#opacity = opacity;
+    this.rule = BLEND_RULES[blend];
+    this.opacity = opacity;
+    this.#isDirect = replaces && this.turns === 0 && !this.planes.color;
   }
 
   /** Sets a pixel by its index, whatever the blend. */
   putPixel(index: number, ink: Ink): void {
-    const { pixels, size, color } = this.planes;
+    const { pixels, size, end } = this.planes;
     pixels[index] = ink;
-    if (!color) return;
+    if (size === end) return;
     pixels[(index + size) | 0] = ink >> 8;
     pixels[(index + 2 * size) | 0] = ink >> 16;
   }
@@ -77,16 +81,22 @@ export class Compositor extends View {
     }
   }
 
-  /** Blends the lists of ../scan/sweep.ts. A pixel that shows both inks is still blended once. */
-  blendScanned(edges: Int32Array, spans: Int32Array, ink: Ink, upperInk: Ink): void {
-    for (let at = 1, end = spans[0]; at < end; at = (at + 3) | 0) {
-      this.#fillRow(spans[at], spans[(at + 1) | 0], spans[(at + 2) | 0] === 255 ? ink : upperInk);
+  /** Blends what the scan converter gives. A shape with one ink has `NO_INK` for the upper. */
+  blendScanned({ spans, edges, mixer }: Scanned, ink: Ink, upperInk: Ink): void {
+    if (mixer && this.replaces && this.turns === 0 && this.width % 4 === 0) {
+      replaceQuads(this.planes, spans, edges, mixer, ink, upperInk);
+      return;
+    }
+    for (let at = 1, end = spans[0]; at < end; at = (at + 2) | 0) {
+      const length = spans[(at + 1) | 0];
+      this.#fillRow(spans[at], length & 0xffff, length >> 16 === 0 ? ink : upperInk);
     }
     const { size, end } = this.planes;
     for (let plane = 0, shift = 0; plane < end; plane += size, shift += 8) {
       const light = (ink >> shift) & 255;
-      if (this.replaces && upperInk < 0) this.#mixEdges(edges, plane, light);
-      else this.#blendEdges(edges, plane, light, (upperInk >> shift) & 255);
+      const upperLight = upperInk < 0 ? -1 : (upperInk >> shift) & 255;
+      if (mixer) blendEdgeQuads(this, edges, mixer, plane, light, upperLight);
+      else blendEdgePixels(this, edges, plane, light, upperLight);
     }
   }
 
@@ -96,21 +106,35 @@ export class Compositor extends View {
     const top = y + stamp.top * scale;
     const right = x + stamp.right * scale;
     const bottom = y + stamp.bottom * scale;
-    const { quads } = stamp;
-    const { words, width, size, end } = this.planes;
-    const isWhole = this.isInClip(left, top) && this.isInClip(right - 1, bottom - 1);
-    // A quad may reach three pixels past the box. That changes nothing, if they lie in the plane.
-    if (isWhole && scale === 1 && this.turns === 0 && this.indexOf(right + 2, bottom - 1) < size) {
-      for (let corner = this.indexOf(left, top); corner < end; corner += size, ink >>= 8) {
-        const lights = quadOf(ink);
-        for (let quad = 0; quad < quads.length; quad += 2) {
-          const at = (corner + Math.imul(quads[quad] >> 16, width) + (quads[quad] & 0xffff)) | 0;
-          const blended = this.#blendedQuad(words.getInt32(at, true), lights, quads[quad + 1]);
-          words.setInt32(at, blended, true);
+    if (right <= this.clipLeft || left >= this.clipRight || left === right) return;
+    if (bottom <= this.clipTop || top >= this.clipBottom) return;
+    if (scale !== 1) {
+      this.#blendSquares(stamp, left, top, scale, ink);
+      return;
+    }
+    const isWhole =
+      left >= this.clipLeft &&
+      right <= this.clipRight &&
+      top >= this.clipTop &&
+      bottom <= this.clipBottom;
+    const offsets = stamp.offsetsIn(this);
+    const corner = this.indexOf(left, top);
+    const { pixels, size, end } = this.planes;
+    for (let plane = 0; plane < end; plane += size, ink >>= 8) {
+      if (isWhole && stamp.isCrisp && this.replaces) {
+        setPixels(pixels, plane + corner, offsets, ink);
+        continue;
+      }
+      const { places, coverages } = stamp;
+      for (let pixel = 0; pixel < places.length; pixel++) {
+        if (
+          isWhole ||
+          this.isInClip(left + (places[pixel] & 0xffff), top + (places[pixel] >> 16))
+        ) {
+          const at = (plane + corner + offsets[pixel]) | 0;
+          pixels[at] = this.#blendedPixel(pixels[at], ink, coverages[pixel]);
         }
       }
-    } else if (left < this.clipRight && right > this.clipLeft) {
-      this.#blendSquares(quads, left, top, scale, ink);
     }
   }
 
@@ -123,15 +147,31 @@ export class Compositor extends View {
     const count = (columns.end - columns.start) | 0;
     const isAlongRows = this.turns === 0 && columns.scale === 1 && Math.abs(columns.step) === 1;
     const isCopy = isAlongRows && this.replaces && !mask && columns.step === 1 && count >= 4;
-    for (let plane = 0, lights = 0; plane < end; plane += size) {
-      let to = plane + this.indexOf(columns.start, rows.start);
-      let from = rows.offset + columns.offset;
-      for (let y = rows.start, left = rows.firstCell; y < rows.end; y++, to += this.stepY) {
-        if (isCopy) copyRun(this.planes, to, picture, lights + from, count);
-        else this.#blendRow(to, picture, lights, mask, from, columns, isAlongRows ? count & ~3 : 0);
-        if (--left > 0) continue;
-        left = rows.scale;
-        from += rows.step;
+    const first = rows.offset + columns.offset;
+    let lights = 0;
+    for (let corner = this.indexOf(columns.start, rows.start); corner < end; corner += size) {
+      if (isCopy) {
+        copyRows(
+          this.planes,
+          corner,
+          picture,
+          lights + first,
+          rows.step,
+          count,
+          rows.end - rows.start,
+        );
+      } else {
+        for (
+          let y = rows.start, to = corner, from = first, left = rows.firstCell;
+          y < rows.end;
+          y++
+        ) {
+          this.#blendRow(to, picture, lights, mask, from, columns, isAlongRows ? count & ~3 : 0);
+          to += this.stepY;
+          if (--left > 0) continue;
+          left = rows.scale;
+          from += rows.step;
+        }
       }
       if (picture.color) lights += picture.size;
     }
@@ -139,19 +179,19 @@ export class Compositor extends View {
 
   #blendedPixel(old: number, light: number, coverage: number): number {
     if (this.replaces) return coverage === 255 ? light : mixPixel(old, light, coverage);
-    const shown = divideBy255(Math.imul(coverage, this.#opacity));
-    return this.#rule.combine(old, mixPixel(this.#rule.ground(old), light, shown));
+    const shown = divideBy255(Math.imul(coverage, this.opacity));
+    return this.rule.combine(old, mixPixel(this.rule.ground(old), light, shown));
   }
 
   #blendedQuad(old: number, lights: number, coverages: number): number {
     if (this.replaces) return mixQuad(old, lights, coverages);
-    const shown = this.#opacity === 255 ? coverages : mixEvenly(0, coverages, this.#opacity);
-    return this.#rule.combine(old, mixQuad(this.#rule.ground(old), lights, shown));
+    const shown = this.opacity === 255 ? coverages : mixEvenly(0, coverages, this.opacity);
+    return this.rule.combine(old, mixQuad(this.rule.ground(old), lights, shown));
   }
 
   #fillRow(index: number, count: number, ink: Ink): void {
     const { planes } = this;
-    if (this.replaces && this.turns === 0 && !planes.color) {
+    if (this.#isDirect === true) {
       fillRun(planes, index, (index + count) | 0, quadOf(ink));
     } else {
       this.#fillBlock(index, count, 1, ink, 255);
@@ -161,7 +201,7 @@ export class Compositor extends View {
   /** `index` is that of its top left pixel in the view. In memory it is an upright block too. */
   #fillBlock(index: number, columns: number, rows: number, ink: Ink, coverage: number): void {
     const { planes, turns } = this;
-    const { pixels, width, size, end } = planes;
+    const { width, size, end } = planes;
     let first = index;
     if (turns >= 2) first += Math.imul(columns - 1, this.stepX);
     if (turns === 1 || turns === 2) first += Math.imul(rows - 1, this.stepY);
@@ -170,68 +210,51 @@ export class Compositor extends View {
     for (let lights = ink; first < end; first += size, lights >>= 8) {
       const quad = quadOf(lights);
       const stop = (first + extent) | 0;
-      if (!this.replaces || coverage !== 255) {
-        for (let at = first; at < stop; at += width) this.#blendRun(at, length, quad, coverage);
-      } else if (length === width) {
-        fillRun(planes, first, stop, quad);
-      } else if (length === 1) {
-        for (let at = first; at < stop; at = (at + width) | 0) pixels[at] = quad;
-      } else {
-        for (let at = first; at < stop; at = (at + width) | 0) {
-          fillRun(planes, at, (at + length) | 0, quad);
-        }
-      }
+      if (this.replaces && coverage === 255) fillRows(planes, first, stop, length, quad);
+      else for (let at = first; at < stop; at += width) this.#blendRun(at, length, quad, coverage);
     }
   }
 
   #blendRun(start: number, count: number, lights: number, coverage: number): void {
-    const { pixels, words } = this.planes;
-    const rule = this.#rule;
-    const shown = divideBy255(Math.imul(coverage, this.#opacity));
-    let at = start;
-    for (const stop = (start + (count & ~3)) | 0; at < stop; at = (at + 4) | 0) {
-      const old = words.getInt32(at, true);
-      const painted = shown === 255 ? lights : mixEvenly(rule.ground(old), lights, shown);
-      words.setInt32(at, rule.combine(old, painted), true);
-    }
-    for (; at < start + count; at++) {
-      pixels[at] = rule.combine(pixels[at], mixPixel(rule.ground(pixels[at]), lights, shown));
-    }
-  }
-
-  /** What `#blendEdges` comes to for one ink that replaces, in a third of the time. */
-  #mixEdges(edges: Int32Array, plane: number, light: number): void {
-    const { pixels } = this.planes;
-    for (let edge = 1, end = edges[0]; edge < end; edge = (edge + 2) | 0) {
-      const at = (plane + edges[edge]) | 0;
-      pixels[at] = mixPixel(pixels[at], light, edges[(edge + 1) | 0]);
-    }
-  }
-
-  #blendEdges(edges: Int32Array, plane: number, light: number, upperLight: number): void {
-    const { pixels } = this.planes;
-    const rule = this.#rule;
-    for (let edge = 1, end = edges[0]; edge < end; edge += 2) {
-      const at = plane + edges[edge];
-      const lower = divideBy255(Math.imul(edges[edge + 1] & 255, this.#opacity));
-      const upper = divideBy255(Math.imul(edges[edge + 1] >> 8, this.#opacity));
-      const kept = Math.imul(rule.ground(pixels[at]) & 255, 255 - lower - upper);
-      const painted = divideBy255(kept + Math.imul(light, lower) + Math.imul(upperLight, upper));
-      pixels[at] = rule.combine(pixels[at], painted);
-    }
-  }
-
-  /** Blends a stamp's pixels as boxes. Neighbours in a quad that have one coverage make one box. */
-  #blendSquares(quads: Int32Array, left: number, top: number, scale: number, ink: Ink): void {
-    for (let quad = 0; quad < quads.length; quad += 2) {
-      const y = top + (quads[quad] >> 16) * scale;
-      let x = left + (quads[quad] & 0xffff) * scale;
-      for (let coverages = quads[quad + 1]; coverages !== 0; ) {
-        const coverage = coverages & 255;
-        const start = x;
-        for (; (coverages & 255) === coverage; coverages = (coverages >> 8) & 0xffffff) x += scale;
-        if (coverage !== 0) this.fillBox(start, y, x, y + scale, ink, coverage);
+    const { pixels, quads } = this.planes;
+    const { rule } = this;
+    const shown = divideBy255(Math.imul(coverage, this.opacity));
+    const end = (start + count) | 0;
+    for (let at = start; at < end; ) {
+      if ((at & 3) === 0 && at + 4 <= end) {
+        for (let quad = at >> 2; quad < end >> 2; quad++) {
+          const painted =
+            shown === 255 ? lights : mixEvenly(rule.ground(quads[quad]), lights, shown);
+          quads[quad] = rule.combine(quads[quad], painted);
+        }
+        at = end & ~3;
+      } else {
+        const painted = shown === 255 ? lights : mixPixel(rule.ground(pixels[at]), lights, shown);
+        pixels[at] = rule.combine(pixels[at], painted);
+        at++;
       }
+    }
+  }
+
+  /** Blends a stamp's pixels as boxes. Neighbours in a row that have one coverage make one box. */
+  #blendSquares(
+    { places, coverages }: Stamp,
+    left: number,
+    top: number,
+    scale: number,
+    ink: Ink,
+  ): void {
+    for (let first = 0, end = 1; first < places.length; first = end++) {
+      const coverage = coverages[first];
+      while (
+        end < places.length &&
+        places[end] === places[end - 1] + 1 &&
+        coverages[end] === coverage
+      )
+        end++;
+      const x = left + (places[first] & 0xffff) * scale;
+      const y = top + (places[first] >> 16) * scale;
+      this.fillBox(x, y, x + (end - first) * scale, y + scale, ink, coverage);
     }
   }
 

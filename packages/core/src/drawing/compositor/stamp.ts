@@ -1,4 +1,5 @@
 import type { Box } from '../coordinates.js';
+import type { View } from './view.js';
 
 /** How much of each pixel a shape covers, row by row: 0 for none, 255 for all. */
 export interface Mask {
@@ -7,46 +8,67 @@ export interface Mask {
   readonly pixels: Uint8Array;
 }
 
-/** A mask that is drawn often, such as a glyph. Its box is tight, or all zeros if it is blank. */
-export interface Stamp extends Box {
-  /** For each quad that is not blank: `row << 16 | column` within the box, then its coverages. */
-  readonly quads: Int32Array;
-}
+/** A mask that is drawn often, such as a glyph, as a list of the pixels that it covers. */
+export class Stamp implements Box {
+  /** The box round them, from the point at which the stamp is drawn. All zeros if there are none. */
+  readonly left: number = 0;
+  readonly top: number = 0;
+  readonly right: number = 0;
+  readonly bottom: number = 0;
+  /** For each pixel, row by row: `row << 16 | column` within the box, and its coverage. */
+  declare readonly places: Int32Array;
+  declare readonly coverages: Uint8Array;
+  /** Whether every coverage is 255. */
+  declare readonly isCrisp: boolean;
+  /** The places again, as offsets in the view in which it was last drawn, and that one's steps. */
+  readonly #offsets: number[] = [];
+  #stepX: number = 0;
+  #stepY: number = 0;
 
-export const NO_STAMP: Stamp = { left: 0, top: 0, right: 0, bottom: 0, quads: new Int32Array(0) };
-
-/** The mask's top left corner lies at `x`, `y` from the point at which the stamp is drawn. */
-export function stampOf({ width, height, pixels }: Mask, x: number, y: number): Stamp {
-  let left = width;
-  let top = height;
-  let right = 0;
-  let bottom = 0;
-  for (let row = 0, index = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      if (pixels[index++] === 0) continue;
-      if (column < left) left = column;
-      if (column >= right) right = column + 1;
-      if (row < top) top = row;
-      bottom = row + 1;
-    }
-  }
-  if (right === 0) return NO_STAMP;
-  const quads: number[] = [];
-  // Going down each strip keeps a quad from reading pixels that the one before has just written.
-  for (let column = left; column < right; column += 4) {
-    for (let row = top; row < bottom; row++) {
-      let coverages = 0;
-      for (let lane = 0; lane < 4 && column + lane < right; lane++) {
-        coverages |= pixels[row * width + column + lane] << (8 * lane);
+  /** The mask's top left corner lies at `x`, `y` from the point at which the stamp is drawn. */
+  constructor({ width, height, pixels }: Mask, x: number, y: number) {
+    const places: number[] = [];
+    const coverages: number[] = [];
+    let left = width;
+    let right = 0;
+    for (let row = 0, index = 0; row < height; row++) {
+      for (let column = 0; column < width; column++, index++) {
+        if (pixels[index] === 0) continue;
+        places.push((row << 16) | column);
+        coverages.push(pixels[index]);
+        if (column < left) left = column;
+        if (column >= right) right = column + 1;
       }
-      if (coverages !== 0) quads.push(((row - top) << 16) | (column - left), coverages);
+    }
+    const top = places[0] >> 16;
+    this.places = new Int32Array(places.map((place): number => place - ((top << 16) | left)));
+    this.coverages = new Uint8Array(coverages);
+    this.isCrisp = coverages.every((coverage): boolean => coverage === 255);
+    if (right === 0) return;
+    this.left = (x + left) | 0;
+    this.top = (y + top) | 0;
+    this.right = (x + right) | 0;
+    this.bottom = (y + (places[places.length - 1] >> 16) + 1) | 0;
+  }
+
+  /**
+   * For each pixel, its index in a view less that of the box's corner. The last is repeated up to a
+   * multiple of four, for a loop that takes four at a time.
+   */
+  offsetsIn({ stepX, stepY }: View): readonly number[] {
+    if (stepX !== this.#stepX || stepY !== this.#stepY) this.#setSteps(stepX, stepY);
+    return this.#offsets;
+  }
+
+  #setSteps(stepX: number, stepY: number): void {
+    const { places } = this;
+    this.#stepX = stepX;
+    this.#stepY = stepY;
+    for (let at = 0; at < ((places.length + 3) & ~3); at++) {
+      const place = places[Math.min(at, places.length - 1)];
+      this.#offsets[at] = Math.imul(place >> 16, stepY) + Math.imul(place & 0xffff, stepX);
     }
   }
-  return {
-    left: (x + left) | 0,
-    top: (y + top) | 0,
-    right: (x + right) | 0,
-    bottom: (y + bottom) | 0,
-    quads: new Int32Array(quads),
-  };
 }
+
+export const NO_STAMP: Stamp = new Stamp({ width: 0, height: 0, pixels: new Uint8Array(0) }, 0, 0);

@@ -6,20 +6,20 @@ import type { Planes } from './planes.js';
  * worked out upright in the view, so a quarter turn moves their pixels and changes none.
  */
 export class View {
-  readonly planes: Planes;
+  declare readonly planes: Planes;
   /** How many quarter turns clockwise take the view to the planes: 0 to 3. */
-  readonly turns: number;
-  readonly width: number;
-  readonly height: number;
+  declare readonly turns: number;
+  declare readonly width: number;
+  declare readonly height: number;
   /** Pixel x, y has the index start + x * stepX + y * stepY in the first plane. */
-  readonly start: number;
-  readonly stepX: number;
-  readonly stepY: number;
+  declare readonly start: number;
+  declare readonly stepX: number;
+  declare readonly stepY: number;
   /** The clip, which lies within the view. Right and bottom are excluded. */
   clipLeft: number = 0;
   clipTop: number = 0;
-  clipRight: number;
-  clipBottom: number;
+  declare clipRight: number;
+  declare clipBottom: number;
 
   constructor(planes: Planes, turns: number) {
     const { width, height, size } = planes;

@@ -1,18 +1,13 @@
 import { greater, lesser, within } from './arithmetic.js';
 import type { Contours } from './contours.js';
-import { divide, type i32, nearest, newWords, type Words } from './primitives.js';
+import { divide, type i32, nearest } from './primitives.js';
 import { MOST_CELLS } from './protocol.js';
 import type { Settings } from './settings.js';
 
 /** In pixels. Over a longer walk along an edge, its sums would overflow. */
 export const LONGEST_WALK: number = 127.5;
-
-/** The cells that edges are summed in, one a pixel, for some rows of the box round a shape. */
+/** The part of the surface that the cells stand for: some rows of the box round a shape. */
 export class Band {
-  /** The lower layer's cells, then the upper layer's. They are zeros between shapes. */
-  readonly cells: Words = newWords(2 * MOST_CELLS);
-  /** A bit for each cell that an edge has touched in either layer. Zeros between shapes. */
-  readonly marks: Words = newWords(MOST_CELLS >> 5);
   /** The box, within the surface. Right and bottom are excluded. */
   boxLeft: number = 0;
   boxTop: number = 0;
@@ -20,18 +15,18 @@ export class Band {
   boxBottom: number = 0;
   /** Whether every edge lies within these rows, and is short enough for one walk. */
   holdsShape: boolean = false;
-  /** The pixel of the first cell, and the row past the last. */
+  /** The pixel of the first cell, whose column is a multiple of four, and the row past the last. */
   left: i32 = 0;
   top: i32 = 0;
   bottom: i32 = 0;
   /** The row past the last one of the shape that shows. */
   end: i32 = 0;
-  /** Cells in a row: whole words of marks, and at least one more than the box has pixels. */
+  /** Cells in a row: whole quads, and at least one more than the box has pixels. */
   stride: i32 = 0;
   cellCount: i32 = 0;
   /** Pixel x, y has cell y * stride + x - origin. */
   origin: i32 = 0;
-  /** Where the layer that edges go to starts in `cells`. */
+  /** The layer that edges go to: 0 or `UPPER_LAYER`. */
   layer: i32 = 0;
 
   /** Goes to just above the first row of a shape. */
@@ -54,8 +49,8 @@ export class Band {
       top > settings.clipTop &&
       bottom < settings.clipBottom &&
       greater(right - left, bottom - top) <= LONGEST_WALK;
-    this.left = nearest(left);
-    this.stride = (nearest(right) - this.left + 32) & ~31;
+    this.left = nearest(left) & ~3;
+    this.stride = (nearest(right) - this.left + 4) & ~3;
     this.bottom = nearest(greater(top, settings.clipTop));
     const shows = left < settings.clipRight && right > settings.clipLeft;
     this.end = shows ? nearest(lesser(bottom, settings.clipBottom)) : 0;
@@ -71,11 +66,4 @@ export class Band {
     this.cellCount = rows * this.stride;
     this.origin = this.top * this.stride + this.left;
   }
-}
-
-/** Adds to a cell of the layer that starts at `layer`, and marks it. */
-// @inline
-export function addToCell(cells: Words, marks: Words, layer: i32, cell: i32, value: i32): void {
-  cells[layer + cell] += value;
-  marks[cell >> 5] |= 1 << (cell & 31);
 }

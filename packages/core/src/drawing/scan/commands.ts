@@ -8,11 +8,11 @@ import type { Settings } from './settings.js';
 
 /** Turns the commands of ./protocol.ts into contours. */
 export class CommandReader {
-  private readonly commands: Numbers;
-  private readonly settings: Settings;
-  private readonly contours: Contours;
-  private readonly pattern: Pattern;
-  private readonly curve: Curve;
+  declare private readonly commands: Numbers;
+  declare private readonly settings: Settings;
+  declare private readonly contours: Contours;
+  declare private readonly pattern: Pattern;
+  declare private readonly curve: Curve;
   /** What `PLACE` last said. */
   private originX: number = 0;
   private originY: number = 0;

@@ -9,18 +9,18 @@ const SPARE: i32 = 64;
 
 /** One shape as contours of straight pieces. Each is followed by its first point again. */
 export class Contours {
-  readonly points: Points;
+  declare readonly points: Points;
   /** For each contour, the index of that repeated point, and a sum of roles. */
-  readonly ends: Words;
-  readonly roles: Words;
+  declare readonly ends: Words;
+  declare readonly roles: Words;
   count: i32 = 0;
   /** The box round all points. */
   left: number = 0;
   top: number = 0;
   right: number = 0;
   bottom: number = 0;
-  private readonly settings: Settings;
-  private readonly room: i32;
+  declare private readonly settings: Settings;
+  declare private readonly room: i32;
   /** The first point of the contour that is being written. */
   private first: i32 = 0;
 

@@ -43,8 +43,8 @@ export class Curve {
   private step: number = 0;
   private stepCosine: number = 1;
   private stepSine: number = 0;
-  private readonly settings: Settings;
-  private readonly contours: Contours;
+  declare private readonly settings: Settings;
+  declare private readonly contours: Contours;
 
   constructor(settings: Settings, contours: Contours) {
     this.settings = settings;

@@ -20,8 +20,8 @@ export class Pattern {
   private offset: number = 0;
   /** Where the lengths start among the commands. */
   private start: i32 = 0;
-  private readonly commands: Numbers;
-  private readonly settings: Settings;
+  declare private readonly commands: Numbers;
+  declare private readonly settings: Settings;
 
   constructor(settings: Settings, commands: Numbers) {
     this.settings = settings;
@@ -61,17 +61,17 @@ export class Pattern {
 /** Cuts contours into dashes, and strokes those that can touch the surface. */
 export class Dasher {
   /** The dash that is being gathered is the points from `first` on. */
-  private readonly dashes: Points;
+  declare private readonly dashes: Points;
   private first: i32 = 0;
   /** The current piece's direction, and the distances along it between which it is in view. */
   private headingX: number = 0;
   private headingY: number = 0;
   private from: number = 0;
   private to: number = 0;
-  private readonly settings: Settings;
-  private readonly pattern: Pattern;
-  private readonly stroker: Stroker;
-  private readonly points: Points;
+  declare private readonly settings: Settings;
+  declare private readonly pattern: Pattern;
+  declare private readonly stroker: Stroker;
+  declare private readonly points: Points;
 
   /** `room` is how many points a contour may have. The dashes of a loop may copy them twice. */
   constructor(settings: Settings, pattern: Pattern, stroker: Stroker, points: Points, room: i32) {

@@ -1,13 +1,8 @@
-// Adds edges to the cells. Where an edge passes through a pixel, it covers its own height of every
-// pixel to the right, and the part of that height's strip that lies right of it in the pixel itself.
-// So a cell sums two things, in 256ths: the heights in its upper 16 bits, and the areas left of the
-// edges in its lower 16. Both count against for an edge that runs upward. A pixel's coverage is all
-// heights up to and with its own, less its own area.
-//
-// An edge down the middle of a pixel adds height 256 and area 128. That pixel gets 256 - 128, and
-// those to its right get 256, until an edge that runs upward takes it back.
-import { greater, lesser, lesserWhole, within } from './arithmetic.js';
-import { addToCell, type Band, LONGEST_WALK } from './band.js';
+// Adds edges to the cells, as ./cell.ts describes.
+import { greater, lesser, within } from './arithmetic.js';
+import { type Band, LONGEST_WALK } from './band.js';
+import { pieceOf } from './cell.js';
+import type { Cells } from './cells.js';
 import type { Points } from './points.js';
 import { divide, type i32, isBelow, multiply, nearest } from './primitives.js';
 import { ANTIALIASED } from './protocol.js';
@@ -17,12 +12,14 @@ import type { Settings } from './settings.js';
 const NEVER: i32 = 1 << 29;
 
 export class Edges {
-  private readonly settings: Settings;
-  private readonly band: Band;
+  declare private readonly settings: Settings;
+  declare private readonly band: Band;
+  declare private readonly cells: Cells;
 
-  constructor(settings: Settings, band: Band) {
+  constructor(settings: Settings, band: Band, cells: Cells) {
     this.settings = settings;
     this.band = band;
+    this.cells = cells;
   }
 
   /**
@@ -39,7 +36,7 @@ export class Edges {
       for (let point = first + 1; point < end; point++) {
         const x = nearest(256 * xs[point]);
         const y = nearest(256 * ys[point]);
-        this.walk(lastX, lastY, x, y, sign);
+        this.walk(lastX, lastY, x, y, sign, true);
         lastX = x;
         lastY = y;
       }
@@ -77,7 +74,7 @@ export class Edges {
     for (let centre = first + 0.5; centre < end; centre++, row += band.stride) {
       const crossing = within(x + (centre - y) * slope, band.boxLeft, band.boxRight);
       const cell = row + nearest(Math.ceil(crossing - 0.5));
-      addToCell(band.cells, band.marks, band.layer, cell, value);
+      this.cells.add(band.layer + cell, value);
     }
   }
 
@@ -108,22 +105,38 @@ export class Edges {
       this.addLong(x0, y0, 0.5 * (x0 + x1), 0.5 * (y0 + y1), sign);
       this.addLong(0.5 * (x0 + x1), 0.5 * (y0 + y1), x1, y1, sign);
     } else if (greater(y0, y1) > this.band.top && lesser(y0, y1) < this.band.bottom) {
-      this.walk(nearest(256 * x0), nearest(256 * y0), nearest(256 * x1), nearest(256 * y1), sign);
+      this.walk(
+        nearest(256 * x0),
+        nearest(256 * y0),
+        nearest(256 * x1),
+        nearest(256 * y1),
+        sign,
+        false,
+      );
     }
   }
 
-  /** Places are whole 256ths of a pixel, so the heights in a row cancel exactly, in any band. */
+  /**
+   * Places are whole 256ths of a pixel, so the heights in a row cancel exactly, in any band.
+   * `isInBand` is a constant wherever this is inlined.
+   */
   // @inline
-  private walk(x0: i32, y0: i32, x1: i32, y1: i32, sign: i32): void {
+  private walk(x0: i32, y0: i32, x1: i32, y1: i32, sign: i32, isInBand: boolean): void {
     if (y0 === y1) return;
-    const isUpward = y1 < y0;
-    const x = isUpward ? x1 : x0;
-    const y = isUpward ? y1 : y0;
-    const across = isUpward ? x0 - x1 : x1 - x0;
-    const down = isUpward ? y0 - y1 : y1 - y0;
-    const turn = isUpward ? -sign : sign;
-    if (across < 0) this.walkDown(x, y, -across, down, turn, -1);
-    else this.walkDown(x, y, across, down, turn, 1);
+    let x = x0;
+    let y = y0;
+    let across = x1 - x0;
+    let down = y1 - y0;
+    let turn = sign;
+    if (down < 0) {
+      x = x1;
+      y = y1;
+      across = 0 - across;
+      down = -down;
+      turn = -sign;
+    }
+    if (across < 0) this.walkDown(x, y, -across, down, turn, -1, isInBand);
+    else this.walkDown(x, y, across, down, turn, 1, isInBand);
   }
 
   /** Goes from cell to cell, leaving each by its side or its bottom. `direction` is 1 or -1 along x. */
@@ -135,20 +148,20 @@ export class Edges {
     height: i32,
     sign: i32,
     direction: i32,
+    isInBand: boolean,
   ): void {
     const band = this.band;
-    const cells = band.cells;
-    const marks = band.marks;
-    const layer = band.layer;
-    const count = band.cellCount;
+    const cells = this.cells;
+    const stride = band.stride;
     const column = (direction < 0 ? startX - 1 : startX) >> 8;
     const exitSide: i32 = direction < 0 ? 0 : 256;
-    let cell = multiply(startY >> 8, band.stride) + column - band.origin;
-    // These are all measured from the top left of the current cell.
+    let cell = multiply(startY >> 8, stride) + column - band.origin + band.layer;
+    // An x is measured from the left of the current cell, and a y from the top of the first one.
     let x = startX - (column << 8);
     let y = startY & 255;
-    let endX = x + multiply(width, direction);
-    let endY = y + height;
+    const endY = y + height;
+    // From this and the cell where the walk ends, its last x follows.
+    const endX = x + multiply(width, direction) + ((cell + multiply((endY - 1) >> 8, stride)) << 8);
     // Where it next meets a side, in 65536ths. Rounding up keeps it from passing the column of its end.
     let sideY = NEVER;
     let yStep: i32 = 0;
@@ -157,38 +170,43 @@ export class Edges {
       yStep = divide(height << 16, width) + 1;
       sideY = (y << 8) + (multiply(toSide, yStep) >> 8) + 1;
     }
-    // Likewise where it next meets a bottom.
-    const xStep = endY > 256 ? multiply(divide(width << 16, height), direction) : 0;
-    let bottomX = (x << 8) + (multiply(256 - y, xStep) >> 8) + 128;
-    for (;;) {
-      const rowEnd = lesserWhole(endY, 256);
-      for (; sideY >> 8 < rowEnd; sideY += yStep) {
-        const piece = pieceOf(multiply(sign, (sideY >> 8) - y), x + exitSide);
-        if (isBelow(cell, count)) addToCell(cells, marks, layer, cell, piece);
-        cell += direction;
-        x = 256 - exitSide;
-        y = sideY >> 8;
-        bottomX -= direction << 16;
-        endX -= direction << 8;
-      }
-      if (endY <= 256) break;
-      const piece = pieceOf(multiply(sign, 256 - y), x + (bottomX >> 8));
-      if (isBelow(cell, count)) addToCell(cells, marks, layer, cell, piece);
-      cell += band.stride;
-      x = bottomX >> 8;
-      y = 0;
-      bottomX += xStep;
-      sideY -= 65536;
-      endY -= 256;
+    if (endY > 256) {
+      // Likewise where it next meets a bottom.
+      const xStep = multiply(divide(width << 16, height), direction);
+      let bottomX = (x << 8) + (multiply(256 - y, xStep) >> 8) + 128;
+      let bottom: i32 = 256;
+      do {
+        for (; sideY >> 8 < bottom; sideY += yStep) {
+          this.addPiece(cells, cell, isInBand, multiply(sign, (sideY >> 8) - y), x + exitSide);
+          cell += direction;
+          x = 256 - exitSide;
+          y = sideY >> 8;
+          bottomX -= direction << 16;
+        }
+        this.addPiece(cells, cell, isInBand, multiply(sign, bottom - y), x + (bottomX >> 8));
+        cell += stride;
+        x = bottomX >> 8;
+        y = bottom;
+        bottomX += xStep;
+        bottom += 256;
+      } while (bottom < endY);
+    }
+    for (; sideY >> 8 < endY; sideY += yStep) {
+      this.addPiece(cells, cell, isInBand, multiply(sign, (sideY >> 8) - y), x + exitSide);
+      cell += direction;
+      x = 256 - exitSide;
+      y = sideY >> 8;
     }
     // An edge that is all but level can use up its height before it reaches the column of its end.
-    const last = pieceOf(multiply(sign, endY - y), x + (isBelow(endX, 257) ? endX : exitSide));
-    if (isBelow(cell, count)) addToCell(cells, marks, layer, cell, last);
+    const lastX = (endX - (cell << 8)) | 0;
+    const sumOfEnds = x + (isBelow(lastX, 257) ? lastX : exitSide);
+    this.addPiece(cells, cell, isInBand, multiply(sign, endY - y), sumOfEnds);
   }
-}
 
-/** What a piece adds to its cell. `sumOfEnds` is the x where it enters, plus the x where it leaves. */
-// @inline
-function pieceOf(height: i32, sumOfEnds: i32): i32 {
-  return ((height << 16) + ((multiply(height, sumOfEnds) + 256) >> 9)) | 0;
+  // @inline
+  private addPiece(cells: Cells, cell: i32, isInBand: boolean, height: i32, sumOfEnds: i32): void {
+    if (isInBand || isBelow(cell - this.band.layer, this.band.cellCount)) {
+      cells.add(cell, pieceOf(height, sumOfEnds));
+    }
+  }
 }

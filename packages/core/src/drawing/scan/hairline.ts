@@ -1,7 +1,8 @@
 // A crisp stroke one pixel wide is a chain of pixels, not an area: sampling so thin an area would
 // leave it lumpy. Straight lines join the chain's pixels, by the rule of ../thin-line.ts.
 import { greater, lengthOf, lesser } from './arithmetic.js';
-import { addToCell, type Band } from './band.js';
+import type { Band } from './band.js';
+import type { Cells } from './cells.js';
 import type { Pattern } from './dash.js';
 import type { Points } from './points.js';
 import { type i32, nearest } from './primitives.js';
@@ -24,15 +25,17 @@ export class Hairline {
   private waitingX: number = 0;
   private waitingY: number = 0;
   private isOfCurve: boolean = false;
-  private readonly settings: Settings;
-  private readonly pattern: Pattern;
-  private readonly band: Band;
-  private readonly points: Points;
+  declare private readonly settings: Settings;
+  declare private readonly pattern: Pattern;
+  declare private readonly band: Band;
+  declare private readonly cells: Cells;
+  declare private readonly points: Points;
 
-  constructor(settings: Settings, pattern: Pattern, band: Band, points: Points) {
+  constructor(settings: Settings, pattern: Pattern, band: Band, cells: Cells, points: Points) {
     this.settings = settings;
     this.pattern = pattern;
     this.band = band;
+    this.cells = cells;
     this.points = points;
   }
 
@@ -121,8 +124,8 @@ export class Hairline {
         const share = run < 0 ? 1 - step / steps : step / steps;
         if (this.isInGap(this.distance + share * length)) continue;
       }
-      const cell = nearest(y) * band.stride + nearest(x) - band.origin;
-      addToCell(band.cells, band.marks, band.layer, cell, LIT - band.cells[band.layer + cell]);
+      const cell = band.layer + nearest(y) * band.stride + nearest(x) - band.origin;
+      this.cells.add(cell, LIT - this.cells.valueAt(cell));
     }
     this.distance += length;
     this.drawnX = this.waitingX;

@@ -11,12 +11,12 @@ export function commandsOf(converter: Converter): Numbers {
   return converter.commands;
 }
 
-export function pixelsOf(converter: Converter): Words {
-  return converter.sweeper.pixels;
+export function edgesOf(converter: Converter): Words {
+  return converter.cells.edges;
 }
 
 export function spansOf(converter: Converter): Words {
-  return converter.sweeper.spans;
+  return converter.cells.spans;
 }
 
 /** The arguments after `commandsEnd` are the fields of `Settings`. */

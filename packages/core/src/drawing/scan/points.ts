@@ -2,11 +2,11 @@ import { type i32, type Numbers, newNumbers, newWords, type Words } from './prim
 
 /** A list of points in surface coordinates: pixel x, y is the square from x, y to x + 1, y + 1. */
 export class Points {
-  readonly xs: Numbers;
-  readonly ys: Numbers;
+  declare readonly xs: Numbers;
+  declare readonly ys: Numbers;
   count: i32 = 0;
   /** 1 for a point that lies inside a curve, and so is no corner. */
-  private readonly smooths: Words;
+  declare private readonly smooths: Words;
 
   constructor(room: i32) {
     this.xs = newNumbers(room);

@@ -34,8 +34,3 @@ export function multiply(one: i32, other: i32): i32 {
 export function divide(value: i32, divisor: i32): i32 {
   return (value / divisor) | 0;
 }
-
-/** The position of the lowest bit that is set. */
-export function lowestBit(bits: i32): i32 {
-  return 31 - Math.clz32(bits & (0 - bits));
-}

@@ -51,3 +51,5 @@ export const CLOSED: i32 = 32;
 
 /** A layer's cells, one a pixel. A shape with more is scanned in bands. The widest row fits. */
 export const MOST_CELLS: i32 = 65536;
+/** Where the upper layer's cells start. */
+export const UPPER_LAYER: i32 = MOST_CELLS;

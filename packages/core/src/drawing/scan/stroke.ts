@@ -16,11 +16,11 @@ const SPARE_POINTS: i32 = 16;
 /** A pen that follows one side of the stroke. */
 class Side {
   /** 1 for the left side, seen along the contour. -1 for the right, whose edges run backwards. */
-  private readonly sign: i32;
+  declare private readonly sign: i32;
   /** The points that have yet to become edges. */
   private readonly points: Points = new Points(WAITING_POINTS + SPARE_POINTS);
-  private readonly settings: Settings;
-  private readonly edges: Edges;
+  declare private readonly settings: Settings;
+  declare private readonly edges: Edges;
 
   constructor(sign: i32, settings: Settings, edges: Edges) {
     this.sign = sign;
@@ -93,9 +93,9 @@ export class Stroker {
   private headingY: number = 0;
   private length: number = 0;
   private readonly overlap: Overlap = new Overlap();
-  private readonly settings: Settings;
-  private readonly left: Side;
-  private readonly right: Side;
+  declare private readonly settings: Settings;
+  declare private readonly left: Side;
+  declare private readonly right: Side;
 
   constructor(settings: Settings, edges: Edges) {
     this.settings = settings;
