@@ -3,6 +3,7 @@
 //   npm run mutate -- b723079                       the lines changed since that commit
 //   npm run mutate -- b723079 ui/src/menu           those in files whose path holds these words
 //   npm run mutate -- --all cli --sample 40         40 lines at random, changed or not; --seed picks others
+//   npm run mutate -- --again out/mutants.json      the lines whose breaks survived in those reports
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -19,10 +20,19 @@ interface Lines {
   readonly last: number;
 }
 
+/** What is read of Stryker's report. */
+interface Report {
+  readonly files: Record<
+    string,
+    { mutants: { status: string; location: Record<'start' | 'end', { line: number }> }[] }
+  >;
+}
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     all: { type: 'boolean' },
+    again: { type: 'boolean' },
     sample: { type: 'string' },
     seed: { type: 'string', default: '1' },
     workers: { type: 'string' },
@@ -59,14 +69,30 @@ function sampleOf(changed: readonly Lines[], size: number): Lines[] {
   return ranked.slice(0, size).map(([, lines]): Lines => lines);
 }
 
+function linesWithSurvivors(report: string): Lines[] {
+  const { files }: Report = JSON.parse(readFileSync(report, 'utf8'));
+  return Object.entries(files).flatMap(([file, { mutants }]): Lines[] =>
+    mutants
+      .filter(({ status }): boolean => status === 'Survived' || status === 'NoCoverage')
+      .map(
+        ({ location }): Lines => ({ file, first: location.start.line, last: location.end.line }),
+      ),
+  );
+}
+
+function chooseLines(): Lines[] {
+  if (values.again) return positionals.flatMap(linesWithSurvivors);
+  const [commit, ...words] = values.all ? [EMPTY_TREE, ...positionals] : positionals;
+  if (!commit) throw new Error('Name a commit, or give --all. See the head of scripts/mutate.ts.');
+  const changed = linesChangedSince(commit).filter(
+    ({ file }: Lines): boolean =>
+      words.length === 0 || words.some((word: string): boolean => file.includes(word)),
+  );
+  return values.sample ? sampleOf(changed, Number(values.sample)) : changed;
+}
+
 process.chdir(ROOT);
-const commit: string | undefined = values.all ? EMPTY_TREE : positionals.shift();
-if (!commit) throw new Error('Name a commit, or give --all. See the head of scripts/mutate.ts.');
-const changed: Lines[] = linesChangedSince(commit).filter(
-  ({ file }: Lines): boolean =>
-    positionals.length === 0 || positionals.some((word: string): boolean => file.includes(word)),
-);
-const chosen: Lines[] = values.sample ? sampleOf(changed, Number(values.sample)) : changed;
+const chosen: Lines[] = chooseLines();
 if (chosen.length === 0) throw new Error('No source line matches. Name an earlier commit.');
 const packages: Set<string> = new Set(chosen.map(({ file }: Lines): string => file.split('/')[1]));
 
@@ -82,6 +108,9 @@ await new Stryker({
   disableTypeChecks: false,
   tempDirName: 'out/stryker',
   dryRunTimeoutMinutes: 30,
+  // A timeout counts as a noticed break, so a busy machine must not cause one.
+  timeoutMS: 30_000,
+  timeoutFactor: 3,
   concurrency: values.workers ? Number(values.workers) : undefined,
   reporters: ['clear-text', 'json'],
   clearTextReporter: { logTests: false, reportTests: false },

@@ -5,15 +5,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Application, type ProjectReflection, ReflectionKind, type TypeDocOptions } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
-import { PACKAGES, ROOT } from './build/packages.js';
+import { ROOT } from './build/packages.js';
 
 const FOLDER: string = join(ROOT, 'docs/api');
 
 const OPTIONS: TypeDocOptions & Partial<PluginOptions> & { placeInternalsInOwningModule: boolean } =
   {
     name: 'API reference',
-    entryPoints: PACKAGES.filter((name: string): boolean => name !== 'cli').map(
-      (name: string): string => join(ROOT, 'packages', name, 'src/index.ts'),
+    entryPoints: ['{core,fonts,backends,image,ui}/src/index.ts', 'fonts/src/faces.ts'].map(
+      (entry: string): string => join(ROOT, 'packages', entry),
     ),
     tsconfig: join(ROOT, 'tsconfig.json'),
     // The second adds the types that an export uses but that have no export of their own.
@@ -28,8 +28,8 @@ const OPTIONS: TypeDocOptions & Partial<PluginOptions> & { placeInternalsInOwnin
     disableSources: true,
     excludeExternals: true,
     excludeProtected: true,
-  // The transports' base class names this folder's types, which no program can use.
-  exclude: ['**/backends/src/linux/**'],
+    // The transports' base class names this folder's types, which no program can use.
+    exclude: ['**/backends/src/linux/**'],
     hidePageHeader: true,
     useCodeBlocks: true,
     parametersFormat: 'table',
@@ -44,8 +44,9 @@ const OPTIONS: TypeDocOptions & Partial<PluginOptions> & { placeInternalsInOwnin
 async function writeReference(out: string): Promise<void> {
   const application = await Application.bootstrapWithPlugins({ ...OPTIONS, out });
   const project = (await application.convert()) as ProjectReflection;
-  // TypeDoc names a library after its folder, such as "core/src".
-  for (const library of project.children ?? []) library.name = library.name.replace(/\/src$/, '');
+  // TypeDoc names a library after its folder, such as "core/src" or "fonts/src/faces".
+  for (const library of project.children ?? [])
+    library.name = library.name.replace(/\/src$|^.*\/src\//, '');
   // The page links to the type that a member comes from, which is shorter than repeating it.
   for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember)) {
     if (member.isDeclaration() && member.inheritedFrom) project.removeReflection(member);

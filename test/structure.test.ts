@@ -22,8 +22,8 @@ const LAYERS = {
   backends:
     'pause option-keys controllers panels linux transports emulator display framebuffer input preview open index',
   image: 'checks libraries canvas animation formats input prepare output loader load save index',
-  ui: 'screen icons views layout menu run catalog index',
-  cli: 'host support options input output bench stats commands program index',
+  ui: 'screen icons views layout entry menu run catalog json index',
+  cli: 'host support options input output bench stats serve commands program index',
 };
 
 /** Every other outside library may only be imported on first use. */

@@ -4,7 +4,8 @@ import ts from 'typescript';
 import { runCommand } from '../../packages/cli/src/program.js';
 import { ROOT } from '../build/packages.js';
 
-const LIBRARIES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'ui'];
+/** What `oledkit/NAME` can be. */
+const LIBRARIES: readonly string[] = ['core', 'fonts', 'faces', 'backends', 'image', 'ui'];
 
 const printer: ts.Printer = ts.createPrinter({ removeComments: true });
 
@@ -13,7 +14,8 @@ function resolved(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
 }
 
 function openBuild(): { checker: ts.TypeChecker; exportsOf(library: string): ts.Symbol[] } {
-  const entryOf = (library: string): string => join(ROOT, 'dist', library, 'index.d.ts');
+  const entryOf = (library: string): string =>
+    join(ROOT, 'dist', library === 'faces' ? 'fonts/faces.d.ts' : `${library}/index.d.ts`);
   const program = ts.createProgram(LIBRARIES.map(entryOf), { module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();
   const exportsOf = (library: string): ts.Symbol[] => {
