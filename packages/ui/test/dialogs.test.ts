@@ -5,6 +5,7 @@ import {
   drawn,
   isSame,
   lettering,
+  litCount,
   pass,
   started,
   tap,
@@ -323,6 +324,12 @@ describe('scroll', () => {
     expect(tops).toEqual([-11, -22, expect.toSatisfy((top) => top < -44 && top > -56), 0]);
     expect(topOf(scroll(lines), ['previous', ...times(9, 'next')])).toBe(tops[2]);
     expect(topOf(scroll(lines), [{ type: 'drag', x: 9, y: 9, deltaX: 0, deltaY: -7 }])).toBe(-7);
+  });
+
+  test('shows no part of a line', () => {
+    const lit = (height) =>
+      litCount(drawn(scroll(lines), 64, height, { theme: { muted: 0, faint: 0 }, kind: 'gray' }));
+    expect([lit(26), lit(32) > lit(26)]).toEqual([lit(21), true]);
   });
 
   test('on a page, it lets the page turn at its end', () => {

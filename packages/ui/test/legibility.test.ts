@@ -205,6 +205,12 @@ describe('table', () => {
     expect(cut).toEqual(['08:11', 'cut', 'On time', '08:19', 'Oxford', 'Exp 08:31']);
   });
 
+  test('shows all its rows if smaller fonts allow, and keeps a column with one long number', () => {
+    const stats = [...Array(5).fill(['Filament', '7']), ['IP', '192.168.100.200']];
+    expect(wordsIn(ui.scroll(table(stats)), 112, 64)).toEqual(stats.flat());
+    expect(wordsIn(table(stats), 64, 64)).toContain('7');
+  });
+
   test('only whole rows show, and those that do not show take no width', () => {
     const build = (probe) =>
       table([[cell(probe, 'a', 3), cell(probe, 'b', 3)], [cell(probe, 'c', 30)]], { gap: 1 });

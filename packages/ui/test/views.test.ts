@@ -171,6 +171,16 @@ describe('bars and charts', () => {
     ]);
   });
 
+  test('the limits of a chart may be null, and options may be the getters of a class', () => {
+    class Range {
+      get max() {
+        return 4;
+      }
+    }
+    expect(rows(sparkline([1, 2], { min: null, max: null }))).toEqual(rows(sparkline([1, 2])));
+    expect(middle(2, new Range())).toBe(middle(0.5));
+  });
+
   test('a level line lies in the middle above a fixed floor too', () => {
     expect(rows(sparkline([5], { min: 0 }), 2, 3, { kind: 'gray' })).toEqual(['..', 'bb', '11']);
   });
@@ -387,6 +397,8 @@ describe('themes', () => {
     [239, 112, [11, 13, 13, 23, 8, 2, 0, 2]],
     [240, 111, [11, 13, 13, 23, 8, 2, 0, 2]],
     [240, 112, [15, 23, 23, 29, 16, 5, 4, 3]],
+    [240, 199, [15, 23, 23, 29, 16, 5, 4, 3]],
+    [240, 200, [15, 23, 29, 29, 16, 5, 4, 3]],
   ])('%ix%i has the fonts and lengths of the docs', (width, height, expected) => {
     const theme = themeOn(width, height);
     const fonts = ['small', 'body', 'title', 'large'].map(

@@ -1,7 +1,7 @@
-import { clamp } from '../screen/boxes.js';
+import { clamp, cutBelow } from '../screen/boxes.js';
 import { isSideways, stepOf } from '../screen/focus.js';
 import { NO_OPTIONS } from '../screen/rules.js';
-import { growing, type Size } from '../screen/size.js';
+import { growing, heightIn, NO_SIZE, type Size } from '../screen/size.js';
 import { elementOf, type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
 import { CHILD, type Child, checkChild } from '../views/children.js';
 import { isOnPage } from './pages.js';
@@ -16,6 +16,15 @@ interface Scrolled {
   /** What one `next` moves. */
   step: number;
 }
+
+/** Hides the part of a line that the box would cut through. Half a digit looks like another one. */
+const COVER: Kind<undefined> = kindOf<undefined>(
+  { name: 'cover' },
+  {
+    measure: (): Size => NO_SIZE,
+    draw: ({ theme }, painter, box): void => painter.fillRounded(box, theme.background, 0),
+  },
+);
 
 export const SCROLL: Kind<undefined, ViewOptions, Scrolled> = kindOf<
   undefined,
@@ -32,16 +41,19 @@ export const SCROLL: Kind<undefined, ViewOptions, Scrolled> = kindOf<
     },
     arrange(node, box): void {
       const { state, theme } = node;
-      const [child] = node.children;
+      const [child, cover] = node.slots;
       const fits = !child || child.measure(theme, box.width).down.natural <= box.height;
       const width = fits ? box.width : Math.max(1, widthBesideBar(box, theme));
       const size = child?.measure(theme, width);
       const height = fits && size?.down.grow ? box.height : (size?.down.natural ?? 0);
       state.step = size?.lineHeight ?? theme.bodyFont.lineHeight;
-      state.lastTop = Math.max(0, height - box.height);
+      const seen = size?.lineHeight ? heightIn(box.height, size) : box.height;
+      const hidden = Math.max(0, height - seen);
+      state.lastTop = size?.lineHeight ? Math.ceil(hidden / state.step) * state.step : hidden;
       state.top = node.isAppearing ? 0 : Math.min(state.top, state.lastTop);
       node.setRole(state.lastTop > 0 ? 'control' : undefined);
       if (child) node.place(child, { x: box.x, y: box.y - state.top, width, height });
+      if (cover && hidden > 0) node.place(cover, cutBelow({ ...box, width }, seen)[1]);
     },
     draw({ state: { top, lastTop } }, painter, box): void {
       if (lastTop > 0) drawScrollBar(painter, box, top, box.height, box.height + lastTop);
@@ -70,5 +82,6 @@ export const SCROLL: Kind<undefined, ViewOptions, Scrolled> = kindOf<
 export function scroll(child: Child, options: ViewOptions = NO_OPTIONS): View {
   return elementOf(SCROLL, SCROLL.read(options), undefined, [
     checkChild('The child of scroll', child),
+    elementOf(COVER, NO_OPTIONS, undefined),
   ]);
 }

@@ -71,9 +71,9 @@ function linesOf({ slots, value: count }: Table, theme: Theme, room: number): Li
     const cells = slots.slice(start, start + count);
     const sizes = cells.map((cell?: Node) => cell?.measure(theme, LONGEST));
     const baseline = Math.max(0, ...sizes.map((size?: Size): number => size?.baseline ?? 0));
-    const heightOf = (size?: Size): number =>
+    const reachOf = (size?: Size): number =>
       size ? size.down.natural + baseline - (size.baseline ?? baseline) : 0;
-    const height = Math.max(...sizes.map(heightOf));
+    const height = Math.max(...sizes.map(reachOf));
     if (height === 0) continue;
     if (used + height > room && lines.length > 0) break;
     lines.push({ cells, sizes, baseline, height });
@@ -105,6 +105,13 @@ function columnOf(
     isOptional: optional,
     length: 0,
   };
+}
+
+function heightOf(lines: readonly Line[], leading: number): number {
+  return Math.max(
+    0,
+    lines.reduce((sum: number, { height }: Line) => sum + height + leading, -leading),
+  );
 }
 
 function widthOf({ columns, gap }: Plan, lengthOf: (claim: Claim) => number): number {
@@ -169,10 +176,6 @@ export const TABLE: Kind<number, TableOptions> = kindOf<number, TableOptions>(
     measure(node, outer, width): Size {
       const plan = planOf(node, outer, width, Infinity);
       const { theme, lines, columns } = plan;
-      const height = lines.reduce(
-        (sum: number, line: Line) => sum + line.height + theme.gap,
-        -theme.gap,
-      );
       const first = lines[0]?.height ?? 0;
       return {
         across: {
@@ -181,17 +184,24 @@ export const TABLE: Kind<number, TableOptions> = kindOf<number, TableOptions>(
           least: widthOf(plan, ({ least }) => least),
           grow: Number(columns.some(({ grow }) => grow > 0)),
         },
-        down: { natural: Math.max(0, height), least: first, grow: 0 },
+        down: { natural: heightOf(lines, theme.gap), least: first, grow: 0 },
         lineHeight: first + theme.gap,
       };
     },
     arrange(node, box): void {
-      const plan = planOf(node, node.theme, box.width, box.height);
+      const whole = planOf(node, node.theme, box.width, Infinity);
+      const plan =
+        heightOf(whole.lines, 1) <= box.height
+          ? whole
+          : planOf(node, node.theme, box.width, box.height);
       const { theme, lines } = plan;
       const isTight = widthOf(plan, ({ natural }) => natural) > box.width;
-      const claims = plan.columns.map((claim) =>
-        isTight && claim.grow > 0 ? { ...claim, natural: claim.least } : claim,
-      );
+      const claims = plan.columns.map((claim: ColumnClaim): ColumnClaim => {
+        if (!isTight || node.options.columns?.[claim.index]?.width !== undefined) return claim;
+        // One long number does not push its whole column out.
+        const least = Math.min(claim.least, box.width >> 1);
+        return { ...claim, least, natural: claim.grow > 0 ? least : claim.natural };
+      });
       const wantedGap = node.options.gap ?? 2 * plan.gap;
       const { shown: columns, gap } = share(
         claims,
@@ -199,7 +209,7 @@ export const TABLE: Kind<number, TableOptions> = kindOf<number, TableOptions>(
         isTight ? plan.gap : wantedGap,
         plan.gap,
       );
-      const spare = lines.reduce((rest: number, { height }: Line) => rest - height, box.height);
+      const spare = box.height - heightOf(lines, 0);
       const leading = Math.min(theme.gap, Math.floor(spare / Math.max(1, lines.length - 1)));
       let y = box.y;
       for (const line of lines) {

@@ -43,7 +43,7 @@ export function slide(
   if (!('x' in event)) {
     // On a joystick, up is more.
     const way = directionOf(event) && !isSideways(event) ? -stepOf(event) : stepOf(event);
-    if (way !== 0) navigation.step(slider, way, wrap === true || !hasPrevious);
+    if (way !== 0) navigation.step(slider, way, wrap ?? !hasPrevious);
     return way !== 0;
   }
   if (!contains(box, event)) return false;

@@ -145,13 +145,13 @@ export function drawText(
   text: string,
   x: number,
   y: number,
-  options: TextOptions<Color>,
+  options: Omit<TextOptions<Color>, 'antialias'> & { antialias?: boolean },
 ): void {
   const { surface } = painter;
   // The shades of a smooth letter look blurred when it is enlarged.
   const isCrisp = painter.depth === 'mono' || options.font.bitmap || (options.scale ?? 1) > 1;
-  // The options are the caller's own, and a copy for every text would cost more than the text.
-  (options as { antialias?: boolean }).antialias = !isCrisp;
+  // Every caller makes its options for this one call, so they need no copy.
+  options.antialias = !isCrisp;
   if (isCrisp) surface.text(text, x, y, options);
   else painter.smoothly(box, (): void => surface.text(text, x, y, options));
 }

@@ -162,6 +162,11 @@ export const KEY: Rule = lenient(
   either(STRING, number(-Infinity, Infinity), (value: unknown) => typeof value === 'number'),
 );
 
+function namesIn(options: object, rules: Rules): object {
+  const known = Object.keys(rules).filter((name: string): boolean => name in options);
+  return { ...options, ...Object.fromEntries(known.map((name: string) => [name, true])) };
+}
+
 /**
  * Makes the function that checks a program's options, and gives a copy of them. Null counts as
  * absent, except where it stands for a missing reading.
@@ -175,7 +180,9 @@ export function optionReader(owner: string, rules: Rules): (options?: object) =>
       checkObject(`The options of ${owner}`, '{ key: "a" }', options);
     }
     const copy: Record<string, unknown> = {};
-    for (const name in options) {
+    // An instance of a class may keep its options in getters, which a loop does not find.
+    const names = options.constructor === Object ? options : namesIn(options, rules);
+    for (const name in names) {
       const rule = byName.get(name);
       const value = (options as Record<string, never>)[name];
       if (rule === undefined) warnOfUnknown(options);

@@ -1,7 +1,7 @@
 import type { Color, Font } from '@oledkit/core';
 import { checkInteger, checkObject, invalid, optionChecker } from '@oledkit/core/internal';
-import { fixed4x6 } from '@oledkit/fonts';
 import {
+  clear5,
   clear7,
   clear8,
   clear9,
@@ -82,7 +82,7 @@ type Palette = Pick<Theme, Role>;
 type Scale = Omit<Theme, Role>;
 
 /** The fonts that fitted text chooses from, largest first. */
-export const LETTER_FONTS: readonly Font[] = [clear19, clear14, clear9, clear8, clear7, fixed4x6];
+export const LETTER_FONTS: readonly Font[] = [clear19, clear14, clear9, clear8, clear7, clear5];
 /** The same for a reading. The first three have only digits, capitals and a few signs. */
 export const DIGIT_FONTS: readonly Font[] = [
   clearDigits43,
@@ -121,6 +121,9 @@ const LARGE: Scale = {
   radius: 3,
 };
 
+/** On glass as tall as an LCD, a title has room to stand out. */
+const TALL: Scale = { ...LARGE, titleFont: clear19 };
+
 function paletteOf(background: Color, rest: Color): Palette {
   const colors = ROLES.map((role: Role): [Role, Color] => [role, rest]);
   return { ...(Object.fromEntries(colors) as Palette), background };
@@ -148,7 +151,7 @@ const defaults: Map<Scale, Partial<Record<Depth, Theme>>> = new Map();
 const variants: WeakMap<Theme, Map<ViewColor | undefined, Theme>> = new WeakMap();
 
 function scaleFor(width: number, height: number): Scale {
-  if (width >= 240 && height >= 112) return LARGE;
+  if (width >= 240 && height >= 112) return height >= 200 ? TALL : LARGE;
   return width >= 112 && height >= 64 ? MEDIUM : SMALL;
 }
 

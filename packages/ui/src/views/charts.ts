@@ -14,7 +14,7 @@ import {
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { filledOf, RANGE, type Reading, shareOf } from './reading.js';
+import { filledOf, type Reading, shareOf } from './reading.js';
 
 /** The ranges of a `sparkline`. */
 export interface SparklineOptions extends ViewOptions {
@@ -45,6 +45,9 @@ function checkReadings(name: string, readings: ArrayLike<Reading>): ArrayLike<Re
 }
 
 const READINGS: is.Rule = { type: 'list', of: is.READING, check: checkReadings };
+
+/** A limit that is null is absent, and not a missing reading. */
+const LIMITS: is.Rules = { min: { ...is.READING }, max: { ...is.READING } };
 
 function measureChart(_: unknown, theme: Theme): Size {
   return { across: growing(3 * theme.iconSize, 8), down: growing(theme.iconSize, 4) };
@@ -122,7 +125,7 @@ export const SPARKLINE: Chart<SparklineOptions> = kindOf<
   {
     name: 'sparkline',
     arguments: { value: READINGS },
-    options: { ...RANGE, length: is.integer(1, 1e6) },
+    options: { ...LIMITS, length: is.integer(1, 1e6) },
   },
   {
     isSame: (node, values): boolean => isSameList(node.state ?? [], newestOf(node, values)),
@@ -173,7 +176,7 @@ export const BAR_CHART: Chart<BarChartOptions> = kindOf<
   BarChartOptions,
   readonly number[]
 >(
-  { name: 'barChart', arguments: { value: READINGS }, options: { ...RANGE, peaks: READINGS } },
+  { name: 'barChart', arguments: { value: READINGS }, options: { ...LIMITS, peaks: READINGS } },
   {
     isSame: (node, values): boolean => isSameList(node.state ?? [], barsOf(node, values)),
     measure: measureChart,
