@@ -143,7 +143,7 @@ importers:
         version: 8.18.0
     optionalDependencies:
       mqtt:
-        specifier: ^5.14.0
+        specifier: ^5
         version: 5.17.0
 
   packages/core: {}

@@ -11,6 +11,7 @@ import { formatTable } from '../packages/cli/src/support/table.js';
 import { chartOf, type Table } from './chart.js';
 import { PYTHON } from './peers/python.js';
 import type { Row, Section, Settings } from './section.js';
+import { blends } from './sections/blends.js';
 import { busCost, busPeers, busScrolling } from './sections/bus.js';
 import { colorCost, colorDashboard } from './sections/color.js';
 import {
@@ -25,7 +26,7 @@ import { linuxLatency, linuxStart } from './sections/linux.js';
 import { endurance, scaling, start } from './sections/process.js';
 import { screen, screenMemory } from './sections/screens.js';
 import { service } from './sections/service.js';
-import { crispShapes, smoothShapes } from './sections/shapes.js';
+import { crispShapes, plainShapes, smoothShapes } from './sections/shapes.js';
 import { textLayout } from './sections/text.js';
 import { updates } from './sections/updates.js';
 
@@ -38,6 +39,8 @@ const SECTIONS: readonly Section[] = [
   randomLines,
   smoothShapes,
   crispShapes,
+  plainShapes,
+  blends,
   repeatedText,
   changingText,
   textLayout,

@@ -37,11 +37,14 @@ export interface Batch {
   readonly antialias: boolean;
   readonly method: Method;
   readonly style: Style & { readonly radius?: number; readonly scale?: number };
+  /** Degrees by which each shape is turned about its first two numbers. */
+  readonly turn: number;
   /** The numbers that the method takes for each shape, with points laid end to end. */
   readonly shapes: readonly number[][];
 }
 
-type Kind = [string, Method, Batch['style'], (x: number, y: number) => number[]];
+type ShapeAt = (x: number, y: number) => number[];
+type Kind = [name: string, Method, Batch['style'], ShapeAt, turn?: number];
 
 /** Each gives the numbers of a shape in the box whose top left pixel is `x`, `y`. */
 function kindsOf(size: number, antialias: boolean, random: (limit: number) => number): Kind[] {
@@ -54,19 +57,21 @@ function kindsOf(size: number, antialias: boolean, random: (limit: number) => nu
       const [across, down] = pointAt(index);
       return [x + across, y + down];
     }).flat();
-  const scattered = (count: number): Kind[3] => points(count, () => [random(size), random(size)]);
+  const scattered = (count: number): ShapeAt => points(count, () => [random(size), random(size)]);
   const chart = points(size / 2, (index: number) => [2 * index, random(size / 2) + size / 4]);
   const star = points(10, (index: number): number[] => {
     const reach = index % 2 === 0 ? radius : 0.45 * radius;
     const angle = (index * Math.PI) / 5;
     return [Math.sin(angle), -Math.cos(angle)].map((part) => Math.round(radius + part * reach));
   });
-  const box: Kind[3] = (x, y) => [x, y, size, (3 * size) / 4];
+  const box: ShapeAt = (x, y) => [x, y, size, (3 * size) / 4];
   const round =
-    (...rest: number[]): Kind[3] =>
+    (...rest: number[]): ShapeAt =>
     (x, y) => [x + radius, y + radius, radius, ...rest];
   return [
     ['line', 'line', stroke(1), scattered(2)],
+    ['line, level', 'line', stroke(1), (x, y) => [x, y, x + size - 1, y]],
+    ['line, upright', 'line', stroke(1), (x, y) => [x, y, x, y + size - 1]],
     ['line, 3 wide', 'line', stroke(3), scattered(2)],
     ['line, round caps', 'line', { ...stroke(thick), cap: 'round' }, scattered(2)],
     ['line, dashed', 'line', { ...stroke(2), dash: [4, 2] }, scattered(2)],
@@ -91,6 +96,8 @@ function kindsOf(size: number, antialias: boolean, random: (limit: number) => nu
     ['sector', 'sector', fill, round(20, 140)],
     ['icon', 'path', { ...fill, scale: size }, (x, y) => [x, y]],
     ['icon, 2 wide', 'path', { ...stroke(2), scale: size }, (x, y) => [x, y]],
+    ['box, turned', 'rect', fill, (x, y) => [x + size / 2, y, size / 2, size / 2], 30],
+    ['icon, turned', 'path', { ...fill, scale: 0.7 * size }, (x, y) => [x + size / 2, y], 45],
   ];
 }
 
@@ -98,12 +105,14 @@ function kindsOf(size: number, antialias: boolean, random: (limit: number) => nu
 export function batchesOf(antialias: boolean): Batch[] {
   const random = seededIntegers();
   return SIZES.flatMap((size: number): Batch[] =>
-    kindsOf(size, antialias, random).map(([name, method, style, shapeAt]: Kind): Batch => {
-      const shapes = Array.from({ length: SHAPES_A_ROW }, (): number[] =>
-        shapeAt(random(WIDTH - size), random(HEIGHT - size)),
-      );
-      return { name, size, antialias, method, style, shapes };
-    }),
+    kindsOf(size, antialias, random).map(
+      ([name, method, style, shapeAt, turn = 0]: Kind): Batch => {
+        const shapes = Array.from({ length: SHAPES_A_ROW }, (): number[] =>
+          shapeAt(random(WIDTH - size), random(HEIGHT - size)),
+        );
+        return { name, size, antialias, method, style, turn, shapes };
+      },
+    ),
   );
 }
 

@@ -1,4 +1,4 @@
-import { Path, Surface } from 'oledkit';
+import { Path, Surface, setKernels } from 'oledkit';
 import { rounded } from '../../packages/cli/src/bench/time.js';
 import { batchDrawer, ICON_DATA } from '../draw-batch.js';
 import { timeOnCanvas } from '../peers/canvas-shapes.js';
@@ -9,7 +9,7 @@ import { type Batch, batchesOf, bestTime, HEIGHT, SHAPES_A_ROW, WIDTH } from '..
 /** Gives the microseconds for each batch, working about so many seconds on each. */
 type Timer = (seconds: number) => number[];
 
-/** A turn is this much shorter than in other sections, as there are 120 rows to take it in. */
+/** A turn is this much shorter than in other sections, as there are 140 rows to take it in. */
 const TURNS_A_USUAL_TURN: number = 12;
 /** Other libraries end a line half a pixel sooner, and cut curves coarsely or round edges outwards. */
 const LIGHT_TOLERANCE: number = 0.3;
@@ -67,7 +67,7 @@ function race(batches: readonly Batch[], effort: Effort): Map<string, number[]> 
   return best;
 }
 
-function matrixOf(antialias: boolean, effort: Effort): Row[] {
+function matrixOf(antialias: boolean, meanTarget: number, effort: Effort): Row[] {
   const batches = batchesOf(antialias);
   const [[, ours], ...peers] = race(batches, effort);
   const ratios = new Map(
@@ -77,7 +77,7 @@ function matrixOf(antialias: boolean, effort: Effort): Row[] {
     Object.fromEntries([...ratios].map(([name, values]) => [name, rounded(pick(values))]));
   const summary = (shape: string, pick: (values: number[]) => number, target: number): Row => {
     const overAgg = antialias ? ratios.get('AGG') : undefined;
-    const verdict = overAgg ? judge(`${target}x AGG`, pick(overAgg) >= target) : {};
+    const verdict = overAgg ? judge(`${rounded(target)}x AGG`, pick(overAgg) >= target) : {};
     return { shape, ...cellsOf(pick), ...verdict };
   };
   const geometricMean = (values: number[]): number =>
@@ -87,8 +87,8 @@ function matrixOf(antialias: boolean, effort: Effort): Row[] {
       const cells = cellsOf((values: number[]): number => values[index]);
       return { shape: name, size, µs: rounded(ours[index]), ...cells };
     }),
-    summary('Worst row', (values: number[]): number => Math.min(...values), 1),
-    summary('Geometric mean', geometricMean, 3),
+    summary('Worst row', (values: number[]): number => Math.min(...values), meanTarget / 3),
+    summary('Geometric mean', geometricMean, meanTarget),
   ];
 }
 
@@ -96,9 +96,22 @@ function shapeSection(kind: 'antialiased' | 'crisp'): Section {
   return {
     name: `shapes-${kind}`,
     title: `${SHAPES_A_ROW} ${kind} shapes on ${WIDTH}x${HEIGHT}: our time, and each peer's over it`,
-    run: async (effort: Effort): Promise<Row[]> => matrixOf(kind === 'antialiased', effort),
+    run: async (effort: Effort): Promise<Row[]> => matrixOf(kind === 'antialiased', 3, effort),
   };
 }
 
 export const smoothShapes: Section = shapeSection('antialiased');
 export const crispShapes: Section = shapeSection('crisp');
+
+export const plainShapes: Section = {
+  name: 'shapes-plain',
+  title: `${smoothShapes.title}, without SIMD`,
+  async run(effort: Effort): Promise<Row[]> {
+    setKernels('plain');
+    try {
+      return matrixOf(true, 1, effort);
+    } finally {
+      setKernels('simd');
+    }
+  },
+};
