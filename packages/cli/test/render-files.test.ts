@@ -54,6 +54,11 @@ describe('source code needs no panel', () => {
     );
   });
 
+  test('a 1-bit picture stays so when it is scaled', async () => {
+    const { bytes } = await run('render - --width 7 -o -', { input: toXbm(corner) });
+    expect(new Set((await loadImage(bytes)).pixels)).toEqual(new Set([0, 255]));
+  });
+
   test("another tool's array takes its size and packing from the flags", async () => {
     const render = (flags) =>
       run(`render - ${flags}`.trim(), { input: 'char a[] = { 0xe0, 0x80 };' });
@@ -88,6 +93,7 @@ describe('colour for firmware', () => {
 
   test.each([
     ['--words --dither none', '0xf800, 0x39c7, 0x0000,'],
+    ['--words --steps srgb -p ssd1306-64x32 --fit none', '0xf800, 0x8410, 0x2104,'],
     ['--words --steps srgb', '0xf800, 0x8410, 0x2104,'],
     ['--words --steps srgb --prepare auto -p ssd1331-96x64 --width 3', '0xf800, 0x8410, 0x2104,'],
     ['--steps srgb --order low-first', '0x00, 0xf8, 0x10, 0x84, 0x04, 0x21,'],

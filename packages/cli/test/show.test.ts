@@ -1,10 +1,12 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { Emulator } from '@oledkit/backends';
 import { Surface } from '@oledkit/core';
-import { fixed5x7 } from '@oledkit/fonts';
+import { fixed5x7, fixed10x20 } from '@oledkit/fonts';
 import { toGif } from '@oledkit/image';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { picture } from '../../../test/support/picture.js';
 import { drawn } from '../../core/test/support/surfaces.js';
+import { temporaryFolder } from '../../image/test/support/folder.js';
 import { run } from './support/run.js';
 
 const bus = vi.hoisted(() => ({}));
@@ -123,6 +125,24 @@ test('a screen in JSON is shown', async () => {
   expect(await run(`show - ${FLAGS} --width 40`, { input })).toMatchObject({ code: 0, stderr: '' });
   expect(picture(emulator.glass())[48]).toMatch(/^\.{28}[^.].{38}[^.]\.{28}$/);
 });
+
+test.each([
+  [199, 200, fixed5x7],
+  [200, 200, fixed10x20],
+])(
+  'show and console draw on a framebuffer of %ix%i, with no panel',
+  async (width, height, font) => {
+    const path = temporaryFolder()('fb');
+    writeFileSync(path, Buffer.alloc(2 * width * height));
+    const flags = `-t fb:${path},width=${width},height=${height},depth=16`;
+    await run(`show - --fit fill ${flags}`, { input: 'P3 1 1 255 255 0 0' });
+    expect(new Set(readFileSync(path).toString('hex').match(/..../g))).toEqual(new Set(['00f8']));
+    await run(`console ${flags}`, { input: 'Hi' });
+    const shown = readFileSync(path).filter((_, index) => index % 2 === 0);
+    const wanted = drawn(width, height, (surface) => surface.text('Hi', 0, 0, { font }));
+    expect(shown.equals(wanted.pixels)).toBe(true);
+  },
+);
 
 test('console clears when it is told to', async () => {
   await run(`console ${FLAGS}`, { input: ['old\nlines\n', '\x1b[H\x1b[2J\x1b[3J', 'new'] });

@@ -1,6 +1,6 @@
 import { TextConsole } from '@oledkit/core';
 import { StreamDecoder } from '@oledkit/core/internal';
-import { fixed5x7 } from '@oledkit/fonts';
+import { fixed5x7, fixed10x20 } from '@oledkit/fonts';
 import type { Command } from 'commander';
 import type { Host } from '../host.js';
 import { inputPieces } from '../input/standard-input.js';
@@ -18,9 +18,13 @@ import { warn } from '../support/messages.js';
 
 type ConsoleFlags = FontFlags & TransportFlags;
 
+/** A screen this large both ways is an LCD, whose pixels are too fine for the small font. */
+const LEAST_LCD_SIDE: number = 200;
+
 async function showLog(host: Host, flags: ConsoleFlags): Promise<void> {
   const panel = await targetOf(flags);
-  const font = (await fontOf(flags)) ?? fixed5x7;
+  const isLcd = Math.min(panel.width, panel.height) >= LEAST_LCD_SIDE;
+  const font = (await fontOf(flags)) ?? (isLcd ? fixed10x20 : fixed5x7);
   async function follow(display: LiveDisplay, signal: AbortSignal): Promise<void> {
     const log = new TextConsole(display.surface, { font, fill: flags.color });
     const decoder = new StreamDecoder();
@@ -52,7 +56,7 @@ export function addConsole(program: Command, host: Host): void {
       'Show lines from standard input as a scrolling log. The codes of clear and watch are followed, and other escape codes are dropped.',
     )
     .action((flags: ConsoleFlags) => showLog(host, flags));
-  addFontOptions(command, 'fixed5x7');
+  addFontOptions(command, 'fixed5x7, or fixed10x20 on a large screen');
   addTransportOptions(command);
   addPanelOptions(command);
   addExamples(command, [

@@ -55,7 +55,7 @@ async function render(host: Host, picture: string | undefined, flags: RenderFlag
   }
 }
 
-/** The depth that loses nothing of a picture in source code: every gray, and colour if it has any. */
+/** The depth that loses nothing of a picture in source code: its grays and its colours. */
 async function ownDepthOf({ content }: PictureSource, flags: RenderFlags): Promise<Medium> {
   const { width, height, inputPacking: format, inputOrder: order } = flags;
   const options = {
@@ -63,15 +63,18 @@ async function ownDepthOf({ content }: PictureSource, flags: RenderFlags): Promi
     height,
     packing: format && { format, order },
     color: true,
+    scaling: 'nearest' as const,
     onWarning(): void {},
   };
+  let hasGrays = false;
   for await (const { surface } of await loadAnimation(content, options)) {
     const count = surface.width * surface.height;
     const isColored = (light: number, index: number): boolean =>
       light !== surface.pixels[index % count];
     if (surface.pixels.some(isColored)) return { levels: 16, color: true };
+    hasGrays ||= surface.pixels.some((light: number): boolean => light > 0 && light < 255);
   }
-  return { levels: 16, color: false };
+  return { levels: hasGrays ? 16 : 2, color: false };
 }
 
 /** Also through a link, or by another spelling of the path. */

@@ -4,7 +4,6 @@ import type { Host } from '../host.js';
 import type { ContentFlags } from '../options/content.js';
 import { fontOf } from '../options/font.js';
 import { usageError, warn } from '../support/messages.js';
-import { fitText } from './fit-text.js';
 import type { Medium } from './medium.js';
 import { readInput } from './standard-input.js';
 
@@ -32,6 +31,8 @@ export async function drawText(
   // The rest could never show, and is not worth laying out.
   const text = whole.slice(0, Math.ceil((width * height) / PIXELS_A_CHARACTER));
   const { align = 'center', verticalAlign = 'middle', background = 0, color: fill = 255 } = flags;
+  // Loaded here, so that a command without text does not read every font.
+  const { fitText } = await import('./fit-text.js');
   const { options, top, fits } = fitText(text, { width, height, align, verticalAlign }, font);
   if (!fits || whole.trimEnd().length > text.length) {
     warn(host, 'The text does not fit the panel. Shorten it, or use a smaller --font.');

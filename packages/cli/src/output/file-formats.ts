@@ -191,7 +191,9 @@ function packingOf(flags: FileFlags): PixelFormat | undefined {
  * The levels and colour to make content in: the panel's, but no more than the file can hold, or its
  * grays would be cut off. With no panel they are the packing's.
  */
-export function depthOf(flags: FileFlags, panel?: Pick<Panel, 'levels' | 'color'>): Medium {
+export function depthOf(flags: FileFlags, named?: Pick<Panel, 'levels' | 'color'>): Medium {
+  // These ask for a colour export, even where OLEDKIT_PANEL names a monochrome panel.
+  const panel = flags.steps || flags.words ? undefined : named;
   const packing = packingOf(flags);
   const file = packing && FORMATS[packing];
   if (file?.mostLevels === 2 && flags.levels === 16) {

@@ -1,6 +1,9 @@
 import { Readable } from 'node:stream';
 import { runCommand } from '../../src/program.js';
 
+/** Whether these are written depends on how busy the machine is. */
+const PROGRESS = /^(Decoding the picture…|Rendering…|Frame \d+ of \d+)\n$/;
+
 /** Runs a command line in this process. An array for `input` arrives piece by piece. */
 export async function run(
   line,
@@ -12,7 +15,7 @@ export async function run(
       [input].flat().map((piece) => (Buffer.isBuffer(piece) ? piece : Buffer.from(piece))),
     ),
     stdout: { ...terminal, write: (data) => out.push(Buffer.from(data)) },
-    stderr: { write: (text) => messages.push(text) },
+    stderr: { write: (text) => PROGRESS.test(text) || messages.push(text) },
     catchInterrupt: () => signal,
   };
   const code = await runCommand(Array.isArray(line) ? line : line.split(' '), host);

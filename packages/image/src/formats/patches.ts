@@ -44,9 +44,10 @@ export function openPatches(animation: PatchedAnimation, name: string): Picture 
   for (const patch of animation.patches) checkSize(patch, name);
   const { width, height, loops, patches } = animation;
   const [first] = patches;
+  const isStill = patches.length === 1;
   const fillsScreen =
     first.width === width && first.height === height && first.left + first.top === 0;
-  if (patches.length === 1 && fillsScreen) return stillPicture(animation, first.decode);
+  if (isStill && fillsScreen) return stillPicture(animation, first.decode);
   const decodedPixels = patches.reduce(
     (most: number, patch: Patch): number => Math.max(most, patch.width * patch.height),
     width * height,
@@ -54,7 +55,7 @@ export function openPatches(animation: PatchedAnimation, name: string): Picture 
   return {
     width,
     height,
-    loops,
+    loops: isStill ? 1 : loops,
     decodedPixels,
     frameCount: patches.length,
     async *frames(): AsyncIterable<PictureFrame> {
@@ -69,7 +70,7 @@ export function openPatches(animation: PatchedAnimation, name: string): Picture 
           else screen.set(row, start);
         });
         const delay = patch.delay > LONGEST_IGNORED_DELAY ? patch.delay : STAND_IN_DELAY;
-        yield { raster: rasterOf(animation, screen), delay: patches.length > 1 ? delay : 0 };
+        yield { raster: rasterOf(animation, screen), delay: isStill ? 0 : delay };
         if (before) screen.set(before);
         if (patch.disposal === 'clear') {
           forEachRow(animation, patch, (start: number, end: number): unknown =>

@@ -3,6 +3,7 @@ import type { Settings } from '../input/options.js';
 import type { Code } from './find-code.js';
 import type { Layers } from './layers.js';
 import type { Treatment } from './treatment.js';
+import type { Box, TwoTone } from './two-tone.js';
 
 /** The blank margin around a code, in modules: the least, and what the standards ask for. */
 const LEAST_MARGIN: number = 1;
@@ -10,18 +11,29 @@ const BAR_CODE_MARGIN: number = 10;
 const SQUARE_CODE_MARGIN: number = 4;
 /** Keeps a ratio that is whole but for measuring errors on its number. */
 const SLACK: number = 0.01;
+/** The middles of the thirds of a pixel, from its own middle. */
+const THIRDS: readonly number[] = [-1 / 3, 0, 1 / 3];
+/** More than one row or column of them, which may just touch the next bar. */
+const LEAST_INKED_PLACES: number = 4;
 
 /**
  * Redraws a code in black and white, with the same whole number of pixels for every module. Uneven
  * modules, a dither or a negative would make it unreadable.
  */
 export function codeTreatment(code: Code, box: Layout, { color }: Settings): Treatment {
-  const { picture, content, columns, rows } = code;
+  const { picture, columns, rows } = code;
   const { left, top, right, bottom } = code.box;
   const moduleWidth = (right - left) / columns;
   const moduleHeight = rows ? (bottom - top) / rows : moduleWidth;
-  const modulesAcross = (content.right - content.left) / moduleWidth;
-  const modulesDown = (content.bottom - content.top) / moduleHeight;
+  const modulesIn = (area: Box): number[] => [
+    (area.right - area.left) / moduleWidth,
+    rows ? (area.bottom - area.top) / moduleHeight : 0,
+  ];
+  const [allAcross, allDown] = modulesIn(code.content);
+  // A caption or a frame is cropped where it would leave the code too little room.
+  const content =
+    allAcross <= box.across.length && allDown <= box.down.length ? code.content : code.box;
+  const [modulesAcross, modulesDown] = modulesIn(content);
   const fitting = (margin: number): number =>
     Math.min(
       box.across.length / (modulesAcross + 2 * margin),
@@ -55,11 +67,12 @@ export function codeTreatment(code: Code, box: Layout, { color }: Settings): Tre
   const tones = new Float32Array(width * height);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
-      let [x, y] = [xOf(column), yOf(row)];
-      if (rows && x >= left && x < right && y >= top && y < bottom) {
-        [x, y] = [middleOf(x, left, moduleWidth), middleOf(y, top, moduleHeight)];
-      }
-      tones[row * width + column] = Number(picture.inkAt(x, y) > 0 === picture.isNegative);
+      const [x, y] = [xOf(column), yOf(row)];
+      const isInModule = rows && x >= left && x < right && y >= top && y < bottom;
+      const isInk = isInModule
+        ? picture.inkAt(middleOf(x, left, moduleWidth), middleOf(y, top, moduleHeight)) > 0
+        : isInkAround(picture, x, y, moduleWidth / scale, pixelHeight);
+      tones[row * width + column] = Number(isInk === picture.isNegative);
     }
   }
   const alpha = new Float32Array(tones.length).fill(1);
@@ -80,6 +93,22 @@ function placesOf(
 ): (pixel: number) => number {
   const first = Math.round(length / 2 - (middle - start) / pixelSize - SLACK);
   return (pixel: number): number => start + (pixel + 0.5 - first) * pixelSize;
+}
+
+/** Looks at nine places in a pixel, so that the thin strokes of a caption are not missed. */
+function isInkAround(
+  picture: TwoTone,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): boolean {
+  let count = 0;
+  for (const down of THIRDS) {
+    for (const across of THIRDS)
+      count += Number(picture.inkAt(x + across * width, y + down * height) > 0);
+  }
+  return count >= LEAST_INKED_PLACES;
 }
 
 /** The middle of the module in which a place lies. */

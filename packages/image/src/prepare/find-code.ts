@@ -103,12 +103,12 @@ function barsIn(picture: TwoTone, band: Box): Grid | undefined {
   const crossesBars = (line: number[]): boolean =>
     line.length === edges.length && line.every((edge, index) => Math.abs(edge - edges[index]) < 1);
   if (edges.length < FEWEST_BAR_EDGES) return undefined;
-  if (Math.max(...widths) < LEAST_BAR_RATIO * Math.min(...widths)) return undefined;
+  const narrowest = Math.max(1, Math.min(...widths));
+  if (Math.max(...widths) < LEAST_BAR_RATIO * narrowest) return undefined;
   if (lines.filter(crossesBars).length < LEAST_BAR_LINES * SCAN_LINES) return undefined;
   const box = { ...band, left: edges[0], right: edges[edges.length - 1] };
   // Where the widths share no module, as in some Code 39, the narrowest bar stands for one.
-  const columns =
-    moduleCount([edges], box.left, box.right) ?? (box.right - box.left) / Math.min(...widths);
+  const columns = moduleCount([edges], box.left, box.right) ?? (box.right - box.left) / narrowest;
   return { box, columns };
 }
 

@@ -11,7 +11,7 @@ const PALETTE = [0x000000, 0xffffff, 0x808080, 0x404040];
 /** A GIF of one frame in `box`, on a screen of 4x2. */
 function gifOf(box, indexes, options = {}, palette = PALETTE) {
   const bytes = Buffer.alloc(200);
-  const writer = new GifWriter(bytes, 4, 2, { palette });
+  const writer = new GifWriter(bytes, 4, 2, { palette, loop: options.loop });
   writer.addFrame(...box, indexes, options);
   return bytes.subarray(0, writer.end());
 }
@@ -33,6 +33,11 @@ test('a frame smaller than its screen lies at its place, with its own palette', 
   const file = gifOf([1, 1, 3, 1], [0, 1, 0], { palette: [0x505050, 0xffffff], transparent: 1 });
   const { pixels } = await loadImage(file, { gamma: 1, background: 7 });
   expect([...pixels]).toEqual([7, 7, 7, 7, 7, 0x50, 7, 0x50]);
+});
+
+test('a single frame is a still, whatever its delay and loop count', async () => {
+  const animation = await loadAnimation(gifOf([1, 1, 1, 1], [1], { delay: 50, loop: 0 }));
+  expect([animation.loops, (await collect(animation))[0].delay]).toEqual([1, 0]);
 });
 
 test('without any palette, 0 is black and 1 is white', async () => {

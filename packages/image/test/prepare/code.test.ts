@@ -110,6 +110,13 @@ test('a code that only just fits loses its margin, and one that does not fit is 
   expect(picture(await loadAt(20))[0]).toMatch(/^#{5,6}\..*\.#{5,6}$/);
 });
 
+test('a caption is kept, unless the code would not fit beside it', async () => {
+  const file = svgOf(QR, { margin: 10, extra: '<rect x="3" y="29" width="19" height="4"/>' });
+  const loadAt = (width) => loadImage(file, { prepare: 'auto', width, invert: true });
+  expect(picture(await loadAt(45))[37]).toBe(`${'.'.repeat(13)}${'#'.repeat(19)}${'.'.repeat(13)}`);
+  expect(picture(await loadAt(25))).toEqual(QR);
+});
+
 test('a saved screen with a code on it comes back as it was', async () => {
   const screen = new Surface(128, 64);
   screen.draw(await loadImage(svgOf(QR), { prepare: 'auto', width: 58 }), 1, 2);
