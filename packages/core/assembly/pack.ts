@@ -174,16 +174,36 @@ export function packRgb666(
   target: usize,
   levels: i32,
 ): void {
-  const first = i8x16(0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5);
-  const second = i8x16(5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8, 9, 9, 9, 10, 10);
-  const third = i8x16(10, 11, 11, 11, 12, 12, 12, 13, 13, 13, 14, 14, 14, 15, 15, 15);
   for (let y: usize = 0; y < height; y++, source += stride, target += 3 * width) {
     const offsets = tileRow(tile, y);
     for (let x: usize = 0; x < width; x += 16) {
       const gray = i16x8.shl(grayLevels(lift(source + x, offsets + (x % TILE_SIZE)), levels), 2);
-      v128.store(target + 3 * x, i8x16.swizzle(gray, first));
-      v128.store(target + 3 * x, i8x16.swizzle(gray, second), 16);
-      v128.store(target + 3 * x, i8x16.swizzle(gray, third), 32);
+      // On x86 without AVX, Node 20 compiles a swizzle by constant lanes wrongly. Shuffles are right.
+      const first = i8x16.shuffle(gray, gray, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5);
+      const second = i8x16.shuffle(gray, gray, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8, 9, 9, 9, 10, 10);
+      const third = i8x16.shuffle(
+        gray,
+        gray,
+        10,
+        11,
+        11,
+        11,
+        12,
+        12,
+        12,
+        13,
+        13,
+        13,
+        14,
+        14,
+        14,
+        15,
+        15,
+        15,
+      );
+      v128.store(target + 3 * x, first);
+      v128.store(target + 3 * x, second, 16);
+      v128.store(target + 3 * x, third, 32);
     }
   }
 }
