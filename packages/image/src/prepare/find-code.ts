@@ -48,8 +48,7 @@ const LEAST_BAR_LINES: number = 0.5;
 export function findCode(raster: Raster): Code | undefined {
   const picture = new TwoTone(raster);
   if (!picture.isClear) return undefined;
-  const content = picture.inkBox({ left: 0, top: 0, right: raster.width, bottom: raster.height });
-  const withoutCaption = picture.tallestBand(content);
+  const { content, tallestBand: withoutCaption } = picture.inkBoxes();
   const grid =
     qrCodeIn(picture, withoutCaption) ??
     framedQrCodeIn(picture, content) ??

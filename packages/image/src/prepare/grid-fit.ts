@@ -65,7 +65,8 @@ export function pixelMeans(
   for (let row = 1, next = 0; row < rows.length; row++) {
     const [top, bottom] = [Math.max(0, rows[row - 1]), Math.min(height, rows[row])];
     for (let column = 1; column < columns.length; column++) {
-      const [left, right] = [Math.max(0, columns[column - 1]), Math.min(width, columns[column])];
+      const left = Math.max(0, columns[column - 1]);
+      const right = Math.min(width, columns[column]);
       let sum = 0;
       for (let y = top; y < bottom; y++)
         for (let x = left; x < right; x++) sum += dots[y * width + x];
@@ -93,8 +94,10 @@ function pixelCost(
   }
   const sumsAt = (place: number): number => Math.min(length, Math.max(0, place)) * lines;
   return (start: number, end: number): number => {
-    const [first, last] = [sumsAt(start), sumsAt(end)];
-    let [total, squares] = [0, 0];
+    const first = sumsAt(start);
+    const last = sumsAt(end);
+    let total = 0;
+    let squares = 0;
     for (let line = 0; line < lines; line++) {
       const inside = sums[last + line] - sums[first + line];
       total += inside;

@@ -65,7 +65,8 @@ export function inkFinder(samples: readonly Layers[], factor: number): (layers: 
 /** Inks that lie side by side are all lit, and would merge into one blot. */
 function withSeams({ width, planes }: Layers, cover: Float32Array, reach: number): Float32Array {
   function isSeam(index: number, step: number): boolean {
-    const [before, after] = [index - step, index + step];
+    const before = index - step;
+    const after = index + step;
     const least = Math.min(cover[before - step], cover[before], cover[after], cover[after + step]);
     if (!(least > SOLID)) return false;
     for (const plane of planes) {
@@ -78,9 +79,9 @@ function withSeams({ width, planes }: Layers, cover: Float32Array, reach: number
   );
 }
 
-function grayAt({ planes: [red, green, blue] }: Layers, index: number): number {
-  const byte = (plane: Float32Array): number => Math.round(255 * plane[index]);
-  return srgbLuminance(byte(red), byte(green), byte(blue)) / 255;
+function grayAt({ planes }: Layers, index: number): number {
+  const byte = (plane: number): number => Math.round(255 * planes[plane][index]);
+  return srgbLuminance(byte(0), byte(1), byte(2)) / 255;
 }
 
 function isCutOut(samples: readonly Layers[]): boolean {

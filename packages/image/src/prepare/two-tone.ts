@@ -60,26 +60,21 @@ export class TwoTone implements Size {
     return this.isNegative ? -darkness : darkness;
   }
 
-  /** The box around all the ink inside `box`. */
-  inkBox(box: Box): Box {
-    const [rows, columns] = [this.#inkedLines(box, true), this.#inkedLines(box, false)];
-    return {
-      left: columns[0],
-      top: rows[0],
-      right: columns[columns.length - 1] + 1,
-      bottom: rows[rows.length - 1] + 1,
-    };
-  }
-
-  /** The tallest part of `box` that blank rows set off from the rest. */
-  tallestBand(box: Box): Box {
-    const rows = this.#inkedLines(box, true);
-    let [first, last, start] = [rows[0], rows[0], rows[0]];
-    for (let index = 1; index < rows.length; index++) {
-      if (rows[index] - rows[index - 1] > 1 + LEAST_GAP_SHARE * this.height) start = rows[index];
-      if (rows[index] - start > last - first) [first, last] = [start, rows[index]];
+  /** The box around all the ink, and around its tallest part that blank rows set off. */
+  inkBoxes(): { content: Box; tallestBand: Box } {
+    const rows: Box[] = [];
+    for (let y = 0; y < this.height; y++) {
+      let [left, right] = [0, this.width];
+      while (left < right && this.inkAt(left, y) <= 0) left++;
+      while (left < right && this.inkAt(right - 1, y) <= 0) right--;
+      if (left < right) rows.push({ left, top: y, right, bottom: y + 1 });
     }
-    return this.inkBox({ ...box, top: first, bottom: last + 1 });
+    let [band, tallestBand] = [rows[0], rows[0]];
+    for (const row of rows) {
+      band = row.top - band.bottom > LEAST_GAP_SHARE * this.height ? row : union(band, row);
+      if (band.bottom - band.top > tallestBand.bottom - tallestBand.top) tallestBand = band;
+    }
+    return { content: rows.reduce(union), tallestBand };
   }
 
   /** The places where ink and paper meet, to a fraction of a pixel. */
@@ -90,18 +85,11 @@ export class TwoTone implements Size {
   edgesOfColumn(x: number): number[] {
     return edgesOf(this.height, (y: number): number => this.inkAt(x, y));
   }
+}
 
-  #inkedLines({ left, top, right, bottom }: Box, byRows: boolean): number[] {
-    const lines: number[] = [];
-    const [start, end, from, to] = byRows ? [top, bottom, left, right] : [left, right, top, bottom];
-    for (let line = start; line < end; line++) {
-      let place = from;
-      while (place < to && (byRows ? this.inkAt(place, line) : this.inkAt(line, place)) <= 0)
-        place++;
-      if (place < to) lines.push(line);
-    }
-    return lines;
-  }
+function union(upper: Box, lower: Box): Box {
+  const [left, right] = [Math.min(upper.left, lower.left), Math.max(upper.right, lower.right)];
+  return { left, top: upper.top, right, bottom: lower.bottom };
 }
 
 function edgesOf(length: number, inkAt: (place: number) => number): number[] {
