@@ -12,7 +12,7 @@ export { row } from './layout/row.js';
 export { scroll } from './layout/scroll.js';
 export { divider, spacer } from './layout/spacing.js';
 export { stack } from './layout/stack.js';
-export { type TableColumn, type TableOptions, table } from './layout/table.js';
+export { type TableColumn, type TableOptions, type TableRows, table } from './layout/table.js';
 export type {
   ActionItemOptions,
   ItemOptions,
@@ -38,7 +38,7 @@ export {
   sparkline,
 } from './views/charts.js';
 export type { Child } from './views/children.js';
-export { type CustomInfo, type CustomOptions, custom, type ScreenInfo } from './views/custom.js';
+export { type CustomInfo, type CustomOptions, type CustomSize, custom, type ScreenInfo } from './views/custom.js';
 export { type IconOptions, icon } from './views/icon.js';
 export { type MarqueeOptions, marquee } from './views/marquee.js';
 export { type GaugeOptions, gauge, meter } from './views/meter.js';

@@ -219,6 +219,12 @@ describe('table', () => {
   });
 });
 
+test('a notice on a low screen leaves no parts of lines round it', () => {
+  const lit = custom((surface) => surface.clear(255));
+  const corner = (height) => rows(stack([lit, ui.notice('Saved')]), 256, height)[0][0];
+  expect([64, 96].map(corner)).toEqual(['.', '#']);
+});
+
 test('a log shows its newest lines, and the last at the bottom', () => {
   const shown = lettering(
     log(Array.from({ length: 1e5 }, (_, index) => `line ${index}`)),

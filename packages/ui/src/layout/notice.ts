@@ -98,7 +98,7 @@ export const NOTICE: Kind<unknown, NoticeOptions, Showing> = kindOf<
       const isTall = state.hasMenu && options.height === undefined;
       const place = centered(box, width, isTall ? box.height : Math.min(box.height, down.natural));
       // It clears a band across the screen, or all of it where only parts of lines would be left.
-      const isLow = box.height - place.height < 4 * lineHeightOf(theme.bodyFont);
+      const isLow = box.height - place.height < 5 * lineHeightOf(theme.bodyFont);
       state.cleared = isLow ? box : centered(box, box.width, place.height + 4 * theme.gap);
       node.place(popup, place, { isOverlaid: false });
     },
