@@ -140,17 +140,22 @@ test.each([
 
 test.each([
   ['32 views inside each other', 32, nested],
-  ['5000 children and items', 5000, (count) => column(...Array(count).fill(null))],
-  ['5000 children and items', 5000, (count) => menu(...Array(count).fill(null))],
+  ['1000 children and items', 1000, (count) => column(...Array(count).fill(null))],
+  ['1000 children and items', 1000, (count) => menu(...Array(count).fill(null))],
+  [
+    '1000 children and items',
+    1000,
+    (count) => ({ kind: 'table', rows: [], columns: Array(count).fill({}) }),
+  ],
   ['20000 list entries', 20_000, (count) => ({ kind: 'sparkline', value: Array(count).fill(1) })],
-  ['1000 views', 1000, (count) => column(...Array(count).fill({ kind: 'spacer' }))],
+  ['250 views', 250, (count) => column(...Array(count).fill({ kind: 'spacer' }))],
   ['20000 list entries', 20_000, (length) => ({ kind: 'sparkline', value: [], length })],
   [
-    '20000 list entries',
-    198,
-    (count) => ({ kind: 'table', rows: [Array(100).fill(1), ...Array(count).fill([])] }),
+    '1000 children and items',
+    9,
+    (count) => ({ kind: 'table', rows: [Array(100).fill(1), ...Array(count).fill([1])] }),
   ],
-  ['100000 characters', 100_000, (count) => column('a', 'b'.repeat(count - 1))],
+  ['20000 characters', 20_000, (count) => column('a', 'b'.repeat(count - 1))],
   [
     '1000000 pixels',
     1000,

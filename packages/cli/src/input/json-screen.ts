@@ -28,6 +28,8 @@ const MOST_PICTURES: number = 32;
 const MOST_PIXELS: number = 25_000_000;
 /** `viewFromJson` refuses anything that is deeper. */
 const DEEPEST_SEARCH: number = 128;
+/** No screen within the other limits has so many, and parsing millions would stall the service. */
+const MOST_VALUES: number = 100_000;
 const HEAD_BYTES: number = 4096;
 const SCREEN_KEYS: readonly string[] = ['view', 'duration', 'lifetime', 'key', '$schema'];
 
@@ -60,6 +62,11 @@ export function strictText(bytes: Uint8Array): string {
 }
 
 export function parseJson(text: string): unknown {
+  // Each value but the outermost follows one of these marks.
+  if (text.split(/[,[{]/, MOST_VALUES + 2).length > MOST_VALUES + 1) {
+    const message = `The JSON is past the limit of ${MOST_VALUES} values. Send less.`;
+    throw new OledError('TOO_LARGE', message);
+  }
   try {
     return JSON.parse(text);
   } catch (error) {

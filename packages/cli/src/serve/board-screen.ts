@@ -1,13 +1,11 @@
 import { EventEmitter, once } from 'node:events';
 import { type InputSource, Surface } from '@oledkit/core';
 import { messageOf, quote } from '@oledkit/core/internal';
-import { type Child, drawView, type Running, run, type ScreenInfo, type View } from '@oledkit/ui';
+import { type Child, drawView, type Running, run, type ScreenInfo } from '@oledkit/ui';
 import type { LiveDisplay } from '../output/live-display.js';
 import type { Board, Entry } from './board.js';
 import { boardView, type Help } from './board-view.js';
 import type { Controls } from './controls.js';
-import { LONGEST_DRAWING } from './limits.js';
-import { Refusal } from './refusal.js';
 
 /** Enough for a marquee. It also bounds the work that a fast sender can cause. */
 const FRAMES_A_SECOND: number = 30;
@@ -19,7 +17,6 @@ export class BoardScreen extends EventEmitter {
   readonly #display: LiveDisplay;
   readonly #board: Board;
   readonly #controls: Controls;
-  readonly #scratch: Surface;
   /** It is left round each page and not round the screen, so that a picture can do without. */
   #margin: number = 1;
   #running: Running | undefined;
@@ -30,27 +27,12 @@ export class BoardScreen extends EventEmitter {
     this.#display = display;
     this.#board = board;
     this.#controls = controls;
-    this.#scratch = new Surface(width, height, { color, antialias });
     this.setMaxListeners(0);
-    drawView(this.#scratch, ({ theme }: ScreenInfo): Child => {
+    drawView(new Surface(width, height, { color, antialias }), ({ theme }: ScreenInfo): Child => {
       this.#margin = Math.max(this.#margin, theme.margin);
       return false;
     });
     for (const part of [board, controls]) part.on('change', (): void => this.#running?.redraw());
-  }
-
-  /** Draws the view where nobody sees it. It throws if that fails, or would stall the service. */
-  tryOut(view: View): void {
-    const isSlow = (): boolean => {
-      const before = process.cpuUsage();
-      drawView(this.#scratch, view, { levels: this.#display.levels });
-      return process.cpuUsage(before).user > 1000 * LONGEST_DRAWING;
-    };
-    // The first drawing may be slow only because it has to unpack fonts and compile code.
-    if (isSlow() && isSlow()) {
-      const problem = `The view takes more than ${LONGEST_DRAWING} ms to draw on this machine`;
-      throw new Refusal(413, `${problem}, which is the limit. Send a simpler one.`);
-    }
   }
 
   /** The picture, once every change so far has been drawn. */

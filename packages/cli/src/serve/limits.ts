@@ -13,5 +13,3 @@ export const MOST_CONNECTIONS: number = 64;
 export const MOST_LISTENERS: number = 32;
 /** In milliseconds: 24 days, which is about the longest that a timer can wait. */
 export const LONGEST_TIME: number = 24 * 24 * 60 * 60 * 1000;
-/** In milliseconds of processor time, for one frame of one page or notice. */
-export const LONGEST_DRAWING: number = 500;

@@ -142,7 +142,7 @@ export class Service extends EventEmitter {
     if (this.#warnings <= MOST_WARNINGS_A_MINUTE) warn(this.#host, message);
   }
 
-  /** Checks the view at once, and gives the slower work of decoding and drawing it. */
+  /** Checks the view at once, and gives the slower work of decoding its pictures. */
   #preparer(message: Message, usual: PageTimes, page: string | undefined): () => Promise<Posting> {
     const { pictures, duration = usual.duration, lifetime = usual.lifetime } = message;
     const json = jsonOf(message, page !== undefined);
@@ -161,7 +161,6 @@ export class Service extends EventEmitter {
         await decodePictures(pictures, this.#medium);
         view = make();
       }
-      this.screen.tryOut(view);
       const isPicture = isObject(json) && json.kind === 'picture';
       return { view: (): View => view, json, isPicture, duration, lifetime };
     };

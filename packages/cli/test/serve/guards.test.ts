@@ -48,7 +48,10 @@ test('a bad request is told why, and what showed stays', async () => {
       413,
       /32 views/,
     ],
-    ['PUT /pages/a', 'a'.repeat(100_001), 413, /100000 characters/],
+    ['PUT /pages/a', 'a'.repeat(20_001), 413, /20000 characters/],
+    ['PUT /pages/a', `{"a":[${'0,'.repeat(99_998)}0]}`, 400, /kind is missing/],
+    ['PUT /pages/a', `{"a":[${'0,'.repeat(99_999)}0]}`, 413, /100000 values/],
+    ['PUT /display', '['.repeat(100_001), 413, /100000 values/],
     ['PUT /pages/a', Buffer.alloc(4 * MEBIBYTE + 1), 413, /4 MiB/, { connection: 'keep-alive' }],
     [
       'PUT /pages/a',
@@ -75,18 +78,6 @@ test('a bad request is told why, and what showed stays', async () => {
     expect([answer.status, answer.text], route).toEqual([status, expect.stringMatching(reason)]);
   }
   await service.settle();
-  await service.shows(block(9));
-});
-
-test('a view is refused if it is too slow to draw, but not for a slow first time', async () => {
-  const service = await startService();
-  const clock = vi.spyOn(process, 'cpuUsage').mockReturnValue({ user: 500_000 });
-  onTestFinished(() => clock.mockRestore());
-  clock.mockReturnValueOnce({ user: 0 }).mockReturnValueOnce({ user: 9e6 });
-  expect((await service.call('PUT /pages/a', block(9))).status).toBe(204);
-  clock.mockReturnValue({ user: 500_001 });
-  const { status, text } = await service.call('PUT /pages/a', block(10));
-  expect([status, text]).toEqual([413, expect.stringContaining('500 ms')]);
   await service.shows(block(9));
 });
 

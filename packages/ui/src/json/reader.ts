@@ -10,12 +10,15 @@ import { PIXELS, type Pixels, surfaceOf } from './pixels.js';
 type JsonObject = Record<string, unknown>;
 type OnItem = (report: { key: string | number; value?: unknown }, item: JsonObject) => unknown;
 
-/** Far more than a panel can show. They bound the time and the memory that one screen can take. */
+/**
+ * Far more than a panel can show. They bound the time and the memory that one screen can take,
+ * its hidden pages and menus included. Stored screens must go on opening, so never lower one.
+ */
 const LIMITS = {
-  views: 1000,
-  'children and items': 5000,
+  views: 250,
+  'children and items': 1000,
   'list entries': 20_000,
-  characters: 100_000,
+  characters: 20_000,
   pixels: 1_000_000,
 } as const;
 const MOST_NESTING: number = 32;
@@ -56,11 +59,11 @@ function shapeFor(rule: Rule, value: unknown): Rule {
   return shapes.map((one: Rule): Rule => shapeFor(one, value)).find(suits) ?? rule;
 }
 
-/** A table makes every row as long as its longest, so its short rows count as long ones. */
-function entriesIn(list: readonly unknown[]): number {
-  const longer = (most: number, row: unknown): number =>
-    Array.isArray(row) ? Math.max(most, row.length) : most;
-  return list.length * list.reduce(longer, 1);
+/** The cells that a table adds, to make every row as long as its longest. */
+function gapsIn(rows: readonly unknown[]): number {
+  const lengths = rows.filter(Array.isArray).map((row: unknown[]): number => row.length);
+  const longest = Math.max(...lengths);
+  return lengths.reduce((sum: number, length: number): number => sum + longest - length, 0);
 }
 
 /** Reads one screen. It knows no view by name: the makers' rules say what each key may hold. */
@@ -153,11 +156,13 @@ export class JsonReader {
         return value === null || value === false ? value : this.#make(path, value, ITEM_MAKERS);
       case 'list':
         if (!Array.isArray(value)) throw invalid(path, 'an array', value);
-        this.#spend(path, 'list entries', entriesIn(value));
+        this.#spend(path, 'list entries', value.length);
+        if (rule.of.type === 'list') this.#spend(path, 'children and items', gapsIn(value));
         return value.map((one: unknown, index: number) =>
           this.#read(`${path}[${index}]`, one, rule.of),
         );
       case 'record':
+        this.#spend(path, 'children and items', 1);
         if (!isObject(value)) throw invalid(path, 'an object', value);
         return this.#readFields(path, value, fieldsOf({ arguments: {}, options: rule.fields }));
       case 'surface':
