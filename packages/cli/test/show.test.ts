@@ -62,6 +62,32 @@ test('Ctrl-C ends an endless animation without an error', async () => {
   expect((await running).code).toBe(0);
 });
 
+test('a screen in JSON is drawn once, unless it can move', async () => {
+  const lit = { kind: 'spacer', invert: true, grow: 1 };
+  const still = await run(`show - ${FLAGS}`, { input: JSON.stringify(lit) });
+  expect([still.code, emulator.glass().pixels[48 * 97]]).toEqual([0, 255]);
+  for (const view of [
+    { kind: 'pages', children: ['A', 'B'], interval: 20 },
+    { kind: 'marquee', value: 'Far too long for one line of this panel', pause: 0 },
+    { kind: 'spinner' },
+    { kind: 'notice', value: 'Hi', duration: 1 },
+  ]) {
+    const pictures = new Set();
+    bus.transport.write = (writes) => {
+      emulator.write(writes);
+      pictures.add(emulator.glass().pixels.join());
+    };
+    const stop = new AbortController();
+    const input = JSON.stringify({ kind: 'stack', children: [null, 'Hall', view] });
+    const running = run(`show - ${FLAGS}`, { input, signal: stop.signal });
+    // The first is the cleared panel.
+    await vi.waitFor(() => expect(pictures.size).toBeGreaterThan(2), { timeout: 20_000 });
+    stop.abort();
+    expect([await running, emulator.state().on]).toMatchObject([{ code: 0, stderr: '' }, true]);
+    emulator.powerCycle();
+  }
+});
+
 test('raw frames may arrive in any pieces, and one that is cut off is explained', async () => {
   const film = Buffer.concat([flat(255).pixels, flat(85).pixels]);
   const input = [film.subarray(0, 100), film.subarray(100), Buffer.alloc(5)];

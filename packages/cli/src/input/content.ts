@@ -6,7 +6,7 @@ import { objectTo } from '../options/idle-flags.js';
 import { usageError, warn } from '../support/messages.js';
 import { Progress } from '../support/progress.js';
 import { imageOptionsOf } from './image-options.js';
-import { drawJsonScreen, isJsonScreen } from './json-screen.js';
+import { type Animate, drawJsonScreen, isJsonScreen } from './json-screen.js';
 import { type Medium, onLevels } from './medium.js';
 import { bytesOf, openSource, type PictureSource } from './picture-source.js';
 import { drawText } from './text.js';
@@ -17,6 +17,8 @@ export interface Content {
   readonly dither: DitherMethod;
   /** How many times to play it. */
   readonly loops: number;
+  /** For a screen in JSON that moves. A panel plays this, and a file gets the still `animation`. */
+  readonly animate?: Animate;
 }
 
 /** A dither that keeps less of a picture's light has lost the picture. */
@@ -55,8 +57,8 @@ export async function loadContent(
   if (isJsonScreen(source.head)) {
     const idle = [...TEXT_FLAGS, ...PICTURE_FLAGS, ...FILE_FLAGS, 'invert', 'background'] as const;
     objectTo(host, flags, idle, 'on a screen in JSON');
-    const surface = await drawJsonScreen(await bytesOf(source.content), medium);
-    return stillContent(surface, flags.dither ?? 'blue-noise');
+    const { surface, animate } = await drawJsonScreen(await bytesOf(source.content), medium);
+    return { ...stillContent(surface, flags.dither ?? 'blue-noise'), animate };
   }
   objectTo(host, flags, TEXT_FLAGS, 'on a picture');
   const progress = new Progress(host.stderr, 'Decoding the picture…');

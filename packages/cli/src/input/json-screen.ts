@@ -23,6 +23,13 @@ export interface EmbeddedPicture {
   readonly bytes: Uint8Array;
 }
 
+/** Draws frame after frame and gives each to `show`, until `signal` aborts. */
+export type Animate = (
+  show: (frame: Surface) => Promise<unknown>,
+  signal: AbortSignal,
+) => Promise<void>;
+
+const MOVING_KINDS: readonly unknown[] = ['marquee', 'spinner', 'pages', 'notice'];
 const MOST_PICTURES: number = 32;
 /** In all the picture files of one screen, since a small file can hold a huge picture. */
 const MOST_PIXELS: number = 25_000_000;
@@ -169,19 +176,35 @@ export async function decodePictures(
   }
 }
 
-/** Draws the first frame of a file's screen. */
-export async function drawJsonScreen(bytes: Uint8Array, medium: Medium): Promise<Surface> {
+/** It goes by the kind alone, so that whether `show` ends does not depend on the length of a text. */
+function canMove(json: unknown): boolean {
+  if (typeof json !== 'object' || json === null) return false;
+  return MOVING_KINDS.includes((json as JsonObject).kind) || Object.values(json).some(canMove);
+}
+
+/** Draws the first frame of a file's screen. `animate` is there if the screen can move. */
+export async function drawJsonScreen(
+  bytes: Uint8Array,
+  medium: Medium,
+): Promise<{ surface: Surface; animate?: Animate }> {
   const { width, height, levels, color } = medium;
   if (width === undefined || height === undefined) {
     throw usageError('A screen in JSON needs a size. Give --panel, or --width and --height.');
   }
-  const { view } = screenOf(parseJson(strictText(bytes)));
-  const pictures = takePictures(view);
+  const { view: json } = screenOf(parseJson(strictText(bytes)));
+  const pictures = takePictures(json);
   // Apart, so that other content never loads the views.
-  const { drawView, viewFromJson } = await import('@oledkit/ui');
-  viewFromJson(view);
+  const { drawView, run, viewFromJson } = await import('@oledkit/ui');
+  // This checks the sizes that the pictures are decoded at.
+  viewFromJson(json);
+  const moves = canMove(json);
   await decodePictures(pictures, { width, height, levels, color });
+  const view = viewFromJson(json);
   const surface = new Surface(width, height, { color, antialias: levels > 2 });
-  drawView(surface, viewFromJson(view), { levels });
-  return surface;
+  drawView(surface, view, { levels });
+  const animate: Animate = (show, signal): Promise<void> => {
+    const display = { surface, levels, flush: () => show(surface), close: async () => {} };
+    return run(display, view, { signal, interval: Infinity });
+  };
+  return moves ? { surface, animate } : { surface };
 }

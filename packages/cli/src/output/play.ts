@@ -13,17 +13,19 @@ export function drawCentered(surface: Surface, frame: Surface): void {
 /** Puts content on a panel. An animation drops frames when the bus is too slow for it. */
 export function playOnPanel(
   host: Host,
-  { animation, dither, loops }: Content,
+  { animation, dither, loops, animate }: Content,
   panel: Target,
   flags: TransportFlags,
   background: Color = 0,
 ): Promise<void> {
   async function play(display: LiveDisplay, signal: AbortSignal): Promise<void> {
-    display.surface.clear(background);
-    for await (const frame of playAnimation(animation, { loops, signal })) {
+    const show = (frame: Surface): Promise<unknown> => {
       drawCentered(display.surface, frame);
-      await display.flush();
-    }
+      return display.flush();
+    };
+    display.surface.clear(background);
+    if (animate) return animate(show, signal);
+    for await (const frame of playAnimation(animation, { loops, signal })) await show(frame);
   }
   return withDisplay(host, flags, { panel, dither }, play);
 }
