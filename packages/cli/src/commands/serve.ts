@@ -44,7 +44,6 @@ export function addServe(program: Command, host: Host): void {
     .option('--knob <lines>', 'a rotary encoder, such as a=5,b=6,button=13', parsePins)
     .option('--gpio-chip <chip>', "the chip of those lines (default: the panel's)")
     .optionsGroup('Panel care (0 seconds is never):')
-    .option('--brightness <share>', 'at the start, from 0 to 1', parseNumber, 0.8)
     .option('--dim-after <seconds>', 'with no input, notice or setting', parseNumber, 600)
     .option('--sleep-after <seconds>', 'likewise, but dark', parseNumber, 0)
     .option('--no-pixel-shift', 'do not move the picture by a pixel each minute')

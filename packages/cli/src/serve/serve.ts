@@ -18,7 +18,6 @@ import { httpSettingsOf, mqttSettingsOf, type NetworkFlags } from './settings.js
 export interface ServeFlags extends TransportFlags, NetworkFlags, InputFlags {
   readonly duration: number;
   readonly lifetime: number;
-  readonly brightness: number;
   readonly dimAfter: number;
   readonly sleepAfter: number;
   readonly pixelShift: boolean;
@@ -26,6 +25,8 @@ export interface ServeFlags extends TransportFlags, NetworkFlags, InputFlags {
 
 /** On SPI nothing tells that the panel lost its power, so its set-up is sent again this often. */
 const REFRESH_MILLISECONDS: number = 60_000;
+/** Less than full, since the glass stays lit for months. */
+const USUAL_BRIGHTNESS: number = 0.8;
 
 function millisecondsOf(flag: string, seconds: number): number {
   return Math.ceil(1000 * checkNumber(`${flag}, in seconds,`, seconds, 0, LONGEST_TIME / 1000));
@@ -44,9 +45,8 @@ export async function serve(host: Host, flags: ServeFlags): Promise<void> {
     // Readings change all day, while their labels stay and burn in.
     wakeOnChange: false,
   };
-  checkNumber('--brightness', flags.brightness, 0, 1);
   checkInputFlags(flags);
-  objectTo(host, flags, ['panelContrast'], 'beside --brightness');
+  objectTo(host, flags, ['panelContrast'], 'on the service, which takes --panel-brightness');
   const httpSettings = await httpSettingsOf(flags);
   const mqttSettings = await mqttSettingsOf(flags);
   const mqtt = mqttSettings && (await loadMqtt());
@@ -66,7 +66,7 @@ export async function serve(host: Host, flags: ServeFlags): Promise<void> {
     service = started;
     const parts: { close(): unknown }[] = [];
     try {
-      started.controls.setBrightness(flags.brightness);
+      started.controls.setBrightness(flags.panelBrightness ?? USUAL_BRIGHTNESS);
       const inputs = await openInputs(display, flags, started);
       parts.push(...inputs);
       const http = httpSettings && (await serveHttp(started, httpSettings));

@@ -238,7 +238,7 @@ test.each([
   ['--buttons a=1,a=2', /each name once/],
   ['--knob a=1,b=2,buton=3', /Did you mean "button"/],
   ['--knob a=1,b=2 --buttons knob=3', /another name/],
-  ['--brightness 80', /--brightness must be/],
+  ['--panel-brightness 80', /--panel-brightness must be/],
   ['--lifetime -1', /--lifetime, in seconds, must be/],
 ])('%s is refused before the panel is touched', async (flags, message) => {
   const service = launch(flags);

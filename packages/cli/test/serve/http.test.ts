@@ -112,7 +112,7 @@ test('a notice covers the page until it is dismissed', async () => {
 });
 
 test('the display can be switched, dimmed and turned to a page', async () => {
-  const service = await startService('--brightness 1');
+  const service = await startService('--panel-brightness 1');
   const { emulator } = service;
   for (const id of ['a', 'b']) await service.call(`PUT /pages/${id}`, block(id === 'a' ? 10 : 20));
   const { contrast } = emulator.state();
@@ -151,7 +151,9 @@ test('panel care is on by default, and a notice ends its sleep', async () => {
 test('a framebuffer serves as the panel', async () => {
   const file = temporaryFolder()('fb');
   writeFileSync(file, Buffer.alloc(2 * 64 * 32));
-  const service = await startService(`-t fb:${file},width=64,height=32,depth=16 --brightness 1`);
+  const service = await startService(
+    `-t fb:${file},width=64,height=32,depth=16 --panel-brightness 1`,
+  );
   const isAll = (byte) => readFileSync(file).every((one) => one === byte);
   await service.call('PUT /pages/a', await litPng(64, 32));
   await until(() => expect(isAll(255)).toBe(true));
