@@ -11,7 +11,7 @@ import { Progress } from '../src/support/progress.js';
 import { run } from './support/run.js';
 
 // The doctor must not look at this machine's own devices.
-vi.mock('../../backends/src/transports/survey.js', () => ({
+vi.mock('../../backends/src/transports/survey/index.js', () => ({
   surveyBuses: () => [{ topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' }],
 }));
 
