@@ -6,16 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { build, type OnResolveResult, type PluginBuild } from 'esbuild';
 import { ROOT } from './build/packages.js';
 
-/** The entries that the root's does not hold, by the last part of their names. */
-const OWN_FILES: Readonly<Record<string, string>> = {
-  internal: 'dist/core/internal.js',
-  ui: 'dist/ui/index.js',
-};
-
 function useBuiltLibrary(builder: PluginBuild): void {
   builder.onResolve({ filter: /^@?oledkit(\/|$)/ }, ({ path }): OnResolveResult => {
-    const file = OWN_FILES[path.split('/').at(-1) as string] ?? 'dist/index.js';
-    return { path: pathToFileURL(join(ROOT, file)).href, external: true };
+    const [, name = '', entry = 'index'] = path.split('/');
+    return { path: pathToFileURL(join(ROOT, 'dist', name, `${entry}.js`)).href, external: true };
   });
 }
 
