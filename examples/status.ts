@@ -6,7 +6,7 @@ import { runExample } from './support.js';
 const history: number[] = [];
 
 function poll(): void {
-  if (history.push(loadavg()[0] / availableParallelism()) > 60) history.shift();
+  if (history.push((100 * loadavg()[0]) / availableParallelism()) > 60) history.shift();
 }
 
 function status(): View {
@@ -15,7 +15,7 @@ function status(): View {
     row([marquee(hostname(), { size: 'title' }), time], { align: 'baseline' }),
     divider({ optional: true }),
     grid([
-      meter(history.at(-1), { icon: 'cpu', label: 'Load' }),
+      meter(history.at(-1), { icon: 'cpu', label: 'Load', unit: '%', max: 100 }),
       meter(1 - freemem() / totalmem(), { icon: 'memory', label: 'RAM' }),
     ]),
     sparkline(history, { min: 0, optional: true }),

@@ -84,7 +84,7 @@ describe('a number', () => {
       expect(rows(meter(value, { unit: '%' }))).toEqual(
         rows(meter(value, { unit: '%', max: 100 })),
       );
-    bar(1.9);
+    bar(4);
     bar(47, { max: 10 });
     expect(warnings).toEqual([]);
     bar(47);

@@ -38,7 +38,7 @@ export function shareOf(reading: number, min: number = 0, max: number = 1): numb
 /** The same for a view's options, with a warning if they seem to lack a `max`. */
 export function shareIn(reading: number, { min, max, unit }: Omit<CaptionOptions, 'text'>): number {
   const full = max ?? (unit?.trim() === '%' ? 100 : 1);
-  if (max === undefined && reading > 2 * full && reading < Infinity) {
+  if (max === undefined && reading > 4 * full && reading < Infinity) {
     warnOnce(
       `A reading is far above ${full}, so it shows as full. Set its range, as in { max: ${full === 1 ? 100 : 400} }.`,
     );
