@@ -8,7 +8,6 @@ import type { DrawTarget } from './draw-target.js';
 import * as protocol from './scan/protocol.js';
 import { newScanner, type Scanner } from './scanner.js';
 import { LONGEST, type Paint } from './style.js';
-import type { Turn } from './turn.js';
 
 /** Enough for the commands of any shape but a polygon or a path, and for those round theirs. */
 const SPARE_NUMBERS: number = 256;
@@ -112,7 +111,14 @@ export class Outline {
   }
 
   /** Adds a `Path`'s commands, scaled, with their origin at `x`, `y` before the target's turn. */
-  addPath(path: readonly number[], x: number, y: number, scale: number, turn?: Turn): void {
+  addPath(
+    path: readonly number[],
+    x: number,
+    y: number,
+    scale: number,
+    { paint, turn }: DrawTarget,
+  ): void {
+    if (paint.antialias && paint.fill !== NO_INK) this.#modes |= protocol.PARTS;
     if (turn) this.#place(turn.xOf(x, y), turn.yOf(x, y), scale * turn.cosine, scale * turn.sine);
     else this.#place(x, y, scale, 0);
     const { commands } = this.#scanner;

@@ -8,7 +8,7 @@ import { SCAN } from './scan.generated.js';
 const PAGE_BYTES: number = 65536;
 /** A little more than the converter takes: for its cells and lists, and for each unit of room. */
 const FIXED_BYTES: number = 15 * PAGE_BYTES;
-const BYTES_A_ROOM: number = 80;
+const BYTES_A_ROOM: number = 92;
 
 type ScanCode = typeof plainCode;
 

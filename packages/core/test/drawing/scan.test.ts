@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { isCurrent } from '../../scripts/build-kernels.js';
 import { Cells } from '../../src/drawing/scan/cells.js';
-import { drawn, firstDifference, noisySurface } from '../support/surfaces.js';
+import { drawn, firstDifference, noisySurface, withPlainKernels } from '../support/surfaces.js';
 
 const SMOOTH = { antialias: true };
 const whole = fc.integer({ min: -6, max: 45 });
@@ -231,6 +231,18 @@ test('WebAssembly has the memory for a shape of any size, and only starts when o
   }
   expect(plainSweep).not.toHaveBeenCalled();
   vi.restoreAllMocks();
+});
+
+test.each([
+  ['side by side', 'M1 1H5.5V5H1zM10 1H5.5V5H10z'],
+  ['one above the other', 'M1 1V2.5H10V1zM1 2.5H10V5H1z'],
+  ['beside a ring', 'M5.5 1V5H7.25V1zM10 1H7.25V5H10zM1 1H5.5V5H1zM2 2V3H3V2z'],
+])('parts of a path that wind opposite ways leave no crack %s', (name, path) => {
+  const expected = drawn(11, 6, (surface) => surface.rect(1, 1, 9, 4, { fill: 255 }));
+  if (name === 'beside a ring') expected.setPixel(2, 2, 0);
+  const draw = () => drawn(11, 6, (surface) => surface.path(path, 0, 0, { fill: 255 }), SMOOTH);
+  expect(furthestApart(draw(), expected)).toBe(0);
+  expect(furthestApart(withPlainKernels(draw), expected)).toBe(0);
 });
 
 test('the inner side of a join counts once, however short its pieces', () => {

@@ -67,9 +67,11 @@ export class Compositor extends View {
     const y = top > this.clipTop ? top : this.clipTop;
     const columns = (right < this.clipRight ? right : this.clipRight) - x;
     const rows = (bottom < this.clipBottom ? bottom : this.clipBottom) - y;
-    if (columns > 0 && rows > 0) {
-      this.#fillBlock(this.indexOf(x, y), columns | 0, rows | 0, ink, coverage);
-    }
+    if (!(columns > 0 && rows > 0)) return;
+    const index = this.indexOf(x, y);
+    if (this.#isDirect && coverage === 255)
+      fillRows(this.planes, index, columns | 0, rows | 0, quadOf(ink));
+    else this.#fillBlock(index, columns | 0, rows | 0, ink, coverage);
   }
 
   /** As `fillBox`, for one row. */
@@ -191,7 +193,7 @@ export class Compositor extends View {
 
   #fillRow(index: number, count: number, ink: Ink): void {
     const { planes } = this;
-    if (this.#isDirect === true) {
+    if (this.#isDirect) {
       fillRun(planes, index, (index + count) | 0, quadOf(ink));
     } else {
       this.#fillBlock(index, count, 1, ink, 255);
@@ -206,12 +208,13 @@ export class Compositor extends View {
     if (turns >= 2) first += Math.imul(columns - 1, this.stepX);
     if (turns === 1 || turns === 2) first += Math.imul(rows - 1, this.stepY);
     const length = turns & 1 ? rows : columns;
-    const extent = Math.imul(turns & 1 ? columns : rows, width);
+    const count = turns & 1 ? columns : rows;
     for (let lights = ink; first < end; first += size, lights >>= 8) {
       const quad = quadOf(lights);
-      const stop = (first + extent) | 0;
-      if (this.replaces && coverage === 255) fillRows(planes, first, stop, length, quad);
-      else for (let at = first; at < stop; at += width) this.#blendRun(at, length, quad, coverage);
+      if (this.replaces && coverage === 255) fillRows(planes, first, length, count, quad);
+      else
+        for (let row = 0; row < count; row++)
+          this.#blendRun(first + row * width, length, quad, coverage);
     }
   }
 

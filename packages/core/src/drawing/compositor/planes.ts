@@ -2,6 +2,7 @@ import { lesserWhole } from '../scan/arithmetic.js';
 
 /** The memory of a picture: one plane of bytes, row by row, or three for red, green and blue. */
 export class Planes {
+  // In drawing code, `declare` keeps a field from starting as undefined, which would slow its reads.
   declare readonly pixels: Uint8Array;
   /** The same memory by quads that start at a multiple of four. Only a target uses this. */
   declare readonly quads: Int32Array;
@@ -51,15 +52,16 @@ export function fillRun(planes: Planes, start: number, end: number, lights: numb
   }
 }
 
-/** Likewise for `count` pixels in each row, from `start` down to the row that `end` would start. */
+/** Likewise for `count` pixels in each of some rows. */
 export function fillRows(
   planes: Planes,
   start: number,
-  end: number,
   count: number,
+  rows: number,
   lights: number,
 ): void {
   const { pixels, width } = planes;
+  const end = (start + Math.imul(rows, width)) | 0;
   if (count === width) {
     fillRun(planes, start, end, lights);
   } else if (count === 1) {

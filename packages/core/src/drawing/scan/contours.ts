@@ -1,6 +1,6 @@
 import { greater, lengthOf, lesser } from './arithmetic.js';
 import { Points } from './points.js';
-import { type i32, newWords, type Words } from './primitives.js';
+import { type i32, type Numbers, newNumbers, newWords, type Words } from './primitives.js';
 import { CLOSED, HAIRLINE, PIXEL_ENDS, ROUND_CAP, SQUARE_CAP } from './protocol.js';
 import type { Settings } from './settings.js';
 
@@ -13,6 +13,8 @@ export class Contours {
   /** For each contour, the index of that repeated point, and a sum of roles. */
   declare readonly ends: Words;
   declare readonly roles: Words;
+  /** For each contour, the left, top, right and bottom of its points. */
+  declare readonly boxes: Numbers;
   count: i32 = 0;
   /** The box round all points. */
   left: number = 0;
@@ -26,8 +28,11 @@ export class Contours {
 
   constructor(settings: Settings, room: i32) {
     this.points = new Points(room + SPARE);
-    this.ends = newWords(room);
-    this.roles = newWords(room);
+    // A contour takes at least two points.
+    const most = (room >> 1) + SPARE;
+    this.ends = newWords(most);
+    this.roles = newWords(most);
+    this.boxes = newNumbers(4 * most);
     this.settings = settings;
     this.room = room;
   }
@@ -63,7 +68,7 @@ export class Contours {
     const ys = points.ys;
     const first = this.first;
     const last = points.count - 1;
-    this.widenBox(first);
+    this.addBox(first);
     if ((roles & CLOSED) !== 0 && last > first) {
       const gap = Math.abs(xs[last] - xs[first]) + Math.abs(ys[last] - ys[first]);
       if (gap < 1e-9) points.count = last;
@@ -79,23 +84,28 @@ export class Contours {
   }
 
   // @inline
-  private widenBox(first: i32): void {
+  private addBox(first: i32): void {
     const xs = this.points.xs;
     const ys = this.points.ys;
-    let left = first === 0 ? xs[0] : this.left;
-    let top = first === 0 ? ys[0] : this.top;
-    let right = first === 0 ? left : this.right;
-    let bottom = first === 0 ? top : this.bottom;
-    for (let point = first, end = this.points.count; point < end; point++) {
+    let left = xs[first];
+    let top = ys[first];
+    let right = left;
+    let bottom = top;
+    for (let point = first + 1, end = this.points.count; point < end; point++) {
       left = lesser(left, xs[point]);
       right = greater(right, xs[point]);
       top = lesser(top, ys[point]);
       bottom = greater(bottom, ys[point]);
     }
-    this.left = left;
-    this.top = top;
-    this.right = right;
-    this.bottom = bottom;
+    const box = 4 * this.count;
+    this.boxes[box] = left;
+    this.boxes[box + 1] = top;
+    this.boxes[box + 2] = right;
+    this.boxes[box + 3] = bottom;
+    this.left = box === 0 ? left : lesser(left, this.left);
+    this.top = box === 0 ? top : lesser(top, this.top);
+    this.right = box === 0 ? right : greater(right, this.right);
+    this.bottom = box === 0 ? bottom : greater(bottom, this.bottom);
   }
 
   private lengthen(first: i32): void {

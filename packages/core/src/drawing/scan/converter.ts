@@ -13,6 +13,7 @@ import { Contours } from './contours.js';
 import { Dasher, Pattern } from './dash.js';
 import { Edges } from './edges.js';
 import { Hairline } from './hairline.js';
+import { Neighbors } from './neighbors.js';
 import { type i32, type Numbers, newNumbers } from './primitives.js';
 import {
   AREA,
@@ -21,6 +22,7 @@ import {
   HOLE,
   LAYERED,
   LINE,
+  PARTS,
   UPPER_AREA,
   UPPER_LAYER,
 } from './protocol.js';
@@ -40,6 +42,7 @@ export class Converter {
   declare private readonly stroker: Stroker;
   declare private readonly dasher: Dasher;
   declare private readonly hairline: Hairline;
+  private readonly neighbors: Neighbors = new Neighbors();
 
   /** `room` is how many numbers of commands it holds, and how many points. */
   constructor(room: i32) {
@@ -72,6 +75,8 @@ export class Converter {
     this.reader.read(commandsEnd);
     if (this.contours.isFull()) return -1;
     if (this.contours.count === 0) return 0;
+    if (this.contours.count > 1 && this.settings.has(PARTS))
+      this.neighbors.windAlike(this.contours);
     this.band.surround(this.contours, this.settings);
     return this.band.bottom < this.band.end ? this.scanNextBand() : 0;
   }

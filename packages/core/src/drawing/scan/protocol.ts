@@ -14,6 +14,8 @@ export const ROUND_CAP: i32 = 32;
 export const SQUARE_CAP: i32 = 64;
 export const ROUND_JOIN: i32 = 128;
 export const BEVEL_JOIN: i32 = 256;
+/** The contours are the parts of a filled path, which ./neighbors.ts may turn round. */
+export const PARTS: i32 = 512;
 
 // Commands. Each is a number, followed by those that its comment names.
 /** x, y: starts a contour. */
@@ -38,7 +40,7 @@ export const STROKE: i32 = 7;
 // Roles.
 /** The contour bounds an area of the lower layer. */
 export const AREA: i32 = 1;
-/** It bounds a hole in such an area, and runs the same way round. */
+/** Likewise, but its edges count the other way round, as for a hole in such an area. */
 export const HOLE: i32 = 2;
 /** It bounds an area of the upper layer. */
 export const UPPER_AREA: i32 = 4;

@@ -36,7 +36,7 @@ export function drawPath(
   const outline = startOutline(target, path.commands.length);
   if (stroke !== NO_INK) outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles((fill === NO_INK ? 0 : AREA) | (stroke === NO_INK ? 0 : LINE));
-  outline.addPath(path.commands, left, top, scale, target.turn);
+  outline.addPath(path.commands, left, top, scale, target);
   outline.draw(target, fill, stroke);
 }
 
