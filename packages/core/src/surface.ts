@@ -223,7 +223,7 @@ export class Surface {
 
   /** A new surface with the same size, pixels, `alpha`, `color` and `antialias`, and no clip or translation. */
   clone(): Surface {
-    return copyOf(this);
+    return copyOf(this, true);
   }
 
   /** Confines drawing to a rectangle until `draw` returns or throws. Clips nest. */
@@ -316,9 +316,13 @@ function callNow<Result>(method: string, draw: () => Result): Result {
 }
 
 /** Outside the class, as the bundler renames one that refers to itself, and logs would show that. */
-function copyOf({ width, height, antialias, color, pixels, alpha }: Surface): Surface {
+function copyOf(
+  { width, height, antialias, color, pixels, alpha }: Surface,
+  hasAlpha: boolean,
+): Surface {
   const copy = new Surface(width, height, { antialias, color });
   copy.pixels.set(pixels);
-  if (alpha instanceof Surface) copy.alpha = copyOf(alpha);
+  // A surface may be its own alpha.
+  if (hasAlpha && alpha instanceof Surface) copy.alpha = copyOf(alpha, false);
   return copy;
 }

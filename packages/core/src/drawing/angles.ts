@@ -36,6 +36,7 @@ export function sineOf(degrees: number, lead: number): number {
   let angle = (degrees >= 0 && degrees < 360 ? degrees : modulo(degrees, 360)) + lead;
   if (angle >= 360) angle -= 360;
   const half = angle < 180 ? angle : angle - 180;
-  const size = Math.sin((half <= 90 ? half : 180 - half) * RADIANS_A_DEGREE);
+  const acute = half <= 90 ? half : 180 - half;
+  const size = acute === 0 ? 0 : acute === 90 ? 1 : Math.sin(acute * RADIANS_A_DEGREE);
   return angle < 180 ? size : -size;
 }

@@ -113,7 +113,7 @@ export function drawCrispRoundBox(
 }
 
 /**
- * The short route for a thin outline with round corners, which has the same pixels in a fifth of
+ * The short route for a thin outline with round corners, which has the same pixels in a quarter of
  * the time. It mirrors one eighth of a circle. Gives false unless the outline is wholly in the clip.
  */
 function drawThinFrame(

@@ -1,6 +1,6 @@
 // The short route for a filled crisp polygon on whole pixels that no row meets twice, as triangles
 // and all convex ones are. Each row is then one span, between the outermost pixels of its outline.
-// It has the scan converter's pixels, in under half of its time.
+// It has the scan converter's pixels.
 import type { Ink } from './color.js';
 import { isSmallWhole, type Points } from './coordinates.js';
 import type { DrawTarget } from './draw-target.js';

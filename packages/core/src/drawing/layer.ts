@@ -1,6 +1,7 @@
 // A layer is a picture and its mask, put together aside and then blended in one go. Text uses one so
 // that no pixel is blended twice, and both text and sprites use one to be turned by any angle.
 import { Axis } from './compositor/axis.js';
+import { blendPicture } from './compositor/pictures.js';
 import type { Planes } from './compositor/planes.js';
 import { intersect } from './coordinates.js';
 import type { DrawTarget } from './draw-target.js';
@@ -26,7 +27,7 @@ export function blendLayer(
   const shows =
     columns.place(left, target.clipLeft, target.clipRight) &&
     rows.place(top, target.clipTop, target.clipBottom);
-  if (shows) target.blendPicture(lights, mask, columns, rows);
+  if (shows) blendPicture(target, lights, mask, columns, rows);
 }
 
 /** Each pixel of the target looks at where its centre lies in the layer. */
@@ -71,14 +72,16 @@ function blendBetween(
   let red = 0;
   let green = 0;
   let blue = 0;
-  for (let corner = 0; corner < 4; corner++) {
+  // A place at the very centre of a pixel, as every crisp one is, has only that.
+  const corners = ((across | down) & 255) === 0 ? 1 : 4;
+  for (let corner = 0; corner < corners; corner++) {
     const x = (across >> 8) + (corner & 1) - 1;
     const y = (down >> 8) + (corner >> 1) - 1;
     if (x < 0 || y < 0 || x >= width || y >= height) continue;
     const shareX = corner & 1 ? across & 255 : 256 - (across & 255);
     const shareY = corner >> 1 ? down & 255 : 256 - (down & 255);
     const at = y * width + x;
-    const weight = shareX * shareY * coverages[at];
+    const weight = Math.imul(shareX * shareY, coverages[at]);
     total += weight;
     red += weight * pixels[at];
     if (!color) continue;

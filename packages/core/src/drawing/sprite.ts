@@ -5,6 +5,7 @@ import { checkBlend, checkOpacity } from './blend-options.js';
 import { luminanceOf, WHITE } from './color.js';
 import { Axis } from './compositor/axis.js';
 import { type Blend, divideBy255 } from './compositor/blends.js';
+import { blendPicture } from './compositor/pictures.js';
 import { Planes } from './compositor/planes.js';
 import type { Mask } from './compositor/stamp.js';
 import { checkPixel, checkRegion, type Region } from './coordinates.js';
@@ -115,7 +116,7 @@ export function drawSprite(
   );
   target.setBlend(placing.blend, placing.opacity);
   if (target.turn) drawTurned(target, lights, coverages, columns, rows);
-  else target.blendPicture(lights, coverages, columns, rows);
+  else blendPicture(target, lights, coverages, columns, rows);
 }
 
 /** Draws the part that can show upright on a layer, and turns that. */
@@ -131,8 +132,8 @@ function drawTurned(
   [columns.start, columns.end, rows.start, rows.end] = [0, width, 0, height];
   const lights = newLayer(width, height, target.planes.color);
   const mask = newLayer(width, height, false);
-  lights.blendPicture(picture, undefined, columns, rows);
-  if (coverages) mask.blendPicture(coverages, undefined, columns, rows);
+  blendPicture(lights, picture, undefined, columns, rows);
+  if (coverages) blendPicture(mask, coverages, undefined, columns, rows);
   else mask.fillBox(0, 0, width, height, WHITE);
   blendLayer(target, lights.planes, mask.planes, left, top, target.antialias);
 }

@@ -43,13 +43,16 @@ function walk(
   const isWhole = isSteep
     ? target.isInClip(aside0, along0) && target.isInClip(aside1, along1)
     : target.isInClip(along0, aside0) && target.isInClip(along1, aside1);
-  if (isWhole && target.replaces && steps <= MOST_FIXED_POINT_STEPS) {
+  if (isWhole && steps <= MOST_FIXED_POINT_STEPS) {
+    const { replaces } = target;
     const stride = isSteep ? target.stepY : target.stepX;
     const sideways = way * (isSteep ? target.stepX : target.stepY);
     const slope = (((rise << SLOPE_BITS) + steps - 1) / steps) | 0;
     let index = isSteep ? target.indexOf(startAside, start) : target.indexOf(start, startAside);
     for (let left = steps | 0, drift = 1 << (SLOPE_BITS - 1); left >= 0; left--) {
-      target.putPixel((index + Math.imul(drift >> SLOPE_BITS, sideways)) | 0, ink);
+      const at = (index + Math.imul(drift >> SLOPE_BITS, sideways)) | 0;
+      if (replaces) target.putPixel(at, ink);
+      else target.blendPixel(at, ink, 255);
       index = (index + stride) | 0;
       drift = (drift + slope) | 0;
     }

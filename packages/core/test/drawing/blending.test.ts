@@ -127,6 +127,9 @@ describe('alpha', () => {
     original.alpha.clear();
     expect(over(undefined, copy)).toEqual(over());
     expect(ramp().clone().alpha).toBeUndefined();
+    const itsOwn = ramp();
+    itsOwn.alpha = itsOwn;
+    expect(itsOwn.clone().alpha.pixels).toEqual(itsOwn.pixels);
   });
 
   test('keeps the colour of clear pixels out of a turned edge', () => {

@@ -236,3 +236,8 @@ test('bad styles and sizes are named', () => {
   expect(() => new Surface(0, 4)).toThrow(invalidArgument(/width/));
   expect(() => new Surface(30000, 30000)).toThrow(expect.objectContaining({ code: 'TOO_LARGE' }));
 });
+
+test('an antialiased box lights each pixel by the share of it that it covers', () => {
+  const draw = (surface) => surface.rect(0.5, 0.75, 2.25, 1.25, { fill: 200, antialias: true });
+  expect([...drawn(4, 2, draw).pixels]).toEqual([25, 50, 38, 0, 100, 200, 151, 0]);
+});

@@ -76,7 +76,7 @@ export function blendEdgeQuads(
 
 /**
  * Blends a whole scanned shape where new light replaces the old, and every quad is a word of the
- * planes, as on any panel. That takes under half of the time.
+ * planes, as on any panel. Aligned words are much quicker to read and write.
  */
 export function replaceQuads(
   { quads, size, end }: Planes,

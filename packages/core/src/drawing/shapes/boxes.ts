@@ -7,7 +7,6 @@ import type { DrawTarget } from '../draw-target.js';
 import { type Outline, startOutline } from '../outline.js';
 import { greater, lesser } from '../scan/arithmetic.js';
 import { AREA, HOLE, LINE, UPPER_AREA } from '../scan/protocol.js';
-import { fillSmoothBox } from '../smooth-box.js';
 import type { Style } from '../style.js';
 
 /** How a rectangle is drawn. */
@@ -46,9 +45,7 @@ export function drawRect(
   const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
   if (right <= left || bottom <= top || paint.isBlank()) return;
   const side = lesser(right - left, bottom - top);
-  if (isSmooth && radius <= 0 && paint.stroke === NO_INK && !target.turn) {
-    fillSmoothBox(target, left, top, right, bottom, paint.fill);
-  } else if (isSmooth || paint.dash || target.turn) {
+  if (isSmooth || paint.dash || target.turn) {
     const corner = greater(0, lesser(radius, side / 2));
     scanBox(target, left, top, right, bottom, corner, corner);
   } else if (radius < 0.5) {
