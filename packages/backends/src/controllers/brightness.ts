@@ -16,10 +16,10 @@ export function countDown(opcode: number, most: number, least: number): DimmingS
 
 /** The contrast, from 0 to 255. It rises with the square, so that equal steps look about equal. */
 export function contrastAt({ controller }: PanelFacts, brightness: number): number {
-  const { leastContrast, stages } = controller.dimming ?? CONTRAST_ALONE;
+  const { leastContrast, mostContrast = 255, stages } = controller.dimming ?? CONTRAST_ALONE;
   const start = stages.length > 0 ? LEAST_CONTRAST_AT : 0;
   const share = Math.max(0, brightness - start) / (1 - start);
-  return Math.round(leastContrast + (255 - leastContrast) * share ** 2);
+  return Math.round(leastContrast + (mostContrast - leastContrast) * share ** 2);
 }
 
 /**

@@ -88,12 +88,12 @@ export function segmentScroll(rowsOf: (scroll: RamScroll) => number): Control<'s
 /**
  * For the chips that have a table for each colour: green's first, as it also overwrites the others
  * (REX012864U datasheet, commands B8, BC and BD). Their own tables give step 1 no pulse, and end at
- * 124 and 120 clocks. These end one step later, so that all steps are equal.
+ * 124 and 120 clocks. These keep those ends, and so the glass's brightness and white balance.
  */
 export function evenColorTables(): Command[] {
-  const outer = evenWidths(31, 124);
+  const outer = evenWidths(31, 120);
   return [
-    [CUSTOM_TABLE, ...evenWidths(63, 126)],
+    [CUSTOM_TABLE, ...evenWidths(63, 124)],
     [0xbc, ...outer],
     [0xbd, ...outer],
   ];

@@ -67,6 +67,8 @@ export interface DimmingStage {
 export interface Dimming {
   /** The contrast, from 0 to 255, that still lights the glass at the end of the last stage. */
   readonly leastContrast: number;
+  /** The contrast at a brightness of 1. Default 255. */
+  readonly mostContrast?: number;
   /** The registers that are turned down after the contrast, in that order. */
   readonly stages: readonly DimmingStage[];
 }

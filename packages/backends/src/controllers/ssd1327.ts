@@ -35,8 +35,8 @@ export function ssd1327(): Controller {
     // `B2` is one of its no-ops. The gray table has 15 arguments.
     filler: repeat([0xb2], 15),
     threeWireFiller: 0xb2,
-    // The chip's own table runs from 0 to 28 clocks, so level 1 has no pulse. 30 is the nearest end
-    // that 15 equal steps can have.
+    // The chip's own table runs from 0 to 28 clocks, so level 1 has no pulse. Whole clocks cannot
+    // divide 28 evenly: two of the 15 steps would be half as large as the rest. So this ends at 30.
     evenGrays: [[CUSTOM_TABLE, ...evenWidths(15, 30)]],
     supplyWait: 300,
     scroll: { start: startScroll, stop: STOP_SCROLL },

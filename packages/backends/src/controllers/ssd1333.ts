@@ -28,7 +28,8 @@ export function ssd1333(): Controller {
     evenGrays: evenColorTables(),
     contrast: balancedContrast([contrasts]),
     // At the weakest current, its dim steps were measured as lit from a pre-charge code of 6.
-    dimming: colorDimming(0xc7, countDown(0xbb, 0x1f, 0x08)),
+    // PiFinder saw faults in the picture above a contrast of 160.
+    dimming: { ...colorDimming(0xc7, countDown(0xbb, 0x1f, 0x08)), mostContrast: 160 },
     clock: { opcode: 0xb3, dividers: [1, 2] },
     settings: { grayTable: grayTableOf(tableOf63Steps), masterCurrent: currentInSixteenths(0xc7) },
   };

@@ -17,8 +17,8 @@ export function ssd1363(): Controller {
     contrast: { opcode: 0xc1, min: 0, max: 255, channels: 1 },
     clock: { opcode: 0xb3, dividers: powersOfTwo(10) },
     startLineWrap: 'likely',
-    // The pre-charge voltage, down to the lowest code that is measured as lit on the SSD1333.
-    dimming: { leastContrast: 4, stages: [countDown(0xbb, 0x1f, 0x04)] },
+    // The pre-charge voltage, down to the lowest code at which an SSD1333 lit its shortest pulse.
+    dimming: { leastContrast: 1, stages: [countDown(0xbb, 0x1f, 0x06)] },
     settings: {
       // Zephyr's driver ends the table at 60.
       grayTable: grayTableOf((widths): Command[] => [

@@ -48,9 +48,9 @@ test('the tables of all three colours come back after a power cut', async () => 
   await display.refresh();
   const ends = (table) => [table.length, table[0], table.at(-1)];
   expect([0xb8, 0xbc, 0xbd].map((opcode) => ends(emulator.register(opcode)))).toEqual([
-    [63, 2, 126],
-    [31, 4, 124],
-    [31, 4, 124],
+    [63, 2, 124],
+    [31, 4, 120],
+    [31, 4, 120],
   ]);
 });
 
@@ -130,7 +130,7 @@ test.each([
   ['ssd1327-128x128', '02 04 06 08 0A 0C 0E 10 12 14 16 18 1A 1C 1E'],
   ['ssd1331-96x64', '02 06 0A 0E * 71 75 79 7D'],
   ['ssd1351-128x128', '02 04 06 08 * 78 7A 7C 7E'],
-  ['ssd1357-64x64', '02 04 06 08 * 78 7A 7C 7E'],
+  ['ssd1357-64x64', '02 04 06 08 * 76 78 7A 7C'],
 ])('the %s gets the table %s', async (panel, bytes) => {
   const { emulator } = await openEmulated(panel);
   expect(hexOf(emulator.register(0xb8))).toMatch(new RegExp(`^${bytes.replace('*', '.*')}$`));
@@ -167,7 +167,8 @@ test.each([...ONE_OF_EACH, 'ssd1357-64x64'])(
       lights.push(channels[0]);
     }
     expect(lights).toEqual(lights.toSorted((one, other) => other - one));
-    expect(lights[0]).toBe(255);
+    // The SSD1333 stops at a contrast of 160.
+    expect(lights[0]).toBe(panel === 'ssd1333-176x176' ? 195 : 255);
     expect(lights.at(-1)).toBeLessThan(byContrastAlone);
     await display.setBrightness(0);
     expect(Math.max(...white())).toBe(0);
