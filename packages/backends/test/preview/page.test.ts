@@ -79,6 +79,15 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
     expect(requests.filter((request) => !request.startsWith(url))).toEqual([]);
   });
 
+  test('the band of two-colour glass stays at the top of the glass at any rotation', async () => {
+    const { display, url } = await startProgram('ssd1306-128x64-yellow-blue', 0, { rotation: 180 });
+    const { colorAt } = await openPage(url);
+    display.surface.clear(255);
+    await display.flush();
+    await eventually(() => colorAt(0, 15)).toBe('255,224,64');
+    expect(await colorAt(0, 16)).toBe('64,200,255');
+  });
+
   test('the pointer is the touch screen', async () => {
     const { display, url } = await startProgram(PANEL, 0, { rotation: 180 });
     const touch = await openTouch({ display });
