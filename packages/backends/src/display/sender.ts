@@ -1,4 +1,5 @@
 import type { OledError } from '@oledkit/core';
+import { warnOnce } from '@oledkit/core/internal';
 import { type BatchBuilder, byteCount, type Step } from './batch.js';
 import type { Bus } from './bus.js';
 import type { FlushResult } from './display.js';
@@ -13,15 +14,21 @@ import type { Reconciler } from './reconciler.js';
  */
 const PIECE_BYTES: number = 32;
 
-/** A batch that has met more faults than this stops repeating itself, and leaves the rest to healing. */
+/** A batch that has met more faults than this stops repeating itself, and the bus counts as noisy. */
 const MOST_FAULTS: number = 8;
+
+const NOISY_BUS: string =
+  'Writes to the panel fail so often that the picture is being sent again and again. ' +
+  'Lower the bus speed, shorten the wires, or check the power supply.';
 
 /**
  * - `sound`: the last batch arrived with no fault, so the next one sends only what has changed.
  * - `failed`: a write has failed. Once the panel answers again, everything is sent in one write.
  * - `marginal`: that write failed too, so everything is sent in small pieces.
+ * - `noisy`: the pieces arrive, but no pass is free of faults. The glass is probably right, so a
+ *   batch sends its changes, and writes the rest of the RAM only until it meets a fault.
  */
-type BusHealth = 'sound' | 'failed' | 'marginal';
+type BusHealth = 'sound' | 'failed' | 'marginal' | 'noisy';
 
 /** Puts one batch at a time on the bus, and recovers from faults. */
 export class Sender {
@@ -33,6 +40,8 @@ export class Sender {
   readonly #retries: number;
   readonly #pause: RetryPause = new RetryPause();
   #health: BusHealth = 'sound';
+  /** On a noisy bus, the piece of the pass at which the next batch goes on writing the RAM. */
+  #nextPiece: number = 0;
   #isClosing: boolean = false;
   #retriesLeft: number = 0;
   // Failures in a row. Both set the pause, as a bus may take some writes of every batch that fails.
@@ -90,21 +99,32 @@ export class Sender {
    * before it. So only a pass with no fault is trusted.
    */
   async #recover(wanted: Wanted): Promise<FlushResult> {
-    const { state, raw, sendsOnce } = wanted;
-    let faults: number;
+    const { state, raw, sendsOnce, refreshes } = wanted;
+    const withoutRaw = { ...wanted, raw: undefined };
+    // No later batch follows a close. A pass stops a hardware scroll, which spoils all of the RAM.
+    const needsAllRam = refreshes || this.#isClosing || state.scroll;
+    const mayStopShort = this.#health === 'noisy' && !needsAllRam;
+    let isTrusted: boolean;
     try {
-      faults = await this.#sendEverything({ ...wanted, raw: undefined });
-      for (let total = faults; faults > 0 && total <= MOST_FAULTS; total += faults) {
-        faults = await this.#sendEverything({ state });
-      }
+      isTrusted = await (mayStopShort ? this.#patch(withoutRaw) : this.#repeatPasses(withoutRaw));
       if (sendsOnce) await this.#write(this.#reconciler.steps({ state, raw }));
     } catch (error) {
       throw this.#giveUp(error);
     }
+    if (!isTrusted) warnOnce(NOISY_BUS);
     this.#failedBatches = 0;
-    this.needsHealing = faults > 0;
-    this.#health = faults > 0 ? 'marginal' : 'sound';
+    this.needsHealing = !isTrusted;
+    this.#health = isTrusted ? 'sound' : 'noisy';
     return this.#finish();
+  }
+
+  /** Sends everything until a pass meets no fault, and resolves to whether one did. */
+  async #repeatPasses(wanted: Wanted): Promise<boolean> {
+    let faults = await this.#sendEverything(wanted);
+    for (let total = faults; faults > 0 && total <= MOST_FAULTS; total += faults) {
+      faults = await this.#sendEverything({ state: wanted.state });
+    }
+    return faults === 0;
   }
 
   /** Makes one pass over the set-up and the RAM, and resolves to the number of faults that it met. */
@@ -114,20 +134,48 @@ export class Sender {
     // The first step is short, and tells whether the panel answers. A fault in it undoes nothing.
     await this.#sendPiece(steps.slice(0, 1));
     const rest = steps.slice(1);
-    let faults = 0;
     // A write of everything is worth the risk only where a retry can follow it.
-    if (this.#health === 'failed' && this.#retries > 0) {
-      try {
-        await this.#write(rest);
-      } catch (error) {
-        this.#health = 'marginal';
-        if (this.#mayRetry(error)) return 1;
-        throw error;
+    if (this.#health !== 'failed' || this.#retries === 0) return this.#sendInPieces(rest);
+    try {
+      await this.#write(rest);
+    } catch (error) {
+      this.#health = 'marginal';
+      if (this.#mayRetry(error)) return 1;
+      throw error;
+    }
+    this.#reconciler.confirm();
+    return 0;
+  }
+
+  /**
+   * Sends the changes, every command of a pass, and its RAM from where the last batch stopped up to
+   * the next fault. Resolves to whether that ended in a whole pass with no fault.
+   */
+  async #patch(wanted: Wanted): Promise<boolean> {
+    // A move would bring RAM into view that a pass has skipped.
+    const state = { ...wanted.state, autoScroll: false };
+    await this.#sendInPieces(this.#reconciler.steps({ ...wanted, state }));
+    this.#reconciler.forget();
+    const pieces = [...this.#builder.cut(this.#reconciler.steps({ state }), PIECE_BYTES)];
+    for (;;) {
+      const first = this.#nextPiece;
+      let isClean = true;
+      this.#nextPiece = 0;
+      for (const [index, piece] of pieces.entries()) {
+        if (piece.window && (index < first || this.#nextPiece > 0)) continue;
+        if (await this.#sendPiece([piece])) continue;
+        isClean = false;
+        if (piece.window) this.#nextPiece = index + 1;
       }
-    } else {
-      for (const piece of this.#builder.cut(rest, PIECE_BYTES)) {
-        if (!(await this.#sendPiece([piece]))) faults++;
-      }
+      if (!isClean || first === 0) return isClean;
+    }
+  }
+
+  /** Resolves to the number of pieces that needed another try. */
+  async #sendInPieces(steps: readonly Step[]): Promise<number> {
+    let faults = 0;
+    for (const piece of this.#builder.cut(steps, PIECE_BYTES)) {
+      if (!(await this.#sendPiece([piece]))) faults++;
     }
     this.#reconciler.confirm();
     return faults;
@@ -176,6 +224,8 @@ export class Sender {
   };
 
   #giveUp(error: unknown): OledError {
+    // Some changes may not have arrived, so the next batch must send everything.
+    if (this.#health === 'noisy') this.#health = 'marginal';
     this.#pause.start(Math.max(this.#failedWrites, ++this.#failedBatches));
     this.needsHealing = this.#mayPass(error);
     return asOledError(error);

@@ -1,11 +1,19 @@
 // Recovery in time: outages, dead buses, and what the display does by itself afterwards.
 import { Emulator, openDisplay } from '@oledkit/backends';
 import { OledError } from '@oledkit/core';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { expectGlass, failure, isDark, scribble, wantedGlass } from '../support/glass.js';
-import { CAUSE, settled, useFakeClock } from '../support/wire.js';
+import {
+  CAUSE,
+  cutsAfter,
+  openOnWire,
+  randomGaps,
+  settled,
+  useFakeClock,
+} from '../support/wire.js';
 
 useFakeClock();
+const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
 
 /** `bus.fault(writes)` gives the error for a write, if any. `bus.tries` has the time of each. */
 async function open(options) {
@@ -171,4 +179,82 @@ test('an onError that refreshes comes to an end when the display is closed', asy
   await settled(display.close());
   await vi.advanceTimersByTimeAsync(1000);
   expect(bus.onError.mock.calls.map(([{ code }]) => code)).toEqual(['TRANSFER_FAILED', 'CLOSED']);
+});
+
+describe('a gray panel on a bus that loses a byte in 1,000', () => {
+  const FRAME_BYTES = 8192;
+
+  async function openNoisy() {
+    const opened = await openOnWire('ssd1327-128x128', { retries: 4, onError() {} });
+    const { display, wire } = opened;
+    wire.allowance = cutsAfter(randomGaps(1000, 2000));
+    scribble(display.surface);
+    await settled(display.flush());
+    return opened;
+  }
+
+  test('shows each change at once, for much less than a frame', async () => {
+    const { display, emulator } = await openNoisy();
+    let bytes = 0;
+    for (let second = 0; second < 20; second++) {
+      display.surface.rect(6 * second, 120 - 6 * second, 8, 8, { fill: 17 * (second % 16) });
+      bytes += (await settled(display.flush())).bytes;
+      expectGlass(emulator, wantedGlass(display));
+    }
+    expect(bytes / 20).toBeLessThan(FRAME_BYTES / 4);
+    expect(warn.mock.calls.map(([text]) => /Lower the bus speed/.test(text))).toEqual([true]);
+  });
+
+  test('neither moves the picture nor leaves a hardware scroll with spoilt RAM', async () => {
+    const { display, emulator } = await openNoisy();
+    display.surface.pixels.set(wantedGlass(display).pixels);
+    await settled(display.flush());
+    display.surface.scroll(0, -8, { wrap: true });
+    await settled(display.flush());
+    expect(emulator.state().startLine).toBe(0);
+    await settled(display.startScroll({ direction: 'left' }));
+    emulator.advance(1000);
+    await settled(display.setContrast(9));
+    expectGlass(emulator, wantedGlass(display));
+  });
+
+  test.each([
+    ['waiting', () => vi.advanceTimersByTimeAsync(15_000)],
+    ['a refresh', (display) => settled(display.refresh())],
+    ['closing', (display) => settled(display.close())],
+  ])('gets its picture back after a power cut, by %s', async (_, next) => {
+    const { display, emulator } = await openNoisy();
+    await vi.advanceTimersByTimeAsync(1500);
+    emulator.powerCycle();
+    await next(display);
+    expectGlass(emulator, wantedGlass(display));
+  });
+
+  test('is healed whole by the first flush on a clean bus, and then left alone', async () => {
+    const { display, emulator, wire } = await openNoisy();
+    await vi.advanceTimersByTimeAsync(1500);
+    emulator.powerCycle();
+    wire.allowance = undefined;
+    await settled(display.flush());
+    expectGlass(emulator, wantedGlass(display));
+    expect(await display.flush()).toEqual({ bytes: 0, writes: 0 });
+  });
+
+  test('does not trust a pass whose only fault came among its commands', async () => {
+    const { display, emulator, wire } = await openNoisy();
+    wire.allowance = cutsAfter([60], () => emulator.powerCycle());
+    await settled(display.flush());
+    await vi.advanceTimersByTimeAsync(500);
+    expectGlass(emulator, wantedGlass(display));
+  });
+
+  test('does not lose a change whose flush failed', async () => {
+    const { display, emulator, wire } = await openNoisy();
+    wire.downUntil = Infinity;
+    scribble(display.surface, 2);
+    await expect(settled(display.flush())).rejects.toEqual(failure('TRANSFER_FAILED'));
+    wire.downUntil = undefined;
+    await settled(display.flush());
+    expectGlass(emulator, wantedGlass(display));
+  });
 });

@@ -53,6 +53,10 @@ const FAULTS = {
   cut(wire, n) {
     wire.allowance = cutsAfter([n % (n % 2 ? 12 : 600)]);
   },
+  // So many that no pass is clean, but the chip keeps its power.
+  noise(wire, n) {
+    wire.allowance = cutsAfter(Array(60).fill(150 + (n % 300)));
+  },
   // Some heal within the retries, and some outlast them. The chip comes back blank.
   outage(wire, n, emulator) {
     wire.allowance = cutsAfter([n % 600], () => {
@@ -72,7 +76,7 @@ const kind = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom('up', 'up', 'across', 'across', 'dot', 'noise') },
   { weight: 3, arbitrary: fc.constantFrom(...Object.keys(CONTROLS)) },
   { weight: 1, arbitrary: fc.constantFrom('scroll', 'scroll', 'stop') },
-  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'outage', 'brownOuts') },
+  { weight: 2, arbitrary: fc.constantFrom('cut', 'cut', 'noise', 'outage', 'brownOuts') },
   { weight: 1, arbitrary: fc.constant('wait') },
 );
 const anyRun = fc.record({
@@ -127,6 +131,7 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
     accepted.push(await call?.then(() => true).catch(() => false));
   }
   let isCut = false;
+  let isNoisy = false;
   let isMarginal = false;
   for (const [index, [name, n, isAwaited]] of actions.entries()) {
     emulator.advance(100);
@@ -142,7 +147,8 @@ async function play(panel, { rotation, retries, isSlow, off, actions }) {
     } else if (FAULTS[name]) {
       FAULTS[name](wire, n, emulator);
       isCut = true;
-      isMarginal ||= name === 'brownOuts';
+      isNoisy ||= name === 'noise';
+      isMarginal ||= name === 'brownOuts' || (isNoisy && name === 'outage');
     } else await vi.advanceTimersByTimeAsync(n % 1000);
     if (!call || !isAwaited) continue;
     const isSent = await settled(call).then(
