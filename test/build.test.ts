@@ -4,9 +4,12 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/built.js';
 import { needsSource } from './support/needs-source.js';
 
-const built = readdirSync(join(ROOT, 'dist'), { recursive: true })
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => join(ROOT, 'dist', file));
+const filesEndingIn = (ending) =>
+  readdirSync(join(ROOT, 'dist'), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(ROOT, 'dist', file));
+
+const built = filesEndingIn('.js');
 
 test('every built file has a source map, and no module is in two files', () => {
   const modules = built.flatMap((file) =>
@@ -19,11 +22,20 @@ test('every built file has a source map, and no module is in two files', () => {
 });
 
 test('a package ships the same code alone as inside the umbrella', () => {
-  const withoutImports = (file) => readFileSync(file, 'utf8').replace(/ from '.*';$/gm, '');
+  const withoutImports = (file) => readFileSync(file, 'utf8').replace(/(from |import\()'.*?'/g, '');
   for (const file of built.filter((one) => dirname(one) !== join(ROOT, 'dist'))) {
     const alone = file.replace(/dist\/(\w+)\/(?=[^/]+$)/, 'packages/$1/dist/');
     expect(withoutImports(alone) === withoutImports(file), file).toBe(true);
   }
+});
+
+test("the declarations need none of Node's types, which a user's project may lack", () => {
+  const codeOf = (file) => readFileSync(file, 'utf8').replace(/\/\*.*?\*\//gs, '');
+  const declarations = filesEndingIn('.d.ts');
+  expect(declarations).toContain(join(ROOT, 'dist/core/surface.d.ts'));
+  expect(declarations.filter((file) => /\b(Buffer|NodeJS)\b|'node:/.test(codeOf(file)))).toEqual(
+    [],
+  );
 });
 
 test('a test runs on the build unless it reaches inside a library', () => {

@@ -38,7 +38,10 @@ export function checkGpioChip(chip: number | string | undefined): void {
   throw invalid('gpioChip', "a chip's number, name, path or label", chip);
 }
 
-/** Reads a line such as 25 or `'gpiochip3:17'`. A bare number is on `defaultChip`. */
+/**
+ * Reads a line such as 25 or `'gpiochip3:17'`. A bare number is on `defaultChip`.
+ * @internal Its types would bring those of linux/, and so Node's, into the published declarations.
+ */
 export function lineOf(pin: number | string, defaultChip: ChipChoice): GpioLine {
   if (typeof pin !== 'string') return { chip: defaultChip, line: pin };
   const [, chip, line] = /^([^\0]+):(\d+)$/.exec(pin) ?? [];
