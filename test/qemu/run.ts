@@ -144,7 +144,7 @@ echo finished
 
 /** Gives whether every program passed. It leaves a picture of QEMU's screen in screen.ppm. */
 async function boot(version) {
-  const machine = '-m 2048 -cpu Nehalem -nographic -nic none -no-reboot -initrd guest.cpio'.split(
+  const machine = '-m 2048 -cpu max -nographic -nic none -no-reboot -initrd guest.cpio'.split(
     ' ',
   );
   const kernel = ['-kernel', `debian/boot/vmlinuz-${version}`];
