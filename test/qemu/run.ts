@@ -103,7 +103,7 @@ function copyPrograms() {
   for (const part of ['dist', 'package.json'])
     copyIn(join(ROOT, part), `node_modules/oledkit/${part}`);
   buildSync({
-    entryPoints: chosen.map((name) => join(ROOT, `test/qemu/guest/${name}.ts`)),
+    entryPoints: PROGRAMS.map((name) => join(ROOT, `test/qemu/guest/${name}.ts`)),
     outdir: guest,
     outExtension: { '.js': '.mjs' },
     bundle: true,
