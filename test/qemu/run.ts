@@ -3,8 +3,9 @@
 //   apt-get install qemu-system-x86 cpio gcc make kmod xz-utils
 //   npm run setup && npx tsx test/qemu/run.ts [buses] [basics] [hot-plug] [framebuffers]
 //
-// KERNEL=6.12.121+deb12-amd64 picks another of Debian's kernels. RUNTIMES="/path/bun /path/deno" also
-// runs the basics under those. The kernel's packages are unpacked into out/qemu, never installed.
+// KERNEL=VERSION-amd64 picks another of Debian's kernels, and ROUTES=perl or koffi keeps to one route.
+// RUNTIMES="/path/bun /path/deno" also runs the basics under those. The kernel's packages are unpacked
+// into out/qemu, never installed.
 import assert from 'node:assert/strict';
 import { execFileSync, execSync, spawn } from 'node:child_process';
 import {
@@ -24,6 +25,7 @@ import { ROOT } from '../support/built.js';
 
 const PROGRAMS = ['buses', 'basics', 'hot-plug', 'framebuffers'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PROGRAMS;
+const routes = process.env.ROUTES?.split(' ') ?? ['koffi', 'perl'];
 const runtimes = process.env.RUNTIMES?.split(' ') ?? [];
 
 const work = join(ROOT, 'out/qemu');
@@ -121,7 +123,7 @@ function writeInit(modules) {
     ...chosen.map((name) => `/node /${name}.mjs`),
     ...starts.map((start) => `/${start} /basics.mjs`),
   ];
-  const runs = ['koffi', 'perl'].flatMap((route) =>
+  const runs = routes.flatMap((route) =>
     lines.map(
       (line) =>
         `OLEDKIT_SYSTEM_CALLS=${route} /busybox timeout 600 ${line} || echo FAILED ${route} ${line}`,

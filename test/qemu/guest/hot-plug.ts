@@ -45,6 +45,7 @@ await display.flush();
 await untilPictureShows();
 
 await unplug();
+await until('the loss was told', () => errors.length > 0);
 // That frees a lower number.
 busybox('rmmod', 'i2c_stub');
 const second = await plug();
