@@ -104,6 +104,8 @@ function copyPrograms() {
   }
   for (const part of ['dist', 'package.json'])
     copyIn(join(ROOT, part), `node_modules/oledkit/${part}`);
+  // Deno imports only what this file lists.
+  writeFileSync(join(guest, 'package.json'), '{ "dependencies": { "oledkit": "*" } }');
   buildSync({
     entryPoints: PROGRAMS.map((name) => join(ROOT, `test/qemu/guest/${name}.ts`)),
     outdir: guest,
@@ -146,9 +148,7 @@ echo finished
 
 /** Gives whether every program passed. It leaves a picture of QEMU's screen in screen.ppm. */
 async function boot(version) {
-  const machine = '-m 2048 -cpu max -nographic -nic none -no-reboot -initrd guest.cpio'.split(
-    ' ',
-  );
+  const machine = '-m 2048 -cpu max -nographic -nic none -no-reboot -initrd guest.cpio'.split(' ');
   const kernel = ['-kernel', `debian/boot/vmlinuz-${version}`];
   const options = [
     '-append',
