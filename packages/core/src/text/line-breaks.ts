@@ -44,6 +44,8 @@ const OPEN: number = OP | OW;
 const QUOTE: number = QU | QI | QF;
 /** Text that the word segmenter sees on each side of a place: several words, but not all. */
 const WORD_CONTEXT: number = 64;
+/** A longer run of marks or control characters counts as a letter, so that it is not read again and again. */
+const MOST_MARKS: number = 32;
 
 const RANGE: RegExp = /([\da-z]+)([A-Z]+)/y;
 /** The table, as far as any text has needed it. */
@@ -150,7 +152,7 @@ function previous(text: string, index: number): number {
 /** The last character before `index`, less the marks that belong to it (LB9). -1 if none. */
 function baseBefore(text: string, index: number): number {
   let start = previous(text, index);
-  while (classAt(text, start) & (CM | ZWJ)) {
+  for (let marks = 0; marks < MOST_MARKS && classAt(text, start) & (CM | ZWJ); marks++) {
     const earlier = previous(text, start);
     if (isEdgeOr(classAt(text, earlier), SP | ZW)) break;
     start = earlier;

@@ -44,6 +44,22 @@ test('a long Thai text breaks between the words that Intl.Segmenter finds', () =
   expect(piecesOf(text)).toEqual(words.map(({ segment }) => segment));
 });
 
+test.each(['\x01', '\u200e', '/', '.', ' ', ') ', '1.'])(
+  'the work for a run of %j grows only with its length',
+  (repeated) => {
+    const run = `1${repeated.repeat(1000)}%`;
+    let reads = 0;
+    const text = Object.assign(new String(run), {
+      charCodeAt: (index) => {
+        reads++;
+        return run.charCodeAt(index);
+      },
+    });
+    for (let index = 1; index < run.length; index++) canBreakAt(text, index);
+    expect(reads / run.length).toBeLessThan(100);
+  },
+);
+
 test.skipIf(!existsSync(UNICODE_TESTS))("98.5% of Unicode's own cases agree", () => {
   const cases = readFileSync(UNICODE_TESTS, 'utf8').match(/^×[^#]+/gm);
   const agreeing = cases.filter((line) => {
