@@ -19,6 +19,8 @@ import { digitsFace, textFace } from './faces/outline-faces.js';
 
 const regular8: Drawings = readSheet('regular8');
 const regular9: Drawings = derived(regular8, enlarged, readSheet('regular9'));
+/** The Cyrillic of `sans10` is narrower than its Latin, so `clear8` has its own for a few letters. */
+const narrow8: Drawings = new Map([...regular8, ...readSheet('narrow8')]);
 const bold8: Drawings = derived(regular8, emboldened, readSheet('bold8'));
 const bold9: Drawings = derived(bold8, enlarged, readSheet('bold9'));
 
@@ -36,7 +38,7 @@ const FACES: readonly NamedFont[] = [
   [
     'clear8',
     'Capitals of 8 pixels, on a line of 13.',
-    softened(drawnFace(regular8, sourceOf(older.sans10), 3)),
+    softened(drawnFace(narrow8, sourceOf(older.sans10), 3)),
   ],
   [
     'clear9',
@@ -46,12 +48,12 @@ const FACES: readonly NamedFont[] = [
   [
     'clear14',
     'Capitals of 14 pixels, on a line of 23.',
-    textFace('Medium', sourceOf(older.sans18)),
+    textFace('Medium', sourceOf(older.sans18), 4),
   ],
   [
     'clear19',
     'Capitals of 19 pixels, on a line of 29.',
-    textFace('Regular', sourceOf(older.sans24)),
+    textFace('Regular', sourceOf(older.sans24), 6),
   ],
   [
     'clearBold8',

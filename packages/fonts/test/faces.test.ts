@@ -8,19 +8,22 @@ import { charactersOf, difference, pairsOf, shapeOf, span } from './support/glyp
 import { shown, widthOf } from './support/text.js';
 
 const FONTS = { ...older, ...faces };
-/** Each face, the font whose place it takes, and the fewest pixels between its look-alikes. */
+/**
+ * Each face, the font whose place it takes, the fewest pixels between its look-alikes, and the only
+ * ASCII characters that are wider than in that font.
+ */
 const FACES = [
-  ['clear5', 'fixed4x6', 2],
-  ['clear7', 'sans8', 3],
-  ['clear8', 'sans10', 3],
-  ['clear9', 'sans12', 3],
-  ['clear14', 'sans18', 10],
-  ['clear19', 'sans24', 14],
-  ['clearBold8', 'sansBold10', 4],
-  ['clearBold9', 'sansBold12', 4],
-  ['clearDigits21', 'digits24', 10],
-  ['clearDigits28', 'digits32', 20],
-  ['clearDigits43', 'digits48', 40],
+  ['clear5', 'fixed4x6', 2, '#&DMNOQVWmw~'],
+  ['clear7', 'sans8', 3, 'I'],
+  ['clear8', 'sans10', 3, '/IT\\jl{}'],
+  ['clear9', 'sans12', 3, 'I`ft'],
+  ['clear14', 'sans18', 10, '*/I\\`'],
+  ['clear19', 'sans24', 14, 'I'],
+  ['clearBold8', 'sansBold10', 4, 'I'],
+  ['clearBold9', 'sansBold12', 4, 'I'],
+  ['clearDigits21', 'digits24', 10, 'IO'],
+  ['clearDigits28', 'digits32', 20, 'IO'],
+  ['clearDigits43', 'digits48', 40, 'IO'],
 ];
 const LOOKALIKES = `3869 0O 0D 08 1lI 5S 8B 2Z 6G 17 UV uv vy g9 ıI
   3ЗЭ 6б 0О 4Ч ИНП ин ДЛА ЬЫ ЬБ зэ 0ΟΘ 0θ 1Ι ΛΑΔ νυ`.split(/\s+/);
@@ -30,33 +33,46 @@ const ALPHABETS = [
   span(0x400, 0x45f),
   span(0x386, 0x3ce),
 ];
-/** With the room that each took in the small font of the released themes: sans8, kept apart. */
 const STATUS = [
-  ['21.5°C', 27],
-  ['100%', 22],
-  ['12:48', 22],
-  ['-67 dBm', 32],
-  ['192.168.100.200', 66],
-  ['b8:27:eb:12:34:56', 69],
-  ['CPU 31% RAM 412 MB', 90],
-  ['Wind from west 12 km/h', 93],
-  ['Living room humidity', 81],
-  ['Brightness and contrast', 97],
-  ['Wi-Fi disconnected', 74],
-  ['London Paddington Plat 4', 105],
-  ['The quick brown fox jumps over the lazy dog', 171],
-  ['Größe der Übertragung', 93],
-  ['Température extérieure', 89],
-  ['Настройки подключения к сети', 118],
-  ['Θερμοκρασία δωματίου', 106],
-  ['Nhiệt độ trong phòng', 85],
+  '21.5°C',
+  '100%',
+  '12:48',
+  '-67 dBm',
+  '192.168.100.200',
+  'b8:27:eb:12:34:56',
+  'CPU 31% RAM 412 MB',
+  'Wind from west 12 km/h',
+  'Living room humidity',
+  'Brightness and contrast',
+  'Wi-Fi disconnected',
+  'London Paddington Plat 4',
+  'The quick brown fox jumps over the lazy dog',
+  'Größe der Übertragung',
+  'Température extérieure',
+  'Настройки подключения к сети',
+  'Θερμοκρασία δωματίου',
+  'Nhiệt độ trong phòng',
+  'Музыка на кухне',
+  'Температура воздуха',
+  'Заряд батареи',
 ];
+
+/** The released themes set sans8 with a dark column before each glyph, so that it could be read. */
+function releasedWidth(text, font) {
+  if (font !== older.sans8) return widthOf(text, font);
+  // The ink of these two was one column wider in that release.
+  const extra = text.match(/[aW]/g)?.length ?? 0;
+  return shapeOf(font, text).reduce((sum, { glyph, advance }) => {
+    const { left, width } = glyph.mask(false);
+    return sum + Math.max(advance, Math.max(left, 1) + width);
+  }, extra);
+}
 
 test('every face is tested', () => {
   expect(Object.keys(faces).sort()).toEqual(FACES.map(([name]) => name).sort());
 });
 
-describe.each(FACES)('%s', (name, modelName, leastDifference) => {
+describe.each(FACES)('%s', (name, modelName, leastDifference, widerCharacters) => {
   const [font, model] = [FONTS[name], FONTS[modelName]];
   const characters = charactersOf(font);
   const hasAll = (text) => [...text].every((character) => font.has(character));
@@ -107,14 +123,17 @@ describe.each(FACES)('%s', (name, modelName, leastDifference) => {
     );
   });
 
+  const isWider = (text) => hasAll(text) && widthOf(text, font) > releasedWidth(text, model);
+
+  // Since no pair is kerned, this holds for every ASCII text without those characters.
+  test(`has no ASCII character wider than in ${modelName}, except ${widerCharacters}`, () => {
+    expect([...span(0x20, 0x7e)].filter(isWider).join('')).toBe(widerCharacters);
+  });
+
   test(`sets status text no wider than ${modelName} does`, () => {
-    const wider = STATUS.filter(
-      ([text, small]) =>
-        hasAll(text) && widthOf(text, font) > (name === 'clear7' ? small : widthOf(text, model)),
-    );
     // Three columns cannot tell Cyrillic or Greek letters apart, so there the smallest is wider.
-    const excused = name === 'clear5' ? ['Настройки', 'Θερμοκρασία'] : [];
-    expect(wider.map(([text]) => text.split(' ')[0])).toEqual(excused);
+    const isExcused = (text) => name === 'clear5' && /[α-ωа-я]/.test(text);
+    expect(STATUS.filter((text) => !isExcused(text) && isWider(text))).toEqual([]);
   });
 
   test('is crisp without antialiasing, and on the 16 levels with it', () => {
@@ -144,16 +163,16 @@ test.each(['clear7', 'clear8', 'clear9', 'clear14', 'clear19', 'clearBold8', 'cl
   },
 );
 
-test('a small face shades its curves and slants, but not its square corners or narrow gaps', () => {
+test('a small face shades its curves and slants, but not its sides, square corners or narrow gaps', () => {
   expect(shown('Lov', { font: faces.clear8, antialias: true }).slice(3, 11)).toEqual([
     '#...............',
     '#...............',
-    '#....2##2.#...#.',
+    '#.....##..#...#.',
     '#....#22#.#2.2#.',
-    '#....#..#.2#.#2.',
+    '#....#..#..#.#..',
     '#....#..#..#.#..',
     '#....#22#..2#2..',
-    '####.2##2...#...',
+    '####..##....#...',
   ]);
 });
 

@@ -11,6 +11,8 @@ const DIGITS: string = '0123456789';
 const NARROWINGS: readonly number[] = [0.94, 0.91, 0.88, 0.85, 0.82, 0.79];
 /** For one that never fits, such as "I" with its serifs. */
 const USUAL_NARROWING: number = 0.85;
+/** The thickness of a stem in the faces for text, in pixels. */
+const STROKE: number = 2;
 /** The model's are better: its buttons are all of one design, and its bars are even and stay in the line. */
 const LENT: RegExp = /[⏩-⏺|¦`!]/u;
 
@@ -23,13 +25,12 @@ function interFeatures(character: string): string[] {
 }
 
 /** It has the lines and the characters of `model`, which also lends what no outline font has. */
-export function textFace(weight: string, model: SourceFont): BundledFont {
+export function textFace(weight: string, model: SourceFont, space: number): BundledFont {
   const capital = (model.find('H') as Bitmap).height;
   const inter = outlineSource(`opentype/inter/Inter-${weight}.otf`, capital, interFeatures);
   const dejaVu = outlineSource('truetype/dejavu/DejaVuSans.ttf', capital);
   return faceLike(model, (wanted, old): Bitmap | undefined => {
-    // This pays for the tail of "l" and the serifs of "I".
-    if (/[ \u00a0]/.test(wanted)) return { ...old, shades: old.pixels, advance: old.advance - 1 };
+    if (/[ \u00a0]/.test(wanted)) return { ...old, shades: old.pixels, advance: space };
     if (old.width === 0 || LENT.test(wanted)) return undefined;
     const character = SERIFED[wanted] ?? wanted;
     // An accented letter is as wide as its plain one, whatever its own cell.
@@ -40,12 +41,13 @@ export function textFace(weight: string, model: SourceFont): BundledFont {
       const glyph = inter(plain, narrowing);
       return !glyph || (isDigit ? glyph.width + 2 : glyph.advance) <= cell;
     };
-    // Narrowed, "l" would lose its tail.
+    // Narrowed, "l" would lose its whole tail, so only the tip is cut off.
     const narrowing = plain === 'l' ? undefined : NARROWINGS.find(fits);
     const glyph =
       inter(character, narrowing ?? (plain === 'l' ? 1 : USUAL_NARROWING)) ?? dejaVu(character, 1);
     if (glyph === undefined) return undefined;
-    if (isDigit) return centeredIn(glyph, cell);
+    if (isDigit) return centeredIn(character === '1' ? withFoot(glyph) : glyph, cell);
+    if (character === 'l') return centeredIn(cropped(glyph, cell - 1, glyph.height), cell);
     const placed = narrowing ? glyph : centeredIn(glyph, Math.max(cell, glyph.width + 1));
     // A letter with one accent must not be cut on the top line.
     const isTooTall = character <= '\u017f' && plain !== character && placed.top < -model.ascent;
@@ -66,8 +68,7 @@ export function digitsFace(model: SourceFont): BundledFont {
       character === 'O' ? widened(designed) : character === 'I' ? withSerifs(designed) : designed;
     // The model centres a clock's colon on the digits, and cuts the tail of "Q" at the line's end.
     const top = character === ':' ? old.top : glyph.top;
-    const height = Math.min(glyph.height, model.descent - top);
-    const cut = resampled(glyph, glyph.width, height, (x, y): Point => [x, y]);
+    const cut = cropped(glyph, glyph.width, model.descent - top);
     return centeredIn({ ...cut, top }, old.advance + glyph.width - designed.width);
   });
 }
@@ -86,6 +87,12 @@ function faceLike(
 
 function centeredIn(glyph: Bitmap, advance: number): Bitmap {
   return { ...glyph, advance, left: (advance - glyph.width) >> 1 };
+}
+
+/** Leaves out the columns at the right and the rows at the bottom that exceed this size. */
+function cropped(glyph: Bitmap, width: number, height: number): Bitmap {
+  const [columns, rows] = [Math.min(width, glyph.width), Math.min(height, glyph.height)];
+  return resampled(glyph, columns, rows, (x, y): Point => [x, y]);
 }
 
 /** Leaves out rows from the middle of the letter. */
@@ -114,6 +121,15 @@ function withSerifs(bar: Bitmap): Bitmap {
   const isSerif = (y: number): boolean => y < width || y >= height - width;
   const from = (x: number, y: number): Point => [isSerif(y) ? width >> 1 : x - reach, y];
   return resampled(bar, width + 2 * reach, height, from);
+}
+
+/** Puts a foot under the stem of "1", which is its last columns. Without one it is too like "l". */
+function withFoot(one: Bitmap): Bitmap {
+  const { width, height } = one;
+  const reach = Math.ceil(width / 2);
+  const isFoot = (x: number, y: number): boolean =>
+    y >= height - STROKE && x >= width - STROKE - reach;
+  return resampled(one, width + reach, height, (x, y): Point => [isFoot(x, y) ? width - 1 : x, y]);
 }
 
 /** Each pixel of both masks is the one that `from` names in the glyph's box, or dark beside it. */

@@ -16,7 +16,8 @@ export const SHADED_CONTEXT_COUNT: number = LEVEL_CONTEXTS + (18 << LEVEL_BITS);
 
 /**
  * For a face that was drawn in pixels. It dimly lights the inside of each step of a curve or a
- * slant. Square corners and gaps of one pixel stay dark, so the letter is as sharp as before.
+ * slant. Square corners and gaps of one pixel stay dark, so the letter is as sharp as before. The
+ * first and last columns stay dark too: shades there make "8" look like "B", and "(" like "[".
  */
 export function softCorners(bitmap: Bitmap): Uint8Array {
   const { width, left, top, pixels } = bitmap;
@@ -24,7 +25,7 @@ export function softCorners(bitmap: Bitmap): Uint8Array {
     const [x, y] = [left + (index % width), top + Math.floor(index / width)];
     const lit = (dx: number, dy: number): number => litAt(bitmap, x + dx, y + dy);
     const [dx, dy] = [lit(1, 0) - lit(-1, 0), lit(0, 1) - lit(0, -1)];
-    if (pixel || dx === 0 || dy === 0) return pixel;
+    if (pixel || dx === 0 || dy === 0 || x === left || x === left + width - 1) return pixel;
     return lit(dx, dy) && lit(dx, -dy) && lit(-dx, dy) ? 0 : CORNER_SHADE;
   });
 }
