@@ -10,7 +10,7 @@ import { statsScreen } from '../../packages/cli/src/stats/stats-screen.js';
 import { isMain } from '../../packages/core/scripts/generated-file.js';
 import { loadSharp } from '../../packages/image/src/libraries.js';
 import { ROOT } from '../build/packages.js';
-import { firstScreen, iconGallery, SAMPLE_STATS, viewGallery } from './views.js';
+import { departureBoard, firstScreen, iconGallery, SAMPLE_STATS, viewGallery } from './views.js';
 
 /** Each panel, with its left and top in a collage, in its own pixels. */
 const PLACES = [
@@ -74,7 +74,7 @@ export async function writeScreenGallery(): Promise<void> {
     views: await toPng(viewGallery(), { scale: SCALE }),
     icons: await toPng(iconGallery(), { scale: 2 }),
     'now-playing': await exampleCollage('now-playing'),
-    departures: await exampleCollage('departures'),
+    departures: await screenCollage(departureBoard),
     settings: await exampleCollage('settings'),
   };
   for (const [name, png] of Object.entries(pictures)) {

@@ -33,6 +33,21 @@ export function firstScreen(): ui.View {
   ]);
 }
 
+/** As examples/departures.ts shows it once its source has answered. */
+export function departureBoard(): ui.View {
+  const trains = [
+    ['08:11', 'London Paddington', 'Plat 4', text('On time', { color: 'good' })],
+    ['08:19', 'Oxford', 'Plat 2', text('Late', { color: 'warning' })],
+    ['08:25', 'Bristol Temple Meads', 'Plat 1', text('On time', { color: 'good' })],
+    ['08:40', 'Bath Spa', 'Plat 3', text('On time', { color: 'good' })],
+  ];
+  return column([
+    row([marquee('Reading', { size: 'title' }), '08:08']),
+    ui.divider({ optional: true }),
+    ui.table(trains, { columns: [{}, { grow: 1 }, { optional: true }, { align: 'end' }] }),
+  ]);
+}
+
 type Sample = [name: string, view: ui.View, input?: ui.InputAction[]];
 
 function samples(): Sample[] {
@@ -75,7 +90,10 @@ function samples(): Sample[] {
     ],
     [
       'log, bar with text',
-      column([ui.log(['Connected', 'Found 3 updates', 'Unpacking the second']), bar(0.47, { text: '47%' })]),
+      column([
+        ui.log(['Connected', 'Found 3 updates', 'Unpacking the second']),
+        bar(0.47, { text: '47%' }),
+      ]),
     ],
     ['gauge', row([ui.gauge(0.42, { label: 'CPU' }), ui.gauge(null, { icon: 'fan' })])],
     ['marquee, barChart', playing],
@@ -97,9 +115,17 @@ function samples(): Sample[] {
         { title: 'Settings' },
       ),
     ],
-    ['item.text', ui.menu([item.text('Name', 'Hall', ignore)]), ['select', 'next', 'select', 'next']],
+    [
+      'item.text',
+      ui.menu([item.text('Name', 'Hall', ignore)]),
+      ['select', 'next', 'select', 'next'],
+    ],
     ['item.time', ui.menu([item.time('Alarm', '07:30', ignore)]), ['select']],
-    ['confirm', ui.menu([item.action('Erase', ignore, { confirm: 'Erase the card?' })]), ['select']],
+    [
+      'confirm',
+      ui.menu([item.action('Erase', ignore, { confirm: 'Erase the card?' })]),
+      ['select'],
+    ],
   ];
 }
 

@@ -137,12 +137,15 @@ export class SwitchReader implements Buttons, Encoder {
     clearTimeout(this.#timer);
     const next = this.#nextDue();
     if (!next || this.#closing) return;
-    this.#timer = setTimeout((): void => {
-      // After a busy spell, timers run before the edges that came meanwhile. Those must go first,
-      // or a release among them would come too late to stop a long press.
-      const time = this.#switches.now();
-      setImmediate((): void => this.#reach(time));
-    }, next.due - this.#switches.now());
+    this.#timer = setTimeout(
+      (): void => {
+        // After a busy spell, timers run before the edges that came meanwhile. Those must go first,
+        // or a release among them would come too late to stop a long press.
+        const time = this.#switches.now();
+        setImmediate((): void => this.#reach(time));
+      },
+      Math.max(0, next.due - this.#switches.now()),
+    );
   }
 
   #emit(event: ButtonEvent): void {
