@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/built.js';
@@ -19,6 +19,10 @@ test('every built file has a source map, and no module is in two files', () => {
   );
   expect(modules).toContain(join(ROOT, 'packages/backends/src/emulator/emulator.ts'));
   expect(modules.filter((module, index) => modules.indexOf(module) !== index)).toEqual([]);
+});
+
+test('no built file is over 500 KB, since a start pays for every byte that it parses', () => {
+  expect(built.filter((file) => statSync(file).size > 500_000)).toEqual([]);
 });
 
 test('a package ships the same code alone as inside the umbrella', () => {

@@ -30,9 +30,10 @@ const MODULES: Readonly<Record<'KERNELS' | 'SCAN', KernelModule>> = {
 
 const PACKAGE: URL = new URL('../', import.meta.url);
 
+/** Each instance gets fresh memory. Unless the compiler is told so, it stores every buffer's zeros. */
 const COMPILER_FLAGS: string =
   '--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort= ' +
-  '--importMemory --noExportMemory';
+  '--importMemory --noExportMemory --zeroFilledMemory';
 
 /** Each source by its name, whatever line endings git checked it out with. */
 function sourcesOf({ folders }: KernelModule): Map<string, string> {
