@@ -143,6 +143,18 @@ describe('PSF', () => {
     expect([...'ΩaH'].map((letter) => font.has(letter))).toEqual([true, false, false]);
   });
 
+  test('a character that two cells list has the first, and a byte order mark is a character', async () => {
+    const lists = Array.from({ length: 256 }, (_, cell) => (cell === 0x48 ? '\ufeffΩ' : ''));
+    lists[0x49] = 'Ω';
+    const table = Buffer.from(`${lists.join('\uffff')}\uffff`, 'utf16le');
+    const font = await loadFont(version1(2, table));
+    expect(shown('Ω', { font })).toEqual(LETTER);
+    expect(font.has('\ufeff')).toBe(true);
+    await expect(loadFont(version1(2, table.subarray(0, -1)))).rejects.toEqual(
+      failure('INVALID_FONT', /table of characters is cut off/),
+    );
+  });
+
   test('version 2', async () => {
     const font = await loadFont(version2);
     expect([...'Ж😀x'].map((letter) => shown(letter, { font }))).toEqual([WIDE, WIDE, OTHER]);

@@ -3,6 +3,7 @@ import { encode, measureInk, Surface } from '@oledkit/core';
 import * as older from '@oledkit/fonts';
 import * as faces from '@oledkit/fonts/faces';
 import { describe, expect, test } from 'vitest';
+import { expectGolden } from '../../../test/support/golden.js';
 import { picture } from '../../../test/support/picture.js';
 import { charactersOf, difference, pairsOf, shapeOf, span } from './support/glyphs.js';
 import { shown, widthOf } from './support/text.js';
@@ -174,6 +175,20 @@ test('a small face shades its curves and slants, but not its sides, square corne
     '#....#22#..2#2..',
     '####..##....#...',
   ]);
+});
+
+// The packer and the reader share their code, so only a picture can tell that both are right.
+test.each([false, true])('a specimen of every face, with antialias %s', (antialias) => {
+  const surface = new Surface(300, 232, { antialias });
+  let y = 0;
+  for (const [name] of FACES) {
+    const font = faces[name];
+    const text = font.has('a') ? '31.8% 1lI 0O (Voß) Žệ Жз Ωλ ▶' : '1238:69.0% -IO';
+    surface.text(text, 1, y, { font });
+    y += font.lineHeight;
+  }
+  const name = antialias ? 'smooth' : 'crisp';
+  expectGolden(surface, new URL(`golden/faces-${name}.png`, import.meta.url));
 });
 
 test('smooth text passes through dithering unchanged, wherever it is', () => {

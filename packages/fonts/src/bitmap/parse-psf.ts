@@ -91,17 +91,8 @@ function readTable(
   name: string,
 ): Map<number, number> {
   const [units, sequence, end] =
-    version === 1
-      ? [
-          Uint16Array.from(
-            { length: table.length >> 1 },
-            (_, at): number => table[2 * at] | (table[2 * at + 1] << 8),
-          ),
-          0xfffe,
-          0xffff,
-        ]
-      : [table, 0xfe, 0xff];
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    version === 1 ? [wordsOf(table), 0xfffe, 0xffff] : [table, 0xfe, 0xff];
+  const decoder = new TextDecoder(version === 1 ? 'utf-16le' : 'utf-8', { ignoreBOM: true });
   const cellOf = new Map<number, number>();
   for (let cell = 0, start = 0; cell < count; cell++) {
     const stop = units.indexOf(end, start);
@@ -110,14 +101,16 @@ function readTable(
     start = stop + 1;
     // Sequences are left out, as text is composed before a font sees it.
     const singles = list.includes(sequence) ? list.subarray(0, list.indexOf(sequence)) : list;
-    const codes =
-      version === 1
-        ? singles
-        : Array.from(
-            decoder.decode(singles),
-            (character): number => character.codePointAt(0) as number,
-          );
-    for (const code of codes) if (!cellOf.has(code)) cellOf.set(code, cell);
+    for (const character of decoder.decode(singles)) {
+      const code = character.codePointAt(0) as number;
+      if (!cellOf.has(code)) cellOf.set(code, cell);
+    }
   }
   return cellOf;
+}
+
+/** The 16-bit words of a table, whose low bytes come first. */
+function wordsOf(table: Uint8Array): Uint16Array {
+  const wordAt = (_: unknown, at: number): number => table[2 * at] | (table[2 * at + 1] << 8);
+  return Uint16Array.from({ length: table.length >> 1 }, wordAt);
 }
