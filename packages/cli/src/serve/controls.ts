@@ -9,37 +9,25 @@ const PROBE_MILLISECONDS: number = 1000;
  * display keeps a setting that meets a bus fault, and sends it when the bus works again.
  */
 export class Controls extends EventEmitter {
+  isOn: boolean = true;
+  brightness: number = 1;
+  /** Why the glass may not show what it should, for as long as that lasts. */
+  fault: string | undefined;
   readonly #display: LiveDisplay;
-  #isOn: boolean = true;
-  #brightness: number = 1;
-  #fault: string | undefined;
 
   constructor(display: LiveDisplay) {
     super();
     this.#display = display;
   }
 
-  get isOn(): boolean {
-    return this.#isOn;
-  }
-
-  get brightness(): number {
-    return this.#brightness;
-  }
-
-  /** Why the glass may not show what it should, for as long as that lasts. */
-  get fault(): string | undefined {
-    return this.#fault;
-  }
-
   switch(isOn: boolean): void {
-    this.#isOn = isOn;
+    this.isOn = isOn;
     this.#watch(isOn ? this.#display.wake() : this.#display.sleep());
     this.emit('change');
   }
 
   setBrightness(brightness: number): void {
-    this.#brightness = brightness;
+    this.brightness = brightness;
     this.#watch(this.#display.setBrightness(brightness));
     this.rouse();
     this.emit('change');
@@ -47,14 +35,14 @@ export class Controls extends EventEmitter {
 
   /** Ends the dimming or the sleep of panel care. Glass that was switched off stays off. */
   rouse(): void {
-    if (this.#isOn) this.#watch(this.#display.wake());
+    if (this.isOn) this.#watch(this.#display.wake());
   }
 
   /** Emits `fault` at the start of an outage, and `recovery` at its end. */
   noteFault(error: unknown): void {
-    if (this.#fault !== undefined || isClosed(error)) return;
-    this.#fault = messageOf(error);
-    this.emit('fault', this.#fault);
+    if (this.fault !== undefined || isClosed(error)) return;
+    this.fault = messageOf(error);
+    this.emit('fault', this.fault);
     this.emit('change');
     this.#probeLater();
   }
@@ -67,7 +55,7 @@ export class Controls extends EventEmitter {
     const probe = async (): Promise<void> => {
       try {
         await this.#display.flush();
-        this.#fault = undefined;
+        this.fault = undefined;
         this.emit('recovery');
         this.emit('change');
       } catch (error) {

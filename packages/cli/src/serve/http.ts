@@ -108,38 +108,24 @@ function eventStream(service: Service): Route {
 }
 
 /** By path, then by method. PUT and POST do the same, since some senders have only one. */
-function routesOf(service: Service): Map<string, Record<string, Route>> {
+function routesOf(service: Service): Record<string, Record<string, Route>> {
   const setPage: Route = async ({ id, body }: Call) => service.setPage(id, await body());
   const addNotice: Route = async ({ body }: Call) => service.addNotice(await body());
   const setDisplay: Route = async ({ body }: Call) => service.setDisplay(await body());
-  return new Map(
-    Object.entries<Record<string, Route>>({
-      '/': { GET: ({ response }: Call) => sendText(response, 200, USAGE) },
-      '/pages': { GET: ({ response }: Call) => sendJson(response, service.listPages()) },
-      '/pages/ID': {
-        PUT: setPage,
-        POST: setPage,
-        DELETE: ({ id }: Call) => service.deletePage(id),
-      },
-      '/notices': {
-        POST: addNotice,
-        PUT: addNotice,
-        DELETE: () => service.dismissNotice(),
-      },
-      '/display': {
-        GET: ({ response }: Call) => sendJson(response, service.state),
-        PUT: setDisplay,
-        POST: setDisplay,
-      },
-      '/screen.png': {
-        async GET({ response }: Call): Promise<void> {
-          const png = await service.screenshot();
-          response.writeHead(200, { 'Content-Type': 'image/png' }).end(png);
-        },
-      },
-      '/events': { GET: eventStream(service) },
-    }),
-  );
+  const getDisplay: Route = ({ response }: Call) => sendJson(response, service.state);
+  const getScreen: Route = async ({ response }: Call): Promise<void> => {
+    const png = await service.screenshot();
+    response.writeHead(200, { 'Content-Type': 'image/png' }).end(png);
+  };
+  return {
+    '/': { GET: ({ response }: Call) => sendText(response, 200, USAGE) },
+    '/pages': { GET: ({ response }: Call) => sendJson(response, service.listPages()) },
+    '/pages/ID': { PUT: setPage, POST: setPage, DELETE: ({ id }: Call) => service.deletePage(id) },
+    '/notices': { POST: addNotice, PUT: addNotice, DELETE: () => service.dismissNotice() },
+    '/display': { GET: getDisplay, PUT: setDisplay, POST: setDisplay },
+    '/screen.png': { GET: getScreen },
+    '/events': { GET: eventStream(service) },
+  };
 }
 
 function idOf(encoded: string): string {
@@ -153,7 +139,7 @@ function idOf(encoded: string): string {
 
 /** Answers HTTP requests until it is closed. */
 export async function serveHttp(service: Service, settings: HttpSettings): Promise<HttpServer> {
-  const routes = routesOf(service);
+  const routes = new Map(Object.entries(routesOf(service)));
   const admitted = new Set<Socket>();
 
   function route(request: IncomingMessage, response: ServerResponse): unknown {

@@ -11,7 +11,8 @@ interface Job {
 
 /**
  * Carries out messages in the order that they came, although a picture takes time to decode. Of
- * the messages that wait for one subject, such as a page, only the newest is kept, so a fast sender builds no backlog.
+ * the messages that wait for one subject, such as a page, only the newest is kept, so a fast sender
+ * builds no backlog.
  */
 export class MessageQueue {
   readonly #waiting: Job[] = [];
@@ -35,7 +36,7 @@ export class MessageQueue {
     });
   }
 
-  /** It never passes a message with no subject, such as a dismissal, which may depend on it. */
+  /** A message never jumps ahead of one with no subject, such as a dismissal, whose effect it could change. */
   #placeFor(subject: string | undefined): number {
     const last = this.#waiting.findLastIndex((job: Job) => !job.subject || job.subject === subject);
     return this.#waiting[last]?.subject ? last : this.#waiting.length;

@@ -31,7 +31,7 @@ export class MqttLink {
   readonly #settings: MqttSettings;
   readonly #device: Device;
   readonly #client: MqttClient;
-  /** A digest of the last message that was taken on each topic, oldest first. */
+  /** A digest of the last message on each topic, oldest first. */
   readonly #taken: Map<string, string> = new Map();
   /** What was last said about the connection, so that an outage is not told at every attempt. */
   #trouble: string | undefined;
