@@ -113,6 +113,7 @@ test.each([
   [{ kind: 'pages', children: [], onChange: 'exit()' }, /has no key "onChange"/],
   [{ kind: 'text', font: '/a.ttf' }, /has no key "font"/],
   [{ kind: 'row' }, /^view.children is missing/],
+  [{ kind: 'spacer', $schema: {} }, /^view.\$schema must be a string/],
   [{ kind: 'row', children: 'a' }, /^view.children must be an array, not "a"/],
   [{ kind: 'meter', value: '22' }, /^view.value must be a number/],
   [{ kind: 'text', align: 'centre' }, /^view.align cannot be "centre". Did you mean "center"/],

@@ -99,7 +99,13 @@ export function screenOf(json: unknown): JsonScreen {
   if (Array.isArray(json)) {
     throw usageError('A screen is one view. Put a list in { "kind": "column", "children": […] }.');
   }
-  if (!isObject(json) || 'kind' in json || !('view' in json)) return { view: json };
+  if (!isObject(json)) return { view: json };
+  if ('kind' in json && ('lifetime' in json || ('duration' in json && json.kind !== 'notice'))) {
+    throw usageError(
+      'Times stand beside the view, not in it: { "view": { "kind": … }, "lifetime": 60000 }.',
+    );
+  }
+  if ('kind' in json || !('view' in json)) return { view: json };
   checkKeys('The screen', json, SCREEN_KEYS);
   return json as unknown as JsonScreen;
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
-import { nearestName, quote } from '@oledkit/core/internal';
+import { MEBIBYTE, nearestName, quote } from '@oledkit/core/internal';
 import type { View } from '@oledkit/ui';
-import { MOST_NOTICES, MOST_PAGES } from './limits.js';
+import { MOST_NOTICES, MOST_PAGES, MOST_STORED_BYTES } from './limits.js';
 import { Refusal } from './refusal.js';
 
 /** A page or a notice. Times are milliseconds, and 0 means no limit. */
@@ -12,6 +12,8 @@ export interface Posting {
   readonly isPicture: boolean;
   /** What the sender sent, for GET /pages. */
   readonly json: unknown;
+  /** About how much memory it takes. */
+  readonly bytes: number;
   /** How long it shows at a turn. */
   readonly duration: number;
   /** How long it is kept. */
@@ -62,7 +64,10 @@ export class Board extends EventEmitter {
         `There are ${MOST_PAGES} pages, which is the limit. Delete one first.`,
       );
     }
-    clearTimeout(this.#pages.find((page: Entry): boolean => page.id === id)?.expiry);
+    this.#makeRoom(
+      posting,
+      this.#pages.find((page: Entry): boolean => page.id === id),
+    );
     this.#pages = [...others, entryOf(id, posting, (): void => this.deletePage(id))].sort(
       (one: Entry, other: Entry): number => (one.id < other.id ? -1 : 1),
     );
@@ -101,7 +106,7 @@ export class Board extends EventEmitter {
           'one "key" so that each replaces the last.',
       );
     }
-    clearTimeout(this.#notices[index]?.expiry);
+    this.#makeRoom(posting, this.#notices[index]);
     this.#notices[index] = entryOf(id, posting, (): void => this.dismissNotice(id));
     if (index === 0) this.#showNotice();
   }
@@ -117,6 +122,17 @@ export class Board extends EventEmitter {
   /** Somebody is answering the notice that shows, so its duration starts again. */
   prolongNotice(): void {
     if (this.notice?.duration) this.#dismissal?.refresh();
+  }
+
+  /** Lets go of the entry that a posting replaces, unless the posting is too large to store. */
+  #makeRoom({ bytes }: Posting, replaced: Entry | undefined): void {
+    let total = bytes - (replaced?.bytes ?? 0);
+    for (const entry of [...this.#pages, ...this.#notices]) total += entry.bytes;
+    if (total > MOST_STORED_BYTES) {
+      const limit = `${MOST_STORED_BYTES / MEBIBYTE} MiB`;
+      throw new Refusal(409, `Pages and notices may take ${limit} in all. Send fewer pictures.`);
+    }
+    clearTimeout(replaced?.expiry);
   }
 
   #showNotice(): void {

@@ -43,6 +43,19 @@ function withoutPixels(_: string, value: unknown): unknown {
   return value instanceof Surface ? { width: value.width, height: value.height } : value;
 }
 
+/** The JSON as text, and up to four bytes for each pixel of its pictures. */
+function bytesOf(json: unknown): number {
+  let pixels = 0;
+  const text = JSON.stringify(json, (key: string, value: unknown): unknown => {
+    if (isObject(value) && value.kind === 'picture') {
+      const { width, height } = value.value as Surface;
+      pixels += width * height;
+    }
+    return withoutPixels(key, value);
+  });
+  return text.length + 4 * pixels;
+}
+
 /**
  * What HTTP and MQTT both ask of the panel. A method throws or rejects if it refuses a message, and
  * then nothing has changed. It emits `event` with a `ServiceEvent`, and `state` when that changes.
@@ -107,7 +120,7 @@ export class Service extends EventEmitter {
     const message = readMessage(body);
     const { key } = message;
     const prepare = this.#preparer(message, NOTICE_TIMES, undefined);
-    // No ID has a space in it.
+    // The space keeps it apart from a page's ID, which cannot have one.
     return this.#queue.add(key && `notice ${key}`, body.bytes.length, async (): Promise<void> => {
       this.#board.addNotice(key, await prepare());
     });
@@ -162,7 +175,7 @@ export class Service extends EventEmitter {
         view = make();
       }
       const isPicture = isObject(json) && json.kind === 'picture';
-      return { view: (): View => view, json, isPicture, duration, lifetime };
+      return { view: (): View => view, json, bytes: bytesOf(json), isPicture, duration, lifetime };
     };
   }
 

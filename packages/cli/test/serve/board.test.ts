@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Board } from '../../src/serve/board.js';
 import { MessageQueue } from '../../src/serve/message-queue.js';
 
-const posting = (json, times) => ({ json, duration: 0, lifetime: 0, ...times });
+const posting = (json, times) => ({ json, bytes: 0, duration: 0, lifetime: 0, ...times });
 const ids = (board) => board.pages.map(({ id }) => id).join(' ');
 
 describe('the board', () => {
@@ -41,6 +41,19 @@ describe('the board', () => {
     expect(() => board.setPage('more', posting(0))).toThrow(/64 pages/);
     board.setPage('p0', posting('newer'));
     expect([board.pages.length, board.page.json]).toEqual([64, 'newer']);
+  });
+
+  test('holds 64 MiB of pages and notices, and a refusal changes nothing', () => {
+    const half = (json, more = 0) => posting(json, { bytes: 2 ** 25 + more, lifetime: 1000 });
+    board.setPage('a', half(1));
+    board.addNotice('n', half(1));
+    board.setPage('a', half(2));
+    board.addNotice('n', half(2));
+    expect(() => board.setPage('a', half(3, 1))).toThrow(/64 MiB/);
+    expect(() => board.addNotice(undefined, posting(3, { bytes: 1 }))).toThrow(/64 MiB/);
+    expect([board.page.json, board.notice.json]).toEqual([2, 2]);
+    vi.advanceTimersByTime(1000);
+    expect([board.page, board.notice]).toEqual([undefined, undefined]);
   });
 
   test('shows each notice for its own time, and skips one that grew stale in line', () => {

@@ -28,6 +28,9 @@ test('a bad request is told why, and what showed stays', async () => {
     ['PUT /pages/a', { kind: 'metre' }, 400, /view.kind .* "meter"/],
     ['PUT /pages/a', { kind: 'text', color: 'ornge' }, 400, /orange/],
     ['PUT /pages/a', { view: 'a', lifetme: 1 }, 400, /Did you mean "lifetime"/],
+    ['PUT /pages/a', { kind: 'text', lifetime: 1 }, 400, /beside the view/],
+    ['POST /notices', { kind: 'text', duration: 1 }, 400, /beside the view/],
+    ['POST /notices', { kind: 'notice', duration: 1 }, 400, /view.value is missing/],
     ['PUT /pages/a', { view: 'a', duration: -1 }, 400, /duration, in milliseconds, must/],
     ['PUT /pages/a', { view: 'a', lifetime: 2 ** 31 }, 400, /lifetime, in milliseconds, must/],
     ['PUT /pages/a?lifetime=5s', 'a', 400, /lifetime.*"5s"/],
@@ -79,6 +82,15 @@ test('a bad request is told why, and what showed stays', async () => {
   }
   await service.settle();
   await service.shows(block(9));
+});
+
+test('pictures count towards the memory that pages may take', async () => {
+  const service = await startService();
+  const value = { width: 1000, height: 1000, format: 'row', data: btoa('\0'.repeat(125_000)) };
+  const statuses = [];
+  for (let count = 0; count < 17; count++)
+    statuses.push((await service.call(`PUT /pages/p${count}`, { kind: 'picture', value })).status);
+  expect(statuses).toEqual([...Array(16).fill(204), 409]);
 });
 
 test('a body is asked for only if it is wanted, and a sender may leave halfway', async () => {

@@ -1,7 +1,7 @@
 import { OledError, Surface } from '@oledkit/core';
 import { invalid, nearestName, quote } from '@oledkit/core/internal';
 import { ITEM_MAKERS, type Maker, VIEW_MAKERS } from '../catalog.js';
-import type { Rule } from '../screen/rules.js';
+import { type Rule, STRING } from '../screen/rules.js';
 import type { View } from '../screen/view.js';
 import { text } from '../views/text.js';
 import { type Fields, fieldsOf, isCodeOnly } from './fields.js';
@@ -22,8 +22,6 @@ const LIMITS = {
   pixels: 1_000_000,
 } as const;
 const MOST_NESTING: number = 32;
-
-const fieldsByMaker: Map<Maker<unknown>, Fields> = new Map();
 
 function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -79,7 +77,8 @@ export class JsonReader {
   readView(json: unknown): View {
     if (typeof json === 'string' || typeof json === 'number') return text(json);
     // An editor finds the schema by this key.
-    const { $schema: _, ...view } = this.#object('view', json, VIEW_MAKERS);
+    const { $schema, ...view } = this.#object('view', json, VIEW_MAKERS);
+    if ($schema !== undefined) this.#readPlain('view.$schema', $schema, STRING);
     return this.#make('view', view, VIEW_MAKERS);
   }
 
@@ -108,9 +107,7 @@ export class JsonReader {
       const message = `${path} is past the limit of ${MOST_NESTING} views inside each other.`;
       throw new OledError('TOO_LARGE', `${message} Use a flatter layout.`);
     }
-    const fields = fieldsByMaker.get(maker) ?? fieldsOf(maker);
-    fieldsByMaker.set(maker, fields);
-    const options = this.#readFields(path, given, fields);
+    const options = this.#readFields(path, given, fieldsOf(maker));
     this.#depth--;
 
     const key = (options.key ?? options.label) as string | number;
