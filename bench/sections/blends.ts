@@ -55,16 +55,21 @@ export const blends: Section = {
   name: 'blends',
   title: 'Microseconds for one call in each blend, on 128x64',
   async run({ rounds, seconds }: Effort): Promise<Row[]> {
-    return Object.entries(jobsOn(new Surface(128, 64))).map(([job, withLook]): Row => {
-      const cells = Object.entries(LOOKS).map(([name, look]): [string, number | string] => {
-        const draw = withLook(look);
-        const batch = (): void => {
-          for (let call = 0; call < CALLS_A_BATCH; call++) draw(call & 7);
-        };
-        const time = bestTime(batch, (rounds * seconds) / TURNS_A_USUAL_TURN);
-        return [name, rounded(time / CALLS_A_BATCH)];
-      });
-      return { job, ...Object.fromEntries(cells) };
-    });
+    const jobs = Object.entries(jobsOn(new Surface(128, 64)));
+    const rows = jobs.map(([job]): Record<string, string | number> => ({ job }));
+    // Every cell takes a turn in each round, so the last rounds find the engine warmed up on all.
+    for (let round = 0; round <= rounds; round++) {
+      for (const [index, [, withLook]] of jobs.entries()) {
+        for (const [name, look] of Object.entries(LOOKS)) {
+          const draw = withLook(look);
+          const batch = (): void => {
+            for (let call = 0; call < CALLS_A_BATCH; call++) draw(call & 7);
+          };
+          const time = bestTime(batch, seconds / TURNS_A_USUAL_TURN) / CALLS_A_BATCH;
+          rows[index][name] = rounded(Math.min(time, Number(rows[index][name] ?? time)));
+        }
+      }
+    }
+    return rows;
   },
 };

@@ -2,12 +2,12 @@
 // along its longer axis: the one nearest to the true line. It is always walked towards the larger
 // coordinate, so that swapping its ends moves no pixel.
 import type { Ink } from './color.js';
+import { SLOPE_BITS } from './compositor/planes.js';
 import type { DrawTarget } from './draw-target.js';
 import { greater, lesser } from './scan/arithmetic.js';
 
 // A slope rounded up to 21 binary places drifts by less than 1 / (2 * steps) over 1023 steps.
 // That is too little to cross a rounding boundary, so the fixed-point walk is exact.
-const SLOPE_BITS = 21;
 const MOST_FIXED_POINT_STEPS = 1023;
 
 export function drawThinLine(
@@ -44,18 +44,11 @@ function walk(
     ? target.isInClip(aside0, along0) && target.isInClip(aside1, along1)
     : target.isInClip(along0, aside0) && target.isInClip(along1, aside1);
   if (isWhole && steps <= MOST_FIXED_POINT_STEPS) {
-    const { replaces } = target;
     const stride = isSteep ? target.stepY : target.stepX;
     const sideways = way * (isSteep ? target.stepX : target.stepY);
     const slope = (((rise << SLOPE_BITS) + steps - 1) / steps) | 0;
-    let index = isSteep ? target.indexOf(startAside, start) : target.indexOf(start, startAside);
-    for (let left = steps | 0, drift = 1 << (SLOPE_BITS - 1); left >= 0; left--) {
-      const at = (index + Math.imul(drift >> SLOPE_BITS, sideways)) | 0;
-      if (replaces) target.putPixel(at, ink);
-      else target.blendPixel(at, ink, 255);
-      index = (index + stride) | 0;
-      drift = (drift + slope) | 0;
-    }
+    const index = isSteep ? target.indexOf(startAside, start) : target.indexOf(start, startAside);
+    target.blendSteps(index, steps | 0, stride, sideways, slope, ink);
     return;
   }
   // This takes a time that only the part within the clip decides.

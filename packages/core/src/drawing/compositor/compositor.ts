@@ -14,7 +14,7 @@ import {
   quadOf,
 } from './blends.js';
 import { blendEdgePixels, blendEdgeQuads, replaceQuads, type Scanned } from './edges.js';
-import { fillRows, fillRun, setPixels } from './planes.js';
+import { driftOf, fillRows, fillRun, setPixels } from './planes.js';
 import type { Stamp } from './stamp.js';
 import { View } from './view.js';
 
@@ -81,6 +81,28 @@ export class Compositor extends View {
     const count = (right < this.clipRight ? right : this.clipRight) - x;
     if (count > 0 && y >= this.clipTop && y < this.clipBottom) {
       this.#fillRow(this.indexOf(x, y), count | 0, ink);
+    }
+  }
+
+  /** Blends a pixel, and one for each step of `stride` that follows, drifting by `sideways`. */
+  blendSteps(
+    index: number,
+    steps: number,
+    stride: number,
+    sideways: number,
+    slope: number,
+    ink: Ink,
+  ): void {
+    const { pixels } = this.planes;
+    const indexAt = (step: number): number =>
+      (index + Math.imul(step, stride) + Math.imul(driftOf(step, slope), sideways)) | 0;
+    if (!this.#isDirect) {
+      for (let step = 0; step <= steps; step++) this.blendPixel(indexAt(step), ink, 255);
+      return;
+    }
+    for (let first = 0, last = steps; first <= last; first++, last--) {
+      pixels[indexAt(first)] = ink;
+      pixels[indexAt(last)] = ink;
     }
   }
 

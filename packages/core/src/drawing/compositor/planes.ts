@@ -28,7 +28,7 @@ export class Planes {
 }
 
 /** Below so many pixels, writing words beats the call into the engine's `fill`, and its `set`. */
-const SHORTEST_NATIVE_FILL: number = 40;
+const SHORTEST_NATIVE_FILL: number = 48;
 const SHORTEST_NATIVE_COPY: number = 56;
 
 /** Sets the pixels from `start` up to `end` to a quad of one light. There is at least one. */
@@ -89,6 +89,14 @@ export function setPixels(
     pixels[(corner + offsets[at + 2]) | 0] = light;
     pixels[(corner + offsets[at + 3]) | 0] = light;
   }
+}
+
+/** The binary places of a slope. */
+export const SLOPE_BITS: number = 21;
+
+/** How far aside a line has drifted after some steps, to the nearest pixel. */
+export function driftOf(step: number, slope: number): number {
+  return (Math.imul(step, slope) + (1 << (SLOPE_BITS - 1))) >> SLOPE_BITS;
 }
 
 /** Copies rows of `count` pixels, four or more. In the source they lie `step` apart. */
