@@ -23,12 +23,12 @@ export class BoardScreen extends EventEmitter {
 
   constructor(display: LiveDisplay, board: Board, controls: Controls) {
     super();
-    const { width, height, color, antialias } = display.surface;
+    const { width, height } = display.surface;
     this.#display = display;
     this.#board = board;
     this.#controls = controls;
     this.setMaxListeners(0);
-    drawView(new Surface(width, height, { color, antialias }), ({ theme }: ScreenInfo): Child => {
+    drawView(new Surface(width, height), ({ theme }: ScreenInfo): Child => {
       this.#margin = Math.max(this.#margin, theme.margin);
       return false;
     });

@@ -3,8 +3,8 @@ import type { Socket } from 'node:net';
 import { finished } from 'node:stream';
 import { GUARD_HEADERS, messageOf, quote } from '@oledkit/core/internal';
 import { checkAccess } from './access.js';
-import type { ServiceEvent } from './events.js';
-import { MOST_BODY_BYTES, MOST_CONNECTIONS, MOST_LISTENERS } from './limits.js';
+import { eventStream } from './event-stream.js';
+import { MOST_BODY_BYTES, MOST_CONNECTIONS } from './limits.js';
 import { listen } from './listen.js';
 import type { Body } from './message.js';
 import { bodyTooLarge, Refusal, statusOf } from './refusal.js';
@@ -36,10 +36,6 @@ const TIMEOUTS = {
 };
 /** Up to this many, a connection past the limit is told why. The rest are closed at once. */
 const MOST_SOCKETS: number = 4 * MOST_CONNECTIONS;
-/** Writing now and then shows which listeners have gone, and keeps proxies from closing the rest. */
-const HEARTBEAT_MILLISECONDS: number = 20_000;
-/** A listener that has this much unread is not listening. */
-const MOST_UNREAD_BYTES: number = 64 * 1024;
 
 const USAGE: string = `oledkit serve
 PUT, DELETE /pages/ID   set or remove a page: a view in JSON, plain text or a picture
@@ -83,35 +79,12 @@ function readBody(request: IncomingMessage, response: ServerResponse): Promise<U
   });
 }
 
-/** Gives the route that streams events. */
-function eventStream(service: Service): Route {
-  const listeners = new Set<ServerResponse>();
-  const send = (text: string): void => {
-    for (const listener of listeners) {
-      if (listener.writableLength > MOST_UNREAD_BYTES) listener.destroy();
-      else listener.write(text);
-    }
-  };
-  service.on('event', (event: ServiceEvent): void => send(`data: ${JSON.stringify(event)}\n\n`));
-  return ({ response }: Call): void => {
-    if (listeners.size >= MOST_LISTENERS) {
-      throw new Refusal(429, `${MOST_LISTENERS} programs listen, which is the limit. Stop one.`);
-    }
-    const heartbeat = setInterval((): unknown => response.write(':\n\n'), HEARTBEAT_MILLISECONDS);
-    listeners.add(response);
-    response.on('close', (): void => {
-      clearInterval(heartbeat);
-      listeners.delete(response);
-    });
-    response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
-  };
-}
-
 /** By path, then by method. PUT and POST do the same, since some senders have only one. */
 function routesOf(service: Service): Record<string, Record<string, Route>> {
   const setPage: Route = async ({ id, body }: Call) => service.setPage(id, await body());
   const addNotice: Route = async ({ body }: Call) => service.addNotice(await body());
   const setDisplay: Route = async ({ body }: Call) => service.setDisplay(await body());
+  const addListener = eventStream(service);
   const getDisplay: Route = ({ response }: Call) => sendJson(response, service.state);
   const getScreen: Route = async ({ response }: Call): Promise<void> => {
     const png = await service.screenshot();
@@ -124,7 +97,7 @@ function routesOf(service: Service): Record<string, Record<string, Route>> {
     '/notices': { POST: addNotice, PUT: addNotice, DELETE: () => service.dismissNotice() },
     '/display': { GET: getDisplay, PUT: setDisplay, POST: setDisplay },
     '/screen.png': { GET: getScreen },
-    '/events': { GET: eventStream(service) },
+    '/events': { GET: ({ response }: Call) => addListener(response) },
   };
 }
 

@@ -1,5 +1,7 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { EventEmitter } from 'node:events';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Board } from '../../src/serve/board.js';
+import { eventStream } from '../../src/serve/event-stream.js';
 import { MessageQueue } from '../../src/serve/message-queue.js';
 
 const posting = (json, times) => ({ json, bytes: 0, duration: 0, lifetime: 0, ...times });
@@ -71,6 +73,17 @@ describe('the board', () => {
     expect(board.notice).toBeUndefined();
   });
 
+  test('ignores a dismissal or an input that has no notice to act on', () => {
+    board.prolongNotice();
+    board.addNotice('past', posting('past', { duration: 1000 }));
+    board.addNotice(undefined, posting('held'));
+    vi.advanceTimersByTime(1000);
+    board.dismissNotice('key past');
+    board.prolongNotice();
+    vi.advanceTimersByTime(1000);
+    expect(board.notice.json).toBe('held');
+  });
+
   test('lets a notice replace one with its key, even when 32 are in line', () => {
     board.addNotice('volume', posting(1, { duration: 1000, lifetime: 1200 }));
     for (let count = 1; count < 32; count++) board.addNotice(undefined, posting('other'));
@@ -84,6 +97,27 @@ describe('the board', () => {
     vi.advanceTimersByTime(1);
     expect(board.notice.json).toBe('other');
   });
+});
+
+test('a listener gets events and heartbeats, until it stops reading or goes', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const service = new EventEmitter();
+  const listener = Object.assign(new EventEmitter(), {
+    heard: '',
+    writableLength: 64 * 1024,
+    writeHead: () => ({ flushHeaders() {} }),
+    write: (text) => (listener.heard += text),
+    destroy: () => listener.emit('close'),
+  });
+  eventStream(service)(listener);
+  service.emit('event', 1);
+  vi.advanceTimersByTime(39_999);
+  listener.writableLength++;
+  service.emit('event', 2);
+  listener.writableLength = 0;
+  service.emit('event', 3);
+  expect([listener.heard, vi.getTimerCount()]).toEqual(['data: 1\n\n:\n\n', 0]);
 });
 
 describe('the queue of messages', () => {

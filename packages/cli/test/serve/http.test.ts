@@ -21,14 +21,16 @@ describe('pages', () => {
     const service = await startService();
     await until(() => expect(isLit(service.glass())).toBe(true));
     const help = service.glass();
+    const before = performance.now();
     const { status } = await service.call('PUT /pages/air', { view: AIR, lifetime: 60_000 });
     const { bytes, headers } = await service.call('GET /screen.png');
     expect([status, headers['content-type']]).toEqual([204, 'image/png']);
     expect(picture(await loadImage(bytes))).toEqual(asPage(AIR));
     await service.shows(AIR);
-    expect(await service.get('/pages')).toEqual([
-      { id: 'air', view: AIR, duration: 0, lifetime: 60_000, age: expect.any(Number) },
-    ]);
+    const [{ age, ...listed }, ...others] = await service.get('/pages');
+    expect([listed, ...others]).toEqual([{ id: 'air', view: AIR, duration: 0, lifetime: 60_000 }]);
+    expect(age).toBeGreaterThanOrEqual(0);
+    expect(age).toBeLessThanOrEqual(Math.ceil(performance.now() - before));
     expect((await service.call('DELETE /pages/air')).status).toBe(204);
     await until(() => expect(service.glass()).toEqual(help));
     expect([await service.stop(), service.emulator.state().on]).toEqual([0, false]);
@@ -158,6 +160,15 @@ test('a framebuffer serves as the panel', async () => {
   await service.call('PUT /pages/a', await litPng(64, 32));
   await until(() => expect(isAll(255)).toBe(true));
   expect([await service.stop(), isAll(0)]).toEqual([0, true]);
+});
+
+test("on a large screen, a page has the theme's wider margin", async () => {
+  const file = temporaryFolder()('fb');
+  writeFileSync(file, Buffer.alloc(2 * 240 * 112));
+  const service = await startService(`-t fb:${file},width=240,height=112,depth=16`);
+  await service.call('PUT /pages/a', { kind: 'spacer', invert: true, grow: 1 });
+  const { pixels } = await loadImage((await service.settle()).bytes);
+  expect(pixels.subarray(56 * 240).findIndex((light) => light > 0)).toBe(4);
 });
 
 test('a bus fault is told once, and what was sent meanwhile shows when it ends', async () => {

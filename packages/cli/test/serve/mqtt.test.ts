@@ -184,7 +184,11 @@ describe.skipIf(!hasMosquitto)('with mosquitto', () => {
     const other = await broker.join();
     await other.online();
     const [config] = other.jsonOn(CONFIG);
-    const events = { platform: 'event', state_topic: `${TOPIC}/events` };
+    const eventsWhen = (condition) => ({
+      platform: 'event',
+      state_topic: `${TOPIC}/events`,
+      value_template: `{% if ${condition} %}{{ dict(value_json, event_type=value_json.type) | to_json }}{% endif %}`,
+    });
     expect(config).toMatchObject({
       device: { identifiers: ['oledkit_hall'], name: 'hall', model: 'ssd1306-128x64' },
       origin: { name: 'oledkit' },
@@ -197,9 +201,15 @@ describe.skipIf(!hasMosquitto)('with mosquitto', () => {
           command_topic: `${TOPIC}/display/set`,
           state_topic: `${TOPIC}/display`,
         },
-        button_red: { ...events, event_types: ['press', 'long-press'] },
-        knob: { ...events, event_types: ['clockwise', 'counterclockwise', 'press', 'long-press'] },
-        menu: { ...events, event_types: ['item'] },
+        button_red: {
+          ...eventsWhen("value_json.get('button') == 'red'"),
+          event_types: ['press', 'long-press'],
+        },
+        knob: {
+          ...eventsWhen("'clockwise' in value_json.type or value_json.get('button') == 'knob'"),
+          event_types: ['clockwise', 'counterclockwise', 'press', 'long-press'],
+        },
+        menu: { ...eventsWhen("value_json.type == 'item'"), event_types: ['item'] },
       },
     });
     for (const [key, { unique_id }] of Object.entries(config.components)) {
