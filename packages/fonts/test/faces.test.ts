@@ -182,7 +182,7 @@ test.each([false, true])('a specimen of every face, with antialias %s', (antiali
   const surface = new Surface(300, 232, { antialias });
   let y = 0;
   for (const [name] of FACES) {
-    const font = faces[name];
+    const font = FONTS[name];
     const text = font.has('a') ? '31.8% 1lI 0O (Voß) Žệ Жз Ωλ ▶' : '1238:69.0% -IO';
     surface.text(text, 1, y, { font });
     y += font.lineHeight;
