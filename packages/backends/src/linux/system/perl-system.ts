@@ -40,6 +40,7 @@ export class PerlSystem implements System {
   readonly #ended: Promise<unknown>;
   readonly #inbox: Inbox<BatchEnd> = new Inbox((isExpecting) => this.#holdProcess(isExpecting));
   #unread: Buffer = NO_BYTES;
+  #holdsProcess: boolean = true;
 
   static async start(): Promise<PerlSystem> {
     const system = new PerlSystem();
@@ -66,7 +67,7 @@ export class PerlSystem implements System {
     this.#output = this.#child.stdout as Socket;
     // A broken pipe means that the child has gone, which the closing of its output tells.
     this.#input.on('error', (): void => undefined);
-    // Under Bun the pipes are plain streams, which may lack `ref` and `unref`.
+    // Under Bun the input is a plain stream, which lacks `unref`.
     this.#input.unref?.();
     this.#output
       .on('error', (): void => undefined)
@@ -154,7 +155,10 @@ export class PerlSystem implements System {
     }
   }
 
+  /** Bun counts the calls of `ref` and `unref`, so only a change is passed on. */
   #holdProcess(holds: boolean): void {
-    for (const part of [this.#child, this.#output]) part[holds ? 'ref' : 'unref']?.();
+    if (holds === this.#holdsProcess) return;
+    this.#holdsProcess = holds;
+    for (const part of [this.#child, this.#output]) part[holds ? 'ref' : 'unref']();
   }
 }
