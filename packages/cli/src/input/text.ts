@@ -50,7 +50,7 @@ async function readText(host: Host): Promise<string> {
 }
 
 /** Spaces that end a line cannot be seen in a file, and would push centred text aside. */
-function withoutTrailingSpaces(text: string): string {
+export function withoutTrailingSpaces(text: string): string {
   const lines = text.trimEnd().split(LINE_ENDING);
   return lines.map((line: string): string => line.trimEnd()).join('\n');
 }

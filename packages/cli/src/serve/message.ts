@@ -14,6 +14,7 @@ import {
   strictText,
   takePictures,
 } from '../input/json-screen.js';
+import { withoutTrailingSpaces } from '../input/text.js';
 import { LONGEST_TIME } from './limits.js';
 import { Refusal } from './refusal.js';
 
@@ -57,7 +58,7 @@ function screenIn({ bytes, isJson }: Body): JsonScreen {
     throw new Refusal(415, `The service does not draw SVG. Send a ${PICTURE_FORMATS} picture.`);
   }
   // Text often comes from a pipe, with the colour codes of a terminal.
-  return { view: stripVTControlCharacters(text) };
+  return { view: withoutTrailingSpaces(stripVTControlCharacters(text)) };
 }
 
 function timeOf(name: string, time: unknown): number | undefined {

@@ -41,6 +41,7 @@ describe('pages', () => {
     const json = { 'content-type': 'application/json' };
     for (const [body, view, headers] of [
       ['21.5 °C\r\n', fitted('21.5 °C')],
+      ['Door  \r\nopen', fitted('Door\nopen')],
       ['[WARN] disk', fitted('[WARN] disk')],
       ['\x1b[32mactive\x1b[0m', fitted('active')],
       ['BM12 is late', fitted('BM12 is late')],
