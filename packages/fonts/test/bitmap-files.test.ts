@@ -25,6 +25,12 @@ test.each([
   );
 });
 
+test.each([12, 'bold', null])('the options %j are refused, with an example', (options) =>
+  expect(loadFont(new Uint8Array(1), options)).rejects.toEqual(
+    failure('INVALID_ARGUMENT', /must be an object, such as \{ size: 12 \}/),
+  ),
+);
+
 describe('PCF', () => {
   function pcf({
     highByte = true,
@@ -155,6 +161,15 @@ describe('PSF', () => {
     );
   });
 
+  test('a character of two UTF-16 units has its own direction', async () => {
+    const hebrew = join(version2.subarray(0, -2), 'א', numbers(1, 0xff));
+    const { bidiLevels } = await loadFont(hebrew);
+    const levelsOf = (text) => [...bidiLevels([...text]).levels];
+    // A Phoenician letter, an emoji, a bold digit and a Gothic letter.
+    expect(levelsOf('a𐤀a')).toEqual([0, 1, 0]);
+    expect(levelsOf('א😀א𝟏א𐌰')).toEqual([1, 1, 1, 2, 1, 2]);
+  });
+
   test('version 2', async () => {
     const font = await loadFont(version2);
     expect([...'Ж😀x'].map((letter) => shown(letter, { font }))).toEqual([WIDE, WIDE, OTHER]);
@@ -200,6 +215,12 @@ const GFXfont Tiny PROGMEM = {
   test.each([
     ['as it is', Buffer.from(HEADER)],
     ['in UTF-16 with CRLF', Buffer.from(`\ufeff${HEADER.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['with indented directives', Buffer.from(HEADER.replace(/^#/gm, '  # '))],
+    ['with no space before a condition', Buffer.from(HEADER.replace('#else', '#elif!EXTENDED'))],
+    [
+      'with a # inside a line',
+      Buffer.from(HEADER.replace('const GFXfont', 'JOIN(a##b); const GFXfont')),
+    ],
     ['in include guards', Buffer.from(`#ifndef T_H\n#define T_H\n${HEADER}#endif`)],
     [
       'with suffixes and octal',

@@ -69,6 +69,21 @@ function releasedWidth(text, font) {
   }, extra);
 }
 
+// The packer and the reader share their code, so only a picture can tell that both are right.
+// It comes first because a glyph is unpacked only once, and mutation tests run the test that did it.
+test.each([false, true])('a specimen of every face, with antialias %s', (antialias) => {
+  const surface = new Surface(300, 232, { antialias });
+  let y = 0;
+  for (const [name] of FACES) {
+    const font = FONTS[name];
+    const text = font.has('a') ? '31.8% 1lI 0O (Voß) Žệ Жз Ωλ ▶' : '1238:69.0% -IO';
+    surface.text(text, 1, y, { font });
+    y += font.lineHeight;
+  }
+  const name = antialias ? 'smooth' : 'crisp';
+  expectGolden(surface, new URL(`golden/faces-${name}.png`, import.meta.url));
+});
+
 test('every face is tested', () => {
   expect(Object.keys(faces).sort()).toEqual(FACES.map(([name]) => name).sort());
 });
@@ -175,20 +190,6 @@ test('a small face shades its curves and slants, but not its sides, square corne
     '#....#22#..2#2..',
     '####..##....#...',
   ]);
-});
-
-// The packer and the reader share their code, so only a picture can tell that both are right.
-test.each([false, true])('a specimen of every face, with antialias %s', (antialias) => {
-  const surface = new Surface(300, 232, { antialias });
-  let y = 0;
-  for (const [name] of FACES) {
-    const font = FONTS[name];
-    const text = font.has('a') ? '31.8% 1lI 0O (Voß) Žệ Жз Ωλ ▶' : '1238:69.0% -IO';
-    surface.text(text, 1, y, { font });
-    y += font.lineHeight;
-  }
-  const name = antialias ? 'smooth' : 'crisp';
-  expectGolden(surface, new URL(`golden/faces-${name}.png`, import.meta.url));
 });
 
 test('smooth text passes through dithering unchanged, wherever it is', () => {
