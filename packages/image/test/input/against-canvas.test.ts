@@ -2,7 +2,7 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { Surface } from '@oledkit/core';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const SIDE = 40;
 /** Skia's own antialiasing is approximate, so it draws this much larger and is averaged down. */
@@ -216,44 +216,120 @@ test.each([
   fc.assert(property, { numRuns: 5 });
 });
 
-test.each([true, false])(
-  'a turned, faded sprite with alpha, in colour, with antialias %s',
-  (antialias) => {
-    const sprite = new Surface(16, 12, { color: true });
-    sprite.alpha = new Surface(16, 12);
-    const image = createCanvas(18, 14);
-    const data = image.getContext('2d').createImageData(16, 12);
-    for (let at = 0; at < 16 * 12; at++) {
-      const [x, y] = [at % 16, at >> 4];
-      const bytes = [16 * x, 20 * y, x % 4 < 2 ? 255 : 0, 255 - 12 * ((x + y) % 16)];
-      data.data.set(bytes, 4 * at);
-      for (const plane of [0, 1, 2]) sprite.pixels[plane * 16 * 12 + at] = bytes[plane];
-      sprite.alpha.pixels[at] = bytes[3];
-    }
-    // With a clear margin, canvas smooths the picture's edge as it does the rest.
-    image.getContext('2d').putImageData(data, 1, 1);
-    for (const degrees of [0, 17, 90, 200]) {
-      const ours = new Surface(SIDE, SIDE, { color: true, antialias });
-      ours.clear(90);
-      ours.rotate(degrees, 20, 20, () => ours.draw(sprite, 14, 11, { opacity: 0.8 }));
-      // Canvas mixes its bytes as they are, so here they stand for linear light.
-      const context = createCanvas(SIDE, SIDE).getContext('2d');
-      context.fillStyle = 'rgb(90 90 90)';
-      context.fillRect(0, 0, SIDE, SIDE);
-      Object.assign(context, {
-        globalAlpha: 0.8,
-        imageSmoothingEnabled: antialias,
-        imageSmoothingQuality: 'low',
-      });
-      context.translate(20, 20);
-      context.rotate((degrees * Math.PI) / 180);
-      context.drawImage(image, -7, -10);
-      const theirs = context.getImageData(0, 0, SIDE, SIDE).data;
-      const area = SIDE * SIDE;
-      const errors = ours.pixels.map((light, at) =>
-        Math.abs(light - theirs[4 * (at % area) + Math.floor(at / area)]),
-      );
-      expect(Math.max(...errors)).toBeLessThanOrEqual(4);
-    }
-  },
+const KINDS = [true, false].flatMap((color) =>
+  [true, false].map((antialias) => ({ color, antialias })),
 );
+
+/**
+ * `draw` draws on a gray ground, and canvas draws `image` there, at 9, 10. The image has a
+ * clear margin, so that canvas smooths its edge as it does the rest.
+ */
+function expectAlikeAsPicture(kind, opacity, draw, image) {
+  for (const degrees of [0, 17, 90, 200]) {
+    const ours = new Surface(SIDE, SIDE, kind);
+    ours.clear(90);
+    ours.rotate(degrees, 20, 20, () => draw(ours));
+    // Canvas mixes its bytes as they are, so here they stand for linear light.
+    const context = createCanvas(SIDE, SIDE).getContext('2d');
+    context.fillStyle = 'rgb(90 90 90)';
+    context.fillRect(0, 0, SIDE, SIDE);
+    Object.assign(context, {
+      globalAlpha: opacity,
+      imageSmoothingEnabled: kind.antialias,
+      imageSmoothingQuality: 'low',
+    });
+    context.translate(20, 20);
+    context.rotate((degrees * Math.PI) / 180);
+    context.drawImage(image, -11, -10);
+    const theirs = context.getImageData(0, 0, SIDE, SIDE).data;
+    const area = SIDE * SIDE;
+    const errors = ours.pixels.map((light, at) =>
+      Math.abs(light - theirs[4 * (at % area) + Math.floor(at / area)]),
+    );
+    expect(Math.max(...errors), `turned by ${degrees}`).toBeLessThanOrEqual(4);
+  }
+}
+
+test.each(KINDS)('a turned and faded sprite with alpha, on %j', (kind) => {
+  const sprite = new Surface(16, 12, kind);
+  sprite.alpha = new Surface(16, 12);
+  const image = createCanvas(18, 14);
+  const data = image.getContext('2d').createImageData(16, 12);
+  for (let at = 0; at < 16 * 12; at++) {
+    const [x, y] = [at % 16, at >> 4];
+    const bytes = [16 * x, 20 * y, x % 4 < 2 ? 255 : 0, 255 - 12 * ((x + y) % 16)];
+    data.data.set(bytes, 4 * at);
+    for (let plane = 0; plane < (kind.color ? 3 : 1); plane++) {
+      sprite.pixels[plane * 16 * 12 + at] = bytes[plane];
+    }
+    sprite.alpha.pixels[at] = bytes[3];
+  }
+  image.getContext('2d').putImageData(data, 1, 1);
+  expectAlikeAsPicture(kind, 0.8, (ours) => ours.draw(sprite, 10, 11, { opacity: 0.8 }), image);
+});
+
+/** A letter A of 7 by 9 pixels. Both sides get these pixels, as each would hint a real font its own way. */
+function letter(antialias, fillStyle) {
+  const context = createCanvas(7, 9).getContext('2d');
+  context.fillStyle = fillStyle;
+  context.fill(new Path2D('M0 9L2.6 0H4.4L7 9H5.4L4.8 7H2.2L1.6 9zM3.5 2L2.6 5.6H4.4z'), 'evenodd');
+  const image = context.getImageData(0, 0, 7, 9);
+  for (let at = 3; !antialias && at < image.data.length; at += 4) {
+    image.data[at] = image.data[at] < 128 ? 0 : 255;
+  }
+  context.putImageData(image, 0, 0);
+  return {
+    canvas: context.canvas,
+    pixels: Uint8Array.from(image.data.filter((_, at) => at % 4 === 3)),
+  };
+}
+
+const glyph = {
+  mask: (antialias) => ({
+    width: 7,
+    height: 9,
+    left: 0,
+    top: -9,
+    pixels: letter(antialias, 'white').pixels,
+  }),
+};
+/** Its letters overlap by a pixel, as kerned ones do. */
+const font = {
+  ascent: 10,
+  lineHeight: 11,
+  bitmap: false,
+  has: () => true,
+  shape: (text) =>
+    Array.from(text, (_, cluster) => ({ glyph, cluster, advance: 6, offsetX: 0, offsetY: 0 })),
+};
+
+describe.each(KINDS)('turned and faded text, on %j,', (kind) => {
+  // Each part of these colours is dark or full, and so it is the same in sRGB as in light.
+  const [fill, outline, background] = kind.color ? ['yellow', 'blue', 'red'] : [240, 20, 150];
+  const cssOf = (light) => (kind.color ? light : `rgb(${light} ${light} ${light})`);
+
+  test.each([
+    ['alone', {}],
+    ['with an outline', { outline }],
+    ['with a background', { background }],
+    ['with both', { outline, background }],
+  ])('%s', (_, parts) => {
+    const context = createCanvas(24, 15).getContext('2d');
+    const write = (light, x, y) => {
+      const { canvas } = letter(kind.antialias, cssOf(light));
+      for (const pen of [0, 6, 12]) context.drawImage(canvas, 2 + pen + x, 3 + y);
+    };
+    if ('background' in parts) {
+      context.fillStyle = cssOf(background);
+      context.fillRect(2, 2, 18, 11);
+    }
+    if ('outline' in parts) {
+      for (const y of [-1, 0, 1]) for (const x of [-1, 0, 1]) write(outline, x, y);
+    }
+    write(fill, 0, 0);
+    for (const opacity of [1, 0.6]) {
+      const draw = (ours) => ours.text('AAA', 11, 12, { font, fill, opacity, ...parts });
+      expectAlikeAsPicture(kind, opacity, draw, context.canvas);
+    }
+  });
+});
