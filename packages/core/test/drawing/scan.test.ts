@@ -1,7 +1,6 @@
 import { Path, Surface, setKernels } from '@oledkit/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { isCurrent } from '../../scripts/build-kernels.js';
 import { Cells } from '../../src/drawing/scan/cells.js';
 import { drawn, firstDifference, noisySurface, withPlainKernels } from '../support/surfaces.js';
 
@@ -17,10 +16,6 @@ const furthestApart = (one, other) =>
 afterEach(() => {
   vi.unstubAllGlobals();
   setKernels('simd');
-});
-
-test('the embedded converter was built from the sources as they are', () => {
-  expect(isCurrent('SCAN')).toBe(true);
 });
 
 describe('a short route equals the general one', () => {

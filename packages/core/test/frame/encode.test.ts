@@ -120,6 +120,27 @@ describe('diffFrames', () => {
     ]);
   });
 
+  // The planner keeps each address in half a word.
+  test.each([
+    [32768, 2],
+    [2, 32768],
+  ])('reaches the far corner of a frame of %i by %i', (width, height) => {
+    const after = drawn(width, height, (surface) => surface.setPixel(width - 1, height - 1));
+    expect(diff(new Surface(width, height), after, 'byte')).toEqual([
+      { x: width - 1, y: height - 1, width: 1, height: 1 },
+    ]);
+  });
+
+  test('has room for a region in every other column of every row', () => {
+    const after = new Surface(511, 200);
+    after.pixels.set(after.pixels.map((_, at) => (at % 2 === 0 ? 255 : 0)));
+    const regions = diff(new Surface(511, 200), after, 'byte', 0);
+    const lit = regions.filter(
+      ({ x, y, width, height }) => width * height === 1 && after.getPixel(x, y) > 0,
+    );
+    expect([regions.length, lit.length]).toEqual([51100, 51100]);
+  });
+
   test('covers every change once, within the picture', () => {
     const places = fc.array(fc.nat(), { maxLength: 60, size: 'max' });
     fc.assert(

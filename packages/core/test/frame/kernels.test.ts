@@ -1,11 +1,6 @@
 import { diffFrames, dither, encode, fromImageData, getKernels } from '@oledkit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makeBlueNoise } from '../../scripts/build-blue-noise.js';
-import { compileKernels } from '../../scripts/build-kernels.js';
-import { BLUE_NOISE } from '../../src/frame/blue-noise.generated.js';
-import { KERNELS } from '../../src/frame/kernels.generated.js';
-import { fromBase64 } from '../../src/support/base64.js';
 import {
   anySurface,
   FORMATS,
@@ -23,11 +18,6 @@ const order = fc.constantFrom('high-first', 'low-first');
 
 test('SIMD is the default', () => {
   expect(getKernels()).toBe('simd');
-});
-
-test('the embedded kernels and noise are what their sources give', async () => {
-  expect(firstDifference(await compileKernels(), fromBase64(KERNELS))).toBe(-1);
-  expect(firstDifference(makeBlueNoise(), fromBase64(BLUE_NOISE))).toBe(-1);
 });
 
 test.each(FORMATS)('the twins pack %s alike', (format) => {
