@@ -8,5 +8,5 @@ export { toLight } from './light';
 export { hashLines, likeliestDistance } from './lines';
 export { orient } from './orient';
 export { packByte, packNibble, packPage, packRgb666, packRow, packWord } from './pack';
-export { packRgb565 } from './pack-color';
+export { evenOutDarkGrays, packRgb565 } from './pack-color';
 export { planWindows } from './windows';

@@ -16,6 +16,34 @@ function joinChannels(red: v128, green: v128, blue: v128, offsets: v128): v128 {
   );
 }
 
+/** Eight lights, each in a 16-bit lane, as 8 times their nearest 5-bit step. */
+function onRedStep(lights: v128): v128 {
+  const sums = i16x8.add(i16x8.mul(lights, i16x8.splat(249)), i16x8.splat(8 * 127));
+  return i16x8.shl(i16x8.shr_u(sums, 11), 3);
+}
+
+export function evenOutDarkGrays(source: usize, planeBytes: usize, count: usize): void {
+  for (let pixels = source; pixels < source + count; pixels += 16) {
+    const red = v128.load(pixels);
+    const green = v128.load(pixels + planeBytes);
+    const blue = v128.load(pixels + 2 * planeBytes);
+    const most = i8x16.max_u(i8x16.max_u(red, green), blue);
+    const least = i8x16.min_u(i8x16.min_u(red, green), blue);
+    const isDarkGray = v128.and(
+      i8x16.le_u(i8x16.sub(most, least), i8x16.splat(1)),
+      i8x16.lt_u(green, i8x16.splat(64)),
+    );
+    if (!v128.any_true(v128.and(isDarkGray, green))) continue;
+    const light = i8x16.narrow_i16x8_u(
+      inline.always(onRedStep(i16x8.extend_low_i8x16_u(red))),
+      inline.always(onRedStep(i16x8.extend_high_i8x16_u(red))),
+    );
+    v128.store(pixels, v128.bitselect(light, red, isDarkGray));
+    v128.store(pixels + planeBytes, v128.bitselect(light, green, isDarkGray));
+    v128.store(pixels + 2 * planeBytes, v128.bitselect(light, blue, isDarkGray));
+  }
+}
+
 export function packRgb565(
   source: usize,
   stride: usize,

@@ -46,6 +46,8 @@ export interface Kernels {
     target: number,
     stride: number,
   ): void;
+  /** Keeps dark grays neutral when RGB565 is packed without a dither. rgb565.ts says how. */
+  evenOutDarkGrays(source: number, planeBytes: number, count: number): void;
   /** Reads whole pages, so the source needs dark rows up to a multiple of 8. */
   readonly packPage: Pack;
   readonly packRow: Pack;

@@ -1,7 +1,6 @@
 // A 5-bit channel's step is (249 * light + 8 * offset) >> 11, and a 6-bit channel's is
 // (253 * light + 4 * offset) >> 10. Both stand for (light * steps + offset) / 255, and fit in 16
 // bits. The offset 127 gives the nearest step.
-import { lightOfLevel } from './levels.js';
 
 /** The levels of red, green and blue. */
 export const RGB565_LEVELS: readonly number[] = [32, 64, 32];
@@ -33,8 +32,9 @@ const NEAREST_OFFSET: number = 127;
 
 /**
  * Green has twice the steps of red and blue, so rounding each alone tints a dark gray: the light 4
- * would become pure green. This gives such a pixel the light of its red step in all three planes,
- * which start at `red` and lie `planeBytes` apart. A pixel on exact steps keeps them.
+ * would become pure green. This gives such a pixel 8 times its red step in all three planes, which
+ * start at `red` and lie `planeBytes` apart. That packs as the same step of red and blue, and twice
+ * that step of green. A pixel on exact steps keeps them.
  */
 export function evenOutDarkGrays(
   bytes: Uint8Array,
@@ -47,8 +47,7 @@ export function evenOutDarkGrays(
     if (green === 0 || green >= LEAST_UNTINTED_LIGHT) continue;
     const blue = bytes[pixel + 2 * planeBytes];
     if (Math.max(bytes[pixel], green, blue) - Math.min(bytes[pixel], green, blue) > 1) continue;
-    const step = joinChannels(bytes[pixel], 0, 0, NEAREST_OFFSET) >> 11;
-    const light = lightOfLevel(step, RGB565_LEVELS[0]);
+    const light = 8 * (joinChannels(bytes[pixel], 0, 0, NEAREST_OFFSET) >> 11);
     bytes[pixel] = bytes[pixel + planeBytes] = bytes[pixel + 2 * planeBytes] = light;
   }
 }

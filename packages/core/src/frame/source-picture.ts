@@ -1,6 +1,6 @@
 import { DIFFUSIONS, type Diffusion, type DitherMethod } from './dither-methods.js';
 import { carryBytes, MARGIN } from './kernels.js';
-import { evenOutDarkGrays, RGB565_LEVELS } from './rgb565.js';
+import { RGB565_LEVELS } from './rgb565.js';
 import type { MemoryMap, Workspace } from './workspace.js';
 
 /** A surface's place in a workspace, where it is made ready for packing. */
@@ -54,7 +54,7 @@ export class SourcePicture {
       }
     }
     if (this.#roundsToRgb565)
-      evenOutDarkGrays(workspace.bytes, this.address, this.planeBytes, count);
+      workspace.kernels.evenOutDarkGrays(this.address, this.planeBytes, count);
   }
 
   #diffuse(workspace: Workspace, diffusion: Diffusion, address: number, levels: number): void {

@@ -75,6 +75,27 @@ describe('rgb565', () => {
     expect([...throughRgb565(pixel).pixels]).toEqual(wanted);
   });
 
+  test('with no dither, a gray is within half a step of red, and a dark one is neutral', () => {
+    const [red, green, blue] = planesOf(throughRgb565(ramp));
+    const nearest = (light, steps) => Math.round((255 * Math.round((light * steps) / 255)) / steps);
+    for (let light = 0; light < 256; light++) {
+      const wanted = nearest(light, 31);
+      expect([red[light], blue[light]]).toEqual([wanted, wanted]);
+      expect(green[light]).toBe(nearest(light < 64 ? wanted : light, 63));
+    }
+  });
+
+  test('with no dither, both kinds of kernel treat every near gray alike', () => {
+    const surface = new Surface(75, 25, { color });
+    const [red, green, blue] = planesOf(surface);
+    for (let at = 0; at < red.length; at++) {
+      const [light, row] = [at % 75, Math.floor(at / 75)];
+      [red[at], green[at], blue[at]] = [light + (row % 5), light + 2, light + Math.floor(row / 5)];
+    }
+    const pack = () => encode(surface, { format });
+    expect(firstDifference(withPlainKernels(pack), pack())).toBe(-1);
+  });
+
   test.each(METHODS)('every step passes %s unchanged, wherever it lies', (method) => {
     // 64 columns meet every place of a dither tile.
     const surface = new Surface(64, 64 * 64, { color });

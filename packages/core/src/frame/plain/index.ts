@@ -3,6 +3,7 @@ import { gatherRows } from '../portable/gather.js';
 import { hashLines, likeliestDistance } from '../portable/lines.js';
 import { useMemory } from '../portable/memory.js';
 import { planWindows } from '../portable/windows.js';
+import { evenOutDarkGrays } from '../rgb565.js';
 import { findChanges } from './changes.js';
 import { diffuse } from './diffuse.js';
 import { toLight } from './light.js';
@@ -24,6 +25,7 @@ export function plainKernels(buffer: ArrayBuffer): Kernels {
     toLight: toLight.bind(undefined, bytes, words),
     diffuse: diffuse.bind(undefined, bytes),
     orient: orient.bind(undefined, bytes),
+    evenOutDarkGrays: evenOutDarkGrays.bind(undefined, bytes),
     ...packers(bytes),
     findChanges: findChanges.bind(undefined, bytes, words),
     planWindows: onMemory(planWindows),
