@@ -1,6 +1,6 @@
 // A picture that another tool wrote as a C array. Such a file seldom states how its pixels are
 // packed, so that is worked out from the number of values and from the picture itself.
-import type { Packing } from '@oledkit/core';
+import type { Packing, Surface } from '@oledkit/core';
 import { checkSurfaceSize } from '@oledkit/core/internal';
 import type { ArrayLayout } from './export-comment.js';
 import { bytesOfArray, frameBytesOf, packedPicture, unpack } from './packed.js';
@@ -27,8 +27,17 @@ const BYTE_LAYOUTS: readonly ArrayLayout[] = [
   { format: 'rgb565', order: 'high-first', steps: 'srgb' },
   { format: 'rgb565', order: 'low-first', steps: 'srgb' },
 ];
-/** A less likely layout must be smoother by this many standard deviations of random pixels. */
-const LEAST_EVIDENCE: number = 2;
+/** A less usual layout must describe the picture in this many fewer bits. */
+const LEAST_EVIDENCE: number = 4;
+/** The neighbours from which a pixel is predicted, as steps across and down. */
+const NEIGHBORS: readonly (readonly number[])[] = [
+  [-1, 0],
+  [-2, 0],
+  [-1, -1],
+  [0, -1],
+  [1, -1],
+  [0, -2],
+];
 
 /** Whether a text starts like a C array, or like a bare list of hexadecimal values. */
 export function isCArray(head: string): boolean {
@@ -42,7 +51,8 @@ export function openCArray(text: string, hints: ArrayHints, name: string): Pictu
   const start = code.indexOf('{', code.search(ARRAY_START));
   const end = start < 0 ? code.length : code.indexOf(';', start);
   if (end < 0) throw cutShort(name);
-  const values = numbersOf(code.slice(start + 1, end), 16, name);
+  // Arduino writes 0b0101 as B0101.
+  const values = numbersOf(code.slice(start + 1, end).replace(/\bB/g, '0b'), 16, name);
   const declaration = code.slice(0, Math.max(0, start)).split(/;|#.*/).at(-1) ?? '';
   const words = /\b(short|uint16_t)\b/.test(declaration) || values.some((value) => value > 255);
   const bytes = bytesOfArray(values, words);
@@ -57,7 +67,7 @@ export function openCArray(text: string, hints: ArrayHints, name: string): Pictu
     const fitting = layouts.filter((layout) => frameBytesOf(size, layout) === bytes.length);
     if (fitting.length === 0) continue;
     checkSurfaceSize(width, height);
-    return packedPicture(bytes, size, smoothest(fitting, bytes, size), [0]);
+    return packedPicture(bytes, size, likeliest(fitting, bytes, size), [0]);
   }
   if (sizes.length === 0) {
     throw unsupported(
@@ -91,20 +101,29 @@ function commentedSize(text: string): Partial<Size> {
   return { width, height };
 }
 
-/** A wrong layout cuts a picture into strips, so neighbouring pixels differ more. */
-function smoothest(layouts: readonly ArrayLayout[], bytes: Uint8Array, size: Size): ArrayLayout {
-  const scores = layouts.map((layout: ArrayLayout): number => {
-    const { width, pixels } = unpack(bytes, size, layout);
-    let roughness = 0;
-    for (let index = 1; index < pixels.length; index++) {
-      if (index % width > 0) roughness += Math.abs(pixels[index] - pixels[index - 1]);
-      if (index >= width) roughness += Math.abs(pixels[index] - pixels[index - width]);
-    }
-    return roughness / 255;
-  });
-  const least = Math.min(...scores);
-  // Random pixels score about 1 each. The more a picture is like them, the more is down to chance.
-  const noisiness = scores[0] / (size.width * size.height);
-  const isClear = scores[0] - least > LEAST_EVIDENCE * noisiness * Math.sqrt(scores[0]);
-  return layouts[isClear ? scores.indexOf(least) : 0];
+/** A wrong layout cuts a picture into strips, which makes its pixels harder to predict. */
+function likeliest(layouts: readonly ArrayLayout[], bytes: Uint8Array, size: Size): ArrayLayout {
+  const costs = layouts.map(
+    (layout: ArrayLayout, index: number): number =>
+      bitsToDescribe(unpack(bytes, size, layout)) + (index > 0 ? LEAST_EVIDENCE : 0),
+  );
+  return layouts[costs.indexOf(Math.min(...costs))];
+}
+
+/**
+ * The size to which a coder like JBIG's would compress the picture's light and dark pixels. Unlike
+ * smoothness, this also suits a dithered picture, whose neighbouring pixels differ on purpose.
+ */
+function bitsToDescribe({ width, pixels }: Surface): number {
+  const offsets = NEIGHBORS.map(([across, down]): number => across + down * width);
+  // For each pattern of neighbours, how often the pixel was dark and how often it was light.
+  const counts = new Float64Array(2 << NEIGHBORS.length).fill(0.5);
+  let bits = 0;
+  for (let index = 0; index < pixels.length; index++) {
+    let pattern = 0;
+    for (const offset of offsets) pattern = 2 * pattern + (pixels[index + offset] >> 7);
+    const seen = 2 * pattern + (pixels[index] >> 7);
+    bits += Math.log2((counts[2 * pattern] + counts[2 * pattern + 1]) / counts[seen]++);
+  }
+  return bits;
 }

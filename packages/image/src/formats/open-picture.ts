@@ -14,7 +14,7 @@ import { openPng } from './png.js';
 import { hasSharp, openWithSharp } from './sharp.js';
 import { openSvg } from './svg.js';
 import { isAnimatedWebp, splitWebp } from './webp.js';
-import { isXbm, openXbm } from './xbm.js';
+import { definesWidth, hasXbmNames, openXbm } from './xbm.js';
 
 type Source = string | URL | Uint8Array;
 
@@ -109,13 +109,23 @@ function openText(bytes: Uint8Array, hints: ArrayHints, name: string): Picture |
     const reason = `it has lost the comment "${EXPORT_MARK} …", which tells the layout of its bytes`;
     throw unsupported(name, `${reason}. Export it again`);
   }
-  const isArray = !isMarkup && isCArray(head) && (hints.packing || !isXbm(head));
-  if (!isMarkup && !isArray && !/#\s*define\s+\S{0,256}width\s/i.test(head)) {
+  if (!isMarkup && !isCArray(head) && !definesWidth(head)) {
     throw notAPicture(name, 'its content is in no known picture format');
   }
   if (bytes.length > MOST_TEXT_BYTES) throw tooMuchText(name, MOST_TEXT_BYTES);
-  if (isMarkup) return openSvg(bytes, name);
-  return isArray ? openCArray(decodeText(bytes), hints, name) : openXbm(decodeText(bytes), name);
+  return isMarkup ? openSvg(bytes, name) : openC(decodeText(bytes), head, hints, name);
+}
+
+/** Whatever can be read as an XBM is one, however its names are spelled. Other arrays are guessed. */
+function openC(text: string, head: string, hints: ArrayHints, name: string): Picture {
+  if (!isCArray(head)) return openXbm(text, name);
+  if (hints.packing || !definesWidth(head)) return openCArray(text, hints, name);
+  try {
+    return openXbm(text, name);
+  } catch (error) {
+    if (hasXbmNames(head)) throw error;
+    return openCArray(text, hints, name);
+  }
 }
 
 async function unzip(file: Buffer, name: string): Promise<Uint8Array> {

@@ -24,12 +24,9 @@ export function numbersOf(list: string, bits: 8 | 16 | 32, name: string): Uint8A
   return numbers.subarray(0, count);
 }
 
-/** A C literal: hexadecimal, binary, octal or decimal. Arduino also writes binary as B0101. */
+/** A C literal: hexadecimal, binary, octal or decimal. */
 export function integerOf(token: string, name: string): number {
-  const literal = token
-    .replace(/u$/i, '')
-    .replace(/^0(?=\d)/, '0o')
-    .replace(/^B/, '0b');
-  if (/^\d/.test(literal) && Number.isInteger(Number(literal))) return Number(literal);
+  const value = Number(token.replace(/u$/i, '').replace(/^0(?=\d)/, '0o'));
+  if (/^\d/.test(token) && Number.isInteger(value)) return value;
   throw damaged(name, `it has ${quote(token)} where a number should be`);
 }

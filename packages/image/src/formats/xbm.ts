@@ -9,10 +9,14 @@ import {
 } from './picture.js';
 import { integerOf, numbersOf, withoutComments } from './source-code.js';
 
-/** An XBM defines `name_width` in lower case, or defines a width and calls its array `name_bits`. */
-export function isXbm(head: string): boolean {
-  const defined = /#\s*define\s+\S{0,256}(width)\s/i.exec(head)?.[1];
-  return defined === 'width' || (defined !== undefined && /bits\s*\[/i.test(head));
+/** Every XBM does, and so do many other C files. */
+export function definesWidth(head: string): boolean {
+  return /#\s*define\s+\S{0,256}width\s/i.test(head);
+}
+
+/** Whether its array is called `name_bits`, which only an XBM's is. */
+export function hasXbmNames(head: string): boolean {
+  return /bits\s*\[/i.test(head);
 }
 
 /** Opens an X bitmap. A set bit is a lit pixel, as firmware has it, and the left one is bit 0. */

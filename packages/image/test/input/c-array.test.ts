@@ -1,4 +1,4 @@
-import { encode } from '@oledkit/core';
+import { dither, encode } from '@oledkit/core';
 import { loadImage, toCHeader } from '@oledkit/image';
 import { expect, test } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
@@ -25,6 +25,45 @@ test.each([
   { format: 'byte' },
 ])('the packing %o is worked out', async (packing) => {
   expect(await read(arrayOf(encode(ring, packing)), SIZE)).toEqual(picture(ring));
+});
+
+test.each([{ format: 'row' }, { format: 'row', order: 'low-first' }, { format: 'page' }])(
+  'the packing %o of a dithered picture is worked out',
+  async (packing) => {
+    const size = { width: 64, height: 32 };
+    const waves = surfaceOf(64, 32, (x, y) => 128 + 100 * Math.sin(x / 9) * Math.cos(y / 7));
+    const dots = dither(waves, { levels: 2, method: 'floyd-steinberg' });
+    expect(await read(arrayOf(encode(dots, packing)), size)).toEqual(picture(dots));
+  },
+);
+
+test.each(['high-first', 'low-first'])('colours with %s bytes are worked out', async (order) => {
+  const shade = surfaceOf(32, 24, (x, y) => 4 * x + 5 * y);
+  const file = bytesOf(arrayOf(encode(shade, { format: 'rgb565', order })));
+  const options = { ...SIZE, color: true };
+  const told = await loadImage(file, { ...options, packing: { format: 'rgb565', order } });
+  expect((await loadImage(file, options)).pixels).toEqual(told.pixels);
+});
+
+test.each([
+  ['names in capitals', '#define LOGO_WIDTH 8\n#define LOGO_HEIGHT 1\nchar logo[] = { 0x03 };'],
+  ['a spare zero', '#define LOGO_WIDTH 8\n#define LOGO_HEIGHT 1\nchar logo[] = { 0x03, 0x00 };'],
+  ['a hexadecimal size', '#define LogoWidth 0x8\n#define LogoHeight 0x1\nchar logo[] = { 3 };'],
+  ['16-bit words', '#define LOGO_WIDTH 8\n#define LOGO_HEIGHT 1\nshort logo[] = { 0x0003 };'],
+  [
+    'a second width',
+    '#define A_WIDTH 8\n#define A_HEIGHT 1\n#define LINE_WIDTH 2\nchar a[] = { 0x03 };',
+  ],
+])('an XBM with %s and no "bits" in its name is still an XBM', async (_, text) => {
+  expect(await read(text)).toEqual(['##......']);
+});
+
+test('an array that cannot be an XBM is guessed, unless it is named as one', async () => {
+  const size = '#define a_width 8\n#define a_height 1\n';
+  expect(await read(`${size}byte a[] = { B00000011 };`)).toEqual(['......##']);
+  await expect(read(`${size}char a_bits[] = { 1, 2, 3, 4 };`)).rejects.toEqual(
+    failure('INVALID_IMAGE', /4 values where 8x1 needs 1/),
+  );
 });
 
 test.each([
