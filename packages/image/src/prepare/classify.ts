@@ -4,6 +4,7 @@ import type { Picture, Raster } from '../formats/picture.js';
 import type { Layout } from '../input/layout.js';
 import type { Settings } from '../input/options.js';
 import { isPixelArt } from './is-pixel-art.js';
+import { hasManyTones, isTricolor } from './many-tones.js';
 import { isOneInkIcon } from './one-ink.js';
 import { channelsOf, commonest, distance, pickedRows } from './packed-rows.js';
 import { type Survey, surveyOf } from './survey.js';
@@ -49,10 +50,16 @@ export function classify(
   const frames = keyFrames.map((frame: Raster): Int32Array[] => pickedRows(frame, JUDGED_SIDE));
   const isVector = picture.isVector ?? false;
   const isWhole = !isVector && keyFrames[0].width === picture.width;
-  if (isWhole && isPixelArt(frames.flat(), keyFrames, layout)) return 'pixel-art';
+  const isOneBit = !color && levels === 2;
+  if (isWhole && isPixelArt(frames.flat(), keyFrames, layout)) {
+    return isOneBit && isTricolor(frames[0]) ? 'graphic' : 'pixel-art';
+  }
   const survey = surveyOf(frames);
-  // On 1-bit glass flat colours would dither into noise, so all flat art is redrawn as an icon.
-  if (!color && levels === 2) return hasIconShapes(survey, isVector) ? 'icon' : 'photo';
+  // On 1-bit glass flat colours dither into noise, so flat art is redrawn as an icon where it can be.
+  if (isOneBit) {
+    if (!hasIconShapes(survey, isVector)) return 'photo';
+    return hasManyTones(survey) ? 'graphic' : 'icon';
+  }
   const isGraphic =
     isVector ||
     survey.isCutOut ||

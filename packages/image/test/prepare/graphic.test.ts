@@ -52,6 +52,56 @@ describe.each(FORMS)('as %s', (_, save) => {
   });
 });
 
+describe('on 1-bit glass', () => {
+  const band = (fill, y, height) => `<rect y="${y}" width="24" height="${height}" fill="${fill}"/>`;
+  const grayOf = async (file, options) => {
+    const art = await loadImage(file, { width: 24, ...options });
+    return Math.round(mean(art.pixels));
+  };
+
+  test.each([
+    ['a flag in three colours', ground('#ce1126') + band('#002868', 6, 12) + disc('#fff', 4.5)],
+    ['a panda', disc('#eee') + band('#333', 0, 5) + disc('#777', 3)],
+  ])('%s keeps its tones', async (_, body) => {
+    const [auto, plain] = [await grayOf(svg(body), { prepare: 'auto' }), await grayOf(svg(body))];
+    expect(Math.abs(auto - plain)).toBeLessThan(9);
+    expect(Math.abs((await grayOf(svg(body), { prepare: 'icon' })) - plain)).toBeGreaterThan(20);
+  });
+
+  test.each([
+    ['a flag in two colours', ground('#c8102e') + cross('#fff')],
+    ['a logo in two inks on a plain ground', ground('#fff') + disc('#c00') + disc('#00c', 5)],
+    ['a white sign on a badge', disc('#c00') + disc('#fff', 5)],
+    ['a badge with a speck of a third ink', disc('#c00') + disc('#fff', 5) + disc('#000', 1)],
+    ['a drawing with little white', disc('#c00') + disc('#00c', 6) + disc('#fff', 2.5)],
+    ['a drawing with little black', disc('#fff') + disc('#fa0', 6) + disc('#000', 2.5)],
+  ])('%s is an icon', async (_, body) => {
+    expect((await prepared(svg(body))).pixels).toEqual(
+      (await prepared(svg(body), { prepare: 'icon' })).pixels,
+    );
+  });
+
+  test.each([
+    ['across', (_, y) => y, true],
+    ['down', (x) => x, true],
+    ['aslant', (x, y) => (x + y) % 24, false],
+  ])('three hard stripes that run %s are dithered: %s', async (_, placeOf, isDithered) => {
+    const paint = (x, y) => [0, 160, 255][Math.floor(placeOf(x, y) / 8)];
+    const file = await painted(24, 24, paint).png().toBuffer();
+    const [auto, art] = [await prepared(file), await prepared(file, { prepare: 'pixel-art' })];
+    expect(mean(differences(auto, art)) > 0).toBe(isDithered);
+  });
+
+  test('two hard stripes are pixel art', async () => {
+    const file = await painted(24, 24, (x) => (x < 12 ? 0 : 160))
+      .png()
+      .toBuffer();
+    expect((await prepared(file)).pixels).toEqual(
+      (await prepared(file, { prepare: 'pixel-art' })).pixels,
+    );
+  });
+});
+
 test('black that meets a transparent ground gets the dimmest level, and other black stays', async () => {
   const lightsOf = async (body, options) => {
     const art = await prepared(svg(body), { levels: 16, ...options });
