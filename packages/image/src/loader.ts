@@ -92,17 +92,23 @@ export async function readAnimation(
   return { width, height, frameCount, loops, [Symbol.asyncIterator]: frames };
 }
 
-/** An SVG is drawn at the size that is asked for, so its own size costs nothing. */
 async function openWithin(source: Source, animates: boolean, settings: Settings): Promise<Picture> {
   const { maxPixels } = settings;
   const picture = await openPicture(source, animates, settings);
-  const pixels = picture.decodedPixels ?? picture.width * picture.height;
-  if (picture.isVector || pixels <= maxPixels) return picture;
+  const pixels = decodedPixelsOf(picture, settings);
+  if (pixels <= maxPixels) return picture;
   throw new OledError(
     'TOO_LARGE',
     `Cannot read ${sourceName(source, 'picture')}: it has ${pixels} pixels, which is past the ` +
       `limit of ${maxPixels}. Shrink it with another tool first.`,
   );
+}
+
+/** An SVG counts at the size at which it is drawn, before any cropping, and not at its own. */
+function decodedPixelsOf(picture: Picture, settings: Settings): number {
+  if (!picture.isVector) return picture.decodedPixels ?? picture.width * picture.height;
+  const { across, down } = layoutOf(picture, settings);
+  return across.scaled * down.scaled;
 }
 
 async function framesOf(picture: Picture, given: Settings): Promise<Frames> {

@@ -131,7 +131,9 @@ function decodeImage(
     const pixels = new Uint32Array(width * count);
     for (let y = 0; y < count; y++) {
       const start = storedRows[top + y] * width;
-      for (let x = 0; x < width; x++) pixels[y * width + x] = colors[indexes[start + x]];
+      // Pixels that the data lacks stay transparent, as they do in a browser.
+      const length = Math.min(width, indexes.length - start);
+      for (let x = 0; x < length; x++) pixels[y * width + x] = colors[indexes[start + x]];
     }
     return new Uint8Array(pixels.buffer);
   }

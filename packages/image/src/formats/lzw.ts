@@ -1,10 +1,13 @@
 // The compression of GIF (GIF89a, appendix F). omggif's reader is not used, because one wrong byte
 // in a file can send it into an endless loop, and it prints its warnings to standard output.
-import { cutShort, damaged } from './picture.js';
+import { damaged } from './picture.js';
 
 const MOST_CODE_BITS: number = 12;
 
-/** Decompresses `count` palette indexes of `indexBits` bits each. Data after them is ignored. */
+/**
+ * Decompresses `count` palette indexes of `indexBits` bits each. Data after them is ignored. Some
+ * writers end the data too soon, and then there are fewer indexes.
+ */
 export function decompress(
   data: Uint8Array,
   indexBits: number,
@@ -21,14 +24,15 @@ export function decompress(
   const starts = new Uint32Array(1 << MOST_CODE_BITS);
   const lengths = new Uint16Array(1 << MOST_CODE_BITS);
   let newest = end;
-  for (let written = 0, bit = 0; written < count; ) {
+  let written = 0;
+  for (let bit = 0; written < count; ) {
     const codeBits = 32 - Math.clz32(Math.min(newest, starts.length - 1));
-    if (bit + codeBits > 8 * data.length) throw cutShort(name);
+    if (bit + codeBits > 8 * data.length) break;
     const byte = Math.floor(bit / 8);
     const bits = data[byte] | (data[byte + 1] << 8) | (data[byte + 2] << 16);
     const code = (bits >> (bit % 8)) & ((1 << codeBits) - 1);
     bit += codeBits;
-    if (code === end) throw cutShort(name);
+    if (code === end) break;
     if (code > newest) throw damaged(name, 'its compressed pixels hold an unknown code');
     if (code === clear) {
       newest = end;
@@ -47,5 +51,5 @@ export function decompress(
     }
     written += length;
   }
-  return indexes;
+  return indexes.subarray(0, written);
 }

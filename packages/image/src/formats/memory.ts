@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { freemem } from 'node:os';
 import { noMemory } from './picture.js';
 
 /** Smaller allocations are not worth the time that the check takes. */
@@ -13,8 +12,11 @@ export function checkMemory(bytes: number, name: string): void {
   if (bytes < LEAST_CHECKED_BYTES) return;
   const addressLimit = numberIn('/proc/self/limits', /Max address space\s+(\d+)/);
   const addressesUsed = 1024 * numberIn('/proc/self/status', /VmSize:\s+(\d+)/);
-  const room = Math.min(freemem(), process.constrainedMemory() || Infinity);
-  if (bytes > room || addressesUsed + bytes > addressLimit) throw noMemory(name);
+  // os.freemem() would leave out the swap, and on macOS also the cache that the system gives back.
+  const available = numberIn('/proc/meminfo', /MemAvailable:\s+(\d+)/);
+  const free = 1024 * (available + numberIn('/proc/meminfo', /SwapFree:\s+(\d+)/));
+  const rooms = [free, process.constrainedMemory() || Infinity, addressLimit - addressesUsed];
+  if (rooms.some((room: number): boolean => bytes > room)) throw noMemory(name);
 }
 
 /** NaN where there is no such file or number. */

@@ -41,7 +41,8 @@ const BYTES_A_PIXEL: number = 8;
  */
 export function openPatches(animation: PatchedAnimation, name: string): Picture {
   checkSize(animation, name);
-  for (const patch of animation.patches) checkSize(patch, name);
+  // An empty patch paints nothing.
+  for (const patch of animation.patches) if (patch.width * patch.height > 0) checkSize(patch, name);
   const { width, height, loops, patches } = animation;
   const [first] = patches;
   const isStill = patches.length === 1;

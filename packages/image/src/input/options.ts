@@ -93,8 +93,8 @@ export interface ImageOptions<Light extends Color = number> {
    */
   readonly packing?: Packing;
   /**
-   * Refuses a file whose frames have more pixels than this, before anything is decoded. It bounds
-   * the work for a picture from an untrusted source. Default, and at most, 250 million.
+   * Refuses a file whose frames have more pixels than this, before anything is decoded. An SVG
+   * counts at the size to which it is scaled. Default, and at most, 250 million.
    */
   readonly maxPixels?: number;
   /** Hears of a picture that will not come out as meant. Default: a process warning. */

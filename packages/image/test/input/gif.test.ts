@@ -48,15 +48,25 @@ test('without any palette, 0 is black and 1 is white', async () => {
 });
 
 test.each([
-  ['an early end code', 37, 0b101100, /ends before its pixels/],
   ['an unknown code', 37, 0b111100, /unknown code/],
   ['12 bits a pixel', 35, 12, /12 bits/],
   ['no bits a pixel', 35, 0, /0 bits/],
-  ['more rows than data', 32, 200, /ends before its pixels/],
 ])('%s is refused', async (_, position, byte, message) => {
   const file = gifOf([0, 0, 4, 2], [0, 1, 2, 3, 3, 2, 1, 0]);
   file[position] = byte;
   await expect(loadImage(file)).rejects.toEqual(failure('INVALID_IMAGE', message));
+});
+
+test.each([
+  ['an early end code', 37, 0b101100, [7, 7, 7, 7, 7, 7, 7, 7]],
+  ['more rows than data', 32, 3, [0, 255, 128, 64, 64, 128, 255, 0, 7, 7, 7, 7]],
+  ['an empty frame', 30, 0, [7, 7, 7, 7, 7, 7, 7, 7]],
+])('with %s, the missing pixels are transparent', async (_, position, byte, lights) => {
+  const file = gifOf([0, 0, 4, 2], [0, 1, 2, 3, 3, 2, 1, 0]);
+  file[position] = byte;
+  expect([
+    ...(await loadImage(file, { ...AS_STORED, color: false, background: 7 })).pixels,
+  ]).toEqual(lights);
 });
 
 test('a damaged GIF loads or is refused, and never hangs', async () => {

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { freemem } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { describeWithReference, referencePath } from '../../../../test/support/reference.js';
@@ -19,7 +18,13 @@ import {
 } from '../support/pictures.js';
 import { NATIVE_LIBRARIES, without } from '../support/without.js';
 
-vi.mock('node:os', async (original) => ({ ...(await original()), freemem: vi.fn(() => 2 ** 40) }));
+const memoryInfo = vi.hoisted(() => vi.fn(() => ''));
+vi.mock('node:fs', async (original) => {
+  const files = await original();
+  const readFileSync = (path, ...rest) =>
+    path === '/proc/meminfo' ? memoryInfo() : files.readFileSync(path, ...rest);
+  return { ...files, readFileSync };
+});
 
 const missing = (name) => failure('MISSING_DEPENDENCY', `npm install --include=optional ${name}`);
 const lean = () => without(...NATIVE_LIBRARIES);
@@ -72,11 +77,23 @@ describe('without sharp, a JPEG', () => {
     await expect(loadImage(await claiming(1000, 1000), { maxPixels: 999_999 })).rejects.toEqual(
       failure('TOO_LARGE', /limit of 999999/),
     );
-    vi.mocked(freemem).mockReturnValueOnce(300e6);
-    await expect(loadImage(await claiming(4000, 3000), SMALL)).rejects.toEqual(
-      failure('TOO_LARGE', /not enough memory/),
-    );
   });
+
+  test.each([
+    ['MemAvailable: 200000 kB\nSwapFree: 100000 kB', /not enough memory/],
+    ['MemAvailable: 200000 kB\nSwapFree: 200000 kB', /damaged/],
+    ['', /damaged/],
+  ])(
+    'is decoded only if it fits in memory and swap, where they are known (%#)',
+    async (text, message) => {
+      const { loadImage } = await lean();
+      memoryInfo.mockReturnValueOnce(text).mockReturnValueOnce(text);
+      // It takes 360 MB, and it ends just after its header, so that decoding it fails at once.
+      const file = await claiming(4000, 3000);
+      const header = file.subarray(0, file.indexOf(bytesOf('\xff\xda')) + 4);
+      await expect(loadImage(header, SMALL)).rejects.toThrow(message);
+    },
+  );
 
   test('that is cut short is refused', async () => {
     const { loadImage } = await lean();

@@ -130,3 +130,14 @@ test('an embedded picture shows, and no linked file or address is read', async (
   expect(picture(await loadImage(path('links.svg')))).toEqual(['#...']);
   expect(answer).not.toHaveBeenCalled();
 });
+
+test('maxPixels counts the size at which it is drawn, before cropping', async () => {
+  const [huge, thin] = [svg('width="4000" height="2000"'), svg('viewBox="0 0 100 1"')];
+  expect(await load(huge, { width: 8, maxPixels: 32 })).toMatchObject({ width: 8, height: 4 });
+  await expect(load(huge, { maxPixels: 32 })).rejects.toEqual(
+    failure('TOO_LARGE', /8000000 pixels.*limit of 32/),
+  );
+  await expect(load(thin, { width: 4, height: 4, fit: 'cover', maxPixels: 32 })).rejects.toEqual(
+    failure('TOO_LARGE', /1600 pixels/),
+  );
+});
