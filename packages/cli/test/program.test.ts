@@ -136,8 +136,8 @@ describe('the built command', () => {
     'names memory when a GIF is past the ulimit',
     async () => {
       const input = Buffer.from(await toGif([new Surface(1, 1)]));
-      for (const at of [6, input.lastIndexOf(',\0\0\0\0') + 5])
-        input.fill('b83d', at, at + 4, 'hex');
+      // A screen of 15800x15800, which must be held as RGBA to paint the frame on it.
+      input.fill('b83d', 6, 10, 'hex');
       const line = 'ulimit -v 1500000; exec "$0" "$1" render - -p ssd1306-64x32';
       const { status, stderr } = spawnSync('sh', ['-c', line, process.execPath, BUILT_COMMAND], {
         input,
