@@ -6,6 +6,7 @@ export { checkColor, type Ink, luminanceOf } from './drawing/color.js';
 export * from './frame/internal.js';
 export * from './index.js';
 export { fromBase64 } from './support/base64.js';
+export { isWorthRetrying } from './support/bus-faults.js';
 export * from './support/checks.js';
 export { decodeText, textEncodingOf } from './support/decode-text.js';
 export { GUARD_HEADERS, isFromOtherSite, isLoopbackHost } from './support/http-guard.js';

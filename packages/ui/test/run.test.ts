@@ -90,14 +90,17 @@ describe('on a fake clock', () => {
     expect(onError).toHaveBeenCalledTimes(2);
   });
 
-  test('a bus fault in a callback does not end it', async () => {
-    const onError = vi.fn();
-    const onInput = () => Promise.reject(new OledError('NO_RESPONSE', 'Gone.'));
-    const { display, send } = started('Hi', { onInput, onError });
-    await send('next');
-    expect(onError).toHaveBeenCalledOnce();
-    expect(display.close).not.toHaveBeenCalled();
-  });
+  test.each(['NO_RESPONSE', 'DEVICE_NOT_FOUND'])(
+    '%s in a callback does not end it',
+    async (code) => {
+      const onError = vi.fn();
+      const onInput = () => Promise.reject(new OledError(code, 'Gone.'));
+      const { display, send } = started('Hi', { onInput, onError });
+      await send('next');
+      expect(onError).toHaveBeenCalledOnce();
+      expect(display.close).not.toHaveBeenCalled();
+    },
+  );
 
   test('it ends when the display is closed under it', async () => {
     const { screen } = started('Hi', { bus: () => Promise.reject(new OledError('CLOSED', '')) });

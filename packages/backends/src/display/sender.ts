@@ -1,12 +1,12 @@
 import type { OledError } from '@oledkit/core';
-import { warnOnce } from '@oledkit/core/internal';
+import { isWorthRetrying, warnOnce } from '@oledkit/core/internal';
 import { type BatchBuilder, byteCount, type Step } from './batch.js';
 import type { Bus } from './bus.js';
 import type { FlushResult } from './display.js';
-import { isWorthRetrying, RetryPause } from './faults.js';
 import { asOledError } from './outcome.js';
 import type { Wanted } from './panel-state.js';
 import type { Reconciler } from './reconciler.js';
+import { RetryPause } from './retry-pause.js';
 
 /**
  * The most pixel bytes in one write on a marginal bus. With its address and filler that is about 55

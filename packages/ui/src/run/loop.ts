@@ -1,5 +1,5 @@
-import { type ErrorCode, type InputEvent, type InputSource, OledError } from '@oledkit/core';
-import { messageOf, warn } from '@oledkit/core/internal';
+import { type InputEvent, type InputSource, OledError } from '@oledkit/core';
+import { isWorthRetrying, messageOf, warn } from '@oledkit/core/internal';
 import type { RunDisplay, RunOptions } from './options.js';
 import { Screen, type ScreenSource } from './screen.js';
 import { onSignals } from './signals.js';
@@ -14,11 +14,6 @@ const LONGEST_RETRY_MILLISECONDS: number = 2000;
 const TICK_MARGIN_MILLISECONDS: number = 2;
 /** The glass takes up to this long to light, and a flick of a knob gives several clicks. */
 const WAKING_MILLISECONDS: number = 250;
-const BUS_FAULTS: readonly ErrorCode[] = ['NO_RESPONSE', 'TRANSFER_FAILED'];
-
-function isBusFault(error: unknown): boolean {
-  return error instanceof OledError && BUS_FAULTS.includes(error.code);
-}
 
 function warnOfFault(error: Error): void {
   warn(`The screen could not be sent, and will be tried again. ${messageOf(error)}`);
@@ -179,7 +174,7 @@ export class Loop {
       (): void => this.redraw(),
       (error: unknown): void =>
         // Such as a `setContrast` that met a loose wire.
-        isBusFault(error) ? this.#guard((): void => this.#recover(error)) : this.#fail(error),
+        isWorthRetrying(error) ? this.#guard((): void => this.#recover(error)) : this.#fail(error),
     );
   }
 

@@ -1,28 +1,10 @@
-// Which failures of a bus may pass by themselves, and how long to wait for that.
-import type { OledError } from '@oledkit/core';
-
-/**
- * The last three are what a USB adapter gives while it is unplugged, and just after it has come
- * back, before udev has set its permissions.
- */
-const WORTH_RETRYING: readonly OledError['code'][] = [
-  'NO_RESPONSE',
-  'TRANSFER_FAILED',
-  'DEVICE_NOT_FOUND',
-  'PERMISSION_DENIED',
-  'DEVICE_BUSY',
-];
+// How long to wait for a failure of a bus to pass by itself.
 
 /**
  * Milliseconds to wait after one, two, three, and four or more failures in a row. A single refused
  * byte costs no wait, two retries outlast an outage of 50 ms, and a dead bus gets 4 tries a second.
  */
 const PAUSES: readonly number[] = [0, 60, 120, 250];
-
-/** Whether the same write may succeed later, with no change to the program. */
-export function isWorthRetrying({ code }: OledError): boolean {
-  return WORTH_RETRYING.includes(code);
-}
 
 /** The time that must pass between a failed try and the next one, whoever asks for that. */
 export class RetryPause {
