@@ -1,6 +1,7 @@
 // Turns text with no line endings into glyphs, and learns how wide single characters are.
 import { NO_STAMP } from '../drawing/compositor/stamp.js';
 import { type Directions, PIECE } from './directions.js';
+import { ellipsisGlyph } from './ellipsis-glyph.js';
 import type { ShapedGlyph } from './font.js';
 import { LINE_ENDING, SPACE, standsAlone, TAB } from './graphemes.js';
 import type { CachedGlyph, Character, Line, Shaping } from './line.js';
@@ -82,7 +83,7 @@ function learn(code: number, settings: TextSettings): Character {
 function shape(text: string, settings: TextSettings, given: Directions | undefined): Shaping {
   const { font, cache, scale } = settings;
   const { runs, continuations } = runsOf(text, font, given);
-  const shaped = runs.map((run): readonly ShapedGlyph[] => shapeRun(run, settings));
+  const shaped = runs.map((run): readonly ShapedGlyph[] => shapeRun(text, run, settings));
   // Tab stops count from where reading starts, so widths are settled before the order.
   const pens = new Array<number>(text.length + 1).fill(0);
   let read = 0;
@@ -121,9 +122,13 @@ function shape(text: string, settings: TextSettings, given: Directions | undefin
   return { glyphs, xs, ys, clusters, pens, continuations, wrapped: undefined };
 }
 
-function shapeRun({ shown, level }: Run, settings: TextSettings): readonly ShapedGlyph[] {
+function shapeRun(
+  text: string,
+  { start, shown, level }: Run,
+  settings: TextSettings,
+): readonly ShapedGlyph[] {
   const { font, letterSpacing } = settings;
-  if (shown === undefined) return [missingGlyph(font)];
+  if (shown === undefined) return [text[start] === '…' ? ellipsisGlyph(font) : missingGlyph(font)];
   if (shown === '') return [];
   return font.shape(shown, { rightToLeft: level % 2 === 1, ligatures: letterSpacing === 0 });
 }

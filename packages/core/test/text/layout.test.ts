@@ -62,6 +62,24 @@ test.each([
   ['e\u0301\u200b\ufeff', {}, ['é']],
 ])('%j with %j', expectLines);
 
+test('a font with no dots of its own still ends cut text in three, which grow with it', () => {
+  const has = (grapheme) => /^[1 ]$/.test(grapheme);
+  const shape = (...call) => font.shape(...call);
+  const ones = (ascent) => ({ ascent, lineHeight: ascent, bitmap: true, has, shape });
+  expect(shown('11 11 11', { font: ones(5), width: 15, maxLines: 1 })).toEqual([
+    '.#...#........',
+    '##..##........',
+    '.#...#........',
+    '.#...#........',
+    '###.###.#.#.#.',
+  ]);
+  expect(shown('…', { font: ones(24) }).slice(-3)).toEqual([
+    '............',
+    '##..##..##..',
+    '##..##..##..',
+  ]);
+});
+
 test('scale, fill and background', () => {
   const wanted = new Surface(8, 12);
   wanted.clear(34);
