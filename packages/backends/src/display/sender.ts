@@ -78,7 +78,8 @@ export class Sender {
 
   /** Restores what the last batch wanted. If the panel still does not answer, that takes one try. */
   heal(): Promise<FlushResult> {
-    this.#retriesLeft = 0;
+    // A noisy bus has answered, so one more lost byte is no reason to give up.
+    this.#retriesLeft = this.#health === 'noisy' ? this.#retries : 0;
     return this.#recover({ state: this.#reconciler.wanted });
   }
 

@@ -205,6 +205,13 @@ describe('a gray panel on a bus that loses a byte in 1,000', () => {
     expect(warn.mock.calls.map(([text]) => /Lower the bus speed/.test(text))).toEqual([true]);
   });
 
+  test('does not start again from nothing when the first byte of a healing is lost', async () => {
+    const { display, wire } = await openNoisy();
+    wire.allowance = cutsAfter([0, ...Array(99).fill(500)]);
+    await vi.advanceTimersByTimeAsync(500);
+    expect((await settled(display.flush())).bytes).toBeLessThan(FRAME_BYTES / 4);
+  });
+
   test('neither moves the picture nor leaves a hardware scroll with spoilt RAM', async () => {
     const { display, emulator } = await openNoisy();
     display.surface.pixels.set(wantedGlass(display).pixels);
