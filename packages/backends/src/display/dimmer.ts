@@ -1,7 +1,6 @@
 import { brightnessCommands, contrastAt } from '../controllers/brightness.js';
 import { setContrast, setPower } from './controls.js';
 import type { IdleTimer } from './idle-timer.js';
-import type { CheckedOptions } from './options.js';
 import type { PanelState } from './panel-state.js';
 
 /** A wanted state, and what it became under the idle timer's flags. */
@@ -18,18 +17,16 @@ interface Dimmed {
  * activity that comes while the bus is busy leaves nothing stale in the queue.
  */
 export class Dimmer {
-  readonly #options: CheckedOptions['idle'];
   readonly #idle: IdleTimer | undefined;
   /** The last result. Getting the same object again tells the reconciler that nothing is new. */
   #last: Dimmed | undefined;
 
-  constructor(options: CheckedOptions['idle'], idle: IdleTimer | undefined) {
-    this.#options = options;
+  constructor(idle: IdleTimer | undefined) {
     this.#idle = idle;
   }
 
   notePictureChange(): void {
-    if (this.#options?.wakeOnChange) this.#idle?.noteActivity();
+    if (this.#idle?.options.wakeOnChange) this.#idle.noteActivity();
   }
 
   applyTo(wanted: PanelState): PanelState {
@@ -48,7 +45,7 @@ export class Dimmer {
 
   /** Glass that is dimmer already stays as it is. */
   #dimmed(wanted: PanelState): PanelState {
-    const { dimBrightness, dimContrast } = this.#options as NonNullable<CheckedOptions['idle']>;
+    const { dimBrightness, dimContrast } = (this.#idle as IdleTimer).options;
     const { panel, brightness, contrast } = wanted;
     if (dimBrightness === undefined) {
       const state = withBrightness(wanted, brightness);

@@ -1,17 +1,19 @@
-import type { IdleOptions } from './options.js';
+import type { CheckedOptions } from './options.js';
+
+type IdleOptions = NonNullable<CheckedOptions['idle']>;
 
 /** Tells when nothing has happened for so long that the glass should dim or sleep. */
 export class IdleTimer {
   isDimmed: boolean = false;
   isAsleep: boolean = false;
-  readonly #options: IdleOptions;
+  readonly options: IdleOptions;
   readonly #onChange: () => void;
   /** Made at the first activity. They do not keep the process alive. */
   #timers: NodeJS.Timeout[] | undefined;
 
   /** `onChange` is called when `isDimmed` or `isAsleep` has become true. */
   constructor(options: IdleOptions, onChange: () => void) {
-    this.#options = options;
+    this.options = options;
     this.#onChange = onChange;
   }
 
@@ -22,7 +24,7 @@ export class IdleTimer {
     this.isAsleep = false;
     if (this.#timers) for (const timer of this.#timers) timer.refresh();
     else {
-      const { dimAfter, sleepAfter } = this.#options;
+      const { dimAfter, sleepAfter } = this.options;
       this.#timers = [...this.#after(dimAfter, 'isDimmed'), ...this.#after(sleepAfter, 'isAsleep')];
     }
     return wasIdle;

@@ -72,7 +72,7 @@ export class PanelDisplay implements Display {
     this.#options = options;
     this.#state = initialState(options);
     this.#idle = idle && new IdleTimer(idle, (): void => this.#sendUnasked({}));
-    this.#dimmer = new Dimmer(idle, this.#idle);
+    this.#dimmer = new Dimmer(this.#idle);
     this.#shift = pixelShift && new PixelShift(this.surface, pixelShift.distance);
     const path = createFramePath(options, cost);
     const reconciler = new Reconciler(this.#state, path, keep, this.#dimmer);
