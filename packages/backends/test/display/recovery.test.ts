@@ -303,3 +303,22 @@ test('nothing is sent of a batch that a controller left half built', async () =>
   expect([...batches[1][0].bytes.subarray(0, 7)]).toEqual(Array(7).fill(0xe3));
   expectGlass(emulator, wantedGlass(display));
 });
+
+test.each([
+  ['its own', (afterReset) => afterReset],
+  ['several', (afterReset) => [[0x81, 0x80], ...afterReset]],
+])('with %s values after a reset, only a converter that was off is set again', async (_, list) => {
+  const { controller } = getPanel('sh1106-128x64');
+  const panel = definePanel({
+    extends: 'sh1106-128x64',
+    controller: { ...controller, afterReset: list(controller.afterReset) },
+  });
+  const { display, emulator, wire } = await openOnWire(panel, { retries: 1 });
+  wire.allowance = cutsAfter([0]);
+  await display.refresh();
+  expect(emulator.violations).toEqual([]);
+  await display.apply(chipSettings.chargePump('off'));
+  wire.allowance = cutsAfter([0], () => emulator.powerCycle());
+  await display.refresh();
+  expect(emulator.state()).toMatchObject({ on: true, pump: false });
+});

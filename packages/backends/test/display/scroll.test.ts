@@ -121,6 +121,11 @@ test.each([
   ],
   [
     'ssd1309-128x64',
+    { direction: 'up', region: { x: 0, y: 0, width: 64, height: 8 } },
+    /whole rows/,
+  ],
+  [
+    'ssd1309-128x64',
     { direction: 'left', region: { x: 0, y: 3, width: 64, height: 8 } },
     /bands of 8 rows/,
   ],
@@ -145,4 +150,29 @@ test('the start line is refused during a scroll', async () => {
   const { display } = await openEmulated('ssd1309-128x64');
   await display.startScroll({ direction: 'up' });
   await expect(display.setStartLine(1)).rejects.toEqual(failure('UNSUPPORTED', /stopScroll/));
+});
+
+test.each([
+  [1, 0],
+  [12, 1],
+  [100, 2],
+  [250, 3],
+])('at %i frames a step the SSD1331 gets interval code %i', async (framesPerStep, code) => {
+  const { display, emulator } = await openEmulated('ssd1331-96x64');
+  await display.startScroll({ direction: 'left', framesPerStep });
+  expect(emulator.register(0x27).at(-1)).toBe(code);
+});
+
+// The frames of a second are the oscillator's, over the clocks of a row, over 64 rows.
+test.each([
+  ['ssd1306-128x64', 107],
+  ['ssd1309-128x64', 101],
+  ['ssd1315-128x64', 104],
+])('the emulated %s scrolls at %i frames a second', async (panel, frames) => {
+  const { display, emulator } = await openEmulated(panel);
+  display.surface.setPixel(0, 0);
+  await display.flush();
+  await display.startScroll({ direction: 'right', framesPerStep: 5 });
+  emulator.advance(5000);
+  expect(emulator.glass().pixels.indexOf(255)).toBe(frames);
 });

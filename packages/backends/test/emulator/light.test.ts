@@ -211,3 +211,27 @@ test('light refuses an option that it lacks', () => {
   expect(() => emulator.light({ table: true })).toThrow(failure('INVALID_ARGUMENT', /table/));
   expect(() => emulator.light({ drive: 0 })).toThrow(failure('INVALID_ARGUMENT', /drive/));
 });
+
+test.each([
+  ['ssd1306-128x64', [0xd9, 0x11], [0xdb, 0x00]],
+  ['sh1106-128x64', [0xd9, 0x11], [0xdb, 0x00]],
+  ['ssd1320-160x80', [0xbc, 0x08], [0xdb, 0x00]],
+  ['ssd1322-256x64', [0xbb, 0x08], [0xbe, 0x00]],
+  ['ssd1325-128x64', [0xbc, 0x08], [0xbe, 0x00]],
+  ['ssd1327-96x96', [0xbc, 0x04], [0xbe, 0x00]],
+  ['ssd1351-128x96', [0xbb, 0x0c], [0xbe, 0x00]],
+  ['ssd1362-256x64', [0xbc, 0x10], [0xbe, 0x00]],
+])(
+  'on the %s a lower pre-charge and a lower VCOMH each give less light',
+  async (panel, ...lower) => {
+    const { display, emulator } = await openEmulated(panel);
+    await display.setAllOn(true);
+    let before = emulator.light().pixels[0];
+    for (const command of lower) {
+      await display.apply({ commands: () => [command] });
+      const [light] = emulator.light().pixels;
+      expect(light).toBeLessThan(before);
+      before = light;
+    }
+  },
+);

@@ -294,3 +294,15 @@ test('a reset keeps the RAM, and a power cycle does not', async () => {
   emulator.powerCycle();
   expect(showsPicture()).toBe(false);
 });
+
+test.each([
+  ['11', 0],
+  ['FF', 0],
+  ['0F', 1],
+  ['01', 1],
+  ['10', 1],
+])('the phases %s break %i rules, as neither may be 0', (phases, count) => {
+  const emulator = new Emulator('ssd1306-128x64', { strict: false });
+  emulator.write([commands(`D9 ${phases}`)]);
+  expect(emulator.violations).toHaveLength(count);
+});

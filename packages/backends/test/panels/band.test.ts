@@ -1,4 +1,4 @@
-import { definePanel } from '@oledkit/backends';
+import { definePanel, openDisplay } from '@oledkit/backends';
 import { expect, test } from 'vitest';
 import { failure, openEmulated } from '../support/glass.js';
 
@@ -23,4 +23,10 @@ test.each([
   expect(() => definePanel({ extends: 'ssd1306-128x64', look })).toThrow(
     failure('INVALID_ARGUMENT', message),
   );
+});
+
+test('a panel with no look opens, and has no band', async () => {
+  const { look, ...panel } = definePanel({ extends: 'ssd1306-128x64' });
+  const display = await openDisplay({ panel, transport: { write() {} } });
+  expect(display.band).toBeUndefined();
 });

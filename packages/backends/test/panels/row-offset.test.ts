@@ -55,6 +55,11 @@ test('the settings that an owner found for the 96x96 SSD1351 suit the listed gla
 test.each([
   [{ extends: 'ssd1306-128x32', rowOffset: 33 }, /rowOffset .*0 to 32/],
   [{ extends: 'sh1107-128x128', height: 96, rowOffset: 16 }, /takes no rowOffset/],
+  [{ extends: 'sh1108-128x160', height: 96, rowOffset: 16 }, /takes no rowOffset/],
 ])('definePanel refuses %j', (options, message) => {
   expect(() => definePanel(options)).toThrow(failure('INVALID_ARGUMENT', message));
+});
+
+test('a rowOffset of 0 suits a chip whose start line moves no rows', () => {
+  expect(definePanel({ extends: 'sh1107-128x128', rowOffset: 0 }).rowOffset).toBe(0);
 });

@@ -192,3 +192,19 @@ test('a plain stream of events ends when the display closes', async () => {
 test('the embedded page is what its sources give', () => {
   expect(readFileSync(PAGE_MODULE, 'utf8')).toBe(pageModule());
 });
+
+test.each([
+  [false, 400],
+  [true, 100],
+])('an open page comes back: %s, so the first frame waits %i ms', async (comes, end) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const first = new FirstPage(5000);
+  const ended = vi.fn();
+  void first.waitForOpenPage().then(ended);
+  if (comes) setTimeout(() => first.arrive(), 100);
+  await vi.advanceTimersByTimeAsync(end - 1);
+  expect(ended).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(ended).toHaveBeenCalled();
+});
