@@ -38,7 +38,7 @@ export function withPanelTable(page: string): string {
     'Levels',
     'Buses',
     'SPI limit, MHz',
-    'Rests on',
+    'Source',
     'Module',
   ];
   const rows = listPanels().map(cellsOf);
