@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { source } from '@oledkit/ui';
 import { expect, test, vi } from 'vitest';
 import { drawn, heardWarnings, pass, started, useFakeClock, wait } from './support/screens.js';
@@ -113,4 +115,46 @@ test('one that is made for each frame gets a warning, and does not pile up', asy
 test('bad arguments are refused', () => {
   expect(() => source(Promise.resolve())).toThrow(/read must be a function/);
   expect(() => source(() => 1, { every: 0 })).toThrow(/every must be/);
+});
+
+test.each([
+  [5000, [0, 5000, 10_000], 11_000],
+  [1e9, [0, 61_200], 62_000],
+])(
+  'a call that ignores its deadline and takes %i ms is followed at %j',
+  async (takes, expected, until) => {
+    const { slow, starts } = timed(takes, () => 'late', { timeout: 200 });
+    started(() => wordsOf(slow));
+    await pass(3000);
+    slow.refresh();
+    await pass(until - 3000);
+    expect([starts, slow.value]).toEqual([expected, undefined]);
+  },
+);
+
+test('a screen that is closed and opened again waits for the call that it left running', async () => {
+  const { slow, starts } = timed(1000, (count) => count);
+  const { screen } = started('Hi');
+  for (const pause of [100, 1100]) {
+    screen.push(() => wordsOf(slow));
+    await pass(pause);
+    screen.pop();
+  }
+  screen.push(() => wordsOf(slow));
+  await pass(100);
+  screen.pop();
+  await pass(70_000);
+  expect(starts).toEqual([0, 1000]);
+});
+
+test('one that the program has replaced stops reading', async () => {
+  setFlagsFromString('--expose-gc');
+  const reads = [vi.fn(), vi.fn()];
+  let current = source(reads[0], { every: 1000 });
+  const { change } = started(() => wordsOf(current));
+  await pass(100);
+  await change(() => (current = source(reads[1], { every: 1000 })));
+  runInNewContext('gc')();
+  await pass(3500);
+  expect(reads.map(({ mock }) => mock.calls.length)).toEqual([1, 4]);
 });

@@ -72,12 +72,7 @@ export class Watcher {
   sweep(): void {
     if (this.#homeless.size === 0) return;
     const before = this.#feeds.size;
-    for (const [feed, frame] of this.#homeless) {
-      if (frame === this.#frame) continue;
-      this.#homeless.delete(feed);
-      this.#feeds.delete(feed);
-      feed.leave(this);
-    }
+    for (const [feed, frame] of this.#homeless) if (frame !== this.#frame) this.drop(feed);
     this.#abandoned = this.#feeds.size < before ? this.#abandoned + 1 : 0;
     if (this.#abandoned === 5) {
       warnOnce(
@@ -87,9 +82,14 @@ export class Watcher {
     this.#frame++;
   }
 
+  drop(feed: Feed<unknown>): void {
+    this.#homeless.delete(feed);
+    this.#feeds.delete(feed);
+    feed.leave(this);
+  }
+
   end(): void {
-    for (const feed of this.#feeds) feed.leave(this);
-    this.#feeds.clear();
+    for (const feed of this.#feeds) this.drop(feed);
   }
 }
 
@@ -107,6 +107,9 @@ class Feed<Value> {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #pause: number = 0;
   #isWanted: boolean = false;
+  /** The latest call of `read`, until it settles. One that ignores its signal outlasts its reading. */
+  #call: Promise<void> | undefined;
+  #isWaitingForCall: boolean = false;
 
   constructor(read: Read<Value>, options: SourceOptions) {
     this.#read = read;
@@ -128,10 +131,16 @@ class Feed<Value> {
     clearTimeout(this.#timer);
     this.#abort?.abort();
     this.#abort = undefined;
+    this.#isWaitingForCall = false;
     this.loading = false;
   }
 
+  end(): void {
+    for (const watcher of this.#watchers) watcher.drop(this);
+  }
+
   refresh(): void {
+    if (this.#isWaitingForCall) return;
     if (this.#abort) this.#isWanted = true;
     else if (this.#watchers.size > 0) this.#after(0, (): void => this.#begin());
   }
@@ -146,12 +155,20 @@ class Feed<Value> {
     this.loading = loading;
   }
 
+  /** Waits for a call that was given up but still runs, though not for ever: it may never settle. */
   #begin(): void {
+    this.#isWaitingForCall = this.#call !== undefined;
+    if (this.#call) this.#after(LONGEST_PAUSE_MILLISECONDS, (): void => this.#readNow());
+    else this.#readNow();
+  }
+
+  #readNow(): void {
     const { every = Infinity, timeout = 30_000 } = this.#options;
     const abort = new AbortController();
     const start = performance.now();
     this.#abort = abort;
     this.#isWanted = false;
+    this.#isWaitingForCall = false;
     this.#setLoading(true);
     const end = (error: Error | undefined, value: Value | undefined): void => {
       // The answer to a reading that was given up counts for nothing.
@@ -170,13 +187,30 @@ class Feed<Value> {
       end(error, undefined);
       abort.abort(error);
     });
-    new Promise<Value>((resolve): void => resolve(this.#read({ signal: abort.signal }))).then(
-      (value: Value): void => end(undefined, value),
+    const settle = (error: Error | undefined, value: Value | undefined): void => {
+      if (this.#call !== call) return;
+      this.#call = undefined;
+      end(error, value);
+      if (this.#isWaitingForCall) this.#readNow();
+    };
+    const call = new Promise<Value>((resolve): void =>
+      resolve(this.#read({ signal: abort.signal })),
+    ).then(
+      (value: Value): void => settle(undefined, value),
       (error: unknown): void =>
-        end(error instanceof Error ? error : new Error(String(error), { cause: error }), undefined),
+        settle(
+          error instanceof Error ? error : new Error(String(error), { cause: error }),
+          undefined,
+        ),
     );
+    this.#call = call;
   }
 }
+
+/** Stops a source that the program has let go of, as when it makes one for each chosen station. */
+const forgotten: FinalizationRegistry<Feed<unknown>> = new FinalizationRegistry((feed): void =>
+  feed.end(),
+);
 
 /**
  * Keeps the answer of a slow function, such as a web request, for screens to show. It starts when a
@@ -192,7 +226,7 @@ export function source<Value>(
     looking?.see(feed);
     return feed;
   };
-  return {
+  const handle = {
     get value(): Value | undefined {
       return seen().value;
     },
@@ -204,4 +238,6 @@ export function source<Value>(
     },
     refresh: (): void => feed.refresh(),
   };
+  forgotten.register(handle, feed);
+  return handle;
 }
