@@ -38,7 +38,14 @@ export {
   sparkline,
 } from './views/charts.js';
 export type { Child } from './views/children.js';
-export { type CustomInfo, type CustomOptions, type CustomSize, custom, type ScreenInfo } from './views/custom.js';
+export {
+  type CustomChild,
+  type CustomInfo,
+  type CustomOptions,
+  type CustomSize,
+  custom,
+  type ScreenInfo,
+} from './views/custom.js';
 export { type IconOptions, icon } from './views/icon.js';
 export { type MarqueeOptions, marquee } from './views/marquee.js';
 export { type GaugeOptions, gauge, meter } from './views/meter.js';

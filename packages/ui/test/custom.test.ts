@@ -1,6 +1,6 @@
 // A view of the program's own can do what the bundled ones do.
-import { column, custom, item, menu, row, text } from '@oledkit/ui';
-import { expect, test, vi } from 'vitest';
+import { column, custom, item, menu, pages, row } from '@oledkit/ui';
+import { describe, expect, test, vi } from 'vitest';
 import {
   boxes,
   drawn,
@@ -35,7 +35,7 @@ test('it keeps state, takes input, and shows views', async () => {
     custom(() => {}, {
       state: () => ({ count: 0 }),
       onInput: ({ type }, _, { state }) => type === 'next' && ++state.count,
-      child: (_, { state, hasFocus }) => text(`${state.count} ${hasFocus}`, { outline: undefined }),
+      children: (_, { state, hasFocus }) => [`${state.count} ${hasFocus}`],
     });
   const { send, shows } = started(counter, { onInput });
   await send('next', 'select', 'next');
@@ -68,4 +68,73 @@ test('an option that a release ignored may still have any value', () => {
     expect.stringMatching(/^state must.*ignored/),
     expect.stringMatching(/^key must.*ignored/),
   ]);
+});
+
+describe('a layout of your own', () => {
+  /** Each child starts at the lower right corner of the one before. */
+  function stairs(children) {
+    const stepsOf = ({ x, y, width: room }, info) =>
+      info.children.map((child) => {
+        const { width, height } = child.measure(room);
+        [x, y] = [x + width, y + height];
+        return { x: x - width, y: y - height, width, height };
+      });
+    const measure = (width, info) => {
+      const last = stepsOf({ x: 0, y: 0, width }, info).at(-1);
+      return { width: last.x + last.width, height: last.y + last.height };
+    };
+    return custom(() => {}, { children, measure, layout: stepsOf });
+  }
+
+  test('measures and places several children', () => {
+    const build = (probe) =>
+      row(
+        [
+          stairs([probe('a', { width: 4, height: 2 }), false, probe('b', { width: 6, height: 3 })]),
+          probe('c'),
+        ],
+        { gap: 0, align: 'start' },
+      );
+    expect(boxes(build, 30, 10)).toEqual({ a: [0, 0, 4, 2], b: [4, 2, 6, 3], c: [10, 0, 20, 10] });
+  });
+
+  test('follows a child that changes its size, and its children keep their state', async () => {
+    let words = 'a';
+    const view = () => row([stairs([words, pages(['1', '2'], { slide: 0, height: 20 })]), 'End']);
+    const { send, change, shows } = started(view);
+    await send('next');
+    await change(() => (words = 'Longer'));
+    expect(shows(view, { input: ['next'] })).toBe(true);
+  });
+
+  test('is told the least size and the baseline of a child', () => {
+    const own = { width: 9, height: 8, minWidth: 3, minHeight: 2 };
+    const children = [own, { ...own, baseline: 5 }].map((size) =>
+      custom(() => {}, { measure: () => size }),
+    );
+    const sizes = [];
+    drawn(
+      custom((_, __, info) => sizes.push(...info.children.map((one) => one.measure(20))), {
+        children,
+      }),
+    );
+    expect(sizes).toEqual([
+      { ...own, baseline: 8 },
+      { ...own, baseline: 5 },
+    ]);
+  });
+
+  test('hides a child with no box, rounds boxes, and refuses what is no box', () => {
+    const placed = (given) =>
+      boxes(
+        (probe) => custom(() => {}, { children: [probe('a'), probe('b')], layout: () => given }),
+        9,
+        9,
+      );
+    expect(placed([undefined, { x: 0.6, y: 2.2, width: 3.5, height: 4 }])).toEqual({
+      b: [1, 2, 4, 4],
+    });
+    expect(() => placed([{ x: 0, y: 0, width: 3 }])).toThrow(/The height from layout/);
+    expect(() => placed()).toThrow(/What layout gives must be an array/);
+  });
 });

@@ -1,8 +1,8 @@
 // A view of the program's own. It has what every kind of view has, under plainer names.
 import type { InputEvent, Region, Surface } from '@oledkit/core';
-import { checkObject, invalid } from '@oledkit/core/internal';
+import { checkFinite, checkObject, invalid } from '@oledkit/core/internal';
 import * as is from '../screen/rules.js';
-import { type Extent, growing, type Size } from '../screen/size.js';
+import { type Extent, growing, NO_SIZE, type Size } from '../screen/size.js';
 import type { Theme } from '../screen/theme.js';
 import {
   elementOf,
@@ -13,7 +13,7 @@ import {
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { type Child, checkChild } from './children.js';
+import { CHILDREN, type Child, checkChildren } from './children.js';
 
 /** What a screen's function, and a `custom` view, are told. */
 export interface ScreenInfo {
@@ -33,6 +33,8 @@ export interface CustomInfo<State = undefined> extends ScreenInfo {
   readonly state: State;
   /** Whether buttons and knobs reach its `onInput`. */
   readonly hasFocus: boolean;
+  /** One for each of its `children`, in order. */
+  readonly children: readonly CustomChild[];
   /** Asks for the view to be drawn again at that `time`, as at the end of a blink. */
   redrawAt(time: number): void;
 }
@@ -51,6 +53,12 @@ export interface CustomSize {
   readonly baseline?: number;
 }
 
+/** A child of a `custom` view, for its `measure` and its `layout`. */
+export interface CustomChild {
+  /** The size that it needs, if `room` is the most width that it can have. 0 by 0 if it is empty. */
+  measure(room: number): Required<CustomSize>;
+}
+
 /** The size, state and input of a `custom` view, and when it is drawn. */
 export interface CustomOptions<State = undefined> extends ViewOptions {
   /** Frames a second that it needs, for a drawing that moves. Default 0. */
@@ -63,8 +71,12 @@ export interface CustomOptions<State = undefined> extends ViewOptions {
   readonly onInput?: (event: InputEvent, box: Region, info: CustomInfo<State>) => unknown;
   /** Keeps all input from every other view. Default false. */
   readonly modal?: boolean;
-  /** Gives a view to show in its box, over its drawing. */
-  readonly child?: (box: Region, info: CustomInfo<State>) => Child;
+  /** Views to show over its drawing. A function can make them from its box and its state. */
+  readonly children?:
+    | readonly Child[]
+    | ((box: Region, info: CustomInfo<State>) => readonly Child[]);
+  /** Gives the box of each child, in order. One with no box is hidden. Default: all get its own. */
+  readonly layout?: (box: Region, info: CustomInfo<State>) => readonly (Region | undefined)[];
   /** All that it shows from outside. If given, frames in which these are the same skip the view. */
   readonly shows?: readonly unknown[];
 }
@@ -85,6 +97,22 @@ export function screenInfoOf({ surface, time }: Stage, theme: Theme): ScreenInfo
   return { width: surface.width, height: surface.height, time, theme };
 }
 
+function childOf(node: Node | undefined, theme: Theme): CustomChild {
+  return {
+    measure(room: number): Required<CustomSize> {
+      const { across, down, baseline } =
+        node?.measure(theme, Math.max(1, Math.floor(checkFinite('room', room)))) ?? NO_SIZE;
+      return {
+        width: across.natural,
+        height: down.natural,
+        minWidth: across.least,
+        minHeight: down.least,
+        baseline: baseline ?? down.natural,
+      };
+    },
+  };
+}
+
 function infoOf(node: Custom, theme: Theme = node.theme): CustomInfo<unknown> {
   const { state: kept, options, stage } = node;
   // A screen's function makes its callbacks anew each time, so only their code can be compared.
@@ -97,7 +125,32 @@ function infoOf(node: Custom, theme: Theme = node.theme): CustomInfo<unknown> {
     node.wakeAt(kept.redrawTime);
   }
   const hasFocus = node.role !== undefined && node.hasFocus;
-  return { ...screenInfoOf(stage, theme), state: kept.state, hasFocus, redrawAt };
+  const children = node.slots.map((child?: Node): CustomChild => childOf(child, theme));
+  return { ...screenInfoOf(stage, theme), state: kept.state, hasFocus, children, redrawAt };
+}
+
+function wholePixelsOf({ x, y, width, height }: Region): Region {
+  const whole = (name: string, length: number): number =>
+    Math.round(checkFinite(`The ${name} from layout`, length));
+  return {
+    x: whole('x', x),
+    y: whole('y', y),
+    width: whole('width', width),
+    height: whole('height', height),
+  };
+}
+
+function placeChildren(node: Custom, box: Region): void {
+  const { children = [], layout } = node.options;
+  if (!node.element.children) {
+    const made = typeof children === 'function' ? children({ ...box }, infoOf(node)) : children;
+    node.adopt(checkChildren('custom', made));
+  }
+  const boxes = layout ? layout({ ...box }, infoOf(node)) : node.slots.map((): Region => box);
+  if (!Array.isArray(boxes)) throw invalid('What layout gives', 'an array of boxes', boxes);
+  for (const [slot, child] of node.slots.entries()) {
+    if (child && boxes[slot]) node.place(child, wholePixelsOf(boxes[slot]), { isOverlaid: true });
+  }
 }
 
 function extentOf(
@@ -130,7 +183,10 @@ const CUSTOM: Kind<Draw<unknown>, CustomOptions<unknown>, Kept> = kindOf<
       measure: is.lenient(is.CALLBACK),
       onInput: is.lenient(is.CALLBACK),
       modal: is.lenient(is.FLAG),
-      child: is.lenient(is.CALLBACK),
+      children: is.lenient(
+        is.either(CHILDREN, is.CALLBACK, (given) => typeof given === 'function'),
+      ),
+      layout: is.lenient(is.CALLBACK),
       shows: is.lenient(is.listOf(is.ANY)),
     },
   },
@@ -138,7 +194,9 @@ const CUSTOM: Kind<Draw<unknown>, CustomOptions<unknown>, Kept> = kindOf<
     state: (): Kept => ({ maker: undefined, state: undefined, redrawTime: Infinity }),
     // Its functions may read anything, unless it has said what it shows.
     isSame: ({ options, value }, draw): boolean =>
-      options.shows !== undefined && options.child === undefined && String(value) === String(draw),
+      options.shows !== undefined &&
+      options.children === undefined &&
+      String(value) === String(draw),
     measure(node, theme, room): Size {
       const size = node.options.measure ? node.options.measure(room, infoOf(node, theme)) : {};
       checkObject('What measure gives', '{ width: 20, height: 8 }', size);
@@ -149,15 +207,14 @@ const CUSTOM: Kind<Draw<unknown>, CustomOptions<unknown>, Kept> = kindOf<
       };
     },
     arrange(node, box): void {
-      const { fps, modal, onInput, child } = node.options;
+      const { fps, modal, onInput } = node.options;
       const { state: kept, stage } = node;
       node.setRole(modal ? 'modal' : onInput && 'control');
       if (kept.redrawTime <= stage.time) kept.redrawTime = Infinity;
       node.wakeAt(kept.redrawTime);
       const period = Math.round(1000 / (fps ?? 0));
       node.wakeAt((Math.floor(stage.time / period) + 1) * period);
-      node.adopt([checkChild('What child gives', child?.(box, infoOf(node)))]);
-      for (const inner of node.children) node.place(inner, box, { isOverlaid: true });
+      placeChildren(node, box);
     },
     draw: (node, { surface }, box): void => node.value(surface, { ...box }, infoOf(node)),
     take(node, event): boolean {
@@ -175,5 +232,7 @@ export function custom<State = undefined>(
 ): View {
   const checked = CUSTOM.read(options);
   if (typeof draw !== 'function') throw invalid('draw', 'a function of a surface and a box', draw);
-  return elementOf(CUSTOM, checked, draw as Draw<unknown>);
+  const { children } = checked;
+  const slots = Array.isArray(children) ? children : undefined;
+  return elementOf(CUSTOM, checked, draw as Draw<unknown>, slots);
 }
