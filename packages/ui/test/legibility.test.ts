@@ -86,9 +86,15 @@ describe('a number', () => {
       );
     bar(4);
     bar(47, { max: 10 });
+    // A load of 2500% says so in its words.
+    meter(25);
     expect(warnings).toEqual([]);
     bar(47);
-    expect(warnings).toEqual([expect.stringMatching(/far above 1.*max: 100/)]);
+    meter(470, { unit: '%' });
+    expect(warnings).toEqual([
+      expect.stringMatching(/far above 1,.*max: 100/),
+      expect.stringMatching(/far above 100,/),
+    ]);
   });
 });
 

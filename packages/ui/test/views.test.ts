@@ -10,7 +10,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { iconsModule } from '../scripts/generate-icons.js';
 import { allIcons } from '../src/icons/draw-icon.js';
 import { metricsOf } from '../src/screen/lettering.js';
-import { boxes, drawn, litCount, rows } from './support/screens.js';
+import { boxes, drawn, heardWarnings, litCount, rows } from './support/screens.js';
 
 const {
   bar,
@@ -437,7 +437,6 @@ test.each([
   [() => icon('termometer'), /Did you mean "thermometer"/],
   [() => custom(), /draw must be a function/],
   [() => qr('é'.repeat(1477)), /at most 2953 bytes/],
-  [() => drawn(text('a', { color: 'mutd' })), /color must be/],
   [() => drawn('a', 9, 9, { theme: { bodyFont: 'sans' } }), /theme.bodyFont must be a font/],
   [() => drawn('a', 9, 9, { time: Number.NaN }), /time must be/],
 ])('bad input %# is refused with its cause', (attempt, message) => {
@@ -458,4 +457,27 @@ test('a misspelt option, and a notice outside a stack, get a warning', () => {
   row([ui.notice('Hi')]);
   expect(warn.mock.calls[1][0]).toMatch(/A notice in a row gets no room/);
   warn.mockRestore();
+});
+
+test('a bad colour or limit gets a warning, and a chart that is hidden is not read', () => {
+  const warnings = heardWarnings();
+  const hidden = [ui.sparkline(['7'], { length: 1, min: '0' }), ui.barChart(['7'], { max: '9' })];
+  const shown = (first) => rows(ui.pages([first, ...hidden]), 32, 16, { input: ['select'] });
+  expect(shown(text('a', { color: 'bluish' }))).toEqual(shown('a'));
+  expect(warnings.map((warning) => warning.match(/^(\w+).*ignored/)?.[1])).toEqual([
+    'min',
+    'max',
+    'color',
+  ]);
+});
+
+test('a falsy font and a third entry of padding are ignored', () => {
+  expect(rows(text('a', { size: 'fit', font: false, padding: [1, 9, 'x'] }))).toEqual(
+    rows(text('a', { size: 'fit', padding: [1, 9] })),
+  );
+});
+
+test('on 256x64, a notice leaves no part of a line around it', () => {
+  const over = (page) => rows(ui.stack([page, ui.notice('Backup done')]), 256, 64);
+  expect(over(LONG.repeat(9))).toEqual(over(null));
 });

@@ -83,6 +83,8 @@ const QUESTION: Kind<Asking, object, { selected: number }> = kindOf<
     arrange(node, box): void {
       const { state, theme, value } = node;
       node.setRole('modal');
+      // A second push on the dialog that covered this one must not land on Yes.
+      if (!node.hasFocus) state.selected = 0;
       const [room, line] = cutUp(
         node,
         centered(box, box.width, Math.min(box.height, 7 * rowHeightOf(theme))),

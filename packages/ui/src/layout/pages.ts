@@ -137,6 +137,10 @@ function follow(node: Pages): void {
   else if (index !== found && found >= 0) state.since = stage.time;
 }
 
+function isInEnteredMenu(node: Node | undefined): boolean {
+  return node !== undefined && (node.isEntered || isInEnteredMenu(node.parent));
+}
+
 function turnByTime(node: Pages): void {
   const { state, stage } = node;
   const { interval = stage.hasInput ? Infinity : 5000 } = node.options;
@@ -147,7 +151,7 @@ function turnByTime(node: Pages): void {
   // A page stays while somebody is using it.
   const start = Math.max(state.since, stage.lastEventTime);
   const turns = Math.max(0, Math.floor((stage.time - start) / interval));
-  const isEntered = isInside(stage.focus, node) && stage.focus?.isEntered;
+  const isEntered = isInside(stage.focus, node) && isInEnteredMenu(stage.focus);
   if (turns === 0) node.wakeAt(start + interval);
   else if (isEntered && stage.time < start + HELD_MILLISECONDS)
     node.wakeAt(start + HELD_MILLISECONDS);
@@ -232,10 +236,4 @@ export const PAGES: Kind<undefined, PagesOptions, Turning> = kindOf<
 /** One of its children at a time. They turn by time, by `next` and `previous`, or by a swipe. */
 export function pages(children: readonly Child[], options: PagesOptions = is.NO_OPTIONS): View {
   return containerOf(PAGES, children, options);
-}
-
-/** Whether a node is on a page that input can turn, counting from whatever opened it. */
-export function isOnPage({ parent, close }: Node): boolean {
-  if (!parent || close || parent.role === 'modal') return false;
-  return parent.element.type === PAGES || isOnPage(parent);
 }

@@ -2,9 +2,15 @@ import { clamp, cutBelow } from '../screen/boxes.js';
 import { isSideways, stepOf } from '../screen/focus.js';
 import { NO_OPTIONS } from '../screen/rules.js';
 import { growing, heightIn, NO_SIZE, type Size } from '../screen/size.js';
-import { elementOf, type Kind, kindOf, type View, type ViewOptions } from '../screen/view.js';
+import {
+  elementOf,
+  isOnPage,
+  type Kind,
+  kindOf,
+  type View,
+  type ViewOptions,
+} from '../screen/view.js';
 import { CHILD, type Child, checkChild } from '../views/children.js';
-import { isOnPage } from './pages.js';
 import { drawScrollBar, widthBesideBar } from './scroll-bar.js';
 import { sizeOfLargest } from './stack.js';
 
@@ -74,6 +80,10 @@ export const SCROLL: Kind<undefined, ViewOptions, Scrolled> = kindOf<
       if (state.top === top && isOnPage(node)) return false;
       if (state.top === top && !stage.hasPrevious) state.top = 0;
       return true;
+    },
+    isAtEnd: ({ state }, step): boolean => state.top === (step > 0 ? state.lastTop : 0),
+    arrive({ state }, step): void {
+      state.top = step > 0 ? 0 : state.lastTop;
     },
   },
 );

@@ -1,7 +1,6 @@
 import type { InputEvent, Region } from '@oledkit/core';
 import { cutHeading, rowHeightOf } from '../entry/dialog.js';
 import { question } from '../entry/question.js';
-import { isOnPage } from '../layout/pages.js';
 import { row } from '../layout/row.js';
 import { divider } from '../layout/spacing.js';
 import { stack } from '../layout/stack.js';
@@ -13,6 +12,7 @@ import { growing, type Size } from '../screen/size.js';
 import {
   type Element,
   elementOf,
+  isOnPage,
   type Kind,
   kindOf,
   type Node,
@@ -20,7 +20,6 @@ import {
   type View,
   type ViewOptions,
 } from '../screen/view.js';
-import { stemOf } from '../screen/words.js';
 import { screenInfoOf } from '../views/custom.js';
 import { icon } from '../views/icon.js';
 import { text } from '../views/text.js';
@@ -28,6 +27,7 @@ import type { MenuItems } from './item-types.js';
 import { checkItems, ITEMS, type Item } from './items.js';
 import { chevronSizeOf, listOf, type Placed, rowBoxesIn } from './list.js';
 import { Navigation } from './navigation.js';
+import { isQuestion } from './place.js';
 import { slide, sliderView } from './slider.js';
 
 /** The heading of a `menu`, and the way out of it. */
@@ -116,7 +116,7 @@ function paneOf(node: Menu, navigation: Navigation, item: Item): View {
     : (entry?.((value?: string) => finish(value === undefined ? value : [value])) ??
       question(confirm, (isYes: boolean) => finish(isYes ? [] : undefined)));
   // Another question opens on No again.
-  return stack([pane], { key: `${navigation.turn} ${stemOf(confirm)}` });
+  return stack([pane], { key: `${navigation.turn} ${confirm}` });
 }
 
 function contentOf(node: Menu, navigation: Navigation, box: Region): Placed[] {
@@ -192,6 +192,9 @@ function touchList(node: Menu, navigation: Navigation, event: InputEvent): boole
   node.isEntered = isOnPage(node);
   navigation.moveTo(place.top + line);
   navigation.select();
+  // A list of answers comes up under the finger, as a dialog does.
+  if (navigation.place !== place && isQuestion(navigation.place.title))
+    node.stage.sight.noteReplacement();
   return true;
 }
 
@@ -233,6 +236,17 @@ function take(node: Menu, event: InputEvent): boolean {
   return (isBack(event) || (event.type === 'tap' && !contains(body, event))) && navigation.back();
 }
 
+function isAtEnd(node: Menu, step: number): boolean {
+  const { isOpen, isInner, rows, selected } = node.state.navigation as Navigation;
+  if (isOpen || isInner || (isOnPage(node) && !node.isEntered)) return false;
+  return rows[selected + step] === undefined;
+}
+
+function arrive(node: Menu, step: number): void {
+  const navigation = node.state.navigation as Navigation;
+  if (!navigation.isOpen) navigation.moveTo(step > 0 ? 0 : navigation.rows.length - 1);
+}
+
 export const MENU: Kind<Slots<Item>, MenuOptions, MenuState> = kindOf<
   Slots<Item>,
   MenuOptions,
@@ -258,6 +272,8 @@ export const MENU: Kind<Slots<Item>, MenuOptions, MenuState> = kindOf<
     }),
     arrange,
     take,
+    isAtEnd,
+    arrive,
   },
 );
 

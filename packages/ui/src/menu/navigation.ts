@@ -66,10 +66,13 @@ export class Navigation {
     if (levels.length === 0) this.#descend(root.title, root.slots);
     let { title, slots } = root;
     let outcome: Outcome = 'same';
+    let isRelabeled = false;
+    const asked = this.isOpen && this.item?.parts.confirm !== undefined ? this.#path() : undefined;
     for (const [depth, level] of levels.entries()) {
       // Only the outermost title is the menu's own, and a key outranks it.
       if (depth > 0 || root.key !== undefined) level.place.title = title;
       outcome = level.place.update(title, slots, cause);
+      isRelabeled ||= outcome === 'relabeled';
       if (outcome === 'replaced') level.place = this.#placeIn(title, slots, depth);
       const opened = level.place.slots[level.place.cursor];
       const items = outcome === 'lost' || outcome === 'replaced' ? undefined : opened?.parts.items;
@@ -82,6 +85,8 @@ export class Navigation {
       title = opened.label;
       slots = typeof items === 'function' ? levels[depth + 1].loading.itemsFrom(items) : items;
     }
+    // If a row on the way here may be another one, so may all that it holds.
+    if (isRelabeled && outcome === 'same') outcome = 'relabeled';
     const rows = this.place.slots.filter((item) => item !== undefined);
     const hasBack = (this.isInner || root.leave) && !rows[0]?.parts.leaves;
     if (hasBack)
@@ -89,12 +94,16 @@ export class Navigation {
         new Item(root.backLabel, { key: BACK_KEY, icon: 'chevron-left' }, { leaves: true }),
       );
     this.rows = rows;
-    if (!hasBack && this.place.index >= rows.length)
+    if (!hasBack && rows.length > 0 && this.place.index >= rows.length) {
       this.place.cursor = this.place.slotAt(rows.length - 1);
+      outcome = 'lost';
+    }
     const { slider, confirm, view, entry } = this.item?.parts ?? {};
     // A question or an entry that may now be about another row is withdrawn.
     const isKept = outcome === 'same' || (outcome === 'relabeled' && (slider || view));
     if (!isKept || !(slider || confirm !== undefined || view || entry)) this.isOpen = false;
+    // Even a label that changes only in a number may name another thing, as "Job 18" does.
+    if (asked !== undefined && asked !== this.#path()) this.isOpen = false;
     if (outcome !== 'same' && outcome !== 'relabeled') this.turn++;
     return outcome;
   }
@@ -184,6 +193,12 @@ export class Navigation {
     if (value === this.number || Number.isNaN(value)) return;
     this.number = value;
     this.report(this.item as Item, [value]);
+  }
+
+  /** Names the selected row, and each row that was opened on the way to it. */
+  #path(): string {
+    const rows = this.#levels.map(({ place }) => place.slots[place.cursor]);
+    return rows.map((row?: Item) => row?.key ?? row?.label).join('\n');
   }
 
   #note(cause: Cause): void {

@@ -128,7 +128,10 @@ export class Screen implements Stage {
       onClose,
     };
     const close = (): void => this.#remove(layer);
-    if (this.#layers.push(layer) > 1) root.close = close;
+    if (this.#layers.push(layer) > 1) {
+      root.close = close;
+      this.#top.focus.cover();
+    }
     this.#top = layer;
     return close;
   }
@@ -170,6 +173,8 @@ export class Screen implements Stage {
     this.time = time;
     this.sight.revision++;
     if (layer !== this.#described) {
+      // The second half of a double push was not aimed at what a closing screen uncovers.
+      if (this.#described && !this.#layers.includes(this.#described)) this.sight.noteLoss();
       this.#described = layer;
       this.damage(this.#whole);
       this.sight.noteReplacement();

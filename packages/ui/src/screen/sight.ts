@@ -51,6 +51,8 @@ export class Sight {
       last?.hasReplaced &&
       time - last.time < DOUBLE_TAP_MILLISECONDS &&
       Math.hypot(x - last.x, y - last.y) <= DOUBLE_TAP_PIXELS;
+    // A third tap is part of the same burst.
+    if (isDouble) last.time = time;
     if (isDouble || this.seen < this.#tapsFrom) return false;
     this.#lastTap = { x, y, time, hasReplaced: false };
     return true;

@@ -131,6 +131,10 @@ export interface Behavior<Value, Options, State> {
   draw?(node: Node<Value, Options, State>, painter: Painter, box: Region): void;
   /** Says whether it took the event. If so, it is refreshed. Gestures come only from its box. */
   take?(node: Node<Value, Options, State>, event: InputEvent): boolean;
+  /** Whether a step that way (1 or -1) would go past its end, and so on to another control. */
+  isAtEnd?(node: Node<Value, Options, State>, step: number): boolean;
+  /** Such a step has brought it the focus, so it goes to its near end. */
+  arrive?(node: Node<Value, Options, State>, step: number): void;
   /** Whether siblings of this kind are drawn alike, so that a change in one shows in all. */
   readonly agrees?: boolean;
   /** Whether it applies the options that all views share, such as `border`, by itself. */
@@ -150,16 +154,25 @@ const SIDE: is.Rule = {
     side === undefined ? side : is.LENGTH.check(name, side),
 };
 
+/** Only the first two entries mean anything. */
+const SIDES: is.Rule = {
+  ...is.listOf(SIDE),
+  check: (name: string, [down, across]: never[]): unknown => [
+    SIDE.check(name, down),
+    SIDE.check(name, across),
+  ],
+};
+
 const SHARED_OPTIONS: is.Rules = {
   key: is.KEY,
   width: is.LENGTH,
   height: is.LENGTH,
   grow: is.number(0, LONGEST),
   optional: is.FLAG,
-  padding: is.either(is.LENGTH, is.listOf(SIDE), Array.isArray),
+  padding: is.either(is.LENGTH, SIDES, Array.isArray),
   border: is.FLAG,
   invert: is.FLAG,
-  color: is.COLOR,
+  color: is.lenient(is.COLOR),
 };
 
 /** The signature lists only the options that are the kind's own. */
@@ -169,7 +182,7 @@ export function kindOf<Value, Options = ViewOptions, State = undefined>(
 ): Kind<Value, Options, State> {
   const options = { ...own, ...SHARED_OPTIONS };
   // Every kind has every field, in one order, which keeps the calls through them fast.
-  const { state, isSame, measure, arrange, draw, take, agrees, isBare } = behavior;
+  const { state, isSame, measure, arrange, draw, take, isAtEnd, arrive, agrees, isBare } = behavior;
   const read = is.optionReader(name, options) as (options: object) => Options;
   return {
     name,
@@ -182,6 +195,8 @@ export function kindOf<Value, Options = ViewOptions, State = undefined>(
     arrange,
     draw,
     take,
+    isAtEnd,
+    arrive,
     agrees,
     isBare,
   };
@@ -212,6 +227,12 @@ export function isElement(value: unknown): value is Element {
 /** The time at which a view that is appearing did so. */
 export function appearedAt({ isLive, time }: Stage): number {
   return isLive ? time : 0;
+}
+
+/** Whether a node is on a page that input can turn, counting from whatever opened it. */
+export function isOnPage({ parent, close }: Node): boolean {
+  if (!parent || close || parent.role === 'modal') return false;
+  return parent.element.kind === 'pages' || isOnPage(parent);
 }
 
 export function isInside(node: Node | undefined, ancestor: Node): boolean {

@@ -36,7 +36,10 @@ export interface BarChartOptions extends ViewOptions {
   readonly peaks?: ArrayLike<Reading>;
 }
 
-/** A chart keeps the program's own array, which may change. Its state is the part that it drew. */
+/**
+ * A chart keeps the program's own array, which may change. Its state is the part that it drew. It
+ * does not read the array while it is hidden.
+ */
 type Chart<Options> = Kind<ArrayLike<Reading>, Options, readonly number[]>;
 
 function checkReadings(name: string, readings: ArrayLike<Reading>): ArrayLike<Reading> {
@@ -47,7 +50,7 @@ function checkReadings(name: string, readings: ArrayLike<Reading>): ArrayLike<Re
 const READINGS: is.Rule = { type: 'list', of: is.READING, check: checkReadings };
 
 /** A limit that is null is absent, and not a missing reading. */
-const LIMITS: is.Rules = { min: { ...is.READING }, max: { ...is.READING } };
+const LIMITS: is.Rules = { min: is.lenient(is.READING), max: is.lenient(is.READING) };
 
 function measureChart(_: unknown, theme: Theme): Size {
   return { across: growing(3 * theme.iconSize, 8), down: growing(theme.iconSize, 4) };
@@ -128,7 +131,8 @@ export const SPARKLINE: Chart<SparklineOptions> = kindOf<
     options: { ...LIMITS, length: is.integer(1, 1e6) },
   },
   {
-    isSame: (node, values): boolean => isSameList(node.state ?? [], newestOf(node, values)),
+    isSame: (node, values): boolean =>
+      node.isAppearing || isSameList(node.state ?? [], newestOf(node, values)),
     measure: measureChart,
     arrange(node): void {
       node.state = newestOf(node, node.value);
@@ -178,7 +182,8 @@ export const BAR_CHART: Chart<BarChartOptions> = kindOf<
 >(
   { name: 'barChart', arguments: { value: READINGS }, options: { ...LIMITS, peaks: READINGS } },
   {
-    isSame: (node, values): boolean => isSameList(node.state ?? [], barsOf(node, values)),
+    isSame: (node, values): boolean =>
+      node.isAppearing || isSameList(node.state ?? [], barsOf(node, values)),
     measure: measureChart,
     arrange(node): void {
       node.state = barsOf(node, node.value);

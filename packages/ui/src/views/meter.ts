@@ -18,7 +18,14 @@ import {
   SHORTEST_BAR,
   THINNEST_BAR,
 } from './meter-form.js';
-import { type CaptionOptions, captionOf, RANGE, type Reading, shareIn } from './reading.js';
+import {
+  type CaptionOptions,
+  captionOf,
+  RANGE,
+  type Reading,
+  shareIn,
+  shareOf,
+} from './reading.js';
 
 /** The range and wording of a `gauge` or a `meter`. */
 export interface GaugeOptions extends CaptionOptions {
@@ -121,7 +128,12 @@ function dialOf(value: Reading, options: GaugeOptions, tint: ViewColor | undefin
   const reading = is.checkReading('value', value);
   const { label = '', icon } = options;
   const caption = oneLine(captionOf(reading, options));
-  return { share: shareIn(reading, options), caption, label: oneLine(label), icon, tint };
+  // A percentage above 100 shows in its words, and may well be right, as for a machine's load.
+  const isPercentage = options.unit === undefined && options.text === undefined;
+  const share = isPercentage
+    ? shareOf(reading, options.min, options.max)
+    : shareIn(reading, options);
+  return { share, caption, label: oneLine(label), icon, tint };
 }
 
 /**

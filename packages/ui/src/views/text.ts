@@ -71,7 +71,11 @@ const WORD: RegExp = /^\p{Lu}?\p{Ll}{1,11}$/u;
 
 export const LETTERING: is.Rules = {
   size: is.choice(...SIZES),
-  font: { type: 'font', check: checkFont },
+  // So `isBig && font` works, as it did for fitted text in a release.
+  font: {
+    type: 'font',
+    check: (name: string, font: Font) => (font ? checkFont(name, font) : undefined),
+  },
   align: is.choice('left', 'center', 'right'),
   outline: is.lenient(is.COLOR),
 };
