@@ -25,6 +25,8 @@ class LightWatch {
       clearTimeout(this.#timer);
     } else if (mayFade) {
       this.#timer ??= setTimeout(warnOfLightOne, PATIENCE);
+      // A warning must not keep a program running. In a browser, a timer is only a number.
+      this.#timer.unref?.();
     } else {
       warnOfLightOne();
     }
