@@ -282,7 +282,8 @@ export class Surface {
 
   /** A wrong one only warns, since a program may keep something of its own under that name. */
   #alphaOf({ alpha, width, height }: Surface): Planes | undefined {
-    if (alpha?.width === width && alpha.height === height) return this.#planesOf('alpha', alpha);
+    const isSurface = typeof alpha === 'object' && alpha !== null && #target in alpha;
+    if (isSurface && alpha.width === width && alpha.height === height) return alpha.#target.planes;
     if (alpha !== null) {
       warnOnce(
         "A surface's alpha must be a gray Surface of the same size, so this one is ignored.",
