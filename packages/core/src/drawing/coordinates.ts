@@ -25,8 +25,8 @@ export interface Box {
 }
 
 export function checkCoordinate(name: string, value: number): number {
-  const isUsual = typeof value === 'number' && value > -1e9 && value < 1e9;
-  return isUsual ? value : tame(checkFinite(name, value));
+  if (typeof value === 'number' && value < 1e9 && value > -1e9) return value;
+  return tame(checkFinite(name, value));
 }
 
 /** The whole pixel that a user's coordinate names. */

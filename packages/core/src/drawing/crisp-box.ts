@@ -75,7 +75,8 @@ export function drawCrispRoundBox(
 ): void {
   const { fill, stroke } = target.paint;
   const border = target.paint.border();
-  const isThinFrame = border === 1 && fill === NO_INK && radiusX === radiusY && !wedge;
+  const isThinFrame =
+    border === 1 && fill === NO_INK && radiusX === radiusY && !wedge && Number.isInteger(radiusX);
   if (isThinFrame && drawThinFrame(target, left, top, right, bottom, radiusX, stroke)) return;
   const sink = wedge ?? target;
   // Rows of the same depth at the top and at the bottom are alike. This many are not straight.
@@ -114,7 +115,7 @@ export function drawCrispRoundBox(
 
 /**
  * The short route for a thin outline with round corners, which has the same pixels in a quarter of
- * the time. It mirrors one eighth of a circle. Gives false unless the outline is wholly in the clip.
+ * the time. Gives false unless the outline is wholly in the clip.
  */
 function drawThinFrame(
   target: DrawTarget,
@@ -125,29 +126,18 @@ function drawThinFrame(
   radius: number,
   ink: Ink,
 ): boolean {
-  const isWhole = target.isInClip(left, top) && target.isInClip(right - 1, bottom - 1);
-  if (!isWhole || !target.replaces || !Number.isInteger(radius)) return false;
-  target.fillSpan(top, left + radius, right - radius, ink);
-  target.fillSpan(bottom - 1, left + radius, right - radius, ink);
-  target.fillBox(left, top + radius, left + 1, bottom - radius, ink);
-  target.fillBox(right - 1, top + radius, right, bottom - radius, ink);
-  // The centres of the corners.
-  const topLeft = target.indexOf(left + radius, top + radius);
-  const across = Math.imul(right - left - 1 - 2 * radius, target.stepX);
-  const down = Math.imul(bottom - top - 1 - 2 * radius, target.stepY);
-  // Positive while the pixel at `far`, `near` stays by the rule of `cutOf`.
-  let room = radius | 0;
-  for (let near = 1, far = room; ; near++) {
-    room -= 2 * near - 1;
-    if (room <= 0) room += 2 * --far;
-    if (near > far) return true;
-    for (let half = 0; half < 2; half++) {
-      const x = Math.imul(half ? near : far, target.stepX);
-      const y = Math.imul(half ? far : near, target.stepY);
-      target.putPixel(topLeft - x - y, ink);
-      target.putPixel(topLeft + across + x - y, ink);
-      target.putPixel(topLeft + down - x + y, ink);
-      target.putPixel(topLeft + across + down + x + y, ink);
-    }
+  if (!target.holds(left, top, right, bottom) || target.replaces !== true) return false;
+  // The distances between the centres of the corners.
+  const columns = (right - left - 1 - 2 * radius) | 0;
+  const rows = (bottom - top - 1 - 2 * radius) | 0;
+  if (columns > 0) {
+    target.fillSpan(top, left + radius, right - radius, ink);
+    target.fillSpan(bottom - 1, left + radius, right - radius, ink);
   }
+  if (rows > 0) {
+    target.fillBox(left, top + radius, left + 1, bottom - radius, ink);
+    target.fillBox(right - 1, top + radius, right, bottom - radius, ink);
+  }
+  target.putCorners(left + radius, top + radius, columns, rows, radius, ink);
+  return true;
 }

@@ -14,7 +14,7 @@ export class DrawTarget extends Compositor {
   /** A rotation that does not move whole pixels. One that does is part of the view. */
   declare readonly turn: Turn | undefined;
   /** The style of the shape that is being drawn. It is reused, so that a shape allocates nothing. */
-  readonly paint: Paint = new Paint(this);
+  declare readonly paint: Paint;
   /** Whole pixels. */
   originX: number = 0;
   originY: number = 0;
@@ -23,6 +23,7 @@ export class DrawTarget extends Compositor {
     super(planes, turns);
     this.antialias = antialias;
     this.turn = turn;
+    this.paint = new Paint(this);
   }
 
   /** From the view to the planes. */
@@ -77,7 +78,7 @@ export class DrawTarget extends Compositor {
 
   /** What can show, in coordinates before `turn`. */
   reach(): Box {
-    if (!this.turn) return this.clip;
+    if (this.turn === undefined) return this.clip;
     // A smooth picture reaches half a pixel past its edge.
     const { left, top, right, bottom } = this.turn.inverse().boundsOf(this.clip);
     return { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 };

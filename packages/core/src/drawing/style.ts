@@ -98,6 +98,7 @@ export class Paint {
 
   constructor(target: Canvas) {
     this.#target = target;
+    this.antialias = target.antialias;
   }
 
   /**
@@ -108,8 +109,7 @@ export class Paint {
     const target = this.#target;
     let stroke = NO_INK;
     let fill = NO_INK;
-    if (this.#hadDetails) this.#resetDetails();
-    this.antialias = target.antialias;
+    if (this.#hadDetails === true) this.#resetDetails();
     if (style !== undefined) {
       const plain = style?.constructor === Object ? style : plainCopyOf(style);
       // Styles come in many layouts, so walking the few keys of one beats asking it for all.
@@ -122,11 +122,12 @@ export class Paint {
         else this.#readDetail(key, value, plain);
       }
     }
-    if (stroke === NO_INK && (isOpen || fill === NO_INK)) stroke = fill === NO_INK ? WHITE : fill;
-    this.stroke = this.strokeWidth === 0 ? NO_INK : stroke;
-    this.fill = isOpen ? NO_INK : fill;
-    if (this.stroke === NO_INK) this.dash = undefined;
-    target.setBlend(this.#blend, this.#opacity);
+    if (stroke === NO_INK && (isOpen === true || fill === NO_INK))
+      stroke = fill === NO_INK ? WHITE : fill;
+    this.stroke = stroke;
+    this.fill = isOpen === true ? NO_INK : fill;
+    if (this.#hadDetails === true) this.#applyDetails();
+    else if (target.replaces !== true) target.setBlend('over', 255);
     return this;
   }
 
@@ -136,7 +137,7 @@ export class Paint {
 
   /** Whether the stroke is drawn as a chain of single pixels, not as an area. */
   isHairline(): boolean {
-    return !this.antialias && this.strokeWidth < 1.5;
+    return this.antialias === false && this.strokeWidth < 1.5;
   }
 
   /** The stroke's width in whole pixels, or 0 for none. */
@@ -164,8 +165,15 @@ export class Paint {
     else checkKeys(style);
   }
 
+  #applyDetails(): void {
+    if (this.strokeWidth === 0) this.stroke = NO_INK;
+    if (this.stroke === NO_INK) this.dash = undefined;
+    this.#target.setBlend(this.#blend, this.#opacity);
+  }
+
   #resetDetails(): void {
     this.#hadDetails = false;
+    this.antialias = this.#target.antialias;
     this.#blend = 'over';
     this.#opacity = 255;
     this.strokeWidth = 1;

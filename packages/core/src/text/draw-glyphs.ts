@@ -48,7 +48,7 @@ function stampLine(
   }
   // With negative letter spacing, the pen may come back into view.
   const end = settings.letterSpacing < 0 ? Infinity : sink.clipRight + overhang(settings);
-  for (let index = 0, pen = 0; index < text.length && x + pen < end; index++) {
+  for (let index = 0, pen = 0, { length } = text; index < length && x + pen < end; index++) {
     const code = text.charCodeAt(index);
     const { stamp, advance } = characterOf(code, settings);
     sink.blendStamp(stamp as Stamp, x + pen, y, scale, ink);

@@ -35,9 +35,10 @@ export function plainRun(
   room: number,
   settings: TextSettings,
 ): PlainRun {
-  let end = start;
+  const { length } = text;
+  let end = start | 0;
   let pen = 0;
-  for (; end < text.length; end++) {
+  for (; end < length; end++) {
     const code = text.charCodeAt(end);
     const { advance, stamp } = characterOf(code, settings);
     const next = penAfter(pen, code, advance, settings);

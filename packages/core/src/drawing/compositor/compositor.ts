@@ -1,6 +1,10 @@
 // This folder is the one place where new light meets a surface. Shapes end as boxes, spans and pixels, glyphs as
 // stamps, and sprites as rows. Coordinates are whole pixels of the view. The loops over planes shift
 // an ink by a byte a turn, so that its lowest byte is always the current plane's light.
+//
+// Two habits here and in the shapes make a small call about a tenth faster. An argument is marked
+// whole with `| 0` before `Math.imul` or a store takes it, or the engine converts it by way of floating
+// point. A flag is compared with `true`, or the engine tests it for every kind of falsy value.
 // biome-ignore-all lint/complexity/useMathMinMax: `Math.min` works in floating point, which is slower
 import type { Ink } from '../color.js';
 import {
@@ -14,7 +18,7 @@ import {
   quadOf,
 } from './blends.js';
 import { blendEdgePixels, blendEdgeQuads, replaceQuads, type Scanned } from './edges.js';
-import { driftOf, fillRows, fillRun, setPixels } from './planes.js';
+import { driftOf, fillRows, fillRun, setCorners, setPixels, setSteps } from './planes.js';
 import type { Stamp } from './stamp.js';
 import { View } from './view.js';
 
@@ -29,7 +33,7 @@ export class Compositor extends View {
   /** Says how all that follows is blended. `opacity`, from 0 to 255, scales every coverage. */
   setBlend(blend: Blend, opacity: number): void {
     const replaces = blend === 'over' && opacity === 255;
-    if (replaces && this.replaces) return;
+    if (replaces && this.replaces === true) return;
     this.replaces = replaces;
     this.rule = BLEND_RULES[blend];
     this.opacity = opacity;
@@ -39,7 +43,7 @@ export class Compositor extends View {
   /** Sets a pixel by its index, whatever the blend. */
   putPixel(index: number, ink: Ink): void {
     const { pixels, size, end } = this.planes;
-    pixels[index] = ink;
+    pixels[index] = ink & 255;
     if (size === end) return;
     pixels[(index + size) | 0] = ink >> 8;
     pixels[(index + 2 * size) | 0] = ink >> 16;
@@ -68,8 +72,8 @@ export class Compositor extends View {
     const rows = (bottom < this.clipBottom ? bottom : this.clipBottom) - y;
     if (!(columns > 0 && rows > 0)) return;
     const index = this.indexOf(x, y);
-    if (this.#isDirect && coverage === 255) {
-      fillRows(this.planes, index, columns | 0, rows | 0, quadOf(ink));
+    if (this.#isDirect === true && coverage === 255) {
+      fillRows(this.planes, index, columns | 0, rows | 0, ink);
     } else {
       this.#fillBlock(index, columns | 0, rows | 0, ink, coverage);
     }
@@ -94,21 +98,40 @@ export class Compositor extends View {
     ink: Ink,
   ): void {
     const { pixels } = this.planes;
-    const indexAt = (step: number): number =>
-      (index + Math.imul(step, stride) + Math.imul(driftOf(step, slope), sideways)) | 0;
-    if (!this.#isDirect) {
-      for (let step = 0; step <= steps; step++) this.blendPixel(indexAt(step), ink, 255);
+    if (this.#isDirect === true) {
+      setSteps(pixels, index | 0, steps | 0, stride | 0, sideways | 0, slope | 0, ink & 255);
       return;
     }
-    for (let first = 0, last = steps; first <= last; first++, last--) {
-      pixels[indexAt(first)] = ink;
-      pixels[indexAt(last)] = ink;
+    for (let step = 0; step <= steps; step++) {
+      this.blendPixel(index + step * stride + driftOf(step, slope) * sideways, ink, 255);
+    }
+  }
+
+  /** Replaces the pixels of a thin frame's round corners. See `setCorners`. */
+  putCorners(x: number, y: number, columns: number, rows: number, radius: number, ink: Ink): void {
+    const { pixels, size, end } = this.planes;
+    for (let centre = this.indexOf(x, y); centre < end; centre += size, ink >>= 8) {
+      setCorners(
+        pixels,
+        centre,
+        columns | 0,
+        rows | 0,
+        radius | 0,
+        this.stepX,
+        this.stepY,
+        ink & 255,
+      );
     }
   }
 
   /** Blends what the scan converter gives. A shape with one ink has `NO_INK` for the upper. */
   blendScanned({ spans, edges, mixer }: Scanned, ink: Ink, upperInk: Ink): void {
-    if (mixer && this.replaces && this.turns === 0 && this.width % 4 === 0) {
+    if (
+      mixer !== undefined &&
+      this.replaces === true &&
+      this.turns === 0 &&
+      (this.width & 3) === 0
+    ) {
       replaceQuads(this.planes, spans, edges, mixer, ink, upperInk);
       return;
     }
@@ -127,42 +150,27 @@ export class Compositor extends View {
 
   /** Blends a stamp at `x`, `y`, with each of its pixels as a square of side `scale`. Clipped. */
   blendStamp(stamp: Stamp, x: number, y: number, scale: number, ink: Ink): void {
-    const left = x + stamp.left * scale;
-    const top = y + stamp.top * scale;
-    const right = x + stamp.right * scale;
-    const bottom = y + stamp.bottom * scale;
-    if (right <= this.clipLeft || left >= this.clipRight || left === right) return;
-    if (bottom <= this.clipTop || top >= this.clipBottom) return;
-    if (scale !== 1) {
-      this.#blendSquares(stamp, left, top, scale, ink);
-      return;
-    }
-    const isWhole =
-      left >= this.clipLeft &&
-      right <= this.clipRight &&
-      top >= this.clipTop &&
-      bottom <= this.clipBottom;
-    const offsets = stamp.offsetsIn(this);
-    const corner = this.indexOf(left, top);
-    const { pixels, size, end } = this.planes;
-    for (let plane = 0; plane < end; plane += size, ink >>= 8) {
-      if (isWhole && stamp.isCrisp && this.replaces) {
-        setPixels(pixels, plane + corner, offsets, ink);
-        continue;
-      }
-      const { places, coverages } = stamp;
-      for (let pixel = 0; pixel < places.length; pixel++) {
-        const place = places[pixel];
-        if (!isWhole && !this.isInClip(left + (place & 0xffff), top + (place >> 16))) continue;
-        const at = (plane + corner + offsets[pixel]) | 0;
-        pixels[at] = this.blendedPixel(pixels[at], ink, coverages[pixel]);
-      }
+    if (
+      this.holds(x + stamp.left, y + stamp.top, x + stamp.right, y + stamp.bottom) &&
+      scale === 1 &&
+      stamp.isCrisp === true &&
+      this.replaces === true
+    ) {
+      const { pixels, size, end } = this.planes;
+      const offsets = stamp.offsetsIn(this);
+      const pen = this.indexOf(x, y);
+      setPixels(pixels, pen, offsets, ink & 255);
+      if (size === end) return;
+      setPixels(pixels, pen + size, offsets, ink >> 8);
+      setPixels(pixels, pen + 2 * size, offsets, ink >> 16);
+    } else {
+      this.#mixStamp(stamp, x, y, scale, ink);
     }
   }
 
   /** What a pixel becomes. */
   blendedPixel(old: number, light: number, coverage: number): number {
-    if (this.replaces) return coverage === 255 ? light : mixPixel(old, light, coverage);
+    if (this.replaces === true) return coverage === 255 ? light : mixPixel(old, light, coverage);
     const { rule, opacity } = this;
     if ((coverage & opacity) === 255) return rule.combine(old, light);
     const shown = divideBy255(Math.imul(coverage, opacity));
@@ -171,13 +179,13 @@ export class Compositor extends View {
 
   /** What each pixel of a quad becomes. */
   blendedQuad(old: number, lights: number, coverages: number): number {
-    if (this.replaces) return mixQuad(old, lights, coverages);
+    if (this.replaces === true) return mixQuad(old, lights, coverages);
     const shown = this.opacity === 255 ? coverages : mixEvenly(0, coverages, this.opacity);
     return this.rule.combine(old, mixQuad(this.rule.ground(old), lights, shown));
   }
 
   #fillRow(index: number, count: number, ink: Ink): void {
-    if (this.#isDirect) fillRun(this.planes, index, (index + count) | 0, quadOf(ink));
+    if (this.#isDirect === true) fillRun(this.planes, index, (index + count) | 0, ink);
     else this.#fillBlock(index, count, 1, ink, 255);
   }
 
@@ -191,9 +199,8 @@ export class Compositor extends View {
     const length = turns & 1 ? rows : columns;
     const count = turns & 1 ? columns : rows;
     for (let lights = ink; first < end; first += size, lights >>= 8) {
-      const quad = quadOf(lights);
-      if (this.replaces && coverage === 255) fillRows(planes, first, length, count, quad);
-      else this.#blendRows(first, length, count, quad, coverage);
+      if (this.replaces && coverage === 255) fillRows(planes, first, length, count, lights);
+      else this.#blendRows(first, length, count, quadOf(lights), coverage);
     }
   }
 
@@ -216,6 +223,31 @@ export class Compositor extends View {
           quads[quad] = rule.combine(old, painted);
         }
         at = end & ~3;
+      }
+    }
+  }
+
+  /** As `blendStamp`, for any coverages, blend and clip. */
+  #mixStamp(stamp: Stamp, x: number, y: number, scale: number, ink: Ink): void {
+    const left = x + stamp.left * scale;
+    const top = y + stamp.top * scale;
+    if (x + stamp.right * scale <= this.clipLeft || left >= this.clipRight) return;
+    if (y + stamp.bottom * scale <= this.clipTop || top >= this.clipBottom) return;
+    if (scale !== 1) {
+      this.#blendSquares(stamp, left, top, scale, ink);
+      return;
+    }
+    const isWhole = this.holds(left, top, x + stamp.right, y + stamp.bottom);
+    const { places, coverages } = stamp;
+    const { pixels, size, end } = this.planes;
+    const offsets = stamp.offsetsIn(this);
+    const pen = this.indexOf(x, y);
+    for (let plane = 0; plane < end; plane += size, ink >>= 8) {
+      for (let pixel = 0; pixel < places.length; pixel++) {
+        const place = places[pixel];
+        if (!isWhole && !this.isInClip(left + (place & 0xffff), top + (place >> 16))) continue;
+        const at = (plane + pen + offsets[pixel]) | 0;
+        pixels[at] = this.blendedPixel(pixels[at], ink, coverages[pixel]);
       }
     }
   }

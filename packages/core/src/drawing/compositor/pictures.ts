@@ -1,4 +1,5 @@
 // Blends one picture into another, perhaps through a mask.
+import { lesserWhole } from '../scan/arithmetic.js';
 import type { Axis } from './axis.js';
 import type { Compositor } from './compositor.js';
 import { copyRows, type Planes } from './planes.js';
@@ -18,51 +19,84 @@ export function blendPicture(
   const width = (columns.end - columns.start) | 0;
   const height = (rows.end - rows.start) | 0;
   const isAlongRows = target.turns === 0 && columns.scale === 1 && Math.abs(columns.step) === 1;
-  const isCopy = isAlongRows && target.replaces && !mask && columns.step === 1 && width >= 4;
   const first = rows.offset + columns.offset;
   let corner = target.indexOf(columns.start, rows.start);
   for (let plane = 0; corner < planes.end; corner += planes.size) {
-    if (isCopy) {
-      copyRows(planes, corner, picture, plane + first, rows.step, width, height);
+    if (!isAlongRows || width < 4) {
+      blendPixels(target, corner, picture, plane, mask, columns, rows);
+    } else if (target.replaces && !mask) {
+      copyRows(planes, corner, picture, plane + first, rows.step, width, height, columns.step > 0);
     } else {
-      for (let row = 0, from = first, left = rows.firstCell; row < height; row++) {
-        const to = corner + Math.imul(row, target.stepY);
-        blendRow(target, to, picture, plane, mask, from, columns, isAlongRows ? width & ~3 : 0);
-        if (--left > 0) continue;
-        left = rows.scale;
-        from += rows.step;
-      }
+      blendQuads(target, corner, picture, plane, mask, columns, rows);
     }
     if (picture.color) plane += picture.size;
   }
 }
 
-/** `plane` is where the picture's current plane starts. The first `inQuads` pixels go four at a time. */
-function blendRow(
+// In both, `corner` is the target's first index, and `plane` is where the picture's plane starts.
+
+/** For four columns or more that follow the picture's, unscaled. It goes down strips of quads. */
+function blendQuads(
   target: Compositor,
-  to: number,
-  picture: Planes,
+  corner: number,
+  { words: lights }: Planes,
   plane: number,
   mask: Planes | undefined,
-  from: number,
-  { start, end, step, scale, firstCell }: Axis,
-  inQuads: number,
+  columns: Axis,
+  rows: Axis,
 ): void {
-  const { pixels, words } = target.planes;
-  const isForwards = step > 0;
-  for (const stop = to + inQuads; to < stop; to += 4, from += 4 * step) {
-    // Reading in the other byte order flips a quad.
-    const read = isForwards ? from : from - 3;
-    const coverages = mask ? mask.words.getInt32(read, isForwards) : -1;
-    if (coverages === 0) continue;
-    const lights = picture.words.getInt32(plane + read, isForwards);
-    words.setInt32(to, target.blendedQuad(words.getInt32(to, true), lights, coverages), true);
+  const { words, width } = target.planes;
+  const { step } = rows;
+  const coverages = mask?.words;
+  const count = (columns.end - columns.start) | 0;
+  const end = (corner + Math.imul(rows.end - rows.start, width)) | 0;
+  const first = rows.offset + columns.offset;
+  const isForwards = columns.step > 0;
+  for (let next = 0; next < count; next += 4) {
+    // The last strip steps back to fit, and does not cover what the one before it has done.
+    const column = lesserWhole(next, count - 4);
+    const fresh = -1 << (8 * (next - column));
+    let read = (isForwards ? first + column : first - column - 3) | 0;
+    for (
+      let at = (corner + column) | 0;
+      at < end;
+      at = (at + width) | 0, read = (read + step) | 0
+    ) {
+      // Reading in the other byte order flips a quad.
+      const shown = coverages === undefined ? fresh : fresh & coverages.getInt32(read, isForwards);
+      const quad = lights.getInt32((plane + read) | 0, isForwards);
+      words.setInt32(at, target.blendedQuad(words.getInt32(at, true), quad, shown), true);
+    }
   }
-  for (let x = start + inQuads, left = firstCell; x < end; x++, to += target.stepX) {
-    const coverage = mask ? mask.pixels[from] : 255;
-    pixels[to] = target.blendedPixel(pixels[to], picture.pixels[plane + from], coverage);
-    if (--left > 0) continue;
-    left = scale;
-    from += step;
+}
+
+/** For any direction and scale. */
+function blendPixels(
+  target: Compositor,
+  corner: number,
+  { pixels: lights }: Planes,
+  plane: number,
+  mask: Planes | undefined,
+  { start, end, offset, step, scale, firstCell }: Axis,
+  rows: Axis,
+): void {
+  const {
+    planes: { pixels },
+    stepX,
+    stepY,
+  } = target;
+  const coverages = mask?.pixels;
+  let first = rows.offset + offset;
+  for (let y = rows.start, rowsLeft = rows.firstCell; y < rows.end; y++, corner += stepY) {
+    for (let x = start, to = corner, from = first, left = firstCell; x < end; x++, to += stepX) {
+      const coverage = coverages === undefined ? 255 : coverages[from];
+      pixels[to] = target.blendedPixel(pixels[to], lights[plane + from], coverage);
+      if (--left > 0) continue;
+      left = scale;
+      from += step;
+    }
+    if (--rowsLeft > 0) continue;
+    rowsLeft = scale;
+    first += rows.step;
   }
 }

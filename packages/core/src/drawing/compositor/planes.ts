@@ -1,4 +1,5 @@
 import { lesserWhole } from '../scan/arithmetic.js';
+import { quadOf } from './blends.js';
 
 /** The memory of a picture: one plane of bytes, row by row, or three for red, green and blue. */
 export class Planes {
@@ -31,24 +32,25 @@ export class Planes {
 const SHORTEST_NATIVE_FILL: number = 48;
 const SHORTEST_NATIVE_COPY: number = 56;
 
-/** Sets the pixels from `start` up to `end` to a quad of one light. There is at least one. */
-export function fillRun(planes: Planes, start: number, end: number, lights: number): void {
+/** Sets the pixels from `start` up to `end` to the lowest byte of `light`. There is at least one. */
+export function fillRun(planes: Planes, start: number, end: number, light: number): void {
   const count = (end - start) | 0;
   if (count >= SHORTEST_NATIVE_FILL) {
-    planes.pixels.fill(lights & 255, start, end);
+    planes.pixels.fill(light & 255, start, end);
   } else if (count >= 4) {
     // Quads from both ends meet or overlap in the middle.
     const { words } = planes;
-    for (let left = start, right = end; left < right; left = (left + 4) | 0) {
+    const lights = quadOf(light);
+    for (let left = start | 0, right = end | 0; left < right; left = (left + 4) | 0) {
       right = (right - 4) | 0;
       words.setInt32(left, lights, true);
       words.setInt32(right, lights, true);
     }
   } else {
     const { pixels } = planes;
-    pixels[start] = lights;
-    pixels[(start + (count >> 1)) | 0] = lights;
-    pixels[(end - 1) | 0] = lights;
+    pixels[start] = light & 255;
+    pixels[(start + (count >> 1)) | 0] = light & 255;
+    pixels[(end - 1) | 0] = light & 255;
   }
 }
 
@@ -58,36 +60,40 @@ export function fillRows(
   start: number,
   count: number,
   rows: number,
-  lights: number,
+  light: number,
 ): void {
-  const { pixels, width } = planes;
-  const end = (start + Math.imul(rows, width)) | 0;
-  if (count === width) {
-    fillRun(planes, start, end, lights);
-  } else if (count === 1) {
-    for (let top = start, bottom = end; top < bottom; top = (top + width) | 0) {
-      bottom = (bottom - width) | 0;
-      pixels[top] = lights;
-      pixels[bottom] = lights;
-    }
-  } else {
-    for (let at = start; at < end; at = (at + width) | 0)
-      fillRun(planes, at, (at + count) | 0, lights);
+  const { width } = planes;
+  const end = (start + Math.imul(rows | 0, width)) | 0;
+  if (count === 1 && rows > 1) fillColumn(planes, start | 0, end, light & 255);
+  else if (count === width) fillRun(planes, start, end, light);
+  else
+    for (let at = start | 0; at < end; at = (at + width) | 0)
+      fillRun(planes, at, (at + count) | 0, light);
+}
+
+/** There are two rows or more. Pairs of pixels from both ends meet or overlap in the middle. */
+function fillColumn({ pixels, width }: Planes, start: number, end: number, light: number): void {
+  for (let top = start, bottom = end; top < bottom; top = (top + width + width) | 0) {
+    bottom = (bottom - width - width) | 0;
+    pixels[top] = light;
+    pixels[(top + width) | 0] = light;
+    pixels[bottom] = light;
+    pixels[(bottom + width) | 0] = light;
   }
 }
 
-/** Sets the pixels at these offsets from `corner`. Their count is a multiple of four. */
+/** Sets the pixels at these offsets from `pen`. Their count is a multiple of four. */
 export function setPixels(
   pixels: Uint8Array,
-  corner: number,
+  pen: number,
   offsets: readonly number[],
   light: number,
 ): void {
-  for (let at = 0; at < offsets.length; at += 4) {
-    pixels[(corner + offsets[at]) | 0] = light;
-    pixels[(corner + offsets[at + 1]) | 0] = light;
-    pixels[(corner + offsets[at + 2]) | 0] = light;
-    pixels[(corner + offsets[at + 3]) | 0] = light;
+  for (let at = 0; at < offsets.length; at = (at + 4) | 0) {
+    pixels[(pen + offsets[at]) | 0] = light;
+    pixels[(pen + offsets[at | 1]) | 0] = light;
+    pixels[(pen + offsets[at | 2]) | 0] = light;
+    pixels[(pen + offsets[at | 3]) | 0] = light;
   }
 }
 
@@ -99,7 +105,71 @@ export function driftOf(step: number, slope: number): number {
   return (Math.imul(step, slope) + (1 << (SLOPE_BITS - 1))) >> SLOPE_BITS;
 }
 
-/** Copies rows of `count` pixels, four or more. In the source they lie `step` apart. */
+/** Sets a pixel, and one for each step of `stride` that follows, drifting by `sideways`. */
+export function setSteps(
+  pixels: Uint8Array,
+  start: number,
+  steps: number,
+  stride: number,
+  sideways: number,
+  slope: number,
+  light: number,
+): void {
+  for (let first = 0, last = steps; first <= last; first = (first + 1) | 0, last = (last - 1) | 0) {
+    pixels[(start + Math.imul(first, stride) + Math.imul(driftOf(first, slope), sideways)) | 0] =
+      light;
+    pixels[(start + Math.imul(last, stride) + Math.imul(driftOf(last, slope), sideways)) | 0] =
+      light;
+  }
+}
+
+/**
+ * Sets the four quarters of a midpoint circle, by mirroring one eighth. The top left quarter lies
+ * about the index `centre`, and the others lie `columns` further right and `rows` further down.
+ */
+export function setCorners(
+  pixels: Uint8Array,
+  centre: number,
+  columns: number,
+  rows: number,
+  radius: number,
+  stepX: number,
+  stepY: number,
+  light: number,
+): void {
+  const across = Math.imul(columns, stepX);
+  const down = Math.imul(rows, stepY);
+  // `room` is positive while the pixel at `far`, `near` lies within the circle.
+  for (let near = 0, far = radius, room = radius; near <= far; near = (near + 1) | 0) {
+    setMirrored(pixels, centre, across, down, Math.imul(far, stepX), Math.imul(near, stepY), light);
+    setMirrored(pixels, centre, across, down, Math.imul(near, stepX), Math.imul(far, stepY), light);
+    room = (room - near - near - 1) | 0;
+    if (room <= 0) room += 2 * --far;
+  }
+}
+
+function setMirrored(
+  pixels: Uint8Array,
+  centre: number,
+  across: number,
+  down: number,
+  x: number,
+  y: number,
+  light: number,
+): void {
+  const left = (centre - x) | 0;
+  const right = (centre + across + x) | 0;
+  const bottom = (down + y) | 0;
+  pixels[(left - y) | 0] = light;
+  pixels[(right - y) | 0] = light;
+  pixels[(left + bottom) | 0] = light;
+  pixels[(right + bottom) | 0] = light;
+}
+
+/**
+ * Copies rows of `count` pixels, four or more. In the source they lie `step` apart, and each runs
+ * from `from` to the right if it `isForwards`, or else to the left.
+ */
 export function copyRows(
   target: Planes,
   to: number,
@@ -108,12 +178,13 @@ export function copyRows(
   step: number,
   count: number,
   rows: number,
+  isForwards: boolean,
 ): void {
   const { width, words } = target;
   const end = (to + Math.imul(rows, width)) | 0;
-  if (count === width && step === width) {
+  if (isForwards && count === width && step === width) {
     target.pixels.set(source.pixels.subarray(from, from + end - to), to);
-  } else if (count >= SHORTEST_NATIVE_COPY) {
+  } else if (isForwards && count >= SHORTEST_NATIVE_COPY) {
     for (let at = to, read = from; at < end; at += width, read += step) {
       target.pixels.set(source.pixels.subarray(read, read + count), at);
     }
@@ -123,10 +194,12 @@ export function copyRows(
     for (let next = 0; next < count; next += 8) {
       const column = lesserWhole(next, count - 4);
       const gap = lesserWhole(next + 4, count - 4) - column;
-      let read = (from + column) | 0;
+      const sourceGap = isForwards ? gap : 0 - gap;
+      let read = (isForwards ? from + column : from - column - 3) | 0;
       for (let at = (to + column) | 0; at < end; at = (at + width) | 0, read = (read + step) | 0) {
-        const second = lights.getInt32((read + gap) | 0, true);
-        words.setInt32(at, lights.getInt32(read, true), true);
+        // Reading in the other byte order flips a quad.
+        const second = lights.getInt32((read + sourceGap) | 0, isForwards);
+        words.setInt32(at, lights.getInt32(read, isForwards), true);
         words.setInt32((at + gap) | 0, second, true);
       }
     }

@@ -52,7 +52,7 @@ export class Stamp implements Box {
   }
 
   /**
-   * For each pixel, its index in a view less that of the box's corner. The last is repeated up to a
+   * For each pixel, its index in a view less that of the point at which it is drawn. The last is repeated up to a
    * multiple of four, for a loop that takes four at a time.
    */
   offsetsIn({ stepX, stepY }: View): readonly number[] {
@@ -61,12 +61,13 @@ export class Stamp implements Box {
   }
 
   #setSteps(stepX: number, stepY: number): void {
-    const { places } = this;
+    const { places, left, top } = this;
     this.#stepX = stepX;
     this.#stepY = stepY;
     for (let at = 0; at < ((places.length + 3) & ~3); at++) {
       const place = places[Math.min(at, places.length - 1)];
-      this.#offsets[at] = Math.imul(place >> 16, stepY) + Math.imul(place & 0xffff, stepX);
+      this.#offsets[at] =
+        (Math.imul(top + (place >> 16), stepY) + Math.imul(left + (place & 0xffff), stepX)) | 0;
     }
   }
 }

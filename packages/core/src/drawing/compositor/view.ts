@@ -50,8 +50,18 @@ export class View {
     return x >= this.clipLeft && x < this.clipRight && y >= this.clipTop && y < this.clipBottom;
   }
 
+  /** Whether a box lies wholly within the clip. Right and bottom are excluded. */
+  holds(left: number, top: number, right: number, bottom: number): boolean {
+    return (
+      left >= this.clipLeft &&
+      top >= this.clipTop &&
+      right <= this.clipRight &&
+      bottom <= this.clipBottom
+    );
+  }
+
   /** Of a pixel within the view. */
   indexOf(x: number, y: number): number {
-    return (this.start + Math.imul(x, this.stepX) + Math.imul(y, this.stepY)) | 0;
+    return (this.start + Math.imul(x | 0, this.stepX) + Math.imul(y | 0, this.stepY)) | 0;
   }
 }

@@ -72,7 +72,7 @@ function drawCutCircle(
   const { paint } = target;
   const { fromX, fromY, toX, toY, sweep } = angles;
   const radius = roundToPixel(2 * exactRadius) / 2;
-  const [left, top] = crispCornerOf(target, x, y, radius, radius);
+  const { left, top } = crispCornerOf(target, x, y, radius, radius);
   const side = 2 * radius + 1;
   const border = lesser(paint.border(), side / 2);
   const isThin = paint.border() === 1;

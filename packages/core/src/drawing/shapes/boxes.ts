@@ -37,7 +37,7 @@ export function drawRect(
   const exactWidth = checkCoordinate('width', width);
   const exactHeight = checkCoordinate('height', height);
   const isSmooth =
-    paint.antialias &&
+    paint.antialias === true &&
     (radius > 0 || !Number.isInteger(paint.strokeWidth) || !areWhole(x, y, width, height));
   const left = (isSmooth ? exactLeft : roundToPixel(exactLeft)) + target.originX;
   const top = (isSmooth ? exactTop : roundToPixel(exactTop)) + target.originY;
@@ -45,7 +45,7 @@ export function drawRect(
   const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
   if (right <= left || bottom <= top || paint.isBlank()) return;
   const side = lesser(right - left, bottom - top);
-  if (isSmooth || paint.dash || target.turn) {
+  if (isSmooth || paint.dash !== undefined || target.turn !== undefined) {
     const corner = greater(0, lesser(radius, side / 2));
     scanBox(target, left, top, right, bottom, corner, corner);
   } else if (radius < 0.5) {
@@ -75,7 +75,7 @@ export function drawEllipse(
   const height = 1 + 2 * down;
   // A turned circle is still a circle, so it keeps its pixels.
   if (!antialias && !paint.dash && (!target.turn || across === down)) {
-    const [left, top] = crispCornerOf(target, centreX, centreY, across, down);
+    const { left, top } = crispCornerOf(target, centreX, centreY, across, down);
     drawCrispRoundBox(target, left, top, left + width, top + height, across, down);
     return;
   }
@@ -91,10 +91,10 @@ export function crispCornerOf(
   y: number,
   radiusX: number,
   radiusY: number,
-): [left: number, top: number] {
+): { left: number; top: number } {
   const centreX = turn ? turn.xOf(x + 0.5, y + 0.5) - 0.5 : x;
   const centreY = turn ? turn.yOf(x + 0.5, y + 0.5) - 0.5 : y;
-  return [roundToPixel(centreX - radiusX), roundToPixel(centreY - radiusY)];
+  return { left: roundToPixel(centreX - radiusX), top: roundToPixel(centreY - radiusY) };
 }
 
 function scanBox(

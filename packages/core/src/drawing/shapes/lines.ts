@@ -13,7 +13,7 @@ import type { DrawTarget } from '../draw-target.js';
 import { startOutline } from '../outline.js';
 import { tame } from '../scan/arithmetic.js';
 import { AREA, LINE, PIXEL_ENDS } from '../scan/protocol.js';
-import type { Style } from '../style.js';
+import type { Paint, Style } from '../style.js';
 import { drawThinLine } from '../thin-line.js';
 
 export function drawSegment(
@@ -32,24 +32,29 @@ export function drawSegment(
   const paint = target.paint.read(style, true);
   const ink = paint.stroke;
   if (ink === NO_INK) return;
-  // A level or upright line on whole pixels has no edge to smooth.
-  const isThin =
-    paint.isHairline() ||
-    ((x0 === x1 || y0 === y1) &&
-      paint.strokeWidth === 1 &&
-      paint.cap !== 'round' &&
-      areWhole(x0, y0, x1, y1));
-  if (isThin && !paint.dash && !target.turn) {
+  const isThin = paint.isHairline() || hasNoEdgeToSmooth(paint, x0, y0, x1, y1);
+  if (isThin && paint.dash === undefined && target.turn === undefined) {
     const round = roundToPixel;
     drawThinLine(target, round(startX), round(startY), round(endX), round(endY), ink);
-    return;
+  } else {
+    scanSegment(target, startX, startY, endX, endY);
   }
+}
+
+/** So it is with a level or upright line on whole pixels. */
+function hasNoEdgeToSmooth(paint: Paint, x0: number, y0: number, x1: number, y1: number): boolean {
+  const isStraight = x0 === x1 || y0 === y1;
+  return isStraight && paint.strokeWidth === 1 && paint.cap !== 'round' && areWhole(x0, y0, x1, y1);
+}
+
+function scanSegment(target: DrawTarget, x0: number, y0: number, x1: number, y1: number): void {
+  const { paint } = target;
   const outline = startOutline(target);
   outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles(LINE | PIXEL_ENDS);
-  outline.lineTo(startX + 0.5, startY + 0.5);
-  outline.lineTo(endX + 0.5, endY + 0.5);
-  outline.draw(target, ink, NO_INK);
+  outline.lineTo(x0 + 0.5, y0 + 0.5);
+  outline.lineTo(x1 + 0.5, y1 + 0.5);
+  outline.draw(target, paint.stroke, NO_INK);
 }
 
 export function drawPolyline(
