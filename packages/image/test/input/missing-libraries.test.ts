@@ -88,10 +88,10 @@ describe('without sharp, a JPEG', () => {
     async (text, message) => {
       const { loadImage } = await lean();
       memoryInfo.mockReturnValueOnce(text).mockReturnValueOnce(text);
-      // It takes 360 MB, and it ends just after its header, so that decoding it fails at once.
+      // It takes 360 MB, and its first table is wrong, so that decoding it fails at once.
       const file = await claiming(4000, 3000);
-      const header = file.subarray(0, file.indexOf(bytesOf('\xff\xda')) + 4);
-      await expect(loadImage(header, SMALL)).rejects.toThrow(message);
+      file[file.indexOf(bytesOf('\xff\xdb')) + 4] = 0x20;
+      await expect(loadImage(file, SMALL)).rejects.toThrow(message);
     },
   );
 

@@ -117,3 +117,13 @@ test('prepared as a photo it is blank, and warns', async () => {
   await prepared(clock(), 12, { prepare: 'photo', onWarning });
   expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: 'DARK_INK' }));
 });
+
+test.each([
+  ['red', 255],
+  ['#333', 255],
+  ['#181818', 0],
+])('a picture that is %s all over has the light %i', async (fill, light) => {
+  const plain = svg(`<rect width="24" height="24" fill="${fill}"/>`);
+  const { pixels } = await prepared(plain, 4, { prepare: 'icon' });
+  expect(new Set(pixels)).toEqual(new Set([light]));
+});
