@@ -1,6 +1,6 @@
 import { measureInk, Surface } from '@oledkit/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
 import { cornerFont, near, numbers, SHAPES, style } from '../support/shapes.js';
 import { drawn, firstDifference, noisySurface } from '../support/surfaces.js';
@@ -119,6 +119,17 @@ describe('alpha', () => {
     [{ region: { x: 3, y: 0, width: 2, height: 1 }, scale: 2 }, [204, 204, 255, 255, 0]],
   ])('follows the options, case %#', (options, reds) => {
     expect(over(options).slice(0, 5)).toEqual(reds);
+  });
+
+  test.each([
+    ['too wide', new Surface(6, 1)],
+    ['too tall', new Surface(5, 2)],
+    ["a program's own object of the same size", { width: 5, height: 1, data: [] }],
+  ])('is ignored if it is %s', (_, alpha) => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const solid = over(undefined, Object.assign(icon(), { alpha: undefined }));
+    expect(over(undefined, Object.assign(icon(), { alpha }))).toEqual(solid);
+    warning.mockRestore();
   });
 
   test('is copied by clone, and is not there unless it is set', () => {

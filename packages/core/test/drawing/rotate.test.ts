@@ -98,6 +98,33 @@ test.each(Object.entries(SHAPES))(
   },
 );
 
+test.each(Object.entries(SHAPES))(
+  'a crisp %s lands where a turn of any angle takes it',
+  (_, shape) => {
+    /** The centres of the lit pixels, seen from the pivot. */
+    const litAt = (degrees, style) => {
+      const { pixels } = drawn(128, 128, (it) =>
+        it.translate(64, 64, () =>
+          it.rotate(degrees, 0, 0, () => shape(it, [9, 3, 12, 8, 16, 14, 6, 12], style)),
+        ),
+      );
+      const lit = [...pixels.keys()].filter((at) => pixels[at] > 0);
+      return lit.map((at) => [(at % 128) - 63.5, Math.floor(at / 128) - 63.5]);
+    };
+    const strays = (places, others) =>
+      places.filter(([x, y]) => !others.some(([u, v]) => Math.hypot(x - u, y - v) < 2));
+    for (const style of [{ fill: 255 }, { stroke: 255 }, { strokeWidth: 3 }]) {
+      const expected = litAt(0, style).map(([x, y]) => [
+        (-x - y) * Math.SQRT1_2,
+        (x - y) * Math.SQRT1_2,
+      ]);
+      const lit = litAt(135, style);
+      expect(lit).not.toEqual([]);
+      expect([strays(lit, expected), strays(expected, lit)]).toEqual([[], []]);
+    }
+  },
+);
+
 test('a turn is clockwise, gives what its function gives, and ends even when that throws', () => {
   const surface = new Surface(5, 5);
   expect(surface.rotate(90, 2.5, 2.5, () => surface.line(2, 2, 4, 2) ?? 'done')).toBe('done');

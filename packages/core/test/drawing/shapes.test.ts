@@ -127,6 +127,16 @@ describe('antialiased', () => {
     shows((surface) => surface.path('M0 0h2L0 2z', 0, 0, { ...LIT, ...SMOOTH }), ['#8', '8.']);
   });
 
+  test('a filled polygon covers its true area, between the centres of its pixels', () => {
+    const corners = [
+      [0, 0],
+      [3, 0],
+      [3, 2],
+      [0, 2],
+    ];
+    shows((surface) => surface.polygon(corners, LIT), ['4884', '8##8', '4884'], SMOOTH);
+  });
+
   test('a stroke hides the fill under it, with no seam', () => {
     const style = { stroke: 255, fill: 255, strokeWidth: 1.5 };
     const { pixels } = drawn(21, 21, (surface) => surface.circle(10, 10, 10, style), SMOOTH);
@@ -214,6 +224,21 @@ describe('SVG path data', () => {
   test('a Path is built like a canvas path', () => {
     const path = new Path().moveTo(2, 2).lineTo(20, 2).quadraticCurveTo(20, 20, 2, 20).closePath();
     expect(filled(path)).toEqual(filled('M2 2H20Q20 20 2 20z'));
+  });
+
+  test.each([
+    ['moveTo', 'x y'],
+    ['lineTo', 'x y'],
+    ['quadraticCurveTo', 'controlX controlY x y'],
+    ['bezierCurveTo', 'x1 y1 x2 y2 x y'],
+    ['ellipticalArcTo', 'radiusX radiusY rotation large clockwise x y'],
+  ])('%s names the argument that is wrong', (method, list) => {
+    const names = list.split(' ');
+    const good = names.map((name) => (name === 'large' || name === 'clockwise' ? true : 1));
+    for (const [place, name] of names.entries()) {
+      const call = good.map((value, at) => (at === place ? Number.NaN : value));
+      expect(() => new Path()[method](...call)).toThrow(invalidArgument(`^${name} must be`));
+    }
   });
 
   test.each([

@@ -1,5 +1,5 @@
 // Where lines end in status text, read back through a font whose one pixel is the character's number.
-import { Surface } from '@oledkit/core';
+import { measureText, Surface } from '@oledkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -62,6 +62,19 @@ test.each([
 ])('%s', (_, width, marked) => {
   const lines = marked.split('|').map((line) => line.trimEnd());
   expect(linesOf(marked.replaceAll('|', ''), width)).toEqual(lines);
+});
+
+test.each([
+  ['spaces', ' '],
+  ['tabs', '\t'],
+  ['Ogham spaces', '\u1680'],
+  ['em spaces', '\u2003'],
+  ['ideographic spaces', '\u3000'],
+])('%s at a break take no room on either line', (_, space) => {
+  for (const count of [1, 9]) {
+    const size = measureText(`ab${space.repeat(count)}cd`, { font, width: 4 });
+    expect(size).toMatchObject({ width: 2, height: 2 });
+  }
 });
 
 test('a word of more than 128 characters is cut at the edge, until no more than that is left', () => {
