@@ -2,7 +2,7 @@ import { OledError } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
 import type { Link, LinkOptions } from '../linux/index.js';
 import type { Bus, Panel } from '../panels/panel.js';
-import { lineOf } from './option-checks.js';
+import { gpioLineOf } from './option-checks.js';
 import type { TransportOpenOptions, Write } from './transport.js';
 
 type Connect = (linux: typeof import('../linux/index.js'), options: LinkOptions) => Promise<Link>;
@@ -76,7 +76,7 @@ export class Connection {
       }
       const { reset, gpioChip } = this.#wiring;
       this.#link = await connect(await import('../linux/index.js'), {
-        reset: reset === undefined ? undefined : lineOf(reset, gpioChip),
+        reset: reset === undefined ? undefined : gpioLineOf(reset, gpioChip),
         exclusive: options?.exclusive === true,
         onLost: options?.onLost,
       });

@@ -42,7 +42,7 @@ export function checkGpioChip(chip: number | string | undefined): void {
  * Reads a line such as 25 or `'gpiochip3:17'`. A bare number is on `defaultChip`.
  * @internal Its types would bring those of linux/, and so Node's, into the published declarations.
  */
-export function lineOf(pin: number | string, defaultChip: ChipChoice): GpioLine {
+export function gpioLineOf(pin: number | string, defaultChip: ChipChoice): GpioLine {
   if (typeof pin !== 'string') return { chip: defaultChip, line: pin };
   const [, chip, line] = /^([^\0]+):(\d+)$/.exec(pin) ?? [];
   return { chip: /^\d+$/.test(chip) ? Number(chip) : chip, line: Number(line) };
@@ -61,7 +61,7 @@ export function checkLines(needed: Pins, optional: Pins): void {
         `${name} is missing: give the number of the GPIO line that is wired to that pin.`,
       );
     }
-    if (!isNumber(lineOf(pin, undefined).line)) {
+    if (!isNumber(gpioLineOf(pin, undefined).line)) {
       throw invalid(name, 'the number of a GPIO line, such as 25 or "gpiochip3:17"', pin);
     }
     if (names.has(pin)) {

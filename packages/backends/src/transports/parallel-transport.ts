@@ -4,7 +4,7 @@ import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, PARALLEL_COST } from './cost.js';
-import { checkGpioChip, checkLines, type GpioOptions, lineOf } from './option-checks.js';
+import { checkGpioChip, checkLines, type GpioOptions, gpioLineOf } from './option-checks.js';
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** The lines of both parallel buses. */
@@ -58,7 +58,7 @@ function linesOf(options: ParallelOptions<number | string>): ParallelLines {
   const common = {
     selects: Array.from(selects, (line, chip) => high(chip ? `cs ${chip + 1}` : 'cs', line)),
     gpioChip,
-    dc: lineOf(dc, gpioChip),
+    dc: gpioLineOf(dc, gpioChip),
     data: Array.from(data, (line, bit) => low(`D${bit}`, line)),
   };
   if (options.bus === '8080') {

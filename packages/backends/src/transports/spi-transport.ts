@@ -4,7 +4,13 @@ import { checkKeys } from '../option-keys.js';
 import type { Panel } from '../panels/panel.js';
 import { Connection } from './connection.js';
 import { type Cost, spiCost, threeWireCost } from './cost.js';
-import { checkGpioChip, checkLines, type GpioOptions, isPath, lineOf } from './option-checks.js';
+import {
+  checkGpioChip,
+  checkLines,
+  type GpioOptions,
+  gpioLineOf,
+  isPath,
+} from './option-checks.js';
 import type { Transport, TransportOpenOptions, Write } from './transport.js';
 
 /** Where a panel is on 4-wire SPI. */
@@ -125,7 +131,7 @@ export class SpiTransport implements Transport {
   open(panel: Panel, options?: TransportOpenOptions): Promise<void> {
     return this.#connection.open(panel, options, async (linux, common) => {
       const { dc: pin, speed = panel.maxSpiSpeed, mode = 0 } = this.#options;
-      const dc = pin === undefined ? threeWireFacts(panel) : lineOf(pin, this.gpioChip);
+      const dc = pin === undefined ? threeWireFacts(panel) : gpioLineOf(pin, this.gpioChip);
       const wiring = { paths: this.#paths, dc, speed, mode, chunkSize: this.#options.chunkSize };
       const { link, chunkSize } = await linux.openSpiLink({ ...common, ...wiring });
       this.#cost = this.#costAt(speed, chunkSize);

@@ -1,5 +1,5 @@
 import type { ChipChoice, InputLines } from '../../linux/index.js';
-import { lineOf } from '../../transports/option-checks.js';
+import { gpioLineOf } from '../../transports/option-checks.js';
 import { type AnyDisplay, gpioChipOf } from '../display-facts.js';
 import type { SwitchOptions } from './options.js';
 import type { OpenSwitches, Switches, SwitchListener } from './switches.js';
@@ -13,7 +13,7 @@ type Pins = Readonly<Record<string, number | string>>;
 function namesByChip(pins: Pins, defaultChip: ChipChoice): Map<ChipChoice, Map<number, string>> {
   const chips = new Map<ChipChoice, Map<number, string>>();
   for (const [name, pin] of Object.entries(pins)) {
-    const { chip, line } = lineOf(pin, defaultChip);
+    const { chip, line } = gpioLineOf(pin, defaultChip);
     chips.set(chip, (chips.get(chip) ?? new Map()).set(line, name));
   }
   return chips;

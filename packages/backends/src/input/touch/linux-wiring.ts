@@ -2,7 +2,7 @@ import type { OledError } from '@oledkit/core';
 import { printable } from '@oledkit/core/internal';
 import type { GpioLine, I2cDevice, InputLines, ResetLine } from '../../linux/index.js';
 import { pause } from '../../pause.js';
-import { lineOf } from '../../transports/option-checks.js';
+import { gpioLineOf } from '../../transports/option-checks.js';
 import { gpioChipOf } from '../display-facts.js';
 import type { AnyTouchOptions } from './options.js';
 import type { Edge, InterruptPin, ResetPin, Wiring } from './wiring.js';
@@ -73,13 +73,13 @@ export async function linuxWiring(bus: number | string, options: AnyTouchOptions
     const reset =
       options.reset === undefined
         ? undefined
-        : await linux.ResetLine.open(lineOf(options.reset, gpioChip), SYSTEM_NAME);
+        : await linux.ResetLine.open(gpioLineOf(options.reset, gpioChip), SYSTEM_NAME);
     if (reset) lines.push(reset.lines);
     reset?.protect();
     const interrupt =
       options.interrupt === undefined
         ? undefined
-        : await openInterruptPin(linux, lineOf(options.interrupt, gpioChip));
+        : await openInterruptPin(linux, gpioLineOf(options.interrupt, gpioChip));
     if (interrupt) lines.push(interrupt.lines);
     return {
       name: printable(adapter.path),
