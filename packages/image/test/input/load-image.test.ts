@@ -122,6 +122,12 @@ describe('adjustments', () => {
     const edge = await lights([64, 64, 64, 144, 144, 144], { sharpen: 1, gamma: 1 });
     expect(edge).toEqual([64, 64, 49, 169, 144, 144]);
   });
+
+  test('sharpen works down as it does across', async () => {
+    const file = await pngOf(2, 6, (_, y) => (y < 3 ? 64 : 144));
+    const { pixels } = await loadImage(file, { sharpen: 1, gamma: 1 });
+    expect([...pixels]).toEqual([64, 64, 49, 169, 144, 144].flatMap((light) => [light, light]));
+  });
 });
 
 describe('colour', () => {

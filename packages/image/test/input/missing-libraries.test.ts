@@ -43,6 +43,18 @@ test('without sharp, only its formats fail', async () => {
   expect((await openCanvas(2, 2)).toSurface().width).toBe(2);
 });
 
+test('without sharp, a PNG needs a whole header', async () => {
+  const { loadImage } = await lean();
+  const file = await pngOf(2, 2, () => 255);
+  const [misnamed, short] = [
+    Buffer.from(file).fill('x', 12, 13),
+    Buffer.from(file).fill(4, 11, 12),
+  ];
+  for (const damaged of [file.subarray(0, 8), file.subarray(0, 10), misnamed, short]) {
+    await expect(loadImage(damaged)).rejects.toEqual(failure('INVALID_IMAGE', /ends before/));
+  }
+});
+
 test('without sharp, photos come out as with it, and upright', async () => {
   const files = await Promise.all([
     ramps().jpeg({ progressive: true, chromaSubsampling: '4:4:4' }).toBuffer(),
