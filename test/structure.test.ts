@@ -88,6 +88,8 @@ describe.each(PACKAGES)('%s', (name) => {
     const allowed = (file, { specifier, loads }) => {
       if (specifier === '../package.json') return true;
       if (specifier.startsWith('.')) return resolve(dirname(file), specifier).startsWith(folder);
+      // Node's own types, for which `canvas.ts` gives the reason.
+      if (specifier === 'node') return name === 'image' && loads === 'never';
       if (specifier.startsWith('node:')) return name !== 'core';
       const library = packageOf(specifier);
       if (library.startsWith('@oledkit/')) return siblings.includes(library);

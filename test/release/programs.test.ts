@@ -25,6 +25,11 @@ const onTheBuild = {
       path: new URL(`.${path.slice('oledkit'.length)}/index.js`, BUILT_LIBRARY).href,
       external: true,
     }));
+    // A meter warns of a reading far above its range, so the machine's real load must not count.
+    onLoad({ filter: /status\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace('loadavg()', '[0.5]'),
+    }));
     // The first release saves an example's picture after a second, which on a busy machine is too soon.
     onLoad({ filter: /support\.ts$/ }, ({ path }) => ({
       loader: 'ts',
