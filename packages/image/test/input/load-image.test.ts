@@ -123,6 +123,17 @@ describe('adjustments', () => {
     expect(edge).toEqual([64, 64, 49, 169, 144, 144]);
   });
 
+  test('a threshold goes by the luminance of a colour', async () => {
+    // The sRGB grays that are as bright are 60 and 109.
+    const colors = [
+      [128, 0, 0],
+      [0, 128, 0],
+    ];
+    expect(await lights(colors, { threshold: 55 })).toEqual([255, 255]);
+    expect(await lights(colors, { threshold: 65 })).toEqual([0, 255]);
+    expect(await lights(colors, { threshold: 115 })).toEqual([0, 0]);
+  });
+
   test('sharpen works down as it does across', async () => {
     const file = await pngOf(2, 6, (_, y) => (y < 3 ? 64 : 144));
     const { pixels } = await loadImage(file, { sharpen: 1, gamma: 1 });

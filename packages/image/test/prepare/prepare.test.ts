@@ -81,6 +81,15 @@ describe('pixel art', () => {
     expect(picture(await loadImage(await artOf(1, lit, dark), AUTO))).toEqual(ART);
   });
 
+  test('keeps its colours on colour glass', async () => {
+    const art = await loadImage(await artOf(1, [255, 0, 0], [0, 0, 255]), { ...AUTO, color: true });
+    expect([0, 6, 12].map((plane) => [...art.pixels.subarray(plane, plane + 2)])).toEqual([
+      [255, 0],
+      [0, 0],
+      [0, 255],
+    ]);
+  });
+
   test('a preview of 16 levels comes back as it was', async () => {
     const ramp = surfaceOf(16, 3, (x) => 17 * x);
     expect((await loadImage(await toPng(ramp), { ...AUTO, levels: 16 })).pixels).toEqual(
