@@ -1,9 +1,9 @@
 // Blends the pixels on the edges of a scanned shape into one plane, which starts at index `plane`.
 // A pixel that shows two inks is still blended once. With one ink, `upperLight` is -1.
 import type { Ink } from '../color.js';
-import { divideBy255, mixPixel, quadOf } from './blends.js';
-import type { Compositor } from './compositor.js';
+import { type BlendRule, divideBy255, mixPixel, quadOf } from './blends.js';
 import type { Planes } from './planes.js';
+import type { View } from './view.js';
 
 /** What the scan converter gives. The lists share no pixel, and each one's first word is its length. */
 export interface Scanned {
@@ -25,8 +25,15 @@ export interface QuadMixer {
   readonly mixQuads: (light: number, upperLight: number, opacity: number) => void;
 }
 
+/** A view, and how light is blended into it. The compositor is one such. */
+interface BlendingView extends View {
+  readonly replaces: boolean;
+  readonly rule: BlendRule;
+  readonly opacity: number;
+}
+
 export function blendEdgePixels(
-  { planes: { pixels }, replaces, rule, opacity }: Compositor,
+  { planes: { pixels }, replaces, rule, opacity }: BlendingView,
   edges: Int32Array,
   plane: number,
   light: number,
@@ -55,7 +62,7 @@ export function blendEdgePixels(
  * are read first, and then written in order.
  */
 export function blendEdgeQuads(
-  target: Compositor,
+  target: BlendingView,
   edges: Int32Array,
   { grounds, mixQuads }: QuadMixer,
   plane: number,
@@ -112,7 +119,7 @@ export function replaceQuads(
 
 // In a turned view, and at the end of the planes, a quad is not one word of their memory.
 
-function quadAt({ planes, stepX }: Compositor, index: number): number {
+function quadAt({ planes, stepX }: View, index: number): number {
   if (stepX === 1 && index + 4 <= planes.end) return planes.words.getInt32(index, true);
   let quad = 0;
   for (
@@ -125,7 +132,7 @@ function quadAt({ planes, stepX }: Compositor, index: number): number {
   return quad;
 }
 
-function setQuad({ planes, stepX }: Compositor, index: number, quad: number): void {
+function setQuad({ planes, stepX }: View, index: number, quad: number): void {
   if (stepX === 1 && index + 4 <= planes.end) {
     planes.words.setInt32(index, quad, true);
     return;
