@@ -21,6 +21,15 @@ const SPANS = memory.data(LIST_BYTES, 16);
 export class Cells {
   readonly edges: Words = changetype<Words>(EDGES);
   readonly spans: Words = changetype<Words>(SPANS);
+  /**
+   * Quad q in row r of the band has the index origin + q * quadStep + r * rowStep. These are fields
+   * because the engine moves the arithmetic of a local into the loop that uses it, even a division.
+   */
+  origin: i32 = 0;
+  quadStep: i32 = 0;
+  rowStep: i32 = 0;
+  /** A product with this, over 2³⁰, divides a quad's number by the quads in a row. Both are below 2¹⁵. */
+  perRow: u64 = 0;
 
   // @inline
   valueAt(cell: i32): i32 {
@@ -35,19 +44,28 @@ export class Cells {
   }
 
   sweep(band: Band, settings: Settings): void {
-    if (settings.has(LAYERED)) sweepLayers(band, settings, true, settings.has(EVEN_ODD));
-    else if (settings.has(EVEN_ODD)) sweepLayers(band, settings, false, true);
-    else sweepLayers(band, settings, false, false);
+    this.origin = settings.start + band.top * settings.stepY + band.left * settings.stepX;
+    this.quadStep = settings.stepX << 2;
+    this.rowStep = settings.stepY - band.stride * settings.stepX;
+    this.perRow = <u64>((1 << 30) / (band.stride >> 2) + 1);
+    if (settings.has(LAYERED)) sweepLayers(this, band, settings, true, settings.has(EVEN_ODD));
+    else if (settings.has(EVEN_ODD)) sweepLayers(this, band, settings, false, true);
+    else sweepLayers(this, band, settings, false, false);
   }
 }
 
 // @inline
-function sweepLayers(band: Band, settings: Settings, isLayered: bool, isEvenOdd: bool): void {
-  const quadStep = settings.stepX << 2;
-  const rowStep = settings.stepY - band.stride * settings.stepX;
-  const origin = settings.start + band.top * settings.stepY + band.left * settings.stepX;
-  // A product with this, over 2³⁰, divides a quad's number by the quads in a row. Both are below 2¹⁵.
-  const perRow = <u64>((1 << 30) / (band.stride >> 2) + 1);
+function sweepLayers(
+  cells: Cells,
+  band: Band,
+  settings: Settings,
+  isLayered: bool,
+  isEvenOdd: bool,
+): void {
+  const quadStep = cells.quadStep;
+  const rowStep = cells.rowStep;
+  const origin = cells.origin;
+  const perRow = cells.perRow;
   const isNested = settings.has(NESTED);
   // The sums of heights so far, in every lane.
   let lower = i32x4.splat(0);
@@ -170,19 +188,23 @@ function mixLayers(light: i32, upperLight: i32, opacity: i32, isLayered: bool, f
   const lights = i8x16.splat(<i8>light);
   const upperLights = i8x16.splat(<i8>upperLight);
   const half = i16x8.splat(128);
-  for (let at = 4, end = load<i32>(EDGES) << 2; at < end; at += 16) {
+  const end = load<i32>(EDGES) << 2;
+  let at = 4;
+  // The engine only keeps the lines above out of a loop that is sure to run.
+  do {
     const grounds = v128.load(at, GROUNDS);
     let below = v128.load(at, COVERAGES);
     let above = isLayered ? v128.load(at, UPPER_COVERAGES) : i32x4.splat(0);
     if (fades) below = faded(below, opacity);
     if (isLayered) above = faded(above, opacity);
-    const kept = v128.not(i8x16.add(below, above));
+    const kept = v128.not(isLayered ? i8x16.add(below, above) : below);
     let low = i16x8.add(lowProducts(grounds, kept), lowProducts(lights, below));
     let high = i16x8.add(highProducts(grounds, kept), highProducts(lights, below));
     if (isLayered) low = i16x8.add(low, lowProducts(upperLights, above));
     if (isLayered) high = i16x8.add(high, highProducts(upperLights, above));
     v128.store(at, dividedBy255(low, high, half), GROUNDS);
-  }
+    at += 16;
+  } while (at < end);
 }
 
 // @inline

@@ -34,3 +34,15 @@ export function multiply(one: i32, other: i32): i32 {
 export function divide(value: i32, divisor: i32): i32 {
   return <i32>(<u32>value / <u32>divisor);
 }
+
+// Only the SIMD forms of these two need no branch.
+
+// @inline
+export function lesser(one: f64, other: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(other), f64x2.splat(one)), 0);
+}
+
+// @inline
+export function greater(one: f64, other: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(other), f64x2.splat(one)), 0);
+}

@@ -1,16 +1,6 @@
-// biome-ignore-all lint/complexity/useMathMinMax: see below
-// `Math.min` and `Math.max` cost several times these, for the sake of NaN and -0.
-import type { i32 } from './primitives.js';
+import { greater, type i32, lesser } from './primitives.js';
 
-// @inline
-export function lesser(one: number, other: number): number {
-  return one < other ? one : other;
-}
-
-// @inline
-export function greater(one: number, other: number): number {
-  return one > other ? one : other;
-}
+export { greater, lesser };
 
 // @inline
 export function lesserWhole(one: i32, other: i32): i32 {

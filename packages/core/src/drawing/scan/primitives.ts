@@ -1,5 +1,6 @@
 // What JavaScript and AssemblyScript spell differently. In WebAssembly, the file of this name in
 // ../../../assembly/scan takes the place of this one.
+// biome-ignore-all lint/complexity/useMathMinMax: see below
 
 /** A whole number. Compiled to WebAssembly it has 32 bits, and `number` has 64. */
 export type i32 = number;
@@ -33,4 +34,14 @@ export function multiply(one: i32, other: i32): i32 {
 /** Rounded down. Neither may be negative, nor the divisor 0. */
 export function divide(value: i32, divisor: i32): i32 {
   return (value / divisor) | 0;
+}
+
+// `Math.min` and `Math.max` cost several times these, for the sake of NaN and -0.
+
+export function lesser(one: number, other: number): number {
+  return one < other ? one : other;
+}
+
+export function greater(one: number, other: number): number {
+  return one > other ? one : other;
 }
