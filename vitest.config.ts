@@ -25,7 +25,9 @@ function aliases(umbrella: string, path: string) {
 const SOURCE = { alias: aliases('src/index.ts', 'packages/$1/src/$2.ts') };
 export const BUILD = { alias: aliases('dist/index.js', 'dist/$1/$2.js') };
 
-const tests = ['test', ...PACKAGES.map((name) => `packages/${name}/test`)].flatMap((folder) =>
+const everyFolder = ['test', ...PACKAGES.map((name) => `packages/${name}/test`)];
+// scripts/mutate.ts narrows the run to the packages that it breaks.
+const tests = (process.env.TEST_FOLDERS?.split(',') ?? everyFolder).flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.ts'))
     .map((file) => `${folder}/${file}`),

@@ -98,9 +98,10 @@ const packages: Set<string> = new Set(chosen.map(({ file }: Lines): string => fi
 
 // The build would not hold the breaks.
 process.env.TEST_SOURCE = '1';
+// With Stryker's own `testFiles`, a break in code that runs as its module loads takes no effect.
+process.env.TEST_FOLDERS = [...packages].map((name: string) => `packages/${name}/test`).join();
 await new Stryker({
   mutate: chosen.map(({ file, first, last }: Lines): string => `${file}:${first}-${last}`),
-  testFiles: [...packages].map((name: string): string => `packages/${name}/test/**/*.test.ts`),
   testRunner: 'vitest',
   plugins: ['@stryker-mutator/vitest-runner'],
   // A copy of the checkout would have no reference files beside it.

@@ -71,7 +71,8 @@ function contentOf(stats: Stats, { width, height }: ScreenInfo): View {
   }
   const host = marquee(stats.host, { size: height >= 64 ? 'title' : 'small' });
   // Cells that are about square hold gauges, which suit the large panels.
-  const columns = width >= 240 && width >= 1.5 * height ? 4 : width >= 128 && height >= 128 ? 2 : undefined;
+  const columns =
+    width >= 240 && width >= 1.5 * height ? 4 : width >= 128 && height >= 128 ? 2 : undefined;
   const meters = grid(metersOf(stats), { columns, gap: width <= 64 ? 2 : undefined, grow: 4 });
   const isWide = width >= 128 && width >= 2 * height;
   // An IPv6 address would leave no room for the host.
