@@ -86,10 +86,9 @@ describe('a number', () => {
       );
     bar(4);
     bar(47, { max: 10 });
-    // A load of 2500% says so in its words.
-    meter(25);
+    meter(4);
     expect(warnings).toEqual([]);
-    bar(47);
+    meter(47);
     meter(470, { unit: '%' });
     expect(warnings).toEqual([
       expect.stringMatching(/far above 1,.*max: 100/),

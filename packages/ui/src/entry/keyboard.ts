@@ -4,7 +4,7 @@ import { drawIcon, type IconName } from '../icons/draw-icon.js';
 import { drawScrollBar } from '../layout/scroll-bar.js';
 import { centered, clamp, contains, inset } from '../screen/boxes.js';
 import { directionOf, stepOf } from '../screen/focus.js';
-import { drawLine, fontsFrom, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js';
+import { drawOneLine, fontsFrom, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js';
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { type Element, elementOf, type Kind, kindOf, type Node } from '../screen/view.js';
@@ -101,7 +101,7 @@ function drawKey(painter: Painter, box: Region, key: string, wanted: Font, fill:
   } else {
     const fonts = fontsFrom(wanted);
     const font = fonts.find((each: Font) => widthOf(key, each) <= box.width + 1) ?? wanted;
-    drawLine(
+    drawOneLine(
       painter,
       centered(inset(box, -8, 0), widthOf(key, font), box.height),
       key,
@@ -126,7 +126,13 @@ function drawField(node: Keyboard, painter: Painter, field: Region): void {
   let start = 0;
   while (start < shown.length && widthFrom(start) > field.width - 2) start++;
   const width = widthFrom(start);
-  drawLine(painter, line, shown.slice(start).join(''), { font, fill: theme.foreground }, 'start');
+  drawOneLine(
+    painter,
+    line,
+    shown.slice(start).join(''),
+    { font, fill: theme.foreground },
+    'start',
+  );
   painter.fillRounded(
     centered({ ...line, x: field.x + width + 1, width: 1 }, 1, lineHeightOf(font) - 1),
     theme.accent,
@@ -134,7 +140,7 @@ function drawField(node: Keyboard, painter: Painter, field: Region): void {
   );
   const rest = { ...line, x: field.x + width + 4, width: field.width - width - 4 };
   if (width === 0 || widthOf(value.title, theme.smallFont) + 8 <= rest.width) {
-    drawLine(painter, rest, value.title, { font: theme.smallFont, fill: theme.muted }, 'end');
+    drawOneLine(painter, rest, value.title, { font: theme.smallFont, fill: theme.muted }, 'end');
   }
   painter.rule({ ...field, y: field.y + line.height, height: 1 });
 }

@@ -86,7 +86,7 @@ export function zeroed(text: string): string {
 }
 
 /** `words` has no line breaks. */
-export function lineOf(words: string, font: Font): Line {
+export function measureLine(words: string, font: Font): Line {
   const { lines, above, below, isEven } = metricsOf(font);
   const text = isEven ? zeroed(words) : words;
   let line = lines.get(text);
@@ -116,7 +116,7 @@ export function lineHeightOf(font: Font): number {
 }
 
 export function widthOf(text: string, font: Font): number {
-  return lineOf(text, font).width;
+  return measureLine(text, font).width;
 }
 
 /**
@@ -211,7 +211,7 @@ function squeezed(text: string, wanted: Font, width: number): [string, Font] {
 }
 
 /** One line in the middle of a box's height, cut with an ellipsis if it is too wide. */
-export function drawLine(
+export function drawOneLine(
   painter: Painter,
   box: Region,
   whole: string,
@@ -220,13 +220,13 @@ export function drawLine(
 ): void {
   let text = whole;
   let options: TextOptions<Color> = ink;
-  let line = lineOf(text, ink.font);
+  let line = measureLine(text, ink.font);
   let y = topIn(box, line, ink.font);
   if (line.width > box.width && hasNumber(text)) {
     const [part, font] = squeezed(text, ink.font, box.width);
     text = part;
     options = { ...ink, font };
-    line = lineOf(text, font);
+    line = measureLine(text, font);
     y += ink.font.ascent - font.ascent;
   } else if (line.width > box.width) options = { ...ink, width: box.width, maxLines: 1 };
   const x = box.x + offsetIn(box.width, line.width, placement);

@@ -1,6 +1,6 @@
 import { type Font, measureText, type Region } from '@oledkit/core';
 import { centered, inset, offsetIn } from '../screen/boxes.js';
-import { drawLine, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js';
+import { drawOneLine, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
@@ -66,7 +66,7 @@ function drawWordedBar(
   const font = isBodySize ? theme.bodyFont : theme.smallFont;
   if (isTwoTone(theme)) painter.outline(box, theme.accent);
   else painter.fillRounded(box, theme.faint);
-  drawLine(painter, room, words, { font, fill: theme.foreground }, 'center');
+  drawOneLine(painter, room, words, { font, fill: theme.foreground }, 'center');
   const full = fullPartOf(box, share, vertical);
   // A small letter that is half dark and half lit cannot be read, so the edge moves beside it.
   const edge = vertical ? undefined : letterEndAt(full.x + full.width, room, words, font);
@@ -77,7 +77,7 @@ function drawWordedBar(
     full.height,
     (): void => {
       painter.fillRounded(box, theme.accent);
-      drawLine(painter, room, words, { font, fill: theme.background }, 'center');
+      drawOneLine(painter, room, words, { font, fill: theme.background }, 'center');
     },
   );
 }

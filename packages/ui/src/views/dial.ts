@@ -1,7 +1,7 @@
 import type { Font, Region } from '@oledkit/core';
 import { drawIcon, type IconName } from '../icons/draw-icon.js';
 import { centered } from '../screen/boxes.js';
-import { drawLine, lineHeightOf, widthOf } from '../screen/lettering.js';
+import { drawOneLine, lineHeightOf, widthOf } from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
 import { drawFitted } from './fitted-text.js';
 
@@ -91,6 +91,6 @@ export function drawDial(
   if (icon && (!label || !isLabelNarrow)) {
     drawIcon(painter, foot, icon, theme.iconSize, theme.muted);
   } else if (label)
-    drawLine(painter, foot, label, { font: theme.smallFont, fill: theme.muted }, 'center');
+    drawOneLine(painter, foot, label, { font: theme.smallFont, fill: theme.muted }, 'center');
   return true;
 }

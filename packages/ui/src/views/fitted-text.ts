@@ -4,7 +4,7 @@ import {
   alignmentOf,
   drawText,
   hasNumber,
-  lineOf,
+  measureLine,
   metricsOf,
   shortened,
 } from '../screen/lettering.js';
@@ -42,9 +42,12 @@ export function drawFitted(painter: Painter, box: Region, words: string, fitting
       : [flat, ...(fitting.peers ?? [])];
   for (const [index, font] of fonts.entries()) {
     // By ink, so that digits, which have no descenders, fill the box.
-    const { ink } = lineOf(flat, font);
+    const { ink } = measureLine(flat, font);
     const above = Math.max(ink.above, metricsOf(font).capital, 1);
-    const widest = Math.max(1, ...pieces.map((piece: string): number => lineOf(piece, font).width));
+    const widest = Math.max(
+      1,
+      ...pieces.map((piece: string): number => measureLine(piece, font).width),
+    );
     const most = Math.floor(Math.min(box.width / widest, box.height / (above + ink.below)));
     const isLast = index === fonts.length - 1;
     const largest = Math.min(most, index === 0 ? LARGEST_SCALE : 1);

@@ -1,6 +1,13 @@
 import { type Font, type Region, Surface } from '@oledkit/core';
 import { inset } from '../screen/boxes.js';
-import { drawLine, drawText, type Ink, lineOf, oneLine, topIn } from '../screen/lettering.js';
+import {
+  drawOneLine,
+  drawText,
+  type Ink,
+  measureLine,
+  oneLine,
+  topIn,
+} from '../screen/lettering.js';
 import { isSameList } from '../screen/match.js';
 import { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
@@ -47,7 +54,7 @@ const LONGEST_STRIP: number = 4096;
 
 /** The distance that one pass covers. */
 function lengthOf(words: string, font: Font): number {
-  return lineOf(words, font).width + SPACE * font.lineHeight;
+  return measureLine(words, font).width + SPACE * font.lineHeight;
 }
 
 function move(node: Marquee, font: Font): void {
@@ -70,7 +77,7 @@ function move(node: Marquee, font: Font): void {
 
 /** Draws the text, moved by `offset`, and the copy that follows it. */
 function drawMoved(painter: Painter, box: Region, words: string, ink: Ink, offset: number): void {
-  const line = lineOf(words, ink.font);
+  const line = measureLine(words, ink.font);
   for (const start of [-offset, lengthOf(words, ink.font) - offset]) {
     if (start >= box.width) return;
     const left = line.isRightToLeft ? box.width - line.width - start : start;
@@ -104,7 +111,7 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
     state: (): Scrolling => ({ words: '', pass: undefined, offset: 0, strip: undefined }),
     measure({ value, options }, theme): Size {
       const font = fontOf(options, theme);
-      const { above, below, width } = lineOf(value, font);
+      const { above, below, width } = measureLine(value, font);
       const across = growing(Math.min(width, 2 * font.lineHeight));
       const size = {
         across,
@@ -117,7 +124,7 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
     arrange(node, box): void {
       const { state, value: words } = node;
       const font = fontOf(node.options, node.theme);
-      const fits = lineOf(words, font).width <= box.width - 2 * rimOf(node.options);
+      const fits = measureLine(words, font).width <= box.width - 2 * rimOf(node.options);
       if (fits || node.isAppearing || !isSameText(state.words, words)) state.pass = undefined;
       state.words = words;
       if (fits) state.strip = undefined;
@@ -129,11 +136,11 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
       const length = lengthOf(words, font);
       const rim = rimOf(options);
       if (state.pass === undefined) {
-        drawLine(painter, inset(box, rim, rim), words, inkOf(node), placementOf(node));
+        drawOneLine(painter, inset(box, rim, rim), words, inkOf(node), placementOf(node));
       } else if (node.isOverlaid || rim > 0 || Math.max(length, box.height) > LONGEST_STRIP) {
         drawMoved(painter, inset(box, rim, rim), words, inkOf(node), state.offset);
       } else {
-        const left = lineOf(words, font).isRightToLeft ? length - state.offset : state.offset;
+        const left = measureLine(words, font).isRightToLeft ? length - state.offset : state.offset;
         painter.surface.draw(stripOf(node, box, font), box.x - left, box.y);
       }
     },

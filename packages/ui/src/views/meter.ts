@@ -1,7 +1,7 @@
 import type { Font } from '@oledkit/core';
 import { drawIcon, ICON_NAME, type IconName } from '../icons/draw-icon.js';
 import { centered } from '../screen/boxes.js';
-import { drawLine, oneLine, widthOf } from '../screen/lettering.js';
+import { drawOneLine, oneLine, widthOf } from '../screen/lettering.js';
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
@@ -18,14 +18,7 @@ import {
   SHORTEST_BAR,
   THINNEST_BAR,
 } from './meter-form.js';
-import {
-  type CaptionOptions,
-  captionOf,
-  RANGE,
-  type Reading,
-  shareIn,
-  shareOf,
-} from './reading.js';
+import { type CaptionOptions, captionOf, RANGE, type Reading, shareIn } from './reading.js';
 
 /** The range and wording of a `gauge` or a `meter`. */
 export interface GaugeOptions extends CaptionOptions {
@@ -58,8 +51,8 @@ function drawFlat(painter: Painter, dial: Dial, form: Form): void {
   const { iconSize, smallFont, accent, muted, foreground } = painter.theme;
   if (form.icon && dial.icon) drawIcon(painter, form.icon, dial.icon, iconSize, accent);
   if (form.label)
-    drawLine(painter, form.label, dial.label, { font: smallFont, fill: muted }, 'start');
-  drawLine(
+    drawOneLine(painter, form.label, dial.label, { font: smallFont, fill: muted }, 'start');
+  drawOneLine(
     painter,
     form.caption,
     dial.caption,
@@ -128,12 +121,7 @@ function dialOf(value: Reading, options: GaugeOptions, tint: ViewColor | undefin
   const reading = is.checkReading('value', value);
   const { label = '', icon } = options;
   const caption = oneLine(captionOf(reading, options));
-  // A percentage above 100 shows in its words, and may well be right, as for a machine's load.
-  const isPercentage = options.unit === undefined && options.text === undefined;
-  const share = isPercentage
-    ? shareOf(reading, options.min, options.max)
-    : shareIn(reading, options);
-  return { share, caption, label: oneLine(label), icon, tint };
+  return { share: shareIn(reading, options), caption, label: oneLine(label), icon, tint };
 }
 
 /**

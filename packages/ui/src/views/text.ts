@@ -2,13 +2,13 @@ import { type Font, measureText, type Region } from '@oledkit/core';
 import { clamp, inset, offsetIn, type Placement } from '../screen/boxes.js';
 import {
   alignmentOf,
-  drawLine,
+  drawOneLine,
   drawText,
   fontsFrom,
   hasNumber,
   type Ink,
   lineHeightOf,
-  lineOf,
+  measureLine,
   metricsOf,
   numberWidthOf,
   oneLine,
@@ -115,7 +115,7 @@ function measureWrapped({ value: words, options }: Lettered, theme: Theme, room:
   const { maxLines = Infinity, align } = options;
   const font = fontOf(options, theme);
   const flat = oneLine(words);
-  const { above, below, width } = lineOf(flat, font);
+  const { above, below, width } = measureLine(flat, font);
   const isOneLine = maxLines === 1 || (flat === words && width <= room) || WORD.test(words);
   const natural = flat === words || maxLines === 1 ? width : measureText(words, { font }).width;
   const readable = LEAST_WIDTH * font.lineHeight;
@@ -140,11 +140,11 @@ function drawWrapped(node: Lettered, painter: Painter, box: Region): void {
   const { value: words, options } = node;
   const ink = inkOf(node);
   const flat = oneLine(words);
-  const { above, below, width } = lineOf(flat, ink.font);
+  const { above, below, width } = measureLine(flat, ink.font);
   const room = 1 + Math.floor((box.height - above - below) / ink.font.lineHeight);
   const maxLines = clamp(room, 1, options.maxLines ?? Infinity);
   if (maxLines === 1 || (flat === words && width <= box.width) || WORD.test(words)) {
-    drawLine(painter, box, flat, ink, placementOf(node));
+    drawOneLine(painter, box, flat, ink, placementOf(node));
     return;
   }
   const font = wrappingFont(words, ink.font, box.width);
