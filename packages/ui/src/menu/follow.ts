@@ -131,7 +131,7 @@ export function follow(
 }
 
 /** Whether at least half of the rows are still there, or every row has kept a word in its place. */
-export function isSameList(old: Slots<Item>, now: Slots<Item>): boolean {
+export function isMostlyTheSame(old: Slots<Item>, now: Slots<Item>): boolean {
   const [before, after] = [old, now].map((slots) => slots.filter((item) => item !== undefined));
   const stems = indexOf(now, stemmedLabelOf);
   const kept = before.filter((item: Item): boolean => stems.has(stemmedLabelOf(item))).length;

@@ -2,7 +2,7 @@ import { clamp } from '../screen/boxes.js';
 import { hasNumber } from '../screen/lettering.js';
 import type { Slots } from '../screen/view.js';
 import { shareAWord, stemOf } from '../screen/words.js';
-import { follow, hasSameLabels, isSameList, noteRepeats, repeatedLabels } from './follow.js';
+import { follow, hasSameLabels, isMostlyTheSame, noteRepeats, repeatedLabels } from './follow.js';
 import type { Item } from './items.js';
 
 /** What the latest input did: it moved a cursor, changed a value, or ran the program's code. */
@@ -67,7 +67,7 @@ export class Place {
     // A new language changes every label at once, and so may one event for rows of Start and Stop.
     const isReworded =
       old.length === slots.length && (cause === 'value' || this.#keepsRepeats(old));
-    if (!found?.isCertain && !isReworded && !isSameList(old, slots)) return 'replaced';
+    if (!found?.isCertain && !isReworded && !isMostlyTheSame(old, slots)) return 'replaced';
     if (this.#repeated.size > MOST_REPEATED_LABELS) this.#repeated.clear();
     noteRepeats(old, slots, this.#repeated);
     const last = slots.filter(Boolean).length - 1;
