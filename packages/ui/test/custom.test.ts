@@ -24,9 +24,26 @@ test('it has a size of its own, and grows along an axis that it leaves out', () 
     );
   expect(boxes(build, 60, 10)).toEqual({ a: [0, 3, 30, 4], b: [30, 0, 30, 10] });
   expect(boxes(build, 30, 10).a[2]).toBe(10);
-  expect(() => drawn(row([custom(() => {}, { measure: () => ({ width: -1 }) })]))).toThrow(
-    /The width from measure/,
-  );
+});
+
+// A released program may keep a function of its own under such a name.
+test.each([
+  ['measure', undefined, /What measure gives must be .*ignored/],
+  ['measure', { width: -1 }, /The width from measure .*ignored/],
+  ['children', undefined, /The children of custom must be an array.*ignored/],
+  ['children', [{}], /Each child of custom must be a view.*ignored/],
+  ['layout', undefined, /What layout gives must be an array.*ignored/],
+  ['layout', [{ x: 0, y: 0, width: 3 }], /The height from layout .*ignored/],
+])('a %s function that gives %j is ignored, with a warning', (name, answer, warning) => {
+  const heard = heardWarnings();
+  const build = (probe) =>
+    row([probe('own', { children: [probe('child')], [name]: () => answer })]);
+  const whole = [0, 0, 30, 20];
+  expect(boxes(build, 30, 20)).toEqual({
+    own: whole,
+    child: name === 'children' ? undefined : whole,
+  });
+  expect(heard).toEqual([expect.stringMatching(warning)]);
 });
 
 test('it keeps state, takes input, and shows views', async () => {
@@ -124,7 +141,7 @@ describe('a layout of your own', () => {
     ]);
   });
 
-  test('hides a child with no box, rounds boxes, and refuses what is no box', () => {
+  test('hides a child with no box, and rounds boxes', () => {
     const placed = (given) =>
       boxes(
         (probe) => custom(() => {}, { children: [probe('a'), probe('b')], layout: () => given }),
@@ -134,7 +151,5 @@ describe('a layout of your own', () => {
     expect(placed([undefined, { x: 0.6, y: 2.2, width: 3.5, height: 4 }])).toEqual({
       b: [1, 2, 4, 4],
     });
-    expect(() => placed([{ x: 0, y: 0, width: 3 }])).toThrow(/The height from layout/);
-    expect(() => placed()).toThrow(/What layout gives must be an array/);
   });
 });

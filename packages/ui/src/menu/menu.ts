@@ -149,7 +149,10 @@ function contentOf(node: Menu, navigation: Navigation, box: Region): Placed[] {
 function arrange(node: Menu, box: Region): void {
   const { state, stage, options, value: slots } = node;
   const { key, title = '', backLabel = 'Back' } = options;
-  state.navigation ??= new Navigation(stage);
+  if (!state.navigation) {
+    state.navigation = new Navigation(stage);
+    stage.onRemoval(node, (): void => state.navigation?.cancelLoading());
+  }
   const { navigation } = state;
   node.setRole('control');
   // What was open on a page that has turned away is not left waiting for the next `select`.

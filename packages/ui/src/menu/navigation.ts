@@ -146,6 +146,10 @@ export class Navigation {
     return true;
   }
 
+  cancelLoading(): void {
+    for (const { loading } of this.#levels) loading.cancel();
+  }
+
   /** Calls the program. */
   report({ label, parts }: Item, values: readonly unknown[]): void {
     const { loading, place } = this.#levels[this.#levels.length - 1];

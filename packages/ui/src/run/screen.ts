@@ -72,6 +72,7 @@ export class Screen implements Stage {
   readonly #painter: Painter;
   readonly #whole: Region;
   readonly #layers: Layer[] = [];
+  readonly #endings: Map<Node, () => void> = new Map();
   #top!: Layer;
   /** The layer that was last described. */
   #described: Layer | undefined;
@@ -110,6 +111,10 @@ export class Screen implements Stage {
     this.#needsFocus = true;
   }
 
+  onRemoval(node: Node, end: () => void): void {
+    this.#endings.set(node, end);
+  }
+
   /** Shows a screen over the others, and gives the function that closes it. */
   push(source: ScreenSource, onClose?: () => void): () => void {
     const { redraw } = this.#settings;
@@ -141,10 +146,11 @@ export class Screen implements Stage {
     this.#top.root.close?.();
   }
 
-  /** Closes every pushed screen, and stops the sources. */
+  /** Closes every pushed screen, and stops the sources and all that is loading. */
   end(): void {
     while (this.#layers.length > 1) this.pop();
     this.#top.watcher?.end();
+    for (const end of this.#endings.values()) end();
   }
 
   /** Draws a frame, and gives the time at which the picture will change by itself. */
@@ -181,6 +187,7 @@ export class Screen implements Stage {
     }
     layer.watcher?.sweep();
     Watcher.during(layer.watcher, (): void => this.#arrange(layer));
+    if (this.#endings.size > 0) this.#endRemoved();
     return layer;
   }
 
@@ -222,6 +229,20 @@ export class Screen implements Stage {
     if (root.due === -Infinity) root.visit(this.time);
   }
 
+  #holds(node: Node): boolean {
+    const { parent } = node;
+    if (!parent) return this.#layers.some(({ root }: Layer): boolean => root === node);
+    return parent.children.includes(node) && this.#holds(parent);
+  }
+
+  #endRemoved(): void {
+    for (const [node, end] of this.#endings) {
+      if (this.#holds(node)) continue;
+      this.#endings.delete(node);
+      end();
+    }
+  }
+
   #remove(layer: Layer): void {
     const index = this.#layers.indexOf(layer);
     if (index < 0) return;
@@ -229,6 +250,7 @@ export class Screen implements Stage {
     this.#top = this.#layers[this.#layers.length - 1];
     this.#needsFocus = true;
     layer.watcher?.end();
+    this.#endRemoved();
     layer.onClose?.();
     this.#settings.redraw?.();
   }

@@ -59,6 +59,8 @@ export interface Stage {
   damage(box: Region): void;
   /** Has the focus found again, as nodes have come, gone or changed their roles. */
   refocus(): void;
+  /** Calls `end` once the node's screen has closed, or the program no longer describes the node. */
+  onRemoval(node: Node, end: () => void): void;
   /** Takes what a callback of the program returned. If that is a promise, a frame follows it. */
   watch(result: unknown): void;
 }
