@@ -116,8 +116,17 @@ function sweepLayers(
       next = quad + 1;
     }
   }
+  repeatLast(EDGES + edgesEnd);
+  repeatLast(COVERAGES + edgesEnd);
+  if (isLayered) repeatLast(UPPER_COVERAGES + edgesEnd);
   store<i32>(EDGES, edgesEnd >> 2);
   store<i32>(SPANS, spansEnd >> 2);
+}
+
+/** Writes a list's last word again past its end, for the loops that take four words a turn. */
+// @inline
+function repeatLast(end: usize): void {
+  v128.store(end, v128.load32_splat(end - 4));
 }
 
 /** A bit for each of 64 marks, which it clears. */

@@ -1,7 +1,8 @@
 // Crisp rectangles, rounded rectangles, ellipses and circles, with the stroke inside. Edges are
 // whole pixels of the view, right and bottom excluded. A corner's radii reach from its centre to the
 // middle of the outermost pixels, so a circle of radius r has corners of radius r.
-import { type Ink, NO_INK } from './color.js';
+import { NO_INK } from './color.js';
+import { isSmallWhole } from './coordinates.js';
 import type { DrawTarget } from './draw-target.js';
 import { greater, lesser } from './scan/arithmetic.js';
 import type { Wedge } from './wedge.js';
@@ -13,6 +14,7 @@ export function drawCrispRect(
   right: number,
   bottom: number,
 ): void {
+  if (drawThinFrame(target, left, top, right, bottom, 0, 0)) return;
   const { fill, stroke } = target.paint;
   const border = target.paint.border();
   if (border === 0 || 2 * border >= lesser(right - left, bottom - top)) {
@@ -73,11 +75,10 @@ export function drawCrispRoundBox(
   radiusY: number,
   wedge?: Wedge,
 ): void {
+  const hasWholeCorners = isSmallWhole(radiusX) && isSmallWhole(radiusY) && radiusY > 0;
+  if (!wedge && hasWholeCorners && drawThinFrame(target, left, top, right, bottom, radiusX, radiusY)) return;
   const { fill, stroke } = target.paint;
   const border = target.paint.border();
-  const isThinFrame =
-    border === 1 && fill === NO_INK && radiusX === radiusY && !wedge && Number.isInteger(radiusX);
-  if (isThinFrame && drawThinFrame(target, left, top, right, bottom, radiusX, stroke)) return;
   const sink = wedge ?? target;
   // Rows of the same depth at the top and at the bottom are alike. This many are not straight.
   const curved = 2 * border < right - left ? greater(Math.ceil(radiusY) + 1, border) : Infinity;
@@ -114,8 +115,8 @@ export function drawCrispRoundBox(
 }
 
 /**
- * The short route for a thin outline with round corners, which has the same pixels in a quarter of
- * the time. Gives false unless the outline is wholly in the clip.
+ * The short route for a thin outline, which has the same pixels in a quarter of the time. Gives
+ * false for any other paint, and unless the outline is wholly in the clip.
  */
 function drawThinFrame(
   target: DrawTarget,
@@ -123,21 +124,12 @@ function drawThinFrame(
   top: number,
   right: number,
   bottom: number,
-  radius: number,
-  ink: Ink,
+  radiusX: number,
+  radiusY: number,
 ): boolean {
-  if (!target.holds(left, top, right, bottom) || target.replaces !== true) return false;
-  // The distances between the centres of the corners.
-  const columns = (right - left - 1 - 2 * radius) | 0;
-  const rows = (bottom - top - 1 - 2 * radius) | 0;
-  if (columns > 0) {
-    target.fillSpan(top, left + radius, right - radius, ink);
-    target.fillSpan(bottom - 1, left + radius, right - radius, ink);
-  }
-  if (rows > 0) {
-    target.fillBox(left, top + radius, left + 1, bottom - radius, ink);
-    target.fillBox(right - 1, top + radius, right, bottom - radius, ink);
-  }
-  target.putCorners(left + radius, top + radius, columns, rows, radius, ink);
+  const { paint } = target;
+  if (paint.fill !== NO_INK || paint.border() !== 1 || target.replaces !== true) return false;
+  if (!target.holds(left, top, right, bottom)) return false;
+  target.putFrame(left, top, (right - left) | 0, (bottom - top) | 0, radiusX | 0, radiusY | 0, paint.stroke);
   return true;
 }

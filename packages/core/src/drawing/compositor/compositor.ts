@@ -18,7 +18,8 @@ import {
   quadOf,
 } from './blends.js';
 import { blendEdgePixels, blendEdgeQuads, replaceQuads, type Scanned } from './edges.js';
-import { driftOf, fillRows, fillRun, setCorners, setPixels, setSteps } from './planes.js';
+import { setFrame } from './frame.js';
+import { blendRows, driftOf, fillRows, fillRun, setPixels, setSteps } from './planes.js';
 import type { Stamp } from './stamp.js';
 import { View } from './view.js';
 
@@ -107,20 +108,13 @@ export class Compositor extends View {
     }
   }
 
-  /** Replaces the pixels of a thin frame's round corners. See `setCorners`. */
-  putCorners(x: number, y: number, columns: number, rows: number, radius: number, ink: Ink): void {
-    const { pixels, size, end } = this.planes;
-    for (let centre = this.indexOf(x, y); centre < end; centre += size, ink >>= 8) {
-      setCorners(
-        pixels,
-        centre,
-        columns | 0,
-        rows | 0,
-        radius | 0,
-        this.stepX,
-        this.stepY,
-        ink & 255,
-      );
+  /** Replaces the pixels of a thin outline that lies within the clip. See `setFrame`. */
+  putFrame(x: number, y: number, columns: number, rows: number, radiusX: number, radiusY: number, ink: Ink): void {
+    const { planes } = this;
+    const { size, end } = planes;
+    for (let first = this.#firstOf(this.indexOf(x, y), columns, rows); first < end; first += size, ink >>= 8) {
+      if (this.turns & 1) setFrame(planes, first, rows, columns, radiusY, radiusX, ink & 255);
+      else setFrame(planes, first, columns, rows, radiusX, radiusY, ink & 255);
     }
   }
 
@@ -189,42 +183,26 @@ export class Compositor extends View {
     else this.#fillBlock(index, count, 1, ink, 255);
   }
 
-  /** `index` is that of its top left pixel in the view. In memory it is an upright block too. */
+  /** `index` is that of its top left pixel in the view. */
   #fillBlock(index: number, columns: number, rows: number, ink: Ink, coverage: number): void {
     const { planes, turns } = this;
     const { size, end } = planes;
-    let first = index;
-    if (turns >= 2) first += Math.imul(columns - 1, this.stepX);
-    if (turns === 1 || turns === 2) first += Math.imul(rows - 1, this.stepY);
     const length = turns & 1 ? rows : columns;
     const count = turns & 1 ? columns : rows;
-    for (let lights = ink; first < end; first += size, lights >>= 8) {
-      if (this.replaces && coverage === 255) fillRows(planes, first, length, count, lights);
-      else this.#blendRows(first, length, count, quadOf(lights), coverage);
+    const shown = divideBy255(Math.imul(coverage, this.opacity));
+    for (let first = this.#firstOf(index, columns, rows); first < end; first += size, ink >>= 8) {
+      if (this.replaces === true && coverage === 255) fillRows(planes, first, length, count, ink);
+      else blendRows(planes, first, length, count, this.rule, quadOf(ink), shown);
     }
   }
 
-  /** As `fillRows`, for any blend and coverage. */
-  #blendRows(first: number, count: number, rows: number, lights: number, coverage: number): void {
-    const { pixels, quads, width } = this.planes;
-    const { rule } = this;
-    const shown = divideBy255(Math.imul(coverage, this.opacity));
-    for (let row = 0, start = first; row < rows; row++, start += width) {
-      for (let at = start, end = start + count; at < end; ) {
-        if ((at & 3) !== 0 || at + 4 > end) {
-          const painted = shown === 255 ? lights : mixPixel(rule.ground(pixels[at]), lights, shown);
-          pixels[at] = rule.combine(pixels[at], painted);
-          at++;
-          continue;
-        }
-        for (let quad = at >> 2; quad < end >> 2; quad++) {
-          const old = quads[quad];
-          const painted = shown === 255 ? lights : mixEvenly(rule.ground(old), lights, shown);
-          quads[quad] = rule.combine(old, painted);
-        }
-        at = end & ~3;
-      }
-    }
+  /** A block of the view is an upright block in memory too. This is its lowest index. */
+  #firstOf(topLeft: number, columns: number, rows: number): number {
+    const { turns } = this;
+    let first = topLeft;
+    if (turns >= 2) first += Math.imul(columns - 1, this.stepX);
+    if (turns === 1 || turns === 2) first += Math.imul(rows - 1, this.stepY);
+    return first;
   }
 
   /** As `blendStamp`, for any coverages, blend and clip. */

@@ -93,27 +93,38 @@ export function replaceQuads(
   ink: Ink,
   upperInk: Ink,
 ): void {
-  const last = edges[0] - 1;
+  const edgesEnd = edges[0];
   for (let plane = 0, shift = 0; plane < end; plane += size, shift += 8) {
-    // Two a turn, as the engine checks for interrupts at each. An odd count takes the first twice.
-    for (let one = 1, other = 2 - (last & 1); other <= last; one = other + 1, other += 2) {
-      grounds[one] = quads[(plane + edges[one]) >> 2];
-      grounds[other] = quads[(plane + edges[other]) >> 2];
+    for (let at = 1; at < edgesEnd; at = (at + 4) | 0) {
+      grounds[at] = quads[(plane + edges[at]) >> 2];
+      grounds[(at + 1) | 0] = quads[(plane + edges[(at + 1) | 0]) >> 2];
+      grounds[(at + 2) | 0] = quads[(plane + edges[(at + 2) | 0]) >> 2];
+      grounds[(at + 3) | 0] = quads[(plane + edges[(at + 3) | 0]) >> 2];
     }
     mixQuads((ink >> shift) & 255, upperInk < 0 ? -1 : (upperInk >> shift) & 255, 255);
-    for (let one = 1, other = 2 - (last & 1); other <= last; one = other + 1, other += 2) {
-      quads[(plane + edges[one]) >> 2] = grounds[one];
-      quads[(plane + edges[other]) >> 2] = grounds[other];
+    for (let at = 1; at < edgesEnd; at = (at + 4) | 0) {
+      quads[(plane + edges[at]) >> 2] = grounds[at];
+      quads[(plane + edges[(at + 1) | 0]) >> 2] = grounds[(at + 1) | 0];
+      quads[(plane + edges[(at + 2) | 0]) >> 2] = grounds[(at + 2) | 0];
+      quads[(plane + edges[(at + 3) | 0]) >> 2] = grounds[(at + 3) | 0];
     }
     for (let span = 1, spansEnd = spans[0]; span < spansEnd; span = (span + 2) | 0) {
       const length = spans[(span + 1) | 0];
+      const first = (plane + spans[span]) >> 2;
       const lights = quadOf((length >> 16 === 0 ? ink : upperInk) >> shift);
-      let left = (plane + spans[span]) >> 2;
-      for (let right = left + ((length & 0xffff) >> 2) - 1; left <= right; left++, right--) {
-        quads[left] = lights;
-        quads[right] = lights;
-      }
+      fillQuads(quads, first, (first + ((length & 0xffff) >> 2) - 1) | 0, lights);
     }
+  }
+}
+
+/** From both ends and from the middle, until they meet or overlap. */
+function fillQuads(quads: Int32Array, first: number, last: number, lights: number): void {
+  const sum = (first + last) | 0;
+  for (let outer = first, inner = sum >> 1; outer <= inner; outer = (outer + 1) | 0, inner = (inner - 1) | 0) {
+    quads[outer] = lights;
+    quads[inner] = lights;
+    quads[(sum - inner) | 0] = lights;
+    quads[(sum - outer) | 0] = lights;
   }
 }
 

@@ -1,5 +1,5 @@
 import { lesserWhole } from '../scan/arithmetic.js';
-import { quadOf } from './blends.js';
+import { type BlendRule, blendEvenly, quadOf } from './blends.js';
 
 /** The memory of a picture: one plane of bytes, row by row, or three for red, green and blue. */
 export class Planes {
@@ -82,6 +82,32 @@ function fillColumn({ pixels, width }: Planes, start: number, end: number, light
   }
 }
 
+/** As `fillRows`, for any blend and coverage. */
+export function blendRows(
+  { pixels, quads, width }: Planes,
+  start: number,
+  count: number,
+  rows: number,
+  rule: BlendRule,
+  lights: number,
+  coverage: number,
+): void {
+  for (let row = 0, first = start | 0; row < rows; row++, first = (first + width) | 0) {
+    const end = (first + count) | 0;
+    let at = first;
+    for (; (at & 3) !== 0 && at < end; at++) pixels[at] = blendEvenly(rule, pixels[at], lights, coverage);
+    for (; at + 16 <= end; at = (at + 16) | 0) {
+      const quad = at >> 2;
+      quads[quad] = blendEvenly(rule, quads[quad], lights, coverage);
+      quads[quad + 1] = blendEvenly(rule, quads[quad + 1], lights, coverage);
+      quads[quad + 2] = blendEvenly(rule, quads[quad + 2], lights, coverage);
+      quads[quad + 3] = blendEvenly(rule, quads[quad + 3], lights, coverage);
+    }
+    for (; at + 4 <= end; at = (at + 4) | 0) quads[at >> 2] = blendEvenly(rule, quads[at >> 2], lights, coverage);
+    for (; at < end; at++) pixels[at] = blendEvenly(rule, pixels[at], lights, coverage);
+  }
+}
+
 /** Sets the pixels at these offsets from `pen`. Their count is a multiple of four. */
 export function setPixels(
   pixels: Uint8Array,
@@ -121,49 +147,6 @@ export function setSteps(
     pixels[(start + Math.imul(last, stride) + Math.imul(driftOf(last, slope), sideways)) | 0] =
       light;
   }
-}
-
-/**
- * Sets the four quarters of a midpoint circle, by mirroring one eighth. The top left quarter lies
- * about the index `centre`, and the others lie `columns` further right and `rows` further down.
- */
-export function setCorners(
-  pixels: Uint8Array,
-  centre: number,
-  columns: number,
-  rows: number,
-  radius: number,
-  stepX: number,
-  stepY: number,
-  light: number,
-): void {
-  const across = Math.imul(columns, stepX);
-  const down = Math.imul(rows, stepY);
-  // `room` is positive while the pixel at `far`, `near` lies within the circle.
-  for (let near = 0, far = radius, room = radius; near <= far; near = (near + 1) | 0) {
-    setMirrored(pixels, centre, across, down, Math.imul(far, stepX), Math.imul(near, stepY), light);
-    setMirrored(pixels, centre, across, down, Math.imul(near, stepX), Math.imul(far, stepY), light);
-    room = (room - near - near - 1) | 0;
-    if (room <= 0) room += 2 * --far;
-  }
-}
-
-function setMirrored(
-  pixels: Uint8Array,
-  centre: number,
-  across: number,
-  down: number,
-  x: number,
-  y: number,
-  light: number,
-): void {
-  const left = (centre - x) | 0;
-  const right = (centre + across + x) | 0;
-  const bottom = (down + y) | 0;
-  pixels[(left - y) | 0] = light;
-  pixels[(right - y) | 0] = light;
-  pixels[(left + bottom) | 0] = light;
-  pixels[(right + bottom) | 0] = light;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Rectangles, ellipses and circles: boxes with round corners, whose stroke lies inside.
 import type { Angles } from '../angles.js';
 import { type Color, NO_INK } from '../color.js';
-import { areWhole, checkCoordinate, roundToPixel } from '../coordinates.js';
+import { areWhole, checkCoordinate, checkPixel, roundToPixel } from '../coordinates.js';
 import { drawCrispRect, drawCrispRoundBox } from '../crisp-box.js';
 import type { DrawTarget } from '../draw-target.js';
 import { type Outline, startOutline } from '../outline.js';
@@ -32,17 +32,14 @@ export function drawRect(
 ): void {
   const paint = target.paint.read(style, false);
   const radius = paint.radius === undefined ? 0 : checkCoordinate('radius', paint.radius);
-  const exactLeft = checkCoordinate('x', x);
-  const exactTop = checkCoordinate('y', y);
-  const exactWidth = checkCoordinate('width', width);
-  const exactHeight = checkCoordinate('height', height);
   const isSmooth =
     paint.antialias === true &&
     (radius > 0 || !Number.isInteger(paint.strokeWidth) || !areWhole(x, y, width, height));
-  const left = (isSmooth ? exactLeft : roundToPixel(exactLeft)) + target.originX;
-  const top = (isSmooth ? exactTop : roundToPixel(exactTop)) + target.originY;
-  const right = left + (isSmooth ? exactWidth : roundToPixel(exactWidth));
-  const bottom = top + (isSmooth ? exactHeight : roundToPixel(exactHeight));
+  const check = isSmooth ? checkCoordinate : checkPixel;
+  const left = check('x', x) + target.originX;
+  const top = check('y', y) + target.originY;
+  const right = left + check('width', width);
+  const bottom = top + check('height', height);
   if (right <= left || bottom <= top || paint.isBlank()) return;
   const side = lesser(right - left, bottom - top);
   if (isSmooth || paint.dash !== undefined || target.turn !== undefined) {
