@@ -3,6 +3,7 @@ import { isMainThread, type ResourceLimits, Worker } from 'node:worker_threads';
 import { OledError } from '@oledkit/core';
 import { messageOf } from '@oledkit/core/internal';
 import { O_CLOEXEC, type WordSize } from '../abi.js';
+import { Bell } from './bell.js';
 import { armExitGuard, guardThread } from './exit-guard.js';
 import { Inbox } from './inbox.js';
 import { findKoffi, type Libc, loadLibc } from './libc.js';
@@ -20,6 +21,8 @@ export class KoffiSystem implements System {
   readonly route: 'koffi' = 'koffi';
   #libc!: Libc;
   #thread: Worker | undefined;
+  readonly #flags: Int32Array = new Int32Array(new SharedArrayBuffer(8));
+  #bell: Bell | undefined;
   readonly #inbox: Inbox<BatchEnd | null> = new Inbox((isExpecting: boolean): void => {
     if (isExpecting) this.#thread?.ref();
     else this.#thread?.unref();
@@ -31,7 +34,7 @@ export class KoffiSystem implements System {
   /** Without a thread it can neither `run` nor `watch`. */
   static async start(hasThread: boolean): Promise<KoffiSystem> {
     const system = new KoffiSystem();
-    const data = { koffiPath: await findKoffi(), flags: new Int32Array(new SharedArrayBuffer(8)) };
+    const data = { koffiPath: await findKoffi(), flags: system.#flags };
     try {
       // The thread starts up while koffi loads here.
       [, system.#libc] = await Promise.all([hasThread && system.#startThread(data), loadLibc()]);
@@ -99,7 +102,9 @@ export class KoffiSystem implements System {
 
   watch(fd: number, watcher: Watcher): void {
     this.#inbox.watch(fd, watcher);
-    this.#thread?.postMessage({ watch: fd } satisfies ThreadRequest);
+    // When a program's own worker is terminated, none of our code runs that could ring a bell.
+    if (isMainThread) this.#bell ??= new Bell(this.#libc, this.#flags);
+    this.#post({ watch: fd, bell: this.#bell?.fd ?? -1 });
   }
 
   async stop(reason: OledError): Promise<void> {
@@ -107,12 +112,18 @@ export class KoffiSystem implements System {
     // A thread that is stuck in the kernel must not keep the process, nor lose its descriptors.
     const isStuck = this.#closers.size > 0;
     const ending = this.#thread?.terminate();
+    this.#bell?.ring();
     if (isStuck) this.#thread?.unref();
     else await ending;
   }
 
-  #ask(request: ThreadRequest, transfer: ArrayBuffer[] = []): Promise<BatchEnd | null> {
-    const reply = this.#inbox.ask((): void => this.#thread?.postMessage(request, transfer));
+  #post(request: ThreadRequest, transfer?: ArrayBuffer[]): void {
+    this.#thread?.postMessage(request, transfer);
+    this.#bell?.ring();
+  }
+
+  #ask(request: ThreadRequest, transfer?: ArrayBuffer[]): Promise<BatchEnd | null> {
+    const reply = this.#inbox.ask((): void => this.#post(request, transfer));
     this.#lastRequest = reply.catch((): void => undefined);
     return reply;
   }
@@ -145,6 +156,8 @@ export class KoffiSystem implements System {
       .on('error', fail)
       .on('exit', (): void => {
         fail('it was ended');
+        this.#bell?.close();
+        this.#bell = undefined;
         for (const fd of this.#closers.keys()) this.#release(fd);
       });
     // Its first message says that it is ready.

@@ -14,6 +14,8 @@ export interface Libc {
   readonly ioctl: CheckedCall;
   readonly fcntl: CheckedCall;
   readonly dup3: CheckedCall;
+  /** Gives the descriptor, or -1. */
+  eventfd(count: number, flags: number): number;
   close(fd: number): void;
   /** Ends the process without waiting for its threads. */
   exit(code: number): void;
@@ -43,6 +45,7 @@ function bind(koffi: Koffi): Libc {
     // With 32-bit glibc, the plain name takes a struct with 32-bit offsets.
     fcntl: checked(wordSize === 4 ? 'fcntl64' : 'fcntl', 'int, int, uintptr_t'),
     dup3: checked('dup3', 'int, int, int'),
+    eventfd: library.func('int eventfd(unsigned int, int)'),
     close: library.func('int close(int)'),
     exit: library.func('void _exit(int)'),
   };

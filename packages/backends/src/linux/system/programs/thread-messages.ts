@@ -9,7 +9,7 @@ export interface ThreadData {
 
 /** The thread sets this flag while it is inside an ioctl. */
 export const IS_IN_CALL: number = 0;
-/** The process sets this flag as it exits, and the thread then starts no further ioctl. */
+/** The process sets this flag as it exits, and the thread then starts no further ioctl or wait. */
 export const IS_EXITING: number = 1;
 
 /**
@@ -19,7 +19,8 @@ export const IS_EXITING: number = 1;
 export type ThreadRequest =
   | ArrayBuffer
   | { readonly readBack: ArrayBuffer }
-  | { readonly watch: number }
+  /** A write to the descriptor `bell` ends the thread's wait for edges. It is -1 if there is none. */
+  | { readonly watch: number; readonly bell: number }
   | { readonly unwatch: number };
 
 /** What a read of a watched descriptor gave. */

@@ -13,9 +13,10 @@ import {
 
 /**
  * The longest wait for an edge, in milliseconds. An edge ends the wait at once, but the thread can
- * take a request, or be ended, only between two waits.
+ * take a request, or be ended, only between two waits. With no bell they must therefore be short.
  */
-const LONGEST_WAIT: number = 100;
+const LONGEST_WAIT: number = 10_000;
+const LONGEST_WAIT_WITHOUT_BELL: number = 100;
 const POLLIN: number = 1;
 
 const { koffiPath, flags }: ThreadData = workerData;
@@ -30,6 +31,7 @@ const hasWidePointers: boolean = koffi.sizeof('void *') === 8;
 const watched: Set<number> = new Set();
 /** Room for all the edges that the kernel queues, at 48 bytes each. */
 const edges: Uint8Array = new Uint8Array(48 * 1024);
+let bell: number = -1;
 let isWaitDue: boolean = false;
 
 function send(message: ThreadMessage): void {
@@ -59,16 +61,17 @@ function run(packed: ArrayBuffer, wantsBlock: boolean): BatchEnd | number {
 }
 
 function waitForEdges(): void {
-  isWaitDue = watched.size > 0;
+  isWaitDue = watched.size > 0 && Atomics.load(flags, IS_EXITING) === 0;
   if (!isWaitDue) return;
-  const sources = [...watched];
+  const sources = [...watched, bell];
   // A struct pollfd is the descriptor, then 16 bits of wanted events and 16 of those that came.
   const polled = Int32Array.from(sources.flatMap((fd) => [fd, POLLIN]));
-  poll(polled, sources.length, LONGEST_WAIT);
+  poll(polled, sources.length, bell < 0 ? LONGEST_WAIT_WITHOUT_BELL : LONGEST_WAIT);
   for (const [index, source] of sources.entries()) {
     if (polled[2 * index + 1] >>> 16 === 0) continue;
     const result = Number(read(source, edges, edges.length));
     const errno = koffi.errno();
+    if (source === bell) continue;
     if (result <= 0) watched.delete(source);
     if (result !== 0) send({ source, result, errno, block: edges.slice(0, Math.max(0, result)) });
   }
@@ -78,7 +81,10 @@ function waitForEdges(): void {
 port.on('message', (request: ThreadRequest): void => {
   if ('watch' in request) {
     watched.add(request.watch);
-    if (!isWaitDue) waitForEdges();
+    bell = request.bell;
+    // After the requests that have come with this one.
+    if (!isWaitDue) setImmediate(waitForEdges);
+    isWaitDue = true;
   } else if ('unwatch' in request) {
     watched.delete(request.unwatch);
     send(null);
