@@ -1,5 +1,5 @@
 import type { RamWindow } from '@oledkit/core';
-import { cellsOf, type RamPlanner } from '@oledkit/core/internal';
+import type { RamPlanner } from '@oledkit/core/internal';
 import type { Command, Controller } from '../controllers/controller.js';
 import type { Write } from '../transports/transport.js';
 
@@ -11,13 +11,14 @@ export type Step =
 /** Where the pixels of a window come from. */
 export type PixelSource = Pick<RamPlanner, 'columnBytes' | 'read'>;
 
-/** The bytes at the start of a batch whose views are kept. That bounds them to some 2,000. */
+/** The bytes at the start of a batch's commands whose views are kept. That bounds them to some 2,000. */
 const VIEWED_BYTES: number = 64;
 
 /** Turns steps into as few writes as can be. Its memory serves one batch after another. */
 export class BatchBuilder {
   readonly #controller: Controller;
   readonly #pixels: PixelSource;
+  /** The commands. Pixels are sent from where their source keeps them. */
   #bytes: Uint8Array = new Uint8Array(2048);
   #length: number = 0;
   #writes: Write[] = [];
@@ -35,15 +36,20 @@ export class BatchBuilder {
 
   /** The bytes last until the next call. */
   build(steps: readonly Step[]): readonly Write[] {
-    const { trailer } = this.#controller;
+    const controller = this.#controller;
+    const { beforePixels, trailer } = controller;
     this.#writes = [];
     this.#start = 0;
     this.#length = 0;
     for (let index = 0; index < steps.length; index++) {
       const { chip, commands, window } = steps[index];
-      if (window) this.#addWindow(chip, window);
-      else this.#addCommands(chip, commands);
-      if (trailer && steps[index + 1]?.chip !== chip) this.#addCommand(chip, trailer);
+      this.#addCommands(chip, window ? controller.address(window) : commands);
+      if (window) {
+        if (beforePixels) this.#addCommands(chip, [beforePixels]);
+        this.#endWrite();
+        this.#writes.push({ chip, dc: 1, bytes: this.#pixels.read(chip, window) });
+      }
+      if (trailer && steps[index + 1]?.chip !== chip) this.#addCommands(chip, [trailer]);
     }
     this.#endWrite();
     return this.#writes;
@@ -58,62 +64,43 @@ export class BatchBuilder {
     }
   }
 
-  #addWindow(chip: number, window: RamWindow): void {
-    const { beforePixels } = this.#controller;
-    this.#addCommands(chip, this.#controller.address(window));
-    if (beforePixels) this.#addCommand(chip, beforePixels);
-    const offset = this.#reserve(chip, 1, cellsOf(window) * this.#pixels.columnBytes);
-    this.#pixels.read(chip, window, this.#bytes, offset);
-  }
-
   #addCommands(chip: number, commands: readonly Command[]): void {
-    for (let index = 0; index < commands.length; index++) this.#addCommand(chip, commands[index]);
+    const { argumentDc } = this.#controller;
+    for (let index = 0; index < commands.length; index++) {
+      const command = commands[index];
+      if (this.#length + command.length > this.#bytes.length) this.#grow(command.length);
+      for (let place = 0; place < command.length; place++) {
+        const dc = place === 0 ? 0 : argumentDc;
+        if (dc !== this.#dc || chip !== this.#chip) {
+          this.#endWrite();
+          this.#dc = dc;
+          this.#chip = chip;
+        }
+        this.#bytes[this.#length++] = command[place];
+      }
+    }
   }
 
-  #addCommand(chip: number, command: Command): void {
-    const { length } = command;
-    const lowBytes = this.#controller.argumentDc === 0 ? length : 1;
-    const offset = this.#reserve(chip, 0, lowBytes);
-    if (lowBytes < length) this.#reserve(chip, 1, length - lowBytes);
-    const bytes = this.#bytes;
-    for (let index = 0; index < length; index++) bytes[offset + index] = command[index];
-  }
-
-  /** Makes room for bytes, and returns their offset. It may replace `#bytes`. */
-  #reserve(chip: number, dc: 0 | 1, count: number): number {
-    if (chip !== this.#chip || dc !== this.#dc) {
-      this.#endWrite();
-      this.#chip = chip;
-      this.#dc = dc;
-    }
-    const offset = this.#length;
-    this.#length += count;
-    if (this.#length > this.#bytes.length) {
-      // The writes that have ended keep the old memory.
-      const larger = new Uint8Array(2 * this.#length);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-      this.#views.clear();
-    }
-    return offset;
+  /** The writes that have ended keep the old memory. */
+  #grow(count: number): void {
+    const larger = new Uint8Array(2 * (this.#length + count));
+    larger.set(this.#bytes);
+    this.#bytes = larger;
+    this.#views.clear();
   }
 
   #endWrite(): void {
-    if (this.#start === this.#length) return;
-    const write = { chip: this.#chip, dc: this.#dc, bytes: this.#view(this.#start, this.#length) };
-    this.#writes.push(write);
-    this.#start = this.#length;
-  }
-
-  #view(start: number, end: number): Uint8Array {
-    if (end >= VIEWED_BYTES) return this.#bytes.subarray(start, end);
+    const start = this.#start;
+    const end = this.#length;
+    if (start === end) return;
     const key = start * VIEWED_BYTES + end;
-    let view = this.#views.get(key);
-    if (view === undefined) {
-      view = this.#bytes.subarray(start, end);
-      this.#views.set(key, view);
+    let bytes = end < VIEWED_BYTES ? this.#views.get(key) : this.#bytes.subarray(start, end);
+    if (bytes === undefined) {
+      bytes = this.#bytes.subarray(start, end);
+      this.#views.set(key, bytes);
     }
-    return view;
+    this.#writes.push({ chip: this.#chip, dc: this.#dc, bytes });
+    this.#start = end;
   }
 }
 

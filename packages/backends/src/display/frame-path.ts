@@ -11,7 +11,7 @@ import { ringSizeOf } from './panel-state.js';
 
 /** Prices a step by building it after a window, so that any controller is priced rightly. */
 function priceOf(controller: Controller, { perByte, perWrite }: Cost, step: Step): number {
-  const builder = new BatchBuilder(controller, { columnBytes: 1, read(): void {} });
+  const builder = new BatchBuilder(controller, { columnBytes: 1, read: () => new Uint8Array(1) });
   const totalOf = (...steps: Step[]): number => {
     const writes = builder.build(steps);
     return byteCount(writes) * perByte + writes.length * perWrite;

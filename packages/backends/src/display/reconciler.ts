@@ -140,11 +140,10 @@ function mayShowSides({ controller, levels }: Panel): boolean {
 }
 
 function windowSteps(windows: ChipWindows): Step[] {
-  // A literal is made to size, where the first `push` makes room for 17.
-  if (windows.length === 1 && windows[0].length === 1) return [{ chip: 0, window: windows[0][0] }];
   const steps: Step[] = [];
   for (let chip = 0; chip < windows.length; chip++) {
-    for (const window of windows[chip]) steps.push({ chip, window });
+    const own = windows[chip];
+    for (let index = 0; index < own.length; index++) steps.push({ chip, window: own[index] });
   }
   return steps;
 }

@@ -30,6 +30,6 @@ export class FramePath {
   /** Dithers, turns and packs a surface's pixels, which have colour only if the format has. */
   load(pixels: Uint8Array): void {
     this.#source.load(this.#workspace, pixels);
-    for (const chip of this.#chips) chip.pack(this.#source);
+    for (let chip = 0; chip < this.#chips.length; chip++) this.#chips[chip].pack(this.#source);
   }
 }

@@ -3,6 +3,5 @@ export { FORMATS, PIXEL_FORMATS } from './formats.js';
 export { FramePath } from './frame-path.js';
 export { lightOfLevel } from './levels.js';
 export { orientationOf } from './orientation.js';
-export { cellsOf } from './plan/ram-area.js';
 export type { ChipWindows, PlannerSettings, RamPlanner } from './plan/ram-planner.js';
 export { RGB565_LEVELS } from './rgb565.js';

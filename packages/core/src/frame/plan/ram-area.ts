@@ -21,7 +21,7 @@ export class RamArea implements AreaShape {
   readonly #addressing: Addressing;
   readonly #costs: WindowCosts;
   readonly #planner: BandPlanner;
-  /** The address at which a window's rows are put end to end. */
+  /** The address of the room in which each window's rows are put end to end. */
   readonly #gathered: number;
 
   constructor(map: MemoryMap, shape: AreaShape, addressing: Addressing, costs: WindowCosts) {
@@ -54,30 +54,23 @@ export class RamArea implements AreaShape {
   }
 
   /**
-   * Copies a window's bytes from an image to `target[offset]` on, in the order that the chip takes
-   * them. A window outside the area is dark.
+   * A window's bytes from an image, in the order that the chip takes them. They last until a window
+   * of another plan is read. A window outside the area is dark.
    */
-  read(
-    { bytes, kernels }: Workspace,
-    image: number,
-    window: RamWindow,
-    target: Uint8Array,
-    offset: number,
-  ): void {
-    const stride = this.columns * this.columnBytes;
+  read({ bytes, kernels }: Workspace, image: number, window: RamWindow): Uint8Array {
+    const { columns, columnBytes } = this;
+    const stride = columns * columnBytes;
     const column = window.firstColumn - this.firstColumn;
-    const length = (window.lastColumn - window.firstColumn + 1) * this.columnBytes;
+    const length = (window.lastColumn - window.firstColumn + 1) * columnBytes;
     const rows = window.lastRow - window.firstRow + 1;
-    if (column < 0 || column >= this.columns || window.firstRow >= this.rows) {
-      target.fill(0, offset, offset + length * rows);
-      return;
+    if (column < 0 || column >= columns || window.firstRow >= this.rows) {
+      return new Uint8Array(length * rows);
     }
-    let from = image + window.firstRow * stride + column * this.columnBytes;
-    if (rows > 1 && length < stride) {
-      kernels.gatherRows(from, stride, length, rows, this.#gathered);
-      from = this.#gathered;
-    }
-    target.set(bytes.subarray(from, from + length * rows), offset);
+    const top = window.firstRow * stride;
+    // Windows that share a row share all their rows, so each gets a place of its own.
+    const start = this.#gathered + top + column * columnBytes * rows;
+    kernels.gatherRows(image + top + column * columnBytes, stride, length, rows, start);
+    return bytes.subarray(start, start + length * rows);
   }
 
   /**

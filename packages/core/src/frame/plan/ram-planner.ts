@@ -4,6 +4,8 @@ import { MoveFinder } from './move-finder.js';
 import { cellsOf, RamArea, type WindowCosts } from './ram-area.js';
 import { type PackedPicture, RamRing, type RingShape } from './ring.js';
 
+type Ring = RingShape & { readonly moveCost: number };
+
 /** What the planner knows of a panel's chips and their bus. */
 export interface PlannerSettings {
   readonly addressing: Addressing;
@@ -12,16 +14,18 @@ export interface PlannerSettings {
   readonly ramColumns: number;
   readonly ramRows: number;
   /** Given where the start line may move the picture, with the cost of sending it to one chip. */
-  readonly ring?: RingShape & { readonly moveCost: number };
+  readonly ring?: Ring;
 }
 
 /** For each chip, the windows to write. */
 export type ChipWindows = readonly (readonly RamWindow[])[];
 
-// A move is looked for only where the changes take this many bytes, and reach over this share of
-// the picture's lines. Less is a digit or an icon, and those frames must not pay for the search.
+// A move is looked for only where the changes take this many bytes, and reach over more than this
+// share of the picture's lines. Less is a digit, an icon or a marquee, which must not pay for the search.
 const FEWEST_BYTES: number = 64;
 const LEAST_REACH: number = 1 / 4;
+
+const LAST_ADDRESS: number = 0xffff;
 
 /** Knows what the chips' RAM holds, and finds the cheapest writes from there to the new picture. */
 export class RamPlanner {
@@ -65,21 +69,33 @@ export class RamPlanner {
    * They last until the next call. Undefined if the two are the same. With `mayMove` it may change `offset`.
    */
   changes(mayMove: boolean): ChipWindows | undefined {
+    const { ring } = this.#settings;
+    const isAcross = ring?.layout === 'columns';
     const inPlace = this.#inPlace;
     let cells = 0;
+    // The first and last row, or column, that the windows touch.
+    let first = LAST_ADDRESS;
+    let last = 0;
     for (let chip = 0; chip < inPlace.length; chip++) {
       const { previous, current } = this.#pictures[chip];
       const windows = this.hasMoved
         ? this.#rings[chip].changes(this.#workspace, this.offset)
         : this.#areas[chip].changes(this.#workspace, previous, current);
-      for (let index = 0; index < windows.length; index++) cells += cellsOf(windows[index]);
+      for (let index = 0; index < windows.length; index++) {
+        const window = windows[index];
+        cells += cellsOf(window);
+        first = Math.min(first, isAcross ? window.firstColumn : window.firstRow);
+        last = Math.max(last, isAcross ? window.lastColumn : window.lastRow);
+      }
       inPlace[chip] = windows;
     }
     if (cells === 0) return undefined;
     // The first picture follows darkness, so it cannot have moved.
     const isCandidate = ++this.#pictureCount > 1 && cells * this.columnBytes >= FEWEST_BYTES;
-    const moved = mayMove && isCandidate ? this.#tryMove(inPlace) : undefined;
-    if (this.hasMoved) for (const ring of this.#rings) ring.commit(this.#workspace, this.offset);
+    const reach = (last - first + 1) * (ring?.layout === 'bits' ? 8 : 1);
+    const isSearched = mayMove && isCandidate && ring && reach > LEAST_REACH * ring.shown;
+    const moved = isSearched ? this.#tryMove(inPlace, ring) : undefined;
+    if (this.hasMoved) for (const one of this.#rings) one.commit(this.#workspace, this.offset);
     return moved ?? inPlace;
   }
 
@@ -99,22 +115,18 @@ export class RamPlanner {
     });
   }
 
-  /** Copies the bytes of one of the last windows, or of a part of one, to `target[at]` on. */
-  read(chip: number, window: RamWindow, target: Uint8Array, at: number): void {
+  /** The bytes of one of the last windows, or of a part of one. They last until the next plan is read. */
+  read(chip: number, window: RamWindow): Uint8Array {
     if (this.hasMoved) {
       const { area, held } = this.#rings[chip];
-      area.read(this.#workspace, held, window, target, at);
-    } else {
-      this.#areas[chip].read(this.#workspace, this.#pictures[chip].current, window, target, at);
+      return area.read(this.#workspace, held, window);
     }
+    return this.#areas[chip].read(this.#workspace, this.#pictures[chip].current, window);
   }
 
   /** Moves the picture in the ring, and gives the windows that are left, if that saves half. */
-  #tryMove(inPlace: ChipWindows): ChipWindows | undefined {
-    const { ring } = this.#settings;
-    if (!ring || !this.#finder || reachOf(inPlace, ring) < LEAST_REACH * ring.shown)
-      return undefined;
-    const distance = this.#finder.find(
+  #tryMove(inPlace: ChipWindows, ring: Ring): ChipWindows | undefined {
+    const distance = (this.#finder as MoveFinder).find(
       this.#workspace,
       this.#lastSearched === this.#pictureCount - 1,
     );
@@ -137,16 +149,4 @@ export class RamPlanner {
   #costOf(windows: ChipWindows): number {
     return this.#areas.reduce((sum, area, chip): number => sum + area.costOf(windows[chip]), 0);
   }
-}
-
-/** The lines from the first that the windows touch to the last. */
-function reachOf(chips: ChipWindows, { layout }: RingShape): number {
-  let [first, last] = [Number.POSITIVE_INFINITY, 0];
-  for (const windows of chips) {
-    for (const window of windows) {
-      first = Math.min(first, layout === 'columns' ? window.firstColumn : window.firstRow);
-      last = Math.max(last, layout === 'columns' ? window.lastColumn : window.lastRow);
-    }
-  }
-  return (last - first + 1) * (layout === 'bits' ? 8 : 1);
 }

@@ -17,11 +17,7 @@ test.each([
   const planAll = ({ surface, planner, show }) =>
     [0, 3, 12, 11, 90].map((distance) => {
       surface.draw(TEXTURE, x * distance, y * distance);
-      const windows = show().map((window) => {
-        const bytes = new Uint8Array(70 * 64);
-        planner.read(0, window, bytes, 0);
-        return [window, bytes.join()];
-      });
+      const windows = show().map((window) => [window, planner.read(0, window).join()]);
       return { offset: planner.offset, windows };
     });
   const plain = withPlainKernels(() => planning(format, 70, 64, settings));

@@ -84,8 +84,8 @@ test.each([
 test.each([
   [2, 63, 0],
   [2, 64, 1],
-  [8, 31, 0],
-  [8, 32, 1],
+  [8, 32, 0],
+  [8, 33, 1],
 ])('a change of %ix%i gray pixels is searched %i times', (width, height, count) => {
   const { surface, show } = planning('nibble', 128, 128);
   surface.setPixel(127, 127, 255);
