@@ -63,7 +63,11 @@ const { view } = fc.letrec((tie) => {
       { maxDepth: 3 },
       fc.oneof(
         ...[ui.text, ui.text].map((make) => made(make, words)),
-        made((value, own) => ui.marquee(value, { ...own, pause: 0 }), words),
+        made(
+          (value, size, own) => ui.marquee(value, { ...own, size, pause: 0 }),
+          words,
+          changing(fc.constantFrom('body', 'title')),
+        ),
         made((value, own) => ui.text(value, { ...own, size: 'fit', outline: 0 }), words),
         ...[ui.bar, ui.gauge].map((make) => made(make, reading)),
         made(

@@ -1,9 +1,9 @@
 import { type InputEvent, type InputSource, OledError } from '@oledkit/core';
 import { isWorthRetrying, messageOf, warn } from '@oledkit/core/internal';
+import { Alarm } from './alarm.js';
 import type { RunDisplay, RunOptions } from './options.js';
 import { Screen, type ScreenSource } from './screen.js';
 import { onSignals } from './signals.js';
-import { LONGEST_WAIT_MILLISECONDS } from './source.js';
 
 type Settings = RunOptions & Required<Pick<RunOptions, 'inputs' | 'interval' | 'fps' | 'close'>>;
 
@@ -28,9 +28,8 @@ export class Loop {
   readonly #display: RunDisplay;
   readonly #settings: Settings;
   readonly #screen: Screen;
-  readonly #start: number = performance.now();
-  /** The time of the latest drawing. Times are whole milliseconds from the start. */
-  #time: number = 0;
+  /** One timer serves frames and intervals, as each waking of the process has its price. */
+  readonly #alarm: Alarm = new Alarm((time: number): void => this.#wake(time));
   #lastFrame: number = -Infinity;
   /** When the next frame is wanted, and when the bus may be tried again after a fault. */
   #due: number = Infinity;
@@ -46,9 +45,6 @@ export class Loop {
   #failure: { error: unknown } | undefined;
   /** When the next interval begins. */
   #tickTime: number = 0;
-  /** One timer serves frames and intervals, as each waking of the process has its price. */
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #timerTime: number = Number.NaN;
   #onStopped!: () => void;
 
   constructor(display: RunDisplay, source: ScreenSource, settings: Settings) {
@@ -70,7 +66,7 @@ export class Loop {
   }
 
   redraw(): void {
-    this.#want(this.#now());
+    this.#want(this.#alarm.now());
   }
 
   /** Pushes a screen, and gives its answer. If it is closed without one, that is `otherwise`. */
@@ -95,7 +91,7 @@ export class Loop {
 
   stop(): void {
     this.#isStopped = true;
-    clearTimeout(this.#timer);
+    this.#alarm.stop();
     this.#onStopped();
   }
 
@@ -129,7 +125,7 @@ export class Loop {
   /** A picture that stays lit shows the program's last state, such as "Shutting down". */
   async #showLastFrame(): Promise<void> {
     if (this.#settings.close === 'off' || this.#failure || !this.#hasReadings) return;
-    this.#screen.draw(this.#now());
+    this.#screen.draw(this.#alarm.now());
     await this.#flush();
   }
 
@@ -147,10 +143,6 @@ export class Loop {
         this.#failure ??= { error };
       }
     }
-  }
-
-  #now(): number {
-    return Math.max(this.#time, Math.floor(performance.now() - this.#start));
   }
 
   #fail(error: unknown): void {
@@ -198,14 +190,13 @@ export class Loop {
 
   #take(event: InputEvent): void {
     if (this.#onlyWakes(event) || !this.#hasReadings) return;
-    this.#time = this.#now();
-    this.#screen.take(event, this.#time);
+    this.#screen.take(event, this.#alarm.now());
     this.redraw();
   }
 
   /** Tells the display of the event. Nobody saw what an event on dark glass would do. */
   #onlyWakes({ type }: InputEvent): boolean {
-    const now = this.#now();
+    const now = this.#alarm.now();
     const wasAsleep = this.#display.noteActivity?.() === true;
     if (wasAsleep || (type === 'drag' && now < this.#wakingUntil))
       this.#wakingUntil = now + WAKING_MILLISECONDS;
@@ -226,20 +217,10 @@ export class Loop {
 
   /** The timer also keeps the process alive when there is no interval. */
   #schedule(frameTime: number = this.#frameTime()): void {
-    const time = Math.ceil(
-      Math.min(this.#tickTime, frameTime, LONGEST_WAIT_MILLISECONDS + this.#time),
-    );
-    if (time === this.#timerTime || this.#isStopped) return;
-    clearTimeout(this.#timer);
-    this.#timerTime = time;
-    this.#timer = setTimeout(this.#wake, Math.max(0, time - this.#now()));
+    if (!this.#isStopped) this.#alarm.set(Math.ceil(Math.min(this.#tickTime, frameTime)));
   }
 
-  readonly #wake = (): void => {
-    // A timer that fires early still draws the frame that it was set for.
-    const time = Math.max(this.#timerTime, this.#now());
-    this.#time = time;
-    this.#timerTime = Number.NaN;
+  #wake(time: number): void {
     try {
       if (time >= this.#tickTime) this.#tick(time);
       const isWanted = time >= this.#frameTime() && !this.#isStopped;
@@ -250,7 +231,7 @@ export class Loop {
     } catch (error) {
       this.#fail(error);
     }
-  };
+  }
 
   #frame(time: number): void {
     this.#lastFrame = time;
@@ -260,7 +241,7 @@ export class Loop {
     // The screen's function may have asked for a frame too.
     this.#due = Math.min(this.#due, change);
     this.#schedule();
-    if (!this.#isStopped) this.#flush().catch((error: unknown): void => this.#fail(error));
+    if (!this.#isStopped) void this.#flush();
   }
 
   async #flush(): Promise<void> {
@@ -285,8 +266,12 @@ export class Loop {
     this.#retryDelay = isFirst
       ? FIRST_RETRY_MILLISECONDS
       : Math.min(2 * this.#retryDelay, LONGEST_RETRY_MILLISECONDS);
-    this.#notBefore = this.#now() + this.#retryDelay;
+    this.#notBefore = this.#alarm.now() + this.#retryDelay;
     this.#want(this.#notBefore);
-    if (isFirst) this.#watch(onError(error as Error));
+    try {
+      if (isFirst) this.#watch(onError(error as Error));
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
   }
 }

@@ -63,20 +63,25 @@ export function contains(box: Region, { x, y }: { x: number; y: number }): boole
   return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
 }
 
-/** Undefined if they share no pixel. */
+/** Undefined if they share no pixel. If one lies inside the other, it is that very box. */
 export function overlapOf(one: Region, other: Region): Region | undefined {
-  const x = Math.max(one.x, other.x);
   const y = Math.max(one.y, other.y);
-  const width = Math.min(one.x + one.width, other.x + other.width) - x;
   const height = Math.min(one.y + one.height, other.y + other.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+  if (height <= 0) return undefined;
+  const x = Math.max(one.x, other.x);
+  const width = Math.min(one.x + one.width, other.x + other.width) - x;
+  if (width <= 0) return undefined;
+  if (width === one.width && height === one.height) return one;
+  return width === other.width && height === other.height ? other : { x, y, width, height };
 }
 
 /** Adds a box to some that do not overlap, and joins it with those that it meets. */
 export function addBox(boxes: Region[], box: Region): void {
   for (let index = 0; index < boxes.length; index++) {
     const other = boxes[index];
-    if (overlapOf(box, other) === undefined) continue;
+    const overlap = overlapOf(box, other);
+    if (overlap === box) return;
+    if (overlap === undefined) continue;
     boxes.splice(index, 1);
     const x = Math.min(box.x, other.x);
     const y = Math.min(box.y, other.y);

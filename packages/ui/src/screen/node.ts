@@ -46,6 +46,8 @@ export class TreeNode implements Node {
   close: (() => void) | undefined;
   /** When this node, or one that it shows, next needs a visit. */
   due: number = -Infinity;
+  /** Its options, unless its kind applies those that all views share by itself. */
+  #boxOptions: ViewOptions;
   /** The box and the theme that its parent gave it. */
   #outerBox: Region = NOWHERE;
   #outerTheme!: Theme;
@@ -62,6 +64,7 @@ export class TreeNode implements Node {
     this.element = element;
     this.value = element.value;
     this.options = element.options;
+    this.#boxOptions = element.type.isBare ? NO_OPTIONS : element.options;
     this.state = element.type.state?.();
     if (element.children) this.#reconcile(element.children, dropped);
   }
@@ -69,9 +72,11 @@ export class TreeNode implements Node {
   /** Takes its next description, and says whether its parent must lay out its children again. */
   update(element: Element, dropped?: Set<Node>): boolean {
     const { type, value, options, children } = element;
-    const hasSameOptions = isSameRecord(type.options, this.options, options);
+    const hasSameOptions =
+      options === this.options || isSameRecord(type.options, this.options, options);
     this.element = element;
     this.options = options;
+    if (!type.isBare) this.#boxOptions = options;
     const hasSameValue = type.isSame ? type.isSame(this, value) : Object.is(this.value, value);
     this.value = value;
     const hasSameChildren = children === undefined || !this.#reconcile(children, dropped);
@@ -162,7 +167,7 @@ export class TreeNode implements Node {
 
   /** Draws the part of it that lies in `clip`. */
   paint(painter: Painter, clip: Region): void {
-    const { border, invert } = this.#boxOptions();
+    const { border, invert } = this.#boxOptions;
     if (border || invert) this.#paintEdge(painter, clip);
     const part = overlapOf(clip, this.box);
     if (part === undefined) return;
@@ -182,21 +187,17 @@ export class TreeNode implements Node {
     }
   }
 
-  #boxOptions(): ViewOptions {
-    return this.element.type.isBare ? NO_OPTIONS : this.options;
-  }
-
   #tinted(theme: Theme): Theme {
-    const { color } = this.#boxOptions();
+    const { color } = this.#boxOptions;
     return color === undefined ? theme : tinted(theme, color, this.stage.depth);
   }
 
   #themeWithin(theme: Theme): Theme {
-    return this.#boxOptions().invert ? inverted(this.#tinted(theme)) : this.#tinted(theme);
+    return this.#boxOptions.invert ? inverted(this.#tinted(theme)) : this.#tinted(theme);
   }
 
   #measureAfresh(theme: Theme, width: number): Size {
-    const options = this.#boxOptions();
+    const options = this.#boxOptions;
     const across = insetX(options, theme);
     const room = Math.max(1, Math.min(width, options.width ?? width) - 2 * across);
     const inner = this.element.type.measure(this, this.#themeWithin(theme), room);
@@ -263,7 +264,7 @@ export class TreeNode implements Node {
 
   #arrange(): void {
     const { type } = this.element;
-    const options = this.#boxOptions();
+    const options = this.#boxOptions;
     const before = this.shown;
     this.#needsArranging = false;
     this.#wakeTime = Infinity;
@@ -286,7 +287,9 @@ export class TreeNode implements Node {
   }
 
   #damageSiblings(): void {
-    for (const { element, box } of this.parent?.shown ?? NONE) {
+    const siblings = this.parent?.shown ?? NONE;
+    for (let index = 0; index < siblings.length; index++) {
+      const { element, box } = siblings[index];
       if (element.type === this.element.type) this.stage.damage(box);
     }
   }

@@ -4,14 +4,15 @@ import {
   drawOneLine,
   drawText,
   type Ink,
+  type Line,
   measureLine,
   oneLine,
   topIn,
 } from '../screen/lettering.js';
-import { isSameList } from '../screen/match.js';
 import { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, paddedSize, rigid, type Size } from '../screen/size.js';
+import type { Theme } from '../screen/theme.js';
 import { appearedAt, elementOf, type Kind, kindOf, type Node, type View } from '../screen/view.js';
 import { isSameText } from '../screen/words.js';
 import {
@@ -32,14 +33,27 @@ export interface MarqueeOptions extends LetteringOptions {
   readonly pause?: number;
 }
 
+/** The text as it is set, and all that this rests on. It lasts from step to step. */
+interface Track {
+  readonly words: string;
+  readonly font: Font;
+  readonly theme: Theme;
+  readonly width: number;
+  readonly height: number;
+  readonly line: Line;
+  /** The distance that one pass covers. */
+  readonly length: number;
+  /** All that a pass shows, drawn once. */
+  strip: Surface | undefined;
+}
+
 interface Scrolling {
-  words: string;
-  /** When the pass began, with its rest, and how long it lasts. Undefined while the text fits. */
-  pass: { readonly start: number; readonly duration: number } | undefined;
+  track: Track | undefined;
+  /** When the pass began, with its rest, and how long it lasts. It lasts 0 while the text fits. */
+  start: number;
+  duration: number;
   /** How far the text has moved. */
   offset: number;
-  /** All that a pass shows, drawn once, and what that drawing rests on. */
-  strip: { readonly surface: Surface; readonly basis: readonly unknown[] } | undefined;
 }
 
 type Marquee = Node<string, MarqueeOptions, Scrolling>;
@@ -52,49 +66,55 @@ const SPACE: number = 2;
 /** Longer text is lettered at each step, which keeps the memory small. */
 const LONGEST_STRIP: number = 4096;
 
-/** The distance that one pass covers. */
-function lengthOf(words: string, font: Font): number {
-  return measureLine(words, font).width + SPACE * font.lineHeight;
+function trackOf({ state, options, theme, value: words }: Marquee, box: Region): Track {
+  const { track } = state;
+  const { width, height } = box;
+  const font = fontOf(options, theme);
+  const isSameLook = track?.font === font && track.theme === theme;
+  if (isSameLook && track.words === words && track.width === width && track.height === height) {
+    return track;
+  }
+  const line = measureLine(words, font);
+  const length = line.width + SPACE * font.lineHeight;
+  return { words, font, theme, width, height, line, length, strip: undefined };
 }
 
-function move(node: Marquee, font: Font): void {
-  const { state, stage, value: words } = node;
+function move(node: Marquee, { font, length }: Track): void {
+  const { state, stage } = node;
   const { speed = font.lineHeight > 16 ? 50 : 30, pause = 1500 } = node.options;
   const stride = Math.ceil(speed / MOST_STEPS_A_SECOND);
   // Whole milliseconds, as timers have, so that every step lasts as long as the one before.
   const stepTime = Math.round((1000 * stride) / speed);
   // The start of a pass is a step too.
   const rest = Math.max(pause, stepTime);
-  const duration = rest + (Math.ceil(lengthOf(words, font) / stride) - 1) * stepTime;
-  const pass = state.pass ?? { start: appearedAt(stage), duration };
+  const duration = rest + (Math.ceil(length / stride) - 1) * stepTime;
+  const start = state.duration === 0 ? appearedAt(stage) : state.start;
   // Passes that are over count at their own length, so text that changes its width does not jump.
-  const elapsed = ((stage.time - pass.start) % pass.duration) % duration;
-  state.pass = { start: stage.time - elapsed, duration };
+  const elapsed = ((stage.time - start) % (state.duration || duration)) % duration;
+  state.start = stage.time - elapsed;
+  state.duration = duration;
   const moving = elapsed - rest;
   node.wakeAt(stage.time + (moving < 0 ? -moving : stepTime - (moving % stepTime)));
   state.offset = moving < 0 ? 0 : stride * (1 + Math.floor(moving / stepTime));
 }
 
 /** Draws the text, moved by `offset`, and the copy that follows it. */
-function drawMoved(painter: Painter, box: Region, words: string, ink: Ink, offset: number): void {
-  const line = measureLine(words, ink.font);
-  for (const start of [-offset, lengthOf(words, ink.font) - offset]) {
+function drawMoved(painter: Painter, box: Region, track: Track, ink: Ink, offset: number): void {
+  const { words, line, length } = track;
+  for (const start of [-offset, length - offset]) {
     if (start >= box.width) return;
     const left = line.isRightToLeft ? box.width - line.width - start : start;
     drawText(painter, box, words, box.x + line.lead + left, topIn(box, line, ink.font), ink);
   }
 }
 
-function stripOf(node: Marquee, box: Region, font: Font): Surface {
-  const { state, theme, stage, value: words } = node;
-  const basis = [words, font, theme, box.width, box.height];
-  if (state.strip && isSameList(state.strip.basis, basis)) return state.strip.surface;
-  const whole = { x: 0, y: 0, width: lengthOf(words, font) + box.width, height: box.height };
-  const surface = new Surface(whole.width, whole.height, { color: stage.surface.color });
-  surface.clear(theme.background);
-  drawMoved(new Painter(surface, stage.depth, theme), whole, words, inkOf(node), 0);
-  state.strip = { surface, basis };
-  return surface;
+function stripOf(node: Marquee, track: Track): Surface {
+  const { theme, stage } = node;
+  const whole = { x: 0, y: 0, width: track.length + track.width, height: track.height };
+  const strip = new Surface(whole.width, whole.height, { color: stage.surface.color });
+  strip.clear(theme.background);
+  drawMoved(new Painter(strip, stage.depth, theme), whole, track, inkOf(node), 0);
+  return strip;
 }
 
 export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
@@ -108,7 +128,7 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
     options: { ...LETTERING, speed: is.number(1, 1000), pause: is.number(0, Infinity) },
   },
   {
-    state: (): Scrolling => ({ words: '', pass: undefined, offset: 0, strip: undefined }),
+    state: (): Scrolling => ({ track: undefined, start: 0, duration: 0, offset: 0 }),
     measure({ value, options }, theme): Size {
       const font = fontOf(options, theme);
       const { above, below, width } = measureLine(value, font);
@@ -122,26 +142,28 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
       return paddedSize(size, rimOf(options), rimOf(options), is.NO_OPTIONS);
     },
     arrange(node, box): void {
-      const { state, value: words } = node;
-      const font = fontOf(node.options, node.theme);
-      const fits = measureLine(words, font).width <= box.width - 2 * rimOf(node.options);
-      if (fits || node.isAppearing || !isSameText(state.words, words)) state.pass = undefined;
-      state.words = words;
-      if (fits) state.strip = undefined;
-      else move(node, font);
+      const { state } = node;
+      const track = trackOf(node, box);
+      const fits = track.line.width <= box.width - 2 * rimOf(node.options);
+      const isOtherText =
+        track !== state.track && !isSameText(state.track?.words ?? '', track.words);
+      if (fits || node.isAppearing || isOtherText) state.duration = 0;
+      state.track = track;
+      if (!fits) move(node, track);
     },
     draw(node, painter, box): void {
-      const { state, options, value: words } = node;
-      const font = fontOf(options, node.theme);
-      const length = lengthOf(words, font);
-      const rim = rimOf(options);
-      if (state.pass === undefined) {
+      const { duration, offset } = node.state;
+      const track = node.state.track as Track;
+      const { length, line, words } = track;
+      const rim = rimOf(node.options);
+      if (duration === 0) {
         drawOneLine(painter, inset(box, rim, rim), words, inkOf(node), placementOf(node));
       } else if (node.isOverlaid || rim > 0 || Math.max(length, box.height) > LONGEST_STRIP) {
-        drawMoved(painter, inset(box, rim, rim), words, inkOf(node), state.offset);
+        drawMoved(painter, inset(box, rim, rim), track, inkOf(node), offset);
       } else {
-        const left = measureLine(words, font).isRightToLeft ? length - state.offset : state.offset;
-        painter.surface.draw(stripOf(node, box, font), box.x - left, box.y);
+        track.strip ??= stripOf(node, track);
+        const left = line.isRightToLeft ? length - offset : offset;
+        painter.surface.draw(track.strip, box.x - left, box.y);
       }
     },
   },

@@ -1,0 +1,69 @@
+// `run` has one timer, which repeats while frames keep a steady beat.
+import { custom, marquee } from '@oledkit/ui';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { pass, started, useFakeClock } from './support/screens.js';
+
+useFakeClock();
+
+function spyOn(owner, name) {
+  const spy = vi.spyOn(owner, name);
+  onTestFinished(() => spy.mockRestore());
+  return spy;
+}
+
+const moving = (fps) => custom(() => {}, { fps });
+
+test.each([
+  [50, 0],
+  [5, 0],
+  [4, 4],
+])('%i frames a second make %i timers in a second', async (fps, count) => {
+  const { frames } = started(moving(fps));
+  await pass(1010);
+  const timers = [spyOn(globalThis, 'setTimeout'), spyOn(globalThis, 'setInterval')];
+  const before = frames.length;
+  await pass(1000);
+  expect(frames.length - before).toBe(fps);
+  expect(timers.flatMap(({ mock }) => mock.calls)).toHaveLength(count);
+  for (const timer of timers) timer.mockRestore();
+});
+
+test.each([
+  [2, 520, 0],
+  [-2, 520, 0],
+  [3, 517, 2],
+  [-3, 520, 2],
+])('a beat that is %i ms late goes on at %i, with %i new timers', async (lateness, next, count) => {
+  const { frames } = started(moving(50));
+  await pass(490);
+  const now = performance.now.bind(performance);
+  const clock = spyOn(performance, 'now').mockImplementation(() => now() + lateness);
+  const timer = spyOn(globalThis, 'setTimeout');
+  await pass(35);
+  expect([frames.at(-1).time, timer.mock.calls.length]).toEqual([next, count]);
+  for (const spy of [clock, timer]) spy.mockRestore();
+});
+
+test('the timer stops repeating when the movement ends, and when the run does', async () => {
+  let view = moving(50);
+  const { screen, frames, change } = started(() => view);
+  await pass(200);
+  await change(() => (view = 'Still'));
+  const count = frames.length;
+  await pass(200);
+  expect(frames).toHaveLength(count);
+  await change(() => (view = moving(50)));
+  await pass(200);
+  screen.stop();
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test("each step of a marquee calls the screen's function, so a plain variable shows at once", async () => {
+  const describe = vi.fn(() =>
+    marquee('The quick brown fox jumps over the lazy dog', { pause: 0 }),
+  );
+  const { frames } = started(describe);
+  await pass(1000);
+  expect(frames).toHaveLength(31);
+  expect(describe).toHaveBeenCalledTimes(31);
+});
