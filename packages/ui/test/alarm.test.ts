@@ -29,20 +29,23 @@ test.each([
 });
 
 test.each([
-  [2, 520, 0],
-  [-2, 520, 0],
-  [3, 517, 2],
-  [-3, 520, 2],
-])('a beat that is %i ms late goes on at %i, with %i new timers', async (lateness, next, count) => {
-  const { frames } = started(moving(50));
-  await pass(490);
-  const now = performance.now.bind(performance);
-  const clock = spyOn(performance, 'now').mockImplementation(() => now() + lateness);
-  const timer = spyOn(globalThis, 'setTimeout');
-  await pass(35);
-  expect([frames.at(-1).time, timer.mock.calls.length]).toEqual([next, count]);
-  for (const spy of [clock, timer]) spy.mockRestore();
-});
+  [5, 520, false],
+  [-5, 520, false],
+  [6, 514, true],
+  [-6, 520, true],
+])(
+  'a beat that is %i ms late goes on at %i, with a new timer: %s',
+  async (lateness, next, isNew) => {
+    const { frames } = started(moving(50));
+    await pass(490);
+    const now = performance.now.bind(performance);
+    const clock = spyOn(performance, 'now').mockImplementation(() => now() + lateness);
+    const timer = spyOn(globalThis, 'setTimeout');
+    await pass(32);
+    expect([frames.at(-1).time, timer.mock.calls.length > 0]).toEqual([next, isNew]);
+    for (const spy of [clock, timer]) spy.mockRestore();
+  },
+);
 
 test('the timer stops repeating when the movement ends, and when the run does', async () => {
   let view = moving(50);

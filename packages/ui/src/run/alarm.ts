@@ -2,8 +2,8 @@ import { LONGEST_WAIT_MILLISECONDS } from './source.js';
 
 /** Rings this close together are an animation. */
 const LONGEST_BEAT_MILLISECONDS: number = 200;
-/** A repeating timer that is further than this from its time is set afresh. */
-const MOST_DRIFT_MILLISECONDS: number = 2;
+/** A repeating timer that is further from its time than this share of a beat is set afresh. */
+const MOST_DRIFT: number = 1 / 4;
 
 /**
  * A clock with one timer. Times are whole milliseconds from its making, and never go back. While
@@ -58,13 +58,13 @@ export class Alarm {
     const isSteady =
       beat === this.#beat &&
       beat <= LONGEST_BEAT_MILLISECONDS &&
-      Math.abs(clock - wanted) <= MOST_DRIFT_MILLISECONDS;
+      Math.abs(clock - wanted) <= MOST_DRIFT * beat;
     this.#last = wanted;
     this.#beat = beat;
     this.#next = isSteady ? wanted + beat : Number.NaN;
-    if (isSteady && !this.#isRepeating) {
-      this.#timer = setInterval(this.#ring, beat);
-      this.#isRepeating = true;
+    if (!this.#isRepeating) {
+      this.#timer = isSteady ? setInterval(this.#ring, beat) : undefined;
+      this.#isRepeating = isSteady;
     }
     // A timer that fires early still stands for the time that it was set for.
     this.#rung = Math.max(this.#rung, wanted, clock);
