@@ -36,7 +36,7 @@ test.each([
 ])(
   'a beat that is %i ms late goes on at %i, with a new timer: %s',
   async (lateness, next, isNew) => {
-    const { frames } = started(moving(50));
+    const { frames } = started(moving(50), { fps: 1000 });
     await pass(490);
     const now = performance.now.bind(performance);
     const clock = spyOn(performance, 'now').mockImplementation(() => now() + lateness);
