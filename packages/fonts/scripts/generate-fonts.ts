@@ -12,7 +12,7 @@ import {
   sansFont,
   withLetterGaps,
 } from './bundled/families.js';
-import { mended, withAccentsInLine } from './bundled/mend.js';
+import { mended, withAccentsInLine, withLettersApart, withOvalO } from './bundled/mend.js';
 import { outlineFont, type SourceFont, x11Font } from './bundled/sources.js';
 import { type NamedFont, writeFonts } from './bundled/write-fonts.js';
 
@@ -121,7 +121,14 @@ const FONTS: readonly NamedFont[] = [
   ],
 ];
 
+/** The cells of the two smallest fixed fonts are too narrow to keep all Cyrillic letters apart. */
+function finished(name: string, font: BundledFont): BundledFont {
+  if (name.startsWith('fixed')) return mended(name, font);
+  const redrawn = name.startsWith('digits') ? withOvalO(font) : mended(name, font);
+  return withLettersApart(redrawn, name === 'sans8' ? 'first' : 'last');
+}
+
 writeFonts(
   'fonts',
-  FONTS.map(([name, summary, font]): NamedFont => [name, summary, mended(name, font)]),
+  FONTS.map(([name, summary, font]): NamedFont => [name, summary, finished(name, font)]),
 );

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { measureInk, measureText } from '@oledkit/core';
+import { measureText } from '@oledkit/core';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { packFonts } from '../scripts/bundled/pack.js';
@@ -8,7 +8,14 @@ import { glyphOf } from '../scripts/bundled/pictures.js';
 import { packedFont } from '../src/bitmap/packed-font.js';
 import { storedShades } from '../src/bitmap/shading.js';
 import * as bundled from '../src/bundled/fonts.generated.js';
-import { charactersOf, difference, pairsOf, shapeOf } from './support/glyphs.js';
+import {
+  charactersOf,
+  difference,
+  pairsOf,
+  shapeOf,
+  span,
+  touchingPairs,
+} from './support/glyphs.js';
 import { shown, widthOf } from './support/text.js';
 
 const named = (prefix) => Object.entries(bundled).filter(([name]) => name.startsWith(prefix));
@@ -86,11 +93,32 @@ test('a bold face has the lines of its regular one', () => {
   expect(lines(bundled.sansBold12)).toEqual(lines(bundled.sans12));
 });
 
-test.each(named('sansBold'))('the letters of %s do not touch', (_, font) => {
-  const inkWidth = (text) => measureInk(text, { font }).width;
-  for (const pair of ['rr', 'ry', 'rt', 'ft', 'KA', 'vw'])
-    expect(inkWidth(pair), pair).toBeGreaterThan(inkWidth(pair[0]) + inkWidth(pair[1]));
-});
+test.each(Object.entries(bundled))(
+  'in %s, no two unaccented letters or digits touch',
+  (name, font) => {
+    const latin = span(0x30, 0x39) + span(0x41, 0x5a) + span(0x61, 0x7a);
+    // Three stems, as in "Ш", need five columns and one more.
+    const others = /4x6|5x7/.test(name)
+      ? ''
+      : span(0x391, 0x3a9) + span(0x3b1, 0x3c9) + span(0x410, 0x44f);
+    expect(
+      touchingPairs(
+        font,
+        [...latin, ...others].filter((each) => font.has(each)),
+      ),
+    ).toEqual([]);
+  },
+);
+
+test.each(Object.entries(bundled))(
+  'in %s, "0" is not "O", and "1" is neither "I" nor "l"',
+  (name, font) => {
+    // A proportional "I" has no room for serifs, so there it may be only one pixel lower than "l".
+    const pairs = ['0O', '1I', '1l', ...(name.startsWith('sans') ? [] : ['Il'])];
+    const isClose = (pair) => !lacking(font, pair) && difference(font, pair) < 3;
+    expect(pairs.filter(isClose)).toEqual([]);
+  },
+);
 
 test.each(named('digits'))('%s keeps a reading still, and within its line', (name, font) => {
   expect(font.lineHeight).toBe(Number(name.slice(-2)));
@@ -161,7 +189,7 @@ test('shades are made once, and only when a glyph is drawn smooth', () => {
 
 test.each([
   ['fonts', 150_000],
-  ['faces', 125_000],
+  ['faces', 140_000],
 ])('the %s stay under %i bytes, since a start reads them', (name, most) => {
   const file = new URL(`../src/bundled/${name}.generated.ts`, import.meta.url);
   expect(statSync(file).size).toBeLessThan(most);

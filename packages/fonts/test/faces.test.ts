@@ -1,30 +1,29 @@
 // The faces of the themes. A test in the ui package holds that a theme uses no others.
+import { createHash } from 'node:crypto';
 import { encode, measureInk, Surface } from '@oledkit/core';
 import * as older from '@oledkit/fonts';
 import * as faces from '@oledkit/fonts/faces';
 import { describe, expect, test } from 'vitest';
 import { expectGolden } from '../../../test/support/golden.js';
 import { picture } from '../../../test/support/picture.js';
+import { spacingInSans8 } from '../scripts/faces/older-cells.js';
 import { charactersOf, difference, pairsOf, shapeOf, span } from './support/glyphs.js';
 import { shown, widthOf } from './support/text.js';
 
 const FONTS = { ...older, ...faces };
-/**
- * Each face, the font whose place it takes, the fewest pixels between its look-alikes, and the only
- * ASCII characters that are wider than in that font.
- */
+/** Each face, the font whose place it takes, and the fewest pixels between its look-alikes. */
 const FACES = [
-  ['clear5', 'fixed4x6', 2, '#&DMNOQVWmw~'],
-  ['clear7', 'sans8', 3, 'I'],
-  ['clear8', 'sans10', 3, '/IT\\jl{}'],
-  ['clear9', 'sans12', 3, 'I`ft'],
-  ['clear14', 'sans18', 10, '*/I\\`'],
-  ['clear19', 'sans24', 14, 'I'],
-  ['clearBold8', 'sansBold10', 4, 'I'],
-  ['clearBold9', 'sansBold12', 4, 'I'],
-  ['clearDigits21', 'digits24', 10, 'IO'],
-  ['clearDigits28', 'digits32', 20, 'IO'],
-  ['clearDigits43', 'digits48', 40, 'IO'],
+  ['clear5', 'fixed4x6', 2],
+  ['clear7', 'sans8', 3],
+  ['clear8', 'sans10', 3],
+  ['clear9', 'sans12', 3],
+  ['clear14', 'sans18', 10],
+  ['clear19', 'sans24', 14],
+  ['clearBold8', 'sansBold10', 4],
+  ['clearBold9', 'sansBold12', 4],
+  ['clearDigits21', 'digits24', 10],
+  ['clearDigits28', 'digits32', 20],
+  ['clearDigits43', 'digits48', 40],
 ];
 const LOOKALIKES = `3869 0O 0D 08 1lI 5S 8B 2Z 6G 17 UV uv vy g9 ıI
   3ЗЭ 6б 0О 4Ч ИНП ин ДЛА ЬЫ ЬБ зэ 0ΟΘ 0θ 1Ι ΛΑΔ νυ`.split(/\s+/);
@@ -34,40 +33,14 @@ const ALPHABETS = [
   span(0x400, 0x45f),
   span(0x386, 0x3ce),
 ];
-const STATUS = [
-  '21.5°C',
-  '100%',
-  '12:48',
-  '-67 dBm',
-  '192.168.100.200',
-  'b8:27:eb:12:34:56',
-  'CPU 31% RAM 412 MB',
-  'Wind from west 12 km/h',
-  'Living room humidity',
-  'Brightness and contrast',
-  'Wi-Fi disconnected',
-  'London Paddington Plat 4',
-  'The quick brown fox jumps over the lazy dog',
-  'Größe der Übertragung',
-  'Température extérieure',
-  'Настройки подключения к сети',
-  'Θερμοκρασία δωματίου',
-  'Nhiệt độ trong phòng',
-  'Музыка на кухне',
-  'Температура воздуха',
-  'Заряд батареи',
-];
+const ORDINARY = 'Hbdfgjlpqy0,%°';
 
-/** The released themes set sans8 with a dark column before each glyph, so that it could be read. */
-function releasedWidth(text, font) {
-  if (font !== older.sans8) return widthOf(text, font);
-  // The ink of these two was one column wider in that release.
-  const extra = text.match(/[aW]/g)?.length ?? 0;
-  return shapeOf(font, text).reduce((sum, { glyph, advance }) => {
-    const { left, width } = glyph.mask(false);
-    return sum + Math.max(advance, Math.max(left, 1) + width);
-  }, extra);
-}
+/** Released themes set sans8 with more room for some characters. */
+const releasedWidth = (character, font) =>
+  widthOf(character, font) + (font === older.sans8 ? spacingInSans8(character) : 0);
+
+const risesOf = (font, text) =>
+  Math.max(...shapeOf(font, text).map(({ glyph }) => -glyph.mask(false).top));
 
 // The packer and the reader share their code, so only a picture can tell that both are right.
 // It comes first because a glyph is unpacked only once, and mutation tests run the test that did it.
@@ -84,12 +57,58 @@ test.each([false, true])('a specimen of every face, with antialias %s', (antiali
   expectGolden(surface, new URL(`golden/faces-${name}.png`, import.meta.url));
 });
 
+test('a specimen of the narrow forms', () => {
+  const surface = new Surface(300, 149, { antialias: true });
+  let y = 0;
+  for (const [name] of FACES.slice(0, -2)) {
+    const font = FONTS[name].narrow;
+    surface.text(font.has('a') ? 'Il1 I/O Total jet Día ВЫХОД щи' : '10 IO', 1, y, { font });
+    y += font.lineHeight;
+  }
+  expectGolden(surface, new URL('golden/faces-narrow.png', import.meta.url));
+});
+
 test('every face is tested', () => {
   expect(Object.keys(faces).sort()).toEqual(FACES.map(([name]) => name).sort());
 });
 
-describe.each(FACES)('%s', (name, modelName, leastDifference, widerCharacters) => {
+test('the widths of sans8 in released themes are those that the release drew', () => {
+  const widths = charactersOf(older.sans8).map((each) => releasedWidth(each, older.sans8));
+  expect(createHash('sha256').update(widths.join()).digest('hex').slice(0, 12)).toBe(
+    'd9ac6ca8aea0',
+  );
+});
+
+// No pair is kerned, so what holds for each character holds for all text.
+describe.each(FACES)('the room that %s takes', (name, modelName) => {
   const [font, model] = [FONTS[name], FONTS[modelName]];
+  const characters = charactersOf(font);
+
+  test(`is no more across than in ${modelName}, in its narrow form`, () => {
+    const isWrong = (each) =>
+      widthOf(each, font.narrow) !== Math.min(widthOf(each, font), releasedWidth(each, model));
+    expect(characters.filter(isWrong)).toEqual([]);
+  });
+
+  test(`is no higher for a letter with one accent than a view's line is in ${modelName}`, () => {
+    const sample = [...ORDINARY].filter((each) => model.has(each)).join('');
+    const { y, height } = measureInk(sample, { font: model });
+    const line = Math.max(model.ascent - y, risesOf(model, 'H') + y + height - model.ascent - 1);
+    const forms = name === 'clear5' ? [font.narrow] : [font, font.narrow];
+    const isHigher = (each) =>
+      /^\p{L}\p{M}$/u.test(each.normalize('NFD')) &&
+      forms.some((form) => risesOf(form, each) > Math.max(line, risesOf(model, each)));
+    expect(characters.filter(isHigher)).toEqual([]);
+  });
+});
+
+describe.each(
+  FACES.flatMap(([name, modelName, leastDifference]) => [
+    [name, modelName, leastDifference, FONTS[name]],
+    [`${name}.narrow`, modelName, 1, FONTS[name].narrow],
+  ]),
+)('%s', (name, modelName, leastDifference, font) => {
+  const model = FONTS[modelName];
   const characters = charactersOf(font);
   const hasAll = (text) => [...text].every((character) => font.has(character));
 
@@ -125,6 +144,8 @@ describe.each(FACES)('%s', (name, modelName, leastDifference, widerCharacters) =
     for (const alphabet of ALPHABETS) {
       const byPicture = new Map();
       for (const character of (DIGITS + alphabet).match(/[\p{L}\d]/gu).filter(hasAll)) {
+        // A narrow cell has no room for the shape of every accent.
+        if (name.endsWith('narrow') && /\p{M}|ł/u.test(character.normalize('NFD'))) continue;
         const { top, width, pixels } = shapeOf(font, character)[0].glyph.mask(false);
         const key = `${top} ${width} ${pixels}`;
         byPicture.set(key, (byPicture.get(key) ?? '') + character);
@@ -137,19 +158,6 @@ describe.each(FACES)('%s', (name, modelName, leastDifference, widerCharacters) =
     expect(new Set([...DIGITS].map((digit) => widthOf(digit, font)))).toEqual(
       new Set([widthOf('0', model)]),
     );
-  });
-
-  const isWider = (text) => hasAll(text) && widthOf(text, font) > releasedWidth(text, model);
-
-  // Since no pair is kerned, this holds for every ASCII text without those characters.
-  test(`has no ASCII character wider than in ${modelName}, except ${widerCharacters}`, () => {
-    expect([...span(0x20, 0x7e)].filter(isWider).join('')).toBe(widerCharacters);
-  });
-
-  test(`sets status text no wider than ${modelName} does`, () => {
-    // Three columns cannot tell Cyrillic or Greek letters apart, so there the smallest is wider.
-    const isExcused = (text) => name === 'clear5' && /[α-ωа-я]/.test(text);
-    expect(STATUS.filter((text) => !isExcused(text) && isWider(text))).toEqual([]);
   });
 
   test('is crisp without antialiasing, and on the 16 levels with it', () => {
@@ -165,7 +173,7 @@ describe.each(FACES)('%s', (name, modelName, leastDifference, widerCharacters) =
     expect(lightsOf(false).sort()).toEqual([0, 255]);
     const smooth = lightsOf(true);
     expect(smooth.filter((light) => light % 17 !== 0)).toEqual([]);
-    expect(smooth.length > 2).toBe(!['clear5', 'clear7'].includes(name));
+    expect(smooth.length > 2).toBe(!/^clear[57]/.test(name));
     expect(font.bitmap).toBe(smooth.length === 2);
   });
 });

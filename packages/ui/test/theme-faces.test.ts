@@ -8,7 +8,8 @@ test('the themes and fitted text use every clear face, and no other font', () =>
     ['mono', 'gray', 'color'].map((depth) => themeFor({ width: 256, height }, depth)),
   );
   const used = themes.flatMap((theme) => Object.values(theme).filter((value) => value.shape));
-  const nameOf = (font) => Object.entries(faces).find(([, face]) => face === font)?.[0];
+  const nameOf = (font) =>
+    Object.entries(faces).find(([, face]) => [face, face.narrow].includes(font))?.[0];
   expect(new Set([...used, ...LETTER_FONTS, ...DIGIT_FONTS].map(nameOf))).toEqual(
     new Set(Object.keys(faces)),
   );

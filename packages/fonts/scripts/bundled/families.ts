@@ -10,6 +10,8 @@ export interface BundledFont {
   readonly ascent: number;
   readonly descent: number;
   readonly glyphs: Glyphs;
+  /** For a clear face, what its `narrow` form has in place of some glyphs. */
+  readonly narrow?: Glyphs;
   readonly hasSoftCorners?: boolean;
 }
 

@@ -28,6 +28,11 @@ const MOST_CROSSINGS: number = 3;
 const JOINING: RegExp = /[\p{M}\u2500-\u259f]/u;
 const LIGATURES: Readonly<Record<string, string>> = { Ĳ: 'IJ', ĳ: 'ij', '℃': '°C', '℉': '°F' };
 
+/** The character whose drawing this one shares, or else itself. */
+export function twinOf(character: string): string {
+  return TWINS.get(character) ?? character;
+}
+
 /** It has the lines and the characters of `model`, which also lends the rare ones and the symbols. */
 export function drawnFace(drawings: Drawings, model: SourceFont, space: number): BundledFont {
   const { ascent, descent } = model;
@@ -35,7 +40,7 @@ export function drawnFace(drawings: Drawings, model: SourceFont, space: number):
     if (character === ' ' || character === '\u00a0') return glyphOf([], space);
     if (character === 'ı') return dotless(drawings.get('i') as Bitmap);
     if (drawings.has(character)) return drawings.get(character);
-    const parts = [...(LIGATURES[character] ?? TWINS.get(character) ?? character)];
+    const parts = [...(LIGATURES[character] ?? twinOf(character))];
     const glyphs = parts.map((part): Bitmap | undefined => drawings.get(part));
     return glyphs.includes(undefined) ? undefined : sideBySide(glyphs as Bitmap[]);
   };

@@ -48,10 +48,7 @@ export function textFace(weight: string, model: SourceFont, space: number): Bund
     if (glyph === undefined) return undefined;
     if (isDigit) return centeredIn(character === '1' ? withFoot(glyph) : glyph, cell);
     if (character === 'l') return centeredIn(cropped(glyph, cell - 1, glyph.height), cell);
-    const placed = narrowing ? glyph : centeredIn(glyph, Math.max(cell, glyph.width + 1));
-    // A letter with one accent must not be cut on the top line.
-    const isTooTall = character <= '\u017f' && plain !== character && placed.top < -model.ascent;
-    return isTooTall ? lowered(placed, -model.ascent - placed.top) : placed;
+    return narrowing ? glyph : centeredIn(glyph, Math.max(cell, glyph.width + 1));
   });
 }
 
@@ -93,19 +90,6 @@ function centeredIn(glyph: Bitmap, advance: number): Bitmap {
 function cropped(glyph: Bitmap, width: number, height: number): Bitmap {
   const [columns, rows] = [Math.min(width, glyph.width), Math.min(height, glyph.height)];
   return resampled(glyph, columns, rows, (x, y): Point => [x, y]);
-}
-
-/** Leaves out rows from the middle of the letter. */
-function lowered(glyph: Bitmap, rows: number): Bitmap {
-  const { width, height, top } = glyph;
-  const cut = Math.round(-0.6 * top);
-  const shorter = resampled(
-    glyph,
-    width,
-    height - rows,
-    (x, y): Point => [x, y < cut ? y : y + rows],
-  );
-  return { ...shorter, top: top + rows };
 }
 
 /** Repeats the middle column, so that the strokes keep their weight. */

@@ -7,7 +7,7 @@
 // - then its pixels, whose odds depend on the pixels around them and on the model's;
 // - last, in a smooth face, come its shades (see shading.ts).
 import type { Font } from '@oledkit/core';
-import { type Bitmap, BitmapFont } from './bitmap-font.js';
+import { type Bitmap, BitmapFont, type BitmapSource } from './bitmap-font.js';
 
 /** A glyph's advance, then its left, top, right and bottom edges from the pen. */
 export type Measures = readonly number[];
@@ -46,11 +46,15 @@ export const CONTEXT_COUNT: number = MODELLED_PIXEL_CONTEXTS + (1 << 9);
 /** Taller glyphs have thicker strokes, and so odds of their own. */
 const TALLEST_SMALL_GLYPH: number = 10;
 
-export function packedFont(
+export function packedFont(packed: PackedFont, odds: string, shading?: Shading): Font {
+  return new BitmapFont(unpacking(packed, odds, shading));
+}
+
+export function unpacking(
   { ascent, descent, usual, glyphs }: PackedFont,
   odds: string,
   shading?: Shading,
-): Font {
+): BitmapSource {
   const pages = new Map<number, string[]>();
   const bitmaps = new Map<number, Bitmap>();
   function bitmapFor(codePoint: number): Bitmap | undefined {
@@ -65,7 +69,7 @@ export function packedFont(
     }
     return bitmaps.get(codePoint);
   }
-  return new BitmapFont({ ascent, descent, bitmapFor, isSmooth: shading !== undefined });
+  return { ascent, descent, bitmapFor, isSmooth: shading !== undefined };
 }
 
 export function pageMark(page: number): string {

@@ -30,3 +30,19 @@ export function difference(font, [one, other], top = -Infinity) {
 
 export const pairsOf = (characters) =>
   [...characters].flatMap((one, at, all) => all.slice(at + 1).map((other) => one + other));
+
+/** The pairs whose lit pixels meet, at an edge or a corner. */
+export function touchingPairs(font, characters) {
+  const glyphs = characters.map((character) => {
+    const [{ glyph, advance }] = shapeOf(font, character);
+    const points = pointsOf(font, character).map(([x, y]) => [x + glyph.mask(false).left, y]);
+    const starts = points.filter(([x]) => x < 2);
+    const ends = points.map(([x, y]) => [x - advance, y]).filter(([x]) => x > -3);
+    return { character, starts, ends };
+  });
+  const meet = (ends, starts) =>
+    ends.some(([x, y]) => starts.some(([u, v]) => u - x < 2 && Math.abs(v - y) < 2));
+  return glyphs.flatMap(({ character, ends }) =>
+    glyphs.filter(({ starts }) => meet(ends, starts)).map((next) => character + next.character),
+  );
+}

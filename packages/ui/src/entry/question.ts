@@ -2,9 +2,9 @@
 import { measureText, type Region } from '@oledkit/core';
 import { centered, contains, cutAtBand, cutBelow } from '../screen/boxes.js';
 import { directionOf, isBack, stepOf } from '../screen/focus.js';
-import { lineHeightOf, widthOf } from '../screen/lettering.js';
+import { lineHeightOf, snugWidthOf, widthOf } from '../screen/lettering.js';
 import * as is from '../screen/rules.js';
-import type { Theme } from '../screen/theme.js';
+import { narrowOf, type Theme } from '../screen/theme.js';
 import {
   type Element,
   elementOf,
@@ -41,7 +41,9 @@ export const readConfirmOptions: (options?: object) => ConfirmOptions = is.optio
 function wordingOf(words: string, { width, height }: Region, { bodyFont, smallFont }: Theme): View {
   const font = [bodyFont, smallFont].find(
     (each): boolean =>
-      measureText(words, { font: each, width }).height - each.lineHeight + lineHeightOf(each) <=
+      measureText(words, { font: narrowOf(each), width }).height -
+        each.lineHeight +
+        lineHeightOf(each) <=
       height,
   );
   return font
@@ -53,7 +55,7 @@ function wordingOf(words: string, { width, height }: Region, { bodyFont, smallFo
 function cutUp({ theme, value, stage }: Node<Asking>, box: Region): [Region, Region] {
   const height = rowHeightOf(theme) + (box.height >= 48 ? theme.gap + 1 : 1);
   const parts = cutAtBand(box, stage.band);
-  if (parts && widthOf(value.words, theme.bodyFont) <= box.width)
+  if (parts && snugWidthOf(value.words, theme.bodyFont) <= box.width)
     return [parts[0], centered(parts[1], box.width, height)];
   if (box.height >= height + lineHeightOf(theme.smallFont)) {
     const [above, below] = cutBelow(box, box.height - height);

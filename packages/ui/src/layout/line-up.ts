@@ -2,7 +2,7 @@
 import { warnOnce } from '@oledkit/core/internal';
 import { offsetIn, type Placement } from '../screen/boxes.js';
 import * as is from '../screen/rules.js';
-import type { Extent, Size } from '../screen/size.js';
+import { type Extent, narrowedOf, type Size } from '../screen/size.js';
 import type { Element, Kind, Node, ViewOptions } from '../screen/view.js';
 import { type Child, containerOf } from '../views/children.js';
 import type { Claim, Shares } from './share.js';
@@ -50,7 +50,7 @@ export function lineUpOf(
 export function claimOf(
   child: Node,
   size: Size,
-  { natural, least, grow }: Extent,
+  { natural, snug = natural, least, grow }: Extent,
   fixed: number | undefined,
 ): ChildClaim {
   const { optional = false, grow: weight = grow } = child.options;
@@ -58,6 +58,7 @@ export function claimOf(
     child,
     size,
     natural,
+    snug,
     least,
     grow: fixed === undefined ? weight : 0,
     isOptional: optional,
@@ -72,13 +73,19 @@ export function totalOf(
   leastGap: number,
   { justify = 'start' }: RowOrColumnOptions,
 ): Extent {
-  const total = { natural: -gap, least: -leastGap, grow: justify === 'start' ? 0 : 1 };
-  for (const { natural, least, grow, isOptional } of claims) {
-    total.natural += natural + gap;
-    if (!isOptional) total.least += least + leastGap;
-    if (grow > 0) total.grow = 1;
+  const total = { natural: -gap, snug: -gap, least: -leastGap, grow: justify === 'start' ? 0 : 1 };
+  for (const claim of claims) {
+    total.natural += claim.natural + gap;
+    total.snug += narrowedOf(claim) + gap;
+    if (!claim.isOptional) total.least += claim.least + leastGap;
+    if (claim.grow > 0) total.grow = 1;
   }
-  return { natural: Math.max(0, total.natural), least: Math.max(0, total.least), grow: total.grow };
+  return {
+    natural: Math.max(0, total.natural),
+    snug: Math.max(0, total.snug),
+    least: Math.max(0, total.least),
+    grow: total.grow,
+  };
 }
 
 /** Where each child begins along the main axis. */

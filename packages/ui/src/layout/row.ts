@@ -1,7 +1,7 @@
 import { clamp, offsetIn } from '../screen/boxes.js';
 import { widthOf } from '../screen/lettering.js';
 import { NO_OPTIONS } from '../screen/rules.js';
-import { heightIn, type Size, widest } from '../screen/size.js';
+import { type Extent, heightIn, narrowedOf, type Size, widest } from '../screen/size.js';
 import { rowGapOf, type Theme } from '../screen/theme.js';
 import { type Kind, kindOf, type Node, type View } from '../screen/view.js';
 import { CHILDREN, type Child } from '../views/children.js';
@@ -51,21 +51,33 @@ function gapsOf(
   return [gap, Math.min(gap, hasWords ? wordGapOf(theme) : LEAST_GAP)];
 }
 
+/** The same, or the width of one space, if only that lets all the children be whole. */
+function gapsIn(node: LineUp, theme: Theme, claims: readonly ChildClaim[], width: number): [number, number] {
+  const gaps = gapsOf(node, theme, claims);
+  const fits = (gap: number): boolean => narrowedOf(totalOf(claims, gap, gap, node.options)) <= width;
+  if (fits(gaps[1])) return gaps;
+  const space = Math.max(LEAST_GAP, widthOf(' ', theme.bodyFont));
+  return fits(space) ? [space, space] : gaps;
+}
+
 function isPlainText({ element, options }: Node): boolean {
   const { font, size } = options as TextViewOptions;
   return element.kind === 'text' && font === undefined && size !== 'fit';
 }
 
-/** For a row of several texts, the index of the first compact theme in which they all fit. */
+/** For a row of several texts, the index of the first compact theme in which they all fit, if need be in narrow letters. */
 function compactionOf(node: LineUp, theme: Theme, width: number): number | undefined {
   if (node.children.filter(isPlainText).length < 2) return undefined;
   const themes = compactThemes(theme, node.stage);
+  const totals: Extent[] = [];
   for (const [index, compact] of themes.entries()) {
     const claims = claimsOf(node, compact, width).filter(({ isOptional }) => !isOptional);
-    const { natural } = totalOf(claims, gapsOf(node, compact, claims)[1], 0, node.options);
-    if (natural <= width || natural > WIDEST_COMPACTED * width) return index;
+    const total = totalOf(claims, gapsOf(node, compact, claims)[1], 0, node.options);
+    if (total.natural <= width || total.natural > WIDEST_COMPACTED * width) return index;
+    totals.push(total);
   }
-  return themes.length - 1;
+  const narrow = totals.findIndex((total: Extent): boolean => narrowedOf(total) <= width);
+  return narrow < 0 ? themes.length - 1 : narrow;
 }
 
 /**
@@ -93,14 +105,14 @@ function widestPicture(
 
 function sharesOf(node: LineUp, theme: Theme, width: number, height: number): Shares<ChildClaim> {
   const wanted = claimsOf(node, theme, width);
-  const [gap, leastGap] = gapsOf(node, theme, wanted);
+  const [gap, leastGap] = gapsIn(node, theme, wanted, width);
   const claims = wanted.map((claim: ChildClaim): ChildClaim => {
     const { child, size, least } = claim;
     if (child.options.grow) return { ...claim, natural: least };
     const most = size.widthAt && widestPicture(wanted, width, gap, child.element.kind === 'icon');
     if (!size.widthAt || !most) return claim;
     const length = clamp(size.widthAt(child.options.height ?? height), least, most);
-    return { ...claim, natural: length, least: length, grow: 0 };
+    return { ...claim, natural: length, snug: length, least: length, grow: 0 };
   });
   return share(claims, width, gap, leastGap);
 }

@@ -1,9 +1,12 @@
 // Shares the length of a row or a column among its children, in whole pixels.
 import { clamp } from '../screen/boxes.js';
+import { narrowedOf } from '../screen/size.js';
 
 /** One child's claim. `share` sets its `length`. */
 export interface Claim {
   readonly natural: number;
+  /** The least that shows it whole. That is above `natural` if it asks for less than it can use. */
+  readonly snug: number;
   readonly least: number;
   readonly grow: number;
   readonly isOptional: boolean;
@@ -25,12 +28,13 @@ function total(claims: readonly Claim[], lengthOf: (claim: Claim) => number): nu
 }
 
 const naturalOf = (claim: Claim): number => claim.natural;
+const snugOf = (claim: Claim): number => claim.snug;
 const leastOf = (claim: Claim): number => claim.least;
 const lengthOf = (claim: Claim): number => claim.length;
 
 /**
- * When room is short, gaps narrow to `leastGap`; then optional children go, the last first; then
- * the longest children shrink; then children go from the end. The first always stays.
+ * When room is short, gaps narrow to `leastGap`; then letters narrow; then optional children go,
+ * the last first; then the longest children shrink; then children go from the end. The first stays.
  */
 export function share<Child extends Claim>(
   shown: Child[],
@@ -41,7 +45,7 @@ export function share<Child extends Claim>(
   const overflows = (length: (claim: Claim) => number): boolean =>
     shown.length > 1 && total(shown, length) + leastGap * (shown.length - 1) > room;
   for (let index = shown.length - 1; index >= 0; index--) {
-    if (shown[index].isOptional && overflows(naturalOf)) shown.splice(index, 1);
+    if (shown[index].isOptional && overflows(narrowedOf)) shown.splice(index, 1);
   }
   while (overflows(leastOf)) shown.pop();
 
@@ -49,9 +53,22 @@ export function share<Child extends Claim>(
   const wanted = total(shown, naturalOf);
   const gap = gaps && clamp(Math.floor((room - wanted) / gaps), leastGap, wantedGap);
   const rest = room - gap * gaps;
-  if (wanted > rest) shrink(shown, rest);
-  else grow(shown, rest);
-  return { shown, gap, spare: rest - total(shown, lengthOf) };
+  const claims = tightened(shown, rest);
+  if (total(claims, naturalOf) > rest) shrink(claims, rest);
+  else grow(claims, rest);
+  return { shown: claims, gap, spare: rest - total(claims, lengthOf) };
+}
+
+/** Children take narrow letters, from the first, for as long as another needs the room. */
+function tightened<Child extends Claim>(claims: Child[], room: number): Child[] {
+  const wholeOf = ({ natural, snug }: Claim): number => Math.max(natural, snug);
+  let excess = total(claims, total(claims, snugOf) <= room ? wholeOf : naturalOf) - room;
+  if (excess <= 0) return claims;
+  return claims.map((claim: Child): Child => {
+    const natural = excess > 0 ? narrowedOf(claim) : claim.natural;
+    excess -= claim.natural - natural;
+    return { ...claim, natural };
+  });
 }
 
 /** Finds the longest that any child may be, so that short ones stay whole. */

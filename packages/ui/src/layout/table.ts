@@ -2,7 +2,7 @@ import type { Region } from '@oledkit/core';
 import { invalid } from '@oledkit/core/internal';
 import { offsetIn, type Placement } from '../screen/boxes.js';
 import * as is from '../screen/rules.js';
-import { LONGEST, type Size } from '../screen/size.js';
+import { LONGEST, narrowedOf, type Size } from '../screen/size.js';
 import type { Theme } from '../screen/theme.js';
 import {
   type Element,
@@ -87,10 +87,11 @@ function columnOf(
   index: number,
   { width, grow, align = 'start', optional = false }: TableColumn = {},
 ): ColumnClaim {
-  let [natural, least, grows] = [0, 0, 0];
+  let [natural, snug, least, grows] = [0, 0, 0, 0];
   for (const { sizes, cells } of lines) {
     const { across, baseline } = sizes[index] ?? {};
     natural = Math.max(natural, across?.natural ?? 0);
+    snug = Math.max(snug, across ? narrowedOf(across) : 0);
     least = Math.max(least, across?.least ?? 0);
     if (across?.grow && (baseline === undefined || cells[index]?.element.kind === 'marquee'))
       grows = 1;
@@ -100,6 +101,7 @@ function columnOf(
     index,
     align,
     natural: width ?? natural,
+    snug: width ?? snug,
     least: width ?? least,
     grow: weight,
     isOptional: optional,
@@ -121,12 +123,12 @@ function widthOf({ columns, gap }: Plan, lengthOf: (claim: Claim) => number): nu
   );
 }
 
-/** The largest fonts in which all fits. Failing that, optional columns go, and then the rest shrink. */
+/** The largest fonts in which all fits. Failing that, letters narrow, optional columns go, and then the rest shrink. */
 function planOf(node: Table, outer: Theme, width: number, height: number): Plan {
   const { columns: given = [], gap } = node.options;
   for (let optionals = given.filter((column) => column?.optional).length; ; optionals--) {
-    const themes = compactThemes(outer, node.stage);
-    for (const theme of themes) {
+    const plans: Plan[] = [];
+    for (const theme of compactThemes(outer, node.stage)) {
       const lines = linesOf(node, theme, height);
       let kept = 0;
       const columns = Array.from({ length: node.value }, (_, index) =>
@@ -136,9 +138,11 @@ function planOf(node: Table, outer: Theme, width: number, height: number): Plan 
           (!isOptional || kept++ < optionals) && natural + grow > 0,
       );
       const plan = { theme, lines, columns, gap: gap ?? wordGapOf(theme) };
-      const isLast = optionals === 0 && theme === themes.at(-1);
-      if (isLast || widthOf(plan, ({ natural }) => natural) <= width) return plan;
+      if (widthOf(plan, ({ natural }) => natural) <= width) return plan;
+      plans.push(plan);
     }
+    const narrow = plans.find((plan: Plan): boolean => widthOf(plan, narrowedOf) <= width);
+    if (narrow || optionals === 0) return narrow ?? plans[plans.length - 1];
   }
 }
 
@@ -181,6 +185,7 @@ export const TABLE: Kind<number, TableOptions> = kindOf<number, TableOptions>(
         across: {
           // The whole width, if less would make it choose other fonts or columns.
           natural: theme === outer ? widthOf(plan, ({ natural }) => natural) : width,
+          snug: theme === outer ? widthOf(plan, narrowedOf) : width,
           least: widthOf(plan, ({ least }) => least),
           grow: Number(columns.some(({ grow }) => grow > 0)),
         },
@@ -195,7 +200,7 @@ export const TABLE: Kind<number, TableOptions> = kindOf<number, TableOptions>(
           ? whole
           : planOf(node, node.theme, box.width, box.height);
       const { theme, lines } = plan;
-      const isTight = widthOf(plan, ({ natural }) => natural) > box.width;
+      const isTight = widthOf(plan, narrowedOf) > box.width;
       const claims = plan.columns.map((claim: ColumnClaim): ColumnClaim => {
         if (!isTight || node.options.columns?.[claim.index]?.width !== undefined) return claim;
         // One long number does not push its whole column out.

@@ -5,7 +5,7 @@ import { row } from '../layout/row.js';
 import { drawScrollBar, widthBesideBar } from '../layout/scroll-bar.js';
 import { spacer } from '../layout/spacing.js';
 import { centered, cutAtBand } from '../screen/boxes.js';
-import { widthOf } from '../screen/lettering.js';
+import { snugWidthOf } from '../screen/lettering.js';
 import { NO_OPTIONS } from '../screen/rules.js';
 import { NO_SIZE, rigid, type Size } from '../screen/size.js';
 import { rowGapOf, type Theme } from '../screen/theme.js';
@@ -93,8 +93,8 @@ function rowOf(
   const padding = width > 64 ? theme.gap + 1 : width > 40 ? theme.gap : 1;
   const taken = 2 * padding + (hasIcons ? iconSize + rowGapOf(theme) : 0);
   // Of a label and a value that do not both fit, the selected row scrolls both.
-  const valueWidth = typeof value === 'string' ? widthOf(value, font) : 0;
-  const isCrowded = taken + widthOf(label, font) + rowGapOf(theme) + valueWidth > width;
+  const valueWidth = typeof value === 'string' ? snugWidthOf(value, font) : 0;
+  const isCrowded = taken + snugWidthOf(label, font) + rowGapOf(theme) + valueWidth > width;
   const joins = isSelected && isCrowded && valueWidth > width / 2;
   // In the narrowest rows the label gives way to the mark, which shows the state.
   const room = width - taken - 2 * switchHeightOf(theme) - 1;

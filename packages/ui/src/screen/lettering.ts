@@ -10,7 +10,7 @@ import {
 } from '@oledkit/core';
 import { offsetIn, type Placement } from './boxes.js';
 import type { Painter } from './painter.js';
-import { EVEN_FONTS, LETTER_FONTS } from './theme.js';
+import { EVEN_FONTS, LETTER_FONTS, narrowOf, withNarrowForms } from './theme.js';
 
 /** Pixels above and below the baseline. */
 interface Reach {
@@ -119,6 +119,16 @@ export function widthOf(text: string, font: Font): number {
   return measureLine(text, font).width;
 }
 
+/** The least width that shows a line whole, which is its width in narrow letters. */
+export function snugWidthOf(text: string, font: Font): number {
+  return widthOf(text, narrowOf(font));
+}
+
+/** The font, or its narrow form if only that shows the line whole. */
+export function fontForLine(text: string, font: Font, width: number): Font {
+  return widthOf(text, font) > width && snugWidthOf(text, font) <= width ? narrowOf(font) : font;
+}
+
 /**
  * Where to draw a line for it to be in the middle of a box. An odd pixel goes above it.
  * A low box loses descenders first.
@@ -175,7 +185,7 @@ export function numberWidthOf(text: string, font: Font): number {
 export function fontsFrom(font: Font): Font[] {
   const { capital } = metricsOf(font);
   return [
-    font,
+    ...withNarrowForms([font]),
     ...LETTER_FONTS.filter(
       (other: Font) => other.lineHeight <= font.lineHeight && metricsOf(other).capital < capital,
     ),
@@ -215,9 +225,11 @@ export function drawOneLine(
   painter: Painter,
   box: Region,
   whole: string,
-  ink: Ink,
+  wanted: Ink,
   placement: Placement,
 ): void {
+  const fitting = fontForLine(whole, wanted.font, box.width);
+  const ink = fitting === wanted.font ? wanted : { ...wanted, font: fitting };
   let text = whole;
   let options: TextOptions<Color> = ink;
   let line = measureLine(text, ink.font);

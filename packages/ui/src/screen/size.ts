@@ -3,6 +3,8 @@
 /** What a view wants along one axis. */
 export interface Extent {
   readonly natural: number;
+  /** For text, the least that shows it whole, in narrow letters. Default `natural`. */
+  readonly snug?: number;
   /** With less than this, it is better left out. */
   readonly least: number;
   /** Its share of spare room. */
@@ -37,13 +39,19 @@ export function growing(natural: number, least: number = natural): Extent {
   return { natural, least, grow: 1 };
 }
 
+/** What is left of the natural length when letters are narrow. */
+export function narrowedOf({ natural, snug = natural }: Extent): number {
+  return Math.min(natural, snug);
+}
+
 /** The extent that holds each of some others. */
 export function widest(extents: readonly Extent[]): Extent {
-  const all = { natural: 0, least: 0, grow: 0 };
-  for (const { natural, least, grow } of extents) {
-    all.natural = Math.max(all.natural, natural);
-    all.least = Math.max(all.least, least);
-    if (grow > 0) all.grow = 1;
+  const all = { natural: 0, snug: 0, least: 0, grow: 0 };
+  for (const extent of extents) {
+    all.natural = Math.max(all.natural, extent.natural);
+    all.snug = Math.max(all.snug, narrowedOf(extent));
+    all.least = Math.max(all.least, extent.least);
+    if (extent.grow > 0) all.grow = 1;
   }
   return all;
 }
@@ -58,6 +66,7 @@ function padded(extent: Extent, inset: number, fixed: number | undefined): Exten
   if (fixed !== undefined) return rigid(fixed);
   return {
     natural: extent.natural + 2 * inset,
+    snug: (extent.snug ?? extent.natural) + 2 * inset,
     least: extent.least + 2 * inset,
     grow: extent.grow,
   };
@@ -85,7 +94,12 @@ export function paddedSize(
 }
 
 function isSameExtent(one: Extent, other: Extent): boolean {
-  return one.natural === other.natural && one.least === other.least && one.grow === other.grow;
+  return (
+    one.natural === other.natural &&
+    one.snug === other.snug &&
+    one.least === other.least &&
+    one.grow === other.grow
+  );
 }
 
 export function isSameSize(one: Size, other: Size): boolean {

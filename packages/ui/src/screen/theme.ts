@@ -12,6 +12,7 @@ import {
   clearDigits21,
   clearDigits28,
   clearDigits43,
+  type Face,
 } from '@oledkit/fonts/faces';
 import { type Depth, exactColor } from './levels.js';
 
@@ -81,8 +82,24 @@ type Role = (typeof ROLES)[number];
 type Palette = Pick<Theme, Role>;
 type Scale = Omit<Theme, Role>;
 
-/** The fonts that fitted text chooses from, largest first. */
-export const LETTER_FONTS: readonly Font[] = [clear19, clear14, clear9, clear8, clear7, clear5];
+/** The narrow form of a clear face, for text that would not fit otherwise. Other fonts have none. */
+export function narrowOf(font: Font): Font {
+  return (font as Partial<Face>).narrow ?? font;
+}
+
+/** Each font, and after it its narrow form. */
+export function withNarrowForms(fonts: readonly Font[]): Font[] {
+  return [...new Set(fonts.flatMap((font: Font): Font[] => [font, narrowOf(font)]))];
+}
+
+/** The fonts that fitted text chooses from, largest first. It shrinks before its letters narrow. */
+export const LETTER_FONTS: readonly Font[] = [
+  clear19,
+  clear14,
+  clear9,
+  clear8,
+  ...withNarrowForms([clear7, clear5]),
+];
 /** The same for a reading. The first three have only digits, capitals and a few signs. */
 export const DIGIT_FONTS: readonly Font[] = [
   clearDigits43,
@@ -92,7 +109,9 @@ export const DIGIT_FONTS: readonly Font[] = [
 ];
 
 /** Faces whose digits share one width, and whose crisp and smooth letters share one box. */
-export const EVEN_FONTS: ReadonlySet<Font> = new Set([...DIGIT_FONTS, clearBold8, clearBold9]);
+export const EVEN_FONTS: ReadonlySet<Font> = new Set(
+  withNarrowForms([...DIGIT_FONTS, clearBold8, clearBold9]),
+);
 
 const SMALL: Scale = {
   smallFont: clear7,

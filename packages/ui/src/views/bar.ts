@@ -1,6 +1,13 @@
 import { type Font, measureText, type Region } from '@oledkit/core';
 import { centered, inset, offsetIn } from '../screen/boxes.js';
-import { drawOneLine, lineHeightOf, oneLine, widthOf } from '../screen/lettering.js';
+import {
+  drawOneLine,
+  fontForLine,
+  lineHeightOf,
+  oneLine,
+  snugWidthOf,
+  widthOf,
+} from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
@@ -62,8 +69,8 @@ function drawWordedBar(
   const words = oneLine(String(text));
   const room = inset(box, box.width > 4 ? 2 : 0, 0);
   const isBodySize =
-    lineHeightOf(theme.bodyFont) < box.height && widthOf(words, theme.bodyFont) <= room.width;
-  const font = isBodySize ? theme.bodyFont : theme.smallFont;
+    lineHeightOf(theme.bodyFont) < box.height && snugWidthOf(words, theme.bodyFont) <= room.width;
+  const font = fontForLine(words, isBodySize ? theme.bodyFont : theme.smallFont, room.width);
   if (isTwoTone(theme)) painter.outline(box, theme.accent);
   else painter.fillRounded(box, theme.faint);
   drawOneLine(painter, room, words, { font, fill: theme.foreground }, 'center');
@@ -114,7 +121,9 @@ export const BAR: Kind<number, BarOptions> = kindOf<number, BarOptions>(
     measure({ options }, theme): Size {
       const { text, vertical } = options;
       const words =
-        text === undefined || vertical ? 0 : widthOf(oneLine(String(text)), theme.smallFont) + 4;
+        text === undefined || vertical
+          ? 0
+          : snugWidthOf(oneLine(String(text)), theme.smallFont) + 4;
       const length = growing(Math.max(2 * theme.iconSize, words), Math.max(theme.iconSize, words));
       const natural = thicknessOf(options, theme);
       const least = text === undefined ? 2 : vertical ? natural : lineHeightOf(theme.smallFont) + 2;

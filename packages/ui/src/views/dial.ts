@@ -1,8 +1,9 @@
 import type { Font, Region } from '@oledkit/core';
 import { drawIcon, type IconName } from '../icons/draw-icon.js';
 import { centered } from '../screen/boxes.js';
-import { drawOneLine, lineHeightOf, widthOf } from '../screen/lettering.js';
+import { drawOneLine, lineHeightOf, snugWidthOf, widthOf } from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
+import { narrowOf } from '../screen/theme.js';
 import { drawFitted } from './fitted-text.js';
 
 /** A reading, checked and ready to draw. */
@@ -49,7 +50,7 @@ export function drawDial(
   const { share, caption, label, icon } = dial;
   const { surface, theme } = painter;
   const hasIcons = peers.some((peer: Dial): boolean => peer.icon !== undefined);
-  const labelWidth = labelWidthOf(peers, theme.smallFont);
+  const labelWidth = labelWidthOf(peers, narrowOf(theme.smallFont));
   const footHeight =
     labelWidth > 0 || hasIcons
       ? Math.max(lineHeightOf(theme.smallFont), hasIcons ? theme.iconSize : 0)
@@ -58,13 +59,15 @@ export function drawDial(
   const room = Math.min(box.width, box.height);
   const isLarge =
     room >= 4 * footHeight &&
-    peers.every((peer: Dial) => peer.icon || widthOf(peer.label, theme.smallFont) <= 0.5 * room);
+    peers.every(
+      (peer: Dial) => peer.icon || snugWidthOf(peer.label, theme.smallFont) <= 0.5 * room,
+    );
   const overhang = isLarge ? Math.ceil(0.75 * footHeight) : footHeight;
   const radius = (Math.min(box.width, Math.floor((box.height - overhang) / 0.86)) - 1) >> 1;
   const side = 2 * radius + 1;
   const strokeWidth = Math.max(2, Math.round(side / 11));
   const inside = side - 2 * strokeWidth - 2 * Math.max(1, Math.round(side / 14));
-  if (inside < captionWidthOf(peers, least)) return false;
+  if (inside < captionWidthOf(peers, narrowOf(least))) return false;
   const whole = centered(box, side, Math.ceil(0.86 * side) + overhang);
   const [x, y] = [whole.x + radius, whole.y + radius];
   painter.smoothly(box, (antialias: boolean): void => {

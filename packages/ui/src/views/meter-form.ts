@@ -3,7 +3,7 @@ import type { Font, Region } from '@oledkit/core';
 import { centered, clamp, type Placement } from '../screen/boxes.js';
 import { lineHeightOf, widthOf, zeroed } from '../screen/lettering.js';
 import { isSameList } from '../screen/match.js';
-import { EVEN_FONTS, rowGapOf, type Theme } from '../screen/theme.js';
+import { EVEN_FONTS, narrowOf, rowGapOf, type Theme, withNarrowForms } from '../screen/theme.js';
 import type { Node } from '../screen/view.js';
 import { barThicknessOf } from './bar.js';
 import { captionWidthOf, type Dial, labelWidthOf } from './dial.js';
@@ -77,7 +77,9 @@ function nameIn(box: Region, theme: Theme, { dial, peers }: Group): Name {
   const start = dial.icon ? iconRoomOf(theme) : 0;
   const width = box.width - start;
   const hasLabel =
-    dial.label && width > 0 && !(dial.icon && labelWidthOf(peers, theme.smallFont) > width);
+    dial.label &&
+    width > 0 &&
+    !(dial.icon && labelWidthOf(peers, narrowOf(theme.smallFont)) > width);
   return {
     icon: dial.icon && { ...box, width: theme.iconSize },
     label: hasLabel ? { ...box, x: box.x + start, width } : undefined,
@@ -89,14 +91,19 @@ function cardFontOf(theme: Theme, { peers, hasIcons, width, height }: Group): Fo
   const { largeFont, bodyFont, smallFont } = theme;
   const icon = hasIcons ? iconRoomOf(theme) : 0;
   const largestBeside = (name: number): Font | undefined =>
-    [largeFont, bodyFont, smallFont].find(
+    withNarrowForms([largeFont, bodyFont, smallFont]).find(
       (font: Font): boolean =>
         heightOfLine(theme, font) + 1 + THINNEST_BAR <= height &&
         name + captionWidthOf(peers, font) <= width,
     );
-  const longest = labelWidthOf(peers, smallFont);
+  const longest = labelWidthOf(peers, narrowOf(smallFont));
   const label = longest && Math.max(longest, widthOf(SHORT_LABEL, smallFont)) + theme.gap;
-  return largestBeside(icon + label) ?? largestBeside(icon || label) ?? smallFont;
+  return (
+    largestBeside(icon + label) ??
+    largestBeside(icon + Math.min(label, longest + 1)) ??
+    largestBeside(icon || label) ??
+    narrowOf(smallFont)
+  );
 }
 
 /** The name and the reading, over a bar. */
@@ -117,17 +124,24 @@ function cardIn(box: Region, theme: Theme, group: Group): Omit<Form, 'suitsDial'
 }
 
 /** The name, the bar and the reading on one line. The bar is the first to go. */
-function lineIn(box: Region, theme: Theme, group: Group): Omit<Form, 'suitsDial'> {
+function lineIn(
+  box: Region,
+  theme: Theme,
+  group: Group,
+  isNarrow: boolean = false,
+): Omit<Form, 'suitsDial'> {
   const { dial, peers } = group;
   const gap = rowGapOf(theme);
   const font = lineHeightOf(theme.bodyFont) <= box.height ? theme.bodyFont : theme.smallFont;
-  const rest = group.width - captionWidthOf(peers, font) - gap;
+  const rest = group.width - captionWidthOf(peers, isNarrow ? narrowOf(font) : font) - gap;
   const icon = group.hasIcons ? theme.iconSize + gap : 0;
-  const longest = labelWidthOf(peers, theme.smallFont);
+  const longest = labelWidthOf(peers, isNarrow ? narrowOf(theme.smallFont) : theme.smallFont);
   const label = Math.max(widthOf(LONG_LABEL, theme.smallFont), longest) + gap;
   // Beside an icon, a label may not take the room of the bar.
   const needsLabels = peers.some((peer: Dial): boolean => !peer.icon && peer.label !== '');
   const named = needsLabels || (longest > 0 && rest >= 2 * (icon + label)) ? icon + label : icon;
+  const isCrowded = rest - named < SHORTEST_BAR || (longest > 0 && named === icon);
+  if (isCrowded && !isNarrow) return lineIn(box, theme, group, true);
   const start = Math.min(rest, named);
   const name = nameIn(
     { ...box, width: Math.max(icon && theme.iconSize, start - gap) },

@@ -5,7 +5,7 @@ import { drawOneLine, oneLine, widthOf } from '../screen/lettering.js';
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
-import { LETTER_FONTS, rowGapOf, tinted, type ViewColor } from '../screen/theme.js';
+import { LETTER_FONTS, narrowOf, rowGapOf, tinted, type ViewColor } from '../screen/theme.js';
 import { elementOf, type Kind, kindOf, type Node, type View } from '../screen/view.js';
 import { drawBar } from './bar.js';
 import { captionWidthOf, type Dial, drawDial } from './dial.js';
@@ -79,8 +79,9 @@ export const METER: Kind<Metered, GaugeOptions, KeptForm> = kindOf<Metered, Gaug
     agrees: true,
     isSame: isSameDial,
     measure({ value: dial }, theme): Size {
-      const name = dial.icon ? theme.iconSize : widthOf(dial.label, theme.smallFont);
-      const least = name + captionWidthOf([dial], theme.smallFont);
+      const font = narrowOf(theme.smallFont);
+      const name = dial.icon ? theme.iconSize : widthOf(dial.label, font);
+      const least = name + captionWidthOf([dial], font);
       const line = heightOfLine(theme, theme.smallFont);
       return {
         across: growing(least + 2 * rowGapOf(theme) + SHORTEST_BAR, least),

@@ -13,13 +13,14 @@ import {
   numberWidthOf,
   oneLine,
   shortened,
+  snugWidthOf,
   widthOf,
 } from '../screen/lettering.js';
 import { exactColor } from '../screen/levels.js';
 import type { Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, paddedSize, type Size } from '../screen/size.js';
-import { checkFont, isRole, type Theme, type ViewColor } from '../screen/theme.js';
+import { checkFont, isRole, narrowOf, type Theme, type ViewColor } from '../screen/theme.js';
 import {
   elementOf,
   type Kind,
@@ -100,10 +101,18 @@ export function rimOf({ outline }: TextViewOptions): number {
   return outline === undefined ? 0 : 1;
 }
 
-/** The font in which text wraps with no number broken, if there is such a font. */
-function wrappingFont(words: string, font: Font, width: number): Font {
-  if (numberWidthOf(words, font) <= width || /\d[.:]\d+[.:]\d+[.:]/.test(words)) return font;
-  return fontsFrom(font).find((smaller: Font) => numberWidthOf(words, smaller) <= width) ?? font;
+/** The font in which text wraps with no number broken, if there is one. It is narrow if that saves a line. */
+function wrappingFont(words: string, wanted: Font, width: number, maxLines: number): Font {
+  const isUnbroken = (font: Font): boolean => numberWidthOf(words, font) <= width;
+  const font =
+    isUnbroken(wanted) || /\d[.:]\d+[.:]\d+[.:]/.test(words)
+      ? wanted
+      : (fontsFrom(wanted).find(isUnbroken) ?? wanted);
+  const narrow = narrowOf(font);
+  const savesLine =
+    narrow !== font &&
+    dropOf(words, narrow, width, maxLines + 1) < dropOf(words, font, width, maxLines + 1);
+  return savesLine ? narrow : font;
 }
 
 /** How far the last line lies below the first. */
@@ -115,15 +124,21 @@ function measureWrapped({ value: words, options }: Lettered, theme: Theme, room:
   const { maxLines = Infinity, align } = options;
   const font = fontOf(options, theme);
   const flat = oneLine(words);
-  const { above, below, width } = measureLine(flat, font);
-  const isOneLine = maxLines === 1 || (flat === words && width <= room) || WORD.test(words);
-  const natural = flat === words || maxLines === 1 ? width : measureText(words, { font }).width;
+  const { above, below } = measureLine(flat, font);
+  const widthIn = (each: Font): number =>
+    flat === words || maxLines === 1
+      ? widthOf(flat, each)
+      : measureText(words, { font: each }).width;
+  const [natural, snug] = [widthIn(font), widthIn(narrowOf(font))];
+  const isOneLine = maxLines === 1 || (flat === words && snug <= room) || WORD.test(words);
   const readable = LEAST_WIDTH * font.lineHeight;
   const least =
-    natural <= readable ? natural : Math.max(readable, leastOfNumbers(flat, font, natural));
-  const drop = isOneLine ? 0 : dropOf(words, wrappingFont(words, font, room), room, maxLines);
+    snug <= readable ? snug : Math.max(readable, leastOfNumbers(flat, narrowOf(font), snug));
+  const drop = isOneLine
+    ? 0
+    : dropOf(words, wrappingFont(words, font, room, maxLines), room, maxLines);
   return {
-    across: { natural, least, grow: align === undefined ? 0 : 1 },
+    across: { natural, snug, least, grow: align === undefined ? 0 : 1 },
     down: { natural: above + drop + below, least: above + below, grow: 0 },
     baseline: above,
     lineHeight: font.lineHeight,
@@ -143,11 +158,13 @@ function drawWrapped(node: Lettered, painter: Painter, box: Region): void {
   const { above, below, width } = measureLine(flat, ink.font);
   const room = 1 + Math.floor((box.height - above - below) / ink.font.lineHeight);
   const maxLines = clamp(room, 1, options.maxLines ?? Infinity);
-  if (maxLines === 1 || (flat === words && width <= box.width) || WORD.test(words)) {
+  const isWhole =
+    flat === words && (width <= box.width || snugWidthOf(flat, ink.font) <= box.width);
+  if (maxLines === 1 || isWhole || WORD.test(words)) {
     drawOneLine(painter, box, flat, ink, placementOf(node));
     return;
   }
-  const font = wrappingFont(words, ink.font, box.width);
+  const font = wrappingFont(words, ink.font, box.width, maxLines);
   const fits = (part: string): boolean =>
     dropOf(part, font, box.width, maxLines + 1) < maxLines * font.lineHeight;
   const shown = hasNumber(words) && !fits(words) ? shortened(words, fits) : words;
