@@ -129,7 +129,11 @@ test('in a row, no more texts narrow than must', () => {
 
 test('the gap between two texts narrows to one space if that keeps both whole', () => {
   const startsAt = (width) => lettering(row(['ab', 'cd']), width, 32).map(({ x }) => x);
-  expect([23, 22, 21].map(startsAt)).toEqual([[0, 14], [0, 12], [0, 12]]);
+  expect([23, 22, 21].map(startsAt)).toEqual([
+    [0, 14],
+    [0, 12],
+    [0, 12],
+  ]);
   expect(startsAt(20)).toEqual([0]);
 });
 

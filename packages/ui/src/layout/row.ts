@@ -52,9 +52,15 @@ function gapsOf(
 }
 
 /** The same, or the width of one space, if only that lets all the children be whole. */
-function gapsIn(node: LineUp, theme: Theme, claims: readonly ChildClaim[], width: number): [number, number] {
+function gapsIn(
+  node: LineUp,
+  theme: Theme,
+  claims: readonly ChildClaim[],
+  width: number,
+): [number, number] {
   const gaps = gapsOf(node, theme, claims);
-  const fits = (gap: number): boolean => narrowedOf(totalOf(claims, gap, gap, node.options)) <= width;
+  const fits = (gap: number): boolean =>
+    narrowedOf(totalOf(claims, gap, gap, node.options)) <= width;
   if (fits(gaps[1])) return gaps;
   const space = Math.max(LEAST_GAP, widthOf(' ', theme.bodyFont));
   return fits(space) ? [space, space] : gaps;
