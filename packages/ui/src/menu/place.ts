@@ -17,7 +17,8 @@ export type Outcome = 'same' | 'relabeled' | 'lost' | 'replaced';
 const MOST_REPEATED_LABELS: number = 256;
 
 export function isQuestion(title: string): boolean {
-  return /[?？؟]\s*$/.test(title);
+  // The others are the full-width and the Arabic question mark.
+  return /[?\uff1f\u061f]\s*$/.test(title);
 }
 
 /** The user's place in one list. */

@@ -24,8 +24,8 @@ export interface Fitting {
   readonly placement?: Placement;
 }
 
-/** Figures, with at most a short unit, in the characters that the digit fonts have. */
-const FIGURES: RegExp = /^[-+\d:.,/ ]+[%°]?[A-Z]{0,2}$/;
+/** Figures, with at most a short unit (U+00B0 is the degree sign), in the characters that the digit fonts have. */
+const FIGURES: RegExp = /^[-+\d:.,/ ]+[%\u00b0]?[A-Z]{0,2}$/;
 const LARGEST_SCALE: number = 256;
 /** Where a line may break, near enough: between words, and between Han characters or kana. */
 const BREAK: RegExp = /\s+|(?<=[\p{Ideographic}\u3040-\u30ff])/u;
