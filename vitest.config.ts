@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { PACKAGES, ROOT } from './scripts/build/packages.js';
-import { needsSource } from './test/support/needs-source.js';
+import { needsOwnProcess, needsSource } from './test/support/needs.js';
 import { noSkips } from './test/support/no-skips.js';
 
 /** Leads the packages' names to files. In `path`, $1 is a package and $2 is one of its entries. */
@@ -25,33 +25,37 @@ function aliases(umbrella: string, path: string) {
 const SOURCE = { alias: aliases('src/index.ts', 'packages/$1/src/$2.ts') };
 export const BUILD = { alias: aliases('dist/index.js', 'dist/$1/$2.js') };
 
-const everyFolder = ['test', ...PACKAGES.map((name) => `packages/${name}/test`)];
-// scripts/mutate.ts narrows the run to the packages that it breaks.
-const tests = (process.env.TEST_FOLDERS?.split(',') ?? everyFolder).flatMap((folder) =>
+const tests = ['test', ...PACKAGES.map((name) => `packages/${name}/test`)].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.ts'))
     .map((file) => `${folder}/${file}`),
 );
 
-function projects() {
-  const onSource = tests.filter((file) => needsSource(join(ROOT, file)));
-  const onBuild = tests.filter((file) => !onSource.includes(file));
+const isOnSource = (file: string) => Boolean(process.env.TEST_SOURCE) || needsSource(file);
+
+/** Starting a process and warming the library up takes longer than most files' tests do. */
+function project(onSource: boolean, isolate: boolean) {
+  const name = `${onSource ? 'source' : 'build'}${isolate ? ', alone' : ''}`;
+  const include = tests.filter(
+    (file) =>
+      isOnSource(join(ROOT, file)) === onSource && needsOwnProcess(join(ROOT, file)) === isolate,
+  );
   // Node itself loads the build, so the test runner changes nothing in it.
-  const server = { deps: { external: [/\/dist\//] } };
-  return [
-    { extends: true, resolve: BUILD, test: { name: 'build', include: onBuild, server } },
-    { extends: true, resolve: SOURCE, test: { name: 'source', include: onSource } },
-  ] as const;
+  const server = onSource ? {} : { deps: { external: [/\/dist\//] } };
+  const resolve = onSource ? SOURCE : BUILD;
+  return { extends: true, resolve, test: { name, include, isolate, server } } as const;
 }
 
 export default defineConfig({
-  resolve: process.env.TEST_SOURCE ? SOURCE : {},
   test: {
-    ...(process.env.TEST_SOURCE ? { include: tests } : { projects: [...projects()] }),
+    projects: [false, true].flatMap((onSource) => [
+      project(onSource, false),
+      project(onSource, true),
+    ]),
     reporters: process.env.NO_SKIPS ? ['default', noSkips] : ['default'],
     // By default one core is left idle, which on a small machine is half of it.
     maxWorkers: '100%',
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/setup.ts'],
     // No test measures speed. This only ends a hang, so it leaves room for a slow, busy board.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/built.js';
-import { needsSource } from './support/needs-source.js';
+import { needsOwnProcess, needsSource } from './support/needs.js';
 
 const filesEndingIn = (ending) =>
   readdirSync(join(ROOT, 'dist'), { recursive: true })
@@ -48,4 +48,10 @@ test('a test runs on the build unless it reaches inside a library', () => {
   expect(needsSource(join(ROOT, 'packages/cli/src/program.ts'))).toBe(false);
   expect(needsSource(join(ROOT, 'packages/fonts/test/bitmap-files.test.ts'))).toBe(true);
   expect(needsSource(join(ROOT, 'packages/ui/src/index.ts'))).toBe(true);
+});
+
+test('a test shares its process unless it mocks a module or listens for warnings', () => {
+  expect(needsOwnProcess(join(ROOT, 'test/browser.test.ts'))).toBe(false);
+  expect(needsOwnProcess(join(ROOT, 'packages/image/test/input/samples.test.ts'))).toBe(true);
+  expect(needsOwnProcess(join(ROOT, 'packages/ui/test/custom.test.ts'))).toBe(true);
 });

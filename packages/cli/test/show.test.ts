@@ -11,9 +11,11 @@ import { run } from './support/run.js';
 
 const bus = vi.hoisted(() => ({}));
 // Whatever transport the command names, it gets the test's.
-vi.mock('../../backends/src/open/resolve-transport.js', () => ({
-  resolveTransport: () => bus.transport,
-}));
+vi.mock('@oledkit/backends', async (original) => {
+  const real = await original();
+  const openDisplay = (options) => real.openDisplay({ ...options, transport: bus.transport });
+  return { ...real, openDisplay };
+});
 
 const FLAGS = '-p ssd1327-96x96 -t test';
 let emulator;

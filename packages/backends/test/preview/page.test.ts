@@ -19,6 +19,8 @@ const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 describe.skipIf(!hasChromium)('the page, in Chromium', () => {
   let browser;
+  /** The tests share it, since starting a tab takes longer than most of them. */
+  let tab;
   beforeAll(async () => {
     browser = await launchChromium();
   });
@@ -32,11 +34,13 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
   }
 
   async function openPage(url) {
-    const page = await browser.newPage();
-    onTestFinished(() => page.close());
+    if (!tab || tab.isClosed()) tab = await browser.newPage();
+    const page = tab;
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
     await page.goto(url);
+    // The last test's page may have tried to reconnect until now.
+    requests.splice(0, requests.indexOf(url));
     await eventually(() => page.textContent('#status')).toBe('Live');
     const colorAt = (x, y) =>
       page.$eval(
@@ -149,6 +153,7 @@ describe.skipIf(!hasChromium)('the page, in Chromium', () => {
     await page.getByRole('button', { name: 'Knob' }).hover();
     await page.mouse.down();
     expect(await heard).toEqual({ type: 'back' });
+    await page.mouse.up();
   });
 
   test('keeps the last picture, and reconnects when the program restarts', async () => {

@@ -20,19 +20,21 @@ let shim;
 let route;
 /** The program that `runShared` uses. */
 let shared;
-afterAll(() => folder && rmSync(folder, { recursive: true }));
 
 /** A suite whose tests call `runOn`. With no C compiler it shows as skipped. */
 export function describeWithShim(name, body, suiteRoute = ROUTES[0]) {
   describe.skipIf(!hasCompiler)(name, () => {
     beforeAll(() => {
-      folder ??= mkdtempSync(join(tmpdir(), 'oledkit-shim-'));
+      folder = mkdtempSync(join(tmpdir(), 'oledkit-shim-'));
       shim ??= compileShim(ROOT);
     });
     beforeEach(() => {
       route = suiteRoute;
     });
-    afterAll(endShared);
+    afterAll(() => {
+      endShared();
+      rmSync(folder, { recursive: true });
+    });
     body(suiteRoute);
   });
 }
@@ -121,6 +123,8 @@ export async function startMachine(board, { devices, denied, forbidden } = {}) {
     const child = spawn(node, ['--input-type=module', '--eval', program], {
       env: {
         PATH: process.env.PATH,
+        // Mutation testing reaches the program through this.
+        NODE_OPTIONS: process.env.NODE_OPTIONS,
         FAKE_ROOT: root,
         FAKE_BOARD: join(root, 'board'),
         UV_USE_IO_URING: '0',

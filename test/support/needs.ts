@@ -1,0 +1,47 @@
+// Reads from a test file's text how it has to be run.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+const RELATIVE_IMPORT = /(?<=(?:from |import\()')\.[^']*(?=\.js')/g;
+const MOCKING = /\bvi\.(mock|doMock|resetModules)\(/;
+/** The command always runs from its source, so a mock of what it imports works on the build too. */
+const MOCK_FOR_COMMAND = /\bvi\.mock\('(@oledkit\/\w+|mqtt)'/g;
+/** A spy on `emitWarning`, or a call of a helper such as `heardWarnings()`. */
+const LISTENING = /'emitWarning'|\w[wW]arnings\(|\bwarningsOf\(/;
+// The command has no entry to import, so its source is never a second copy of anything.
+const LIBRARY_SOURCE = /packages[\\/](?!cli\b)\w+[\\/]src[\\/]/;
+
+/** The text of a test file and of the helpers that it imports, by path. A library's file is not read. */
+function withHelpers(testFile: string): Map<string, string> {
+  const texts = new Map([[testFile, '']]);
+  for (const file of texts.keys()) {
+    if (LIBRARY_SOURCE.test(file) || !existsSync(file)) continue;
+    const text = readFileSync(file, 'utf8');
+    texts.set(file, text);
+    for (const path of text.match(RELATIVE_IMPORT) ?? []) {
+      const helper = resolve(dirname(file), `${path}.ts`);
+      if (!texts.has(helper)) texts.set(helper, '');
+    }
+  }
+  return texts;
+}
+
+/**
+ * Whether a test cannot run on the build: it mocks a module that a library imports, or it imports a
+ * library's source file, directly or through a helper. Beside the build, that file would be a second
+ * copy of its classes.
+ */
+export function needsSource(testFile: string): boolean {
+  return [...withHelpers(testFile)].some(
+    ([file, text]) => LIBRARY_SOURCE.test(file) || MOCKING.test(text.replace(MOCK_FOR_COMMAND, '')),
+  );
+}
+
+/**
+ * Whether a test cannot share a process with other test files: it mocks a module, or it listens for
+ * warnings, which the library gives only once in a process.
+ */
+export function needsOwnProcess(testFile: string): boolean {
+  const texts = [...withHelpers(testFile).values()];
+  return LISTENING.test(texts[0]) || texts.some((text) => MOCKING.test(text));
+}
