@@ -1,6 +1,13 @@
 // Reads a screen in JSON, for `render`, `show` and `serve`. Making the view is oledkit/ui's work.
 import { OledError, Surface } from '@oledkit/core';
-import { decodeText, invalid, messageOf, nearestName, quote } from '@oledkit/core/internal';
+import {
+  decodeText,
+  invalid,
+  isJsonObject,
+  messageOf,
+  nearestName,
+  quote,
+} from '@oledkit/core/internal';
 import { loadAnimation, loadImage } from '@oledkit/image';
 import { usageError } from '../support/messages.js';
 import type { Medium } from './medium.js';
@@ -54,10 +61,6 @@ export function isJsonScreen(bytes: Uint8Array): boolean {
   return /^\s*(\[\s*)?\{/.test(decodeText(bytes.subarray(0, HEAD_BYTES)));
 }
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Refuses bytes in a legacy code page, where a guess would turn °C into something else. */
 export function strictText(bytes: Uint8Array): string {
   const text = decodeText(bytes);
@@ -99,7 +102,7 @@ export function screenOf(json: unknown): JsonScreen {
   if (Array.isArray(json)) {
     throw usageError('A screen is one view. Put a list in { "kind": "column", "children": […] }.');
   }
-  if (!isObject(json)) return { view: json };
+  if (!isJsonObject(json)) return { view: json };
   if ('kind' in json && ('lifetime' in json || ('duration' in json && json.kind !== 'notice'))) {
     throw usageError(
       'Times stand beside the view, not in it: { "view": { "kind": … }, "lifetime": 60000 }.',

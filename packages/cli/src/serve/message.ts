@@ -1,11 +1,10 @@
 // Reads what senders send. HTTP and MQTT carry the same bodies.
 import { stripVTControlCharacters } from 'node:util';
-import { checkFlag, checkNumber, invalid } from '@oledkit/core/internal';
+import { checkFlag, checkNumber, invalid, isJsonObject } from '@oledkit/core/internal';
 import {
   checkKeys,
   type EmbeddedPicture,
   isJsonScreen,
-  isObject,
   isPictureFile,
   type JsonScreen,
   PICTURE_FORMATS,
@@ -82,7 +81,7 @@ export function readMessage(body: Body): Message {
 
 export function readDisplayChange({ bytes }: Body): DisplayChange {
   const json = parseJson(strictText(bytes));
-  if (!isObject(json)) throw invalid('The body', 'an object such as { "on": true }', json);
+  if (!isJsonObject(json)) throw invalid('The body', 'an object such as { "on": true }', json);
   // `error` is there so that what GET /display gave can be changed and sent back.
   const { error: _, ...change } = json;
   checkKeys('The display', change, ['on', 'brightness', 'page']);

@@ -1,9 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { Surface } from '@oledkit/core';
+import { isJsonObject } from '@oledkit/core/internal';
 import { toPng } from '@oledkit/image';
 import { type ItemReport, type View, viewFromJson } from '@oledkit/ui';
 import type { Host } from '../host.js';
-import { decodePictures, isObject } from '../input/json-screen.js';
+import { decodePictures } from '../input/json-screen.js';
 import { type Medium, onLevels } from '../input/medium.js';
 import type { LiveDisplay } from '../output/live-display.js';
 import { warn } from '../support/messages.js';
@@ -47,7 +48,7 @@ function withoutPixels(_: string, value: unknown): unknown {
 function bytesOf(json: unknown): number {
   let pixels = 0;
   const text = JSON.stringify(json, (key: string, value: unknown): unknown => {
-    if (isObject(value) && value.kind === 'picture') {
+    if (isJsonObject(value) && value.kind === 'picture') {
       const { width, height } = value.value as Surface;
       pixels += width * height;
     }
@@ -174,7 +175,7 @@ export class Service extends EventEmitter {
         await decodePictures(pictures, this.#medium);
         view = make();
       }
-      const isPicture = isObject(json) && json.kind === 'picture';
+      const isPicture = isJsonObject(json) && json.kind === 'picture';
       return { view: (): View => view, json, bytes: bytesOf(json), isPicture, duration, lifetime };
     };
   }

@@ -76,6 +76,11 @@ export function checkCallback(name: string, callback: unknown): void {
   if (typeof callback !== 'function') throw invalid(name, 'a function', callback);
 }
 
+/** Whether a value is what JSON calls an object, which neither null nor an array is. */
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function checkObject(name: string, example: string, value: unknown): void {
   if (typeof value !== 'object' || value === null) {
     throw invalid(name, `an object such as ${example}`, value);

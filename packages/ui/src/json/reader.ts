@@ -1,5 +1,5 @@
 import { OledError, Surface } from '@oledkit/core';
-import { invalid, nearestName, quote } from '@oledkit/core/internal';
+import { invalid, isJsonObject, nearestName, quote } from '@oledkit/core/internal';
 import { ITEM_MAKERS, type Maker, VIEW_MAKERS } from '../catalog.js';
 import { type Rule, STRING } from '../screen/rules.js';
 import type { View } from '../screen/view.js';
@@ -22,10 +22,6 @@ const LIMITS = {
   pixels: 1_000_000,
 } as const;
 const MOST_NESTING: number = 32;
-
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function fault(message: string): OledError {
   return new OledError('INVALID_ARGUMENT', message);
@@ -51,7 +47,7 @@ function shapeFor(rule: Rule, value: unknown): Rule {
   if (rule.type !== 'either') return rule;
   const suits = ({ type }: Rule): boolean =>
     type === 'child' ||
-    (Array.isArray(value) ? type === 'list' : type === 'record' && isObject(value));
+    (Array.isArray(value) ? type === 'list' : type === 'record' && isJsonObject(value));
   const shapes = rule.rules.filter((one: Rule): boolean => !isCodeOnly(one));
   if (shapes.length === 1) return shapeFor(shapes[0], value);
   return shapes.map((one: Rule): Rule => shapeFor(one, value)).find(suits) ?? rule;
@@ -83,7 +79,7 @@ export class JsonReader {
   }
 
   #object(path: string, json: unknown, [example]: readonly Maker<unknown>[]): JsonObject {
-    if (isObject(json)) return json;
+    if (isJsonObject(json)) return json;
     throw invalid(path, `an object such as { "kind": "${example.name}", … }`, json);
   }
 
@@ -160,7 +156,7 @@ export class JsonReader {
         );
       case 'record':
         this.#spend(path, 'children and items', 1);
-        if (!isObject(value)) throw invalid(path, 'an object', value);
+        if (!isJsonObject(value)) throw invalid(path, 'an object', value);
         return this.#readFields(path, value, fieldsOf({ arguments: {}, options: rule.fields }));
       case 'surface':
         return value instanceof Surface ? value : this.#readPixels(path, value);
@@ -183,7 +179,7 @@ export class JsonReader {
   }
 
   #readPixels(path: string, json: unknown): Surface {
-    if (!isObject(json)) {
+    if (!isJsonObject(json)) {
       throw invalid(path, 'pixels, as { "width", "height", "format", "data" }', json);
     }
     // The data counts as pixels, not as characters.
