@@ -92,7 +92,7 @@ export function containerAdvice(path: string): string {
 }
 
 /** What to do about a device that is not in /dev. */
-export function missingAdvice(kind: DeviceKind, path: string): string {
+function missingAdvice(kind: DeviceKind, path: string): string {
   const { list, enable } = KINDS[kind];
   if (existsSync(`${list}/${basename(path)}`)) {
     return `The kernel has that device, but it was not passed in. ${containerAdvice(path)}`;
@@ -129,7 +129,7 @@ export function deviceError(kind: DeviceKind, path: string, cause: unknown): Ole
       );
     case 'ENOTTY':
     case 'EISDIR':
-      return error('DEVICE_NOT_FOUND', `${name} is no ${title} device. ${others()}`);
+      return error('DEVICE_NOT_FOUND', `${name} is not a real ${title} device. ${others()}`);
     case 'ENODEV':
     case 'ENXIO':
     case 'ESHUTDOWN':

@@ -5,13 +5,7 @@ export { FramebufferDevice } from './framebuffer/framebuffer-device.js';
 export type { FramebufferLayout } from './framebuffer/layout.js';
 export type { ChipChoice, GpioLine } from './gpio/chips.js';
 export type { Bias, LineRequest } from './gpio/config.js';
-export {
-  type EdgeListener,
-  type InputLine,
-  type InputLines,
-  type LineEdge,
-  openInputLines,
-} from './gpio/input-lines.js';
+export { type InputLines, openInputLines } from './gpio/input-lines.js';
 export { ResetLine } from './gpio/reset-line.js';
 export { findAdapter } from './i2c-adapter.js';
 export { I2cDevice } from './i2c-device.js';

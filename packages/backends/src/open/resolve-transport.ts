@@ -114,7 +114,7 @@ function parseTransport(text: string): Transport {
     throw new OledError(
       'INVALID_ARGUMENT',
       `The transport ${quote(text)} does not start with ${[...FORMS.keys()].join(', ')}. ` +
-        `Right ones are ${examples.join(', ')}.`,
+        `Some examples are ${examples.join(', ')}.`,
     );
   }
   try {
@@ -123,7 +123,7 @@ function parseTransport(text: string): Transport {
   } catch (cause) {
     throw new OledError(
       'INVALID_ARGUMENT',
-      `In the transport ${quote(text)}: ${messageOf(cause)} A right one is "${form.example}".`,
+      `In the transport ${quote(text)}: ${messageOf(cause)} A correct example is "${form.example}".`,
       { cause },
     );
   }

@@ -87,10 +87,12 @@ export class ParallelTransport implements Transport {
     const { reset, gpioChip } = options;
     this.#lines = linesOf(options);
     const { selects, strobe, held, data } = this.#lines;
-    const pins = [...selects, ...data, strobe, ...held].map(({ name, line }) => [name, line]);
-    checkLines({ ...Object.fromEntries(pins), dc: options.dc }, { reset });
-    for (const [name, line] of pins.filter(([, each]) => typeof each === 'string')) {
-      throw invalid(`${name}`, 'a plain number, as the lines of the bus are all on gpioChip', line);
+    const lines = [...selects, ...data, strobe, ...held];
+    const pins = Object.fromEntries(lines.map(({ name, line }) => [name, line]));
+    checkLines({ ...pins, dc: options.dc }, { reset });
+    for (const { name, line } of lines) {
+      if (typeof line === 'number') continue;
+      throw invalid(name, 'a plain number, as the lines of the bus are all on gpioChip', line);
     }
     checkGpioChip(gpioChip);
     this.gpioChip = gpioChip;

@@ -147,7 +147,7 @@ describeWithShim('detect', () => {
 
 test.each([
   ['detect', /Name the I2C bus/],
-  ['detect spi:0.0,dc=25', /is no I2C bus/],
+  ['detect spi:0.0,dc=25', /is not an I2C bus/],
   ['detect 70000', /bus must be/],
 ])('"%s" asks no bus', async (line, message) => {
   expect(await run(line)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });

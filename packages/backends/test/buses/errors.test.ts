@@ -28,7 +28,7 @@ describeOnBothRoutes(
       ['i2c:1,address=0x3d,reset=24', {}, 'NO_RESPONSE', /0x3d on \/dev\/i2c-1.*i2cdetect -y 1/],
       ['i2c:1', { devices: { 'dev/i2c-1': 'i2c i2c 3c' } }, 'DEVICE_BUSY', /kernel driver/],
       ['i2c:1', { devices: { 'dev/i2c-1': 'i2c none 0' } }, 'UNSUPPORTED', /another I2C bus/],
-      ['i2c:/dev/spidev0.0', {}, 'DEVICE_NOT_FOUND', /is no I2C device/],
+      ['i2c:/dev/spidev0.0', {}, 'DEVICE_NOT_FOUND', /is not a real I2C device/],
       ['spi:0.0,dc=25,reset=8', {}, 'DEVICE_BUSY', /GPIO 8 \(reset\).*"spi0 CS0"/],
       ['spi:0.0,dc=40', {}, 'INVALID_ARGUMENT', /lines 0 to 27.*BCM/],
       [

@@ -405,7 +405,7 @@ describe('the device', () => {
     const path = join(machine.root, 'fifo');
     execFileSync('mkfifo', [path]);
     await expect(open({ device: path, width: 1, height: 1, depth: 16 })).rejects.toEqual(
-      failure('DEVICE_NOT_FOUND', /is no framebuffer device/),
+      failure('DEVICE_NOT_FOUND', /is not a real framebuffer device/),
     );
   });
 

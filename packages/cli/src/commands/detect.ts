@@ -41,8 +41,8 @@ function parseBus(text: string | undefined): number | string {
   const bus = /^(?:i2c:)?(\d+|\/[\w/.:@-]+)(?:,|$)/i.exec(text.trim())?.[1];
   if (bus !== undefined) return bus.startsWith('/') ? bus : Number(bus);
   throw usageError(
-    `${quote(text)} is no I2C bus, and a chip can be asked on no other. ` +
-      'Give one such as 1, i2c:1 or /dev/i2c-1.',
+    `${quote(text)} is not an I2C bus, and chips can be detected only on I2C. ` +
+      'Give a bus such as 1, i2c:1 or /dev/i2c-1.',
   );
 }
 

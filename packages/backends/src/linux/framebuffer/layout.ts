@@ -34,7 +34,7 @@ export interface FramebufferLayout extends Required<GivenLayout> {
   readonly isInverted: boolean;
 }
 
-export const DEPTHS: readonly number[] = [1, 16, 24, 32];
+const DEPTHS: readonly number[] = [1, 16, 24, 32];
 
 function usualChannels(depth: number): Channel[] {
   const [red, green, blue] = depth === 16 ? [5, 6, 5] : [8, 8, 8];

@@ -41,7 +41,7 @@ export class CallBatch {
     this.#pointers.push(place, target);
   }
 
-  /** All the handles of a batch must be of one system. */
+  /** A batch needs at least one call, and all its handles must be of one system. */
   add(handle: Handle, request: number, argument: number, expected: number): void {
     this.#calls.push(handle.fd, request, argument, expected);
     this.#handles.push(handle);
@@ -49,7 +49,6 @@ export class CallBatch {
 
   /** Makes the calls in order, up to the first that fails. `readsBack` gives the memory after them. */
   async run(readsBack: boolean = false): Promise<Uint8Array> {
-    if (this.#handles.length === 0) return this.memory;
     const { system } = this.#handles[0];
     const { done, result, errno, block } = await system.run(this.#pack(), readsBack);
     this.done = done;
