@@ -1,7 +1,6 @@
 import { spawnSync, spawn as start } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { Surface } from '@oledkit/core';
 import { toGif } from '@oledkit/image';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -11,8 +10,11 @@ import { Progress } from '../src/support/progress.js';
 import { run } from './support/run.js';
 
 // The doctor must not look at this machine's own devices.
-vi.mock('../../backends/src/transports/survey/index.js', () => ({
-  surveyBuses: () => [{ topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' }],
+vi.mock('@oledkit/backends', async (original) => ({
+  ...(await original()),
+  diagnoseBuses: () => [
+    { topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' },
+  ],
 }));
 
 test.each([
@@ -148,6 +150,7 @@ describe('the built command', () => {
 
   test('keeps a preview going until Ctrl-C', async () => {
     const child = start(process.execPath, [
+      '--import=data:text/javascript,process.on("beforeExit", () => console.error("Idle"))',
       BUILT_COMMAND,
       ...'show --text a -p ssd1306-64x32 -t preview:0'.split(' '),
     ]);
@@ -158,8 +161,8 @@ describe('the built command', () => {
       said += text;
     });
     await vi.waitFor(() => expect(said).toContain('Press Ctrl-C'), { timeout: 30_000 });
-    await setTimeout(400);
     expect((await fetch(/http:\S+/.exec(said)[0])).status).toBe(200);
+    expect(said).not.toContain('Idle');
     child.kill('SIGINT');
     expect(await exit).toEqual([0, null]);
   });

@@ -1,7 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Surface } from '@oledkit/core';
 import { drawView } from '@oledkit/ui';
 import { PNG } from 'pngjs';
@@ -114,7 +113,7 @@ test('the picture shifts each minute, and a bus fault at that moment does not en
   expect(firstLit()).toBe(before + 1);
   const write = vi.spyOn(emulator, 'write').mockRejectedValue(new Error('Loose wire'));
   await vi.advanceTimersByTimeAsync(60_000);
-  await sleep(100);
+  await vi.waitFor(() => expect(write).toHaveBeenCalled());
   write.mockRestore();
   await vi.advanceTimersByTimeAsync(60_000);
   await vi.waitFor(() => expect(firstLit()).toBe(before + 128));

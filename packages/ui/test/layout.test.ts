@@ -2,7 +2,7 @@ import { column, custom, divider, grid, icon, qr, row, spacer, stack, text } fro
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { share } from '../src/layout/share.js';
-import { boxes, drawn, rows } from './support/screens.js';
+import { boxes, drawn, lettering, rows } from './support/screens.js';
 
 const solid = (options) =>
   custom((surface, _, { theme }) => surface.clear(theme.foreground), options);
@@ -55,6 +55,16 @@ test('text of two sizes can share a baseline', () => {
       .findLast((line) => line.includes('#'))
       .match(/#+/g),
   ).toHaveLength(4);
+});
+
+test('a row centres text of two sizes, but lines of one font share a baseline', () => {
+  const heightOf = (...children) => lettering(row(children), 128, 41).map(({ y }) => y);
+  const [large, small] = [text('H', { size: 'large' }), text('H', { size: 'small' })];
+  expect(heightOf(large, small)).toEqual([...heightOf(large), ...heightOf(small)]);
+  // An accent makes a line taller, so alone it lies lower. The icon has no baseline to share.
+  const [accented] = heightOf(text('Ĥ', { size: 'large' }));
+  expect(heightOf(large)).not.toEqual([accented]);
+  expect(heightOf(icon('cpu'), large, text('Ĥ', { size: 'large' }))).toEqual([accented, accented]);
 });
 
 test('a spacer pushes apart, and children that are nothing take no room', () => {

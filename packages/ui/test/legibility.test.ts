@@ -84,6 +84,7 @@ describe('a number', () => {
       expect(rows(meter(value, { unit: '%' }))).toEqual(
         rows(meter(value, { unit: '%', max: 100 })),
       );
+    meter(47, { unit: ' %' });
     bar(4);
     bar(47, { max: 10 });
     meter(4);

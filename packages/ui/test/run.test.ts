@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { OledError } from '@oledkit/core';
 import { column, custom, item, marquee, menu, notice, pages, run, stack, text } from '@oledkit/ui';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../../../test/support/built.js';
 import { drawn, pass, started, useFakeClock, wait } from './support/screens.js';
 
@@ -274,6 +274,27 @@ describe('on a fake clock', () => {
     expect(onChange).toHaveBeenCalledWith(1);
   });
 
+  test('a page with a menu turns on time, unless the menu has been entered', async () => {
+    const onChange = vi.fn();
+    const items = [item.action('Go', () => {})];
+    const { send } = started(pages([menu(items), 'Two'], { interval: 1000, onChange }));
+    await pass(1100);
+    expect(onChange.mock.calls).toEqual([[1]]);
+    await pass(1000);
+    await send('select');
+    await pass(3000);
+    expect(onChange.mock.calls).toEqual([[1], [0]]);
+  });
+
+  test('a page that takes input without being entered turns on time', async () => {
+    const onChange = vi.fn();
+    const page = custom(() => {}, { onInput: () => true });
+    const { send } = started(pages([page, 'Two'], { interval: 1000, onChange }));
+    await send('select');
+    await pass(1100);
+    expect(onChange.mock.calls).toEqual([[1]]);
+  });
+
   test('a notice shows when its value changes, and passes', async () => {
     let volume = 1;
     const { surface, send } = started(
@@ -302,6 +323,7 @@ test.each([
   [[Promise.resolve()], /is an await missing/],
   [[{ flush() {} }, 'Hi', { inputs: [Promise.resolve()] }], /Each input .* await missing/],
   [[{ flush() {} }, 'Hi', { interval: 0 }], /interval must be/],
+  [[undefined, 'Hi'], /display must be the result of openDisplay/],
   [[{ flush() {} }, 'Hi', { close: true }], /close must be/],
 ])('bad arguments %# are refused', (args, message) => {
   expect(() => run(...args)).toThrow(message);
@@ -311,7 +333,6 @@ test.concurrent.each([
   ['SIGINT', '', [0, null]],
   ['SIGHUP', '', [0, null]],
   ['SIGTERM', 'setInterval(() => {}, 1000);', [null, 'SIGTERM']],
-  ['SIGINT', "process.once('SIGINT', () => setTimeout(() => {}, 1500));", [0, null]],
 ])('%s switches the glass off, and ends a program with "%s"', async (signal, more, ending) => {
   const program = `
     import { Emulator, openDisplay } from 'oledkit';
@@ -319,6 +340,8 @@ test.concurrent.each([
     const transport = new Emulator('ssd1306-128x64');
     const display = await openDisplay({ panel: 'ssd1306-128x64', transport });
     const report = () => console.log(transport.glass().pixels.includes(255));
+    const realTimeout = setTimeout;
+    globalThis.setTimeout = (callback, time = 0) => realTimeout(callback, time / 10);
     ${more}
     const screen = run(display, 'Hi', { interval: Infinity });
     setTimeout(function check() { transport.glass().pixels.includes(255) ? report() : setTimeout(check); });
@@ -331,18 +354,47 @@ test.concurrent.each([
   expect(output).toBe('true\nfalse\n');
 });
 
-test.concurrent('an echo of a signal is ignored, but a later one ends a close that is stuck', async () => {
-  const program = `
-    import { Surface } from 'oledkit/core';
-    import { run } from 'oledkit/ui';
-    const interrupt = () => process.kill(process.pid, 'SIGINT');
-    function close() {
-      interrupt();
-      setTimeout(() => interrupt(console.log('alive')), 1500);
-      return new Promise(() => setInterval(() => {}, 1000));
-    }
-    await run({ surface: new Surface(8, 8), flush: async () => interrupt(), close }, 'Hi');`;
-  const child = spawn(process.execPath, ['--input-type=module', '--eval', program], { cwd: ROOT });
-  const [output, ending] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
-  expect([String(output), ending]).toEqual(['alive\n', [null, 'SIGINT']]);
+describe('a signal', () => {
+  const send = (signal) => process.emit(signal, signal);
+  /** Gives the signals that are raised again, which would end the process. */
+  function raisedSignals() {
+    const raised = [];
+    const kill = vi.spyOn(process, 'kill').mockImplementation((_, signal) => raised.push(signal));
+    onTestFinished(() => kill.mockRestore());
+    return raised;
+  }
+  useFakeClock();
+
+  test('is raised again a second after the close', async () => {
+    const [raised, { display }] = [raisedSignals(), started('Hi')];
+    send('SIGINT');
+    await pass(999);
+    expect([display.close.mock.calls, raised]).toEqual([[[{ off: true }]], []]);
+    await pass(1);
+    expect(raised).toEqual(['SIGINT']);
+  });
+
+  test.each([
+    ['SIGINT', 1],
+    ['SIGHUP', 0],
+  ])('is left to a program that listens to %s', async (signal, closes) => {
+    process.once(signal, () => {});
+    const [raised, { display }] = [raisedSignals(), started('Hi')];
+    send(signal);
+    await pass(5000);
+    expect([display.close.mock.calls.length, raised]).toEqual([closes, []]);
+  });
+
+  test('is ignored as an echo for half a second, and then ends a close that is stuck', async () => {
+    const [raised, { display }] = [raisedSignals(), started('Hi')];
+    display.close.mockImplementation(() => wait(600));
+    send('SIGINT');
+    await pass(500);
+    send('SIGINT');
+    expect(raised).toEqual([]);
+    await pass(1);
+    send('SIGINT');
+    expect([raised, process.listenerCount('SIGINT')]).toEqual([['SIGINT'], 0]);
+    await pass(100);
+  });
 });

@@ -185,6 +185,16 @@ describe('bars and charts', () => {
     expect(rows(sparkline([5], { min: 0 }), 2, 3, { kind: 'gray' })).toEqual(['..', 'bb', '11']);
   });
 
+  test('a peak shows only above its bar', () => {
+    const options = { theme: { accent: 100, foreground: 255 }, kind: 'gray' };
+    const lights = (peak) => [...drawn(barChart([0.5], { peaks: [peak] }), 1, 4, options).pixels];
+    expect([0.25, 0.5, 0.75].map(lights)).toEqual([
+      [0, 0, 100, 100],
+      [0, 0, 100, 100],
+      [0, 255, 100, 100],
+    ]);
+  });
+
   test('a bar chart has peaks, and joins readings that do not fit', () => {
     const chart = barChart(new Float32Array([0, 0, 0.1, 0.5, 1, 0]), { peaks: [0, 0, 1, 1, 0, 0] });
     expect(rows(chart, 5, 4)).toEqual(['..#.#', '....#', '..#.#', '#.#.#']);

@@ -132,8 +132,12 @@ describeWithShim('a device that is unplugged', () => {
       const buttons = await oledkit.openButtons({ pins: { key: 5 }, gpioChip: ${JSON.stringify(gpioChip)}, onError });
       plugChip(8, '66 other');
       events.push((await lost).code);
-      // Several tries meet the other chip.
-      await sleep(2000);
+      // Several tries meet the other chip. A timer starts before each.
+      await new Promise((resolve) => {
+        const hurried = setTimeout;
+        let tries = 0;
+        globalThis.setTimeout = (...args) => (++tries === 3 && resolve(), hurried(...args));
+      });
       plugChip(${returned}, '${returned} cp2112_gpio');
       console.log('back');
       events.push((await new Promise((resolve) => buttons.on('down', resolve))).type);

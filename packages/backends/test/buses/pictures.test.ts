@@ -71,12 +71,14 @@ describeOnBothRoutes('the real transports, from surface.text to the glass', () =
     expectGlass(board.emulator, sceneOnGlass(oledkit, panel));
   });
 
+  // The real clock is the subject here: there is no event to wait for, as nothing may happen.
   test('an idle display runs no code', async () => {
     const body = `${opening('ssd1306-64x32', 'spi:0.0,dc=25,reset=24')} ${DRAW}
       const { createHook } = await import('node:async_hooks');
       const sleepsOf = (id) => Number(/\\svoluntary\\D+(\\d+)/.exec(readFileSync('/proc/' + id + '/status', 'utf8'))[1]);
       const childSleeps = () => children().reduce((sum, id) => sum + sleepsOf(id), 0);
-      await sleep(20);
+      const isAsleep = (id) => /\\) S /.test(readFileSync('/proc/' + id + '/stat', 'utf8'));
+      while (!children().every(isAsleep)) await sleep(1);
       const before = childSleeps();
       let callbacks = 0;
       const hook = createHook({ before: () => callbacks++ });
@@ -189,9 +191,16 @@ describeOnBothRoutes('the real touch driver, on the bus of the panel', () => {
 
   test('process.exit does not hang on a wait for INT', async () => {
     const body = `${opening('ssd1309-128x64', 'i2c:1')}
-      await oledkit.openTouch({ display, interrupt: ${PINS.touchInterrupt} });
-      setTimeout(() => process.exit(0), 20);
+      const touch = await oledkit.openTouch({ display, interrupt: ${PINS.touchInterrupt} });
+      // A touch has come through, so the wait for the next edge has begun.
+      await new Promise((resolve) => {
+        touch.on('down', resolve);
+        console.log('touch it');
+      });
+      heard().then(() => process.exit(0));
       return 'waiting';`;
-    expect(await runOn(new Board('ssd1309-128x64'), body)).toBe('waiting');
+    const board = new Board('ssd1309-128x64');
+    const onOutput = () => board.touch.press(400, 240);
+    expect(await runOn(board, body, { onOutput })).toBe('waiting');
   });
 });

@@ -1,10 +1,10 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import * as oledkit from 'oledkit';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../../../../test/support/built.js';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
@@ -15,6 +15,7 @@ import {
   opening,
   runOn,
   runShared,
+  startMachine,
 } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
@@ -24,15 +25,12 @@ const SPI = 'spi:0.0,dc=25,reset=24';
 const expectScene = (board) => expectGlass(board.emulator, sceneOnGlass(oledkit, PANEL));
 
 /** A process that has ended, but that nobody has waited for, counts as gone. */
-async function untilGone(pid) {
-  const file = `/proc/${pid}/stat`;
-  const isAlive = () => existsSync(file) && !/\) Z /.test(readFileSync(file, 'utf8'));
-  while (
-    await Promise.resolve()
-      .then(isAlive)
-      .catch(() => false)
-  )
-    await sleep(5);
+function isAlive(pid) {
+  try {
+    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 describeOnBothRoutes('a batch', () => {
@@ -92,14 +90,14 @@ describeOnBothRoutes('a batch', () => {
 
   test('on one I2C bus runs beside that on another', async () => {
     const board = new Board(PANEL);
-    // Each is answered once both have come, and with EIO if the other never does.
+    // Each is answered once both have come.
     let meet;
     const met = new Promise((resolve) => {
       meet = resolve;
     });
     board.fault = (count) => {
       if (count === 1) meet(0);
-      return Promise.race([met, sleep(10_000, EIO, { ref: false })]);
+      return met;
     };
     const body = `const transports = [1, 2].map((bus) => new oledkit.I2cTransport({ bus }));
       await Promise.all(transports.map((each) => each.open(oledkit.getPanel('${PANEL}'))));
@@ -114,8 +112,7 @@ describeOnBothRoutes('a batch', () => {
     const released = new Promise((resolve) => {
       release = resolve;
     });
-    board.fault = (_, { bytes }) =>
-      bytes.join() === `${0xe3}` ? Promise.race([released, sleep(10_000, EIO, { ref: false })]) : 0;
+    board.fault = (_, { bytes }) => (bytes.join() === `${0xe3}` ? released : 0);
     const body = `${opening(PANEL, 'i2c:1')}
       const write = display.transport.write([{ chip: 0, dc: 0, bytes: Uint8Array.of(0xe3) }]).catch(({ code }) => code);
       await (await oledkit.openTouch({ display })).close();
@@ -213,25 +210,29 @@ describeWithShim(
     });
 
     test.each([
-      ['idle', ''],
-      ['in a long batch', 'draw(display.surface); display.flush();'],
-    ])('ends with a program that is killed, %s', async (_, work) => {
+      ['idle', "process.kill(process.pid, 'SIGKILL');", 0],
+      ['in a long batch', DRAW, 1],
+    ])('ends with a program that is killed, %s', async (_, work, lastTransfers) => {
       const board = new Board(PANEL);
       const body = `${opening(PANEL, 'i2c:1,chunkSize=1')}
         console.log(children()[0]);
         await heard();
-        ${work}
-        await sleep(20);
-        process.kill(process.pid, 'SIGKILL');`;
+        ${work}`;
       let [pid, sent] = [];
-      function onOutput(line, { say }) {
+      function onOutput(line, { child, say }) {
         [pid, sent] = [Number(line), board.transfers.length];
-        board.fault = () => sleep(20, 0);
+        const ended = once(child, 'exit').then(() => 0);
+        board.fault = () => {
+          child.kill('SIGKILL');
+          return ended;
+        };
         say();
       }
-      await runOn(board, body, { onOutput, exit: 'SIGKILL' });
-      await untilGone(pid);
-      expect(board.transfers.length - sent).toBeLessThan(200);
+      const machine = await startMachine(board);
+      onTestFinished(machine.close);
+      await machine.run(body, { onOutput, exit: 'SIGKILL' });
+      await vi.waitUntil(() => !isAlive(pid), { timeout: 30_000, interval: 5 });
+      expect(board.transfers.length - sent).toBe(lastTransfers);
     });
   },
   'perl',
