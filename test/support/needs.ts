@@ -6,8 +6,8 @@ const RELATIVE_IMPORT = /(?<=(?:from |import\()')\.[^']*(?=\.js')/g;
 const MOCKING = /\bvi\.(mock|doMock|resetModules)\(/;
 /** The command always runs from its source, so a mock of what it imports works on the build too. */
 const MOCK_FOR_COMMAND = /\bvi\.mock\('(@oledkit\/\w+|mqtt)'/g;
-/** A spy on `emitWarning`, or a call of a helper such as `heardWarnings()`. */
-const LISTENING = /'emitWarning'|\w[wW]arnings\(|\bwarningsOf\(/;
+/** A spy on a timer or on `emitWarning`, or a call of a helper such as `heardWarnings()`. */
+const SPYING = /spyOn\(globalThis|'emitWarning'|\w[wW]arnings\(|\bwarningsOf\(/;
 // The command has no entry to import, so its source is never a second copy of anything.
 const LIBRARY_SOURCE = /packages[\\/](?!cli\b)\w+[\\/]src[\\/]/;
 
@@ -38,10 +38,10 @@ export function needsSource(testFile: string): boolean {
 }
 
 /**
- * Whether a test cannot share a process with other test files: it mocks a module, or it listens for
- * warnings, which the library gives only once in a process.
+ * Whether a test cannot share a process with other test files: it mocks a module, it spies on the
+ * timers, or it listens for warnings, which the library gives only once in a process.
  */
 export function needsOwnProcess(testFile: string): boolean {
   const texts = [...withHelpers(testFile).values()];
-  return LISTENING.test(texts[0]) || texts.some((text) => MOCKING.test(text));
+  return SPYING.test(texts[0]) || texts.some((text) => MOCKING.test(text));
 }

@@ -186,12 +186,12 @@ describe('bars and charts', () => {
   });
 
   test('a peak shows only above its bar', () => {
-    const options = { theme: { accent: 100, foreground: 255 }, kind: 'gray' };
+    const options = { theme: { accent: 102, foreground: 255 }, kind: 'gray' };
     const lights = (peak) => [...drawn(barChart([0.5], { peaks: [peak] }), 1, 4, options).pixels];
     expect([0.25, 0.5, 0.75].map(lights)).toEqual([
-      [0, 0, 100, 100],
-      [0, 0, 100, 100],
-      [0, 255, 100, 100],
+      [0, 0, 102, 102],
+      [0, 0, 102, 102],
+      [0, 255, 102, 102],
     ]);
   });
 

@@ -21,9 +21,10 @@ function expectAlike(draw, drawOnCanvas, isExempt = () => false) {
   drawOnCanvas(context);
   const { data } = context.getImageData(0, 0, SIDE * ZOOM, SIDE * ZOOM);
   const theirs = new Float64Array(SIDE * SIDE);
-  for (let at = 0; at < data.length / 4; at++) {
-    const [x, y] = [(at % (SIDE * ZOOM)) / ZOOM, at / (SIDE * ZOOM) / ZOOM].map(Math.floor);
-    theirs[y * SIDE + x] += data[4 * at + 3] / ZOOM ** 2;
+  for (let y = 0, alpha = 3; y < SIDE * ZOOM; y++) {
+    const row = Math.floor(y / ZOOM) * SIDE;
+    for (let x = 0; x < SIDE * ZOOM; x++, alpha += 4)
+      theirs[row + Math.floor(x / ZOOM)] += data[alpha] / ZOOM ** 2;
   }
   const onEdges = [...theirs.keys()].filter(
     (at) =>
