@@ -89,13 +89,14 @@ function measure(
 }
 
 function rowOf(one: Case, costs: ReadonlyMap<string, Cost>): Row {
-  const { first, settled, memory, framesASecond } = costs.get(nameOf(one)) as Cost;
+  const { first, settled, otherThreads, memory, framesASecond } = costs.get(nameOf(one)) as Cost;
   const row = {
     case: nameOf(one),
     'frames/s': rounded(framesASecond),
     MiB: rounded(memory),
     'first 30 s': rounded(first),
     'second minute': rounded(settled),
+    'on other threads': rounded(otherThreads),
   };
   const luma = costs.get(nameOf(lumaFor(one)));
   if (!luma || one.program === 'luma' || one.program === 'timer') return row;

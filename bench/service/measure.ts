@@ -10,6 +10,8 @@ export interface Cost {
   readonly first: number;
   /** The same in the second minute. */
   readonly settled: number;
+  /** The part of that which is not the main thread's: compiling, collecting garbage and driving a bus. */
+  readonly otherThreads: number;
   /** Resident at the end, in mebibytes. */
   readonly memory: number;
   readonly framesASecond: number;
@@ -31,11 +33,12 @@ function sum(values: readonly number[]): number {
 }
 
 /** The first field of `schedstat` is a thread's time on a processor, in nanoseconds. */
+function millisecondsOf(thread: string): number {
+  return Number.parseFloat(readFileSync(`${thread}/schedstat`, 'utf8')) / 1e6;
+}
+
 export function processorMilliseconds(pid: number): number {
-  const threads = familyOf(pid).flatMap(threadsOf);
-  return (
-    sum(threads.map((one) => Number.parseFloat(readFileSync(`${one}/schedstat`, 'utf8')))) / 1e6
-  );
+  return sum(familyOf(pid).flatMap(threadsOf).map(millisecondsOf));
 }
 
 export function residentMebibytes(pid: number): number {
@@ -62,11 +65,14 @@ export async function measureService(
     if ((await lines.next()).value !== 'ready') throw new Error(`${args.join(' ')} did not start.`);
     const first = await costOver(minute / 2);
     await costOver(minute / 2);
+    const mainThread = `/proc/${pid}/task/${pid}`;
+    const mainBefore = millisecondsOf(mainThread);
     const settled = await costOver(minute);
+    const otherThreads = Math.max(0, settled - (millisecondsOf(mainThread) - mainBefore) / minute);
     const memory = residentMebibytes(pid);
     child.kill('SIGTERM');
     const frames = Number((await lines.next()).value);
-    return { first, settled, memory, framesASecond: frames / (2 * minute) };
+    return { first, settled, otherThreads, memory, framesASecond: frames / (2 * minute) };
   } finally {
     child.kill('SIGKILL');
   }
