@@ -16,7 +16,10 @@ function resolved(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
 function openBuild(): { checker: ts.TypeChecker; exportsOf(library: string): ts.Symbol[] } {
   const entryOf = (library: string): string =>
     join(ROOT, 'dist', library === 'faces' ? 'fonts/faces.d.ts' : `${library}/index.d.ts`);
-  const program = ts.createProgram(LIBRARIES.map(entryOf), { module: ts.ModuleKind.NodeNext });
+  const program = ts.createProgram(LIBRARIES.map(entryOf), {
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  });
   const checker = program.getTypeChecker();
   const exportsOf = (library: string): ts.Symbol[] => {
     const entry = checker.getSymbolAtLocation(program.getSourceFile(entryOf(library)) as ts.Node);
