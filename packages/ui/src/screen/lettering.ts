@@ -25,7 +25,9 @@ interface Reach {
 export interface Line extends Reach {
   /** With what the first and last letters hang over their advances. */
   readonly width: number;
-  /** From the left of that width to the pen. */
+  /** The least width that shows it whole, which is its width in narrow letters. */
+  readonly snugWidth: number;
+  /** From the left of its width to the pen. */
   readonly lead: number;
   /** The reach of the lit pixels alone. */
   readonly ink: Reach;
@@ -94,11 +96,15 @@ export function measureLine(words: string, font: Font): Line {
     const lit = measureInk(text, { font, antialias: !isEven });
     const ink = reachOf(lit, font);
     const lead = Math.max(0, -lit.x);
-    const width = lead + Math.max(measureText(text, { font }).width, lit.x + lit.width);
+    const advance = measureText(text, { font }).width;
+    const width = lead + Math.max(advance, lit.x + lit.width);
+    const narrow = narrowOf(font);
+    const narrows = narrow !== font && measureText(text, { font: narrow }).width < advance;
     line = {
       above: Math.max(above, ink.above),
       below: Math.max(below, ink.below),
       width,
+      snugWidth: narrows ? widthOf(text, narrow) : width,
       lead,
       ink,
       isRightToLeft: font.bidiLevels?.([...text]).base === 1,
@@ -119,14 +125,8 @@ export function widthOf(text: string, font: Font): number {
   return measureLine(text, font).width;
 }
 
-/** The least width that shows a line whole, which is its width in narrow letters. */
 export function snugWidthOf(text: string, font: Font): number {
-  return widthOf(text, narrowOf(font));
-}
-
-/** The font, or its narrow form if only that shows the line whole. */
-export function fontForLine(text: string, font: Font, width: number): Font {
-  return widthOf(text, font) > width && snugWidthOf(text, font) <= width ? narrowOf(font) : font;
+  return measureLine(text, font).snugWidth;
 }
 
 /**
@@ -220,21 +220,22 @@ function squeezed(text: string, wanted: Font, width: number): [string, Font] {
   return [ELLIPSIS, wanted];
 }
 
-/** One line in the middle of a box's height, cut with an ellipsis if it is too wide. */
+/** One line in the middle of a box's height. If it is too wide, its letters narrow or it is cut. */
 export function drawOneLine(
   painter: Painter,
   box: Region,
   whole: string,
-  wanted: Ink,
+  ink: Ink,
   placement: Placement,
 ): void {
-  const fitting = fontForLine(whole, wanted.font, box.width);
-  const ink = fitting === wanted.font ? wanted : { ...wanted, font: fitting };
   let text = whole;
   let options: TextOptions<Color> = ink;
   let line = measureLine(text, ink.font);
   let y = topIn(box, line, ink.font);
-  if (line.width > box.width && hasNumber(text)) {
+  if (line.width > box.width && line.snugWidth <= box.width) {
+    options = { ...ink, font: narrowOf(ink.font) };
+    line = measureLine(text, options.font);
+  } else if (line.width > box.width && hasNumber(text)) {
     const [part, font] = squeezed(text, ink.font, box.width);
     text = part;
     options = { ...ink, font };

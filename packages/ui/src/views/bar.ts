@@ -1,17 +1,10 @@
 import { type Font, measureText, type Region } from '@oledkit/core';
 import { centered, inset, offsetIn } from '../screen/boxes.js';
-import {
-  drawOneLine,
-  fontForLine,
-  lineHeightOf,
-  oneLine,
-  snugWidthOf,
-  widthOf,
-} from '../screen/lettering.js';
+import { drawOneLine, lineHeightOf, oneLine, snugWidthOf, widthOf } from '../screen/lettering.js';
 import { isTwoTone, type Painter } from '../screen/painter.js';
 import * as is from '../screen/rules.js';
 import { growing, type Size } from '../screen/size.js';
-import type { Theme } from '../screen/theme.js';
+import { narrowOf, type Theme } from '../screen/theme.js';
 import { elementOf, type Kind, kindOf, type View } from '../screen/view.js';
 import { filledOf, RANGE, type RangeOptions, type Reading, shareIn } from './reading.js';
 
@@ -70,7 +63,7 @@ function drawWordedBar(
   const room = inset(box, box.width > 4 ? 2 : 0, 0);
   const isBodySize =
     lineHeightOf(theme.bodyFont) < box.height && snugWidthOf(words, theme.bodyFont) <= room.width;
-  const font = fontForLine(words, isBodySize ? theme.bodyFont : theme.smallFont, room.width);
+  const font = isBodySize ? theme.bodyFont : theme.smallFont;
   if (isTwoTone(theme)) painter.outline(box, theme.accent);
   else painter.fillRounded(box, theme.faint);
   drawOneLine(painter, room, words, { font, fill: theme.foreground }, 'center');
@@ -90,7 +83,8 @@ function drawWordedBar(
 }
 
 /** If `x` is inside a letter of some centred words, the nearer side of that letter. */
-function letterEndAt(x: number, room: Region, words: string, font: Font): number | undefined {
+function letterEndAt(x: number, room: Region, words: string, wanted: Font): number | undefined {
+  const font = widthOf(words, wanted) > room.width ? narrowOf(wanted) : wanted;
   const start = room.x + offsetIn(room.width, widthOf(words, font));
   if (x <= start || widthOf(words, font) > room.width) return undefined;
   let [left, passed] = [start - 1, ''];

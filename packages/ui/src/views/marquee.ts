@@ -7,7 +7,6 @@ import {
   type Line,
   measureLine,
   oneLine,
-  snugWidthOf,
   topIn,
 } from '../screen/lettering.js';
 import { Painter } from '../screen/painter.js';
@@ -42,7 +41,6 @@ interface Track {
   readonly width: number;
   readonly height: number;
   readonly line: Line;
-  readonly snugWidth: number;
   /** The distance that one pass covers. */
   readonly length: number;
   /** All that a pass shows, drawn once. */
@@ -78,8 +76,7 @@ function trackOf({ state, options, theme, value: words }: Marquee, box: Region):
   }
   const line = measureLine(words, font);
   const length = line.width + SPACE * font.lineHeight;
-  const snugWidth = snugWidthOf(words, font);
-  return { words, font, theme, width, height, line, snugWidth, length, strip: undefined };
+  return { words, font, theme, width, height, line, length, strip: undefined };
 }
 
 function move(node: Marquee, { font, length }: Track): void {
@@ -134,8 +131,7 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
     state: (): Scrolling => ({ track: undefined, start: 0, duration: 0, offset: 0 }),
     measure({ value, options }, theme): Size {
       const font = fontOf(options, theme);
-      const { above, below } = measureLine(value, font);
-      const snug = snugWidthOf(value, font);
+      const { above, below, snugWidth: snug } = measureLine(value, font);
       const across = { ...growing(Math.min(snug, 2 * font.lineHeight)), snug };
       const size = {
         across,
@@ -148,7 +144,7 @@ export const MARQUEE: Kind<string, MarqueeOptions, Scrolling> = kindOf<
     arrange(node, box): void {
       const { state } = node;
       const track = trackOf(node, box);
-      const fits = track.snugWidth <= box.width - 2 * rimOf(node.options);
+      const fits = track.line.snugWidth <= box.width - 2 * rimOf(node.options);
       const isOtherText =
         track !== state.track && !isSameText(state.track?.words ?? '', track.words);
       if (fits || node.isAppearing || isOtherText) state.duration = 0;

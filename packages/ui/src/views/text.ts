@@ -13,7 +13,6 @@ import {
   numberWidthOf,
   oneLine,
   shortened,
-  snugWidthOf,
   widthOf,
 } from '../screen/lettering.js';
 import { exactColor } from '../screen/levels.js';
@@ -124,12 +123,11 @@ function measureWrapped({ value: words, options }: Lettered, theme: Theme, room:
   const { maxLines = Infinity, align } = options;
   const font = fontOf(options, theme);
   const flat = oneLine(words);
-  const { above, below } = measureLine(flat, font);
-  const widthIn = (each: Font): number =>
+  const { above, below, width, snugWidth } = measureLine(flat, font);
+  const [natural, snug] =
     flat === words || maxLines === 1
-      ? widthOf(flat, each)
-      : measureText(words, { font: each }).width;
-  const [natural, snug] = [widthIn(font), widthIn(narrowOf(font))];
+      ? [width, snugWidth]
+      : [font, narrowOf(font)].map((each: Font) => measureText(words, { font: each }).width);
   const isOneLine = maxLines === 1 || (flat === words && snug <= room) || WORD.test(words);
   const readable = LEAST_WIDTH * font.lineHeight;
   const least =
@@ -155,12 +153,10 @@ function drawWrapped(node: Lettered, painter: Painter, box: Region): void {
   const { value: words, options } = node;
   const ink = inkOf(node);
   const flat = oneLine(words);
-  const { above, below, width } = measureLine(flat, ink.font);
+  const { above, below, snugWidth } = measureLine(flat, ink.font);
   const room = 1 + Math.floor((box.height - above - below) / ink.font.lineHeight);
   const maxLines = clamp(room, 1, options.maxLines ?? Infinity);
-  const isWhole =
-    flat === words && (width <= box.width || snugWidthOf(flat, ink.font) <= box.width);
-  if (maxLines === 1 || isWhole || WORD.test(words)) {
+  if (maxLines === 1 || (flat === words && snugWidth <= box.width) || WORD.test(words)) {
     drawOneLine(painter, box, flat, ink, placementOf(node));
     return;
   }
