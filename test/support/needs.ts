@@ -4,11 +4,10 @@ import { dirname, resolve } from 'node:path';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()')\.[^']*(?=\.js')/g;
 const MOCKING = /\bvi\.(mock|doMock|resetModules)\(/;
-/** The command always runs from its source, so a mock of what it imports works on the build too. */
-const MOCK_FOR_COMMAND = /\bvi\.mock\('(@oledkit\/\w+|mqtt)'/g;
 /** A spy on a timer or on `emitWarning`, or a call of a helper such as `heardWarnings()`. */
 const SPYING = /spyOn\(globalThis|'emitWarning'|\w[wW]arnings\(|\bwarningsOf\(/;
 // The command has no entry to import, so its source is never a second copy of anything.
+const COMMAND_SOURCE = /packages[\\/]cli[\\/]src[\\/]/;
 const LIBRARY_SOURCE = /packages[\\/](?!cli\b)\w+[\\/]src[\\/]/;
 
 /** The text of a test file and of the helpers that it imports, by path. A library's file is not read. */
@@ -32,8 +31,11 @@ function withHelpers(testFile: string): Map<string, string> {
  * copy of its classes.
  */
 export function needsSource(testFile: string): boolean {
-  return [...withHelpers(testFile)].some(
-    ([file, text]) => LIBRARY_SOURCE.test(file) || MOCKING.test(text.replace(MOCK_FOR_COMMAND, '')),
+  const texts = withHelpers(testFile);
+  // The command's tests always run its source, so their mocks of what it imports work on the build.
+  const isOfCommand = [...texts.keys()].some((file) => COMMAND_SOURCE.test(file));
+  return [...texts].some(
+    ([file, text]) => LIBRARY_SOURCE.test(file) || (MOCKING.test(text) && !isOfCommand),
   );
 }
 

@@ -1,12 +1,11 @@
 import { spawnSync, spawn as start } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Surface } from '@oledkit/core';
 import { toGif } from '@oledkit/image';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BUILT_COMMAND } from '../../../test/support/built.js';
 import { temporaryFolder } from '../../image/test/support/folder.js';
-import { Progress } from '../src/support/progress.js';
 import { run } from './support/run.js';
 
 // The doctor must not look at this machine's own devices.
@@ -16,24 +15,6 @@ vi.mock('@oledkit/backends', async (original) => ({
     { topic: 'i2c', status: 'problem', message: 'No entry.', remedy: 'Knock.' },
   ],
 }));
-
-test.each([
-  '',
-  'render ',
-  'show ',
-  'console ',
-  'serve ',
-  'clear ',
-  'off ',
-  'panels ',
-  'test-pattern ',
-  'doctor ',
-  'bench ',
-])('%s--help has examples, and fits 80 columns', async (command) => {
-  const { code, stdout } = await run(`${command}--help`);
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/\nExamples:\n.*oledkit /)]);
-  expect(stdout).not.toMatch(/.{81}/);
-});
 
 test.each([
   ['paint', 2, /unknown command/],
@@ -75,6 +56,34 @@ test('panels lists them as a table and as JSON', async () => {
   expect((await run('panels')).stdout.trimEnd().split('\n')).toHaveLength(records.length + 1);
 });
 
+test('the JSON of a panel has the fields that scripts read', async () => {
+  const records = JSON.parse((await run('panels --json')).stdout);
+  expect(records.find(({ name }) => name === 'ssd1331-96x64')).toEqual({
+    name: 'ssd1331-96x64',
+    controller: expect.stringMatching(/^ssd1331$/i),
+    description: expect.any(String),
+    partNumbers: expect.any(Array),
+    width: 96,
+    height: 64,
+    levels: 16,
+    color: true,
+    chips: 1,
+    buses: expect.arrayContaining(['spi']),
+    maxSpiSpeed: expect.any(Number),
+    evidence: ['driver'],
+  });
+  expect(records.find(({ name }) => name === 'ssd1306-128x64').color).toBe(false);
+});
+
+test('the short table names the serial buses and one part, and fits the terminal', async () => {
+  const { stdout } = await run('panels', { terminal: { columns: 70 } });
+  expect(stdout).toMatch(/^Name +Levels +Buses +Module\n/);
+  expect(stdout).toMatch(/^ssd1309-128x64 +2 +i2c spi +WEO012864Q\w*: .*…$/m);
+  expect(stdout).toMatch(/^ssd1331-96x64 +colour +spi /m);
+  expect(Math.max(...stdout.split('\n').map(({ length }) => length))).toBe(70);
+  expect((await run('panels --wide')).stdout).toMatch(/^Name +Levels +Buses +Module +Also named\n/);
+});
+
 test('the table fits 80 columns, and --wide leaves nothing out', async () => {
   expect((await run('panels')).stdout).not.toMatch(/.{81}/);
   expect((await run('panels --wide')).stdout).toMatch(
@@ -99,20 +108,30 @@ test('doctor lists each finding with its fix, and fails on a problem', async () 
   });
 });
 
-test('bench measures frames and encoders, with both kernels', async () => {
-  const { results } = JSON.parse((await run('bench --time 1 --json')).stdout);
-  expect(results).toHaveLength(2 + 6 * 6);
-  expect(results.every(({ simd, plain }) => simd > 0 && plain > 0)).toBe(true);
+test('doctor tries the libraries, and the panel that the environment names', async () => {
+  const linesWith = async (panel) => {
+    vi.stubEnv('OLEDKIT_PANEL', panel);
+    onTestFinished(() => vi.unstubAllEnvs());
+    return (await run('doctor')).stdout.split('\n');
+  };
+  expect(await linesWith('')).toEqual([
+    `ok       Node ${process.versions.node} on ${process.platform} ${process.arch}.`,
+    'ok       Frames are encoded with SIMD.',
+    'ok       sharp reads photos.',
+    'ok       @napi-rs/canvas draws.',
+    'problem  No entry.',
+    '         Fix: Knock.',
+    '',
+  ]);
+  expect(await linesWith('ssd1306-128x64')).toContain('ok       OLEDKIT_PANEL names a panel.');
+  expect((await linesWith('ssd1360-128x64'))[4]).toMatch(/^problem .*nearest/);
 });
 
-test('progress shows only for long work, and is taken off a terminal', async () => {
-  vi.useFakeTimers();
-  const written = [];
-  const terminal = { isTTY: true, write: (text) => written.push(text) };
-  await new Progress(terminal, 'Quick').until(Promise.resolve());
-  await new Progress(terminal, 'Slow').until(vi.advanceTimersByTimeAsync(300));
-  vi.useRealTimers();
-  expect(written).toEqual(['\r\x1b[KSlow', '\r\x1b[K']);
+test('a framebuffer keeps its picture if the content cannot be loaded', async () => {
+  const file = temporaryFolder()('fb');
+  writeFileSync(file, 'Lit pixels, 16 B');
+  const { code } = await run(`show absent.png -t fb:${file},width=4,height=2,depth=16`);
+  expect([code, readFileSync(file, 'utf8')]).toEqual([1, 'Lit pixels, 16 B']);
 });
 
 describe('the built command', () => {

@@ -281,6 +281,14 @@ test('an animation in a low terminal stays on its screen, so that it plays in pl
   expect(new Set(heights)).toEqual(new Set([5]));
 });
 
+test('only a terminal plays an animation, and a still picture is never cut to its height', async () => {
+  const linesOf = async (input, terminal) =>
+    (await run(`render - ${SMALL}`, { input, terminal })).stdout.match(/\n/g).length;
+  const whole = await linesOf(input, {});
+  expect(await linesOf(animation, {})).toBe(whole);
+  expect(await linesOf(input, { isTTY: true, columns: 80, rows: 3 })).toBe(whole);
+});
+
 test('a terminal gets source code, but no binary file', async () => {
   const render = (format) =>
     run(`render - ${SMALL} --format ${format} -o -`, { input, terminal: { isTTY: true } });

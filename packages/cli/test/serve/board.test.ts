@@ -149,7 +149,10 @@ describe('the queue of messages', () => {
     const add = (subject, size) => queue.add(subject, size, () => 'done');
     for (let index = 0; index < count; index++) add(`p${index}`, bytes);
     const replacement = add('p0', bytes);
-    await expect(add('more', 1)).rejects.toMatchObject({ status: 429 });
+    await expect(add('more', 1)).rejects.toMatchObject({
+      status: 429,
+      message: expect.stringMatching(/Too many messages.*Send fewer/),
+    });
     expect(await replacement).toBe('done');
   });
 });

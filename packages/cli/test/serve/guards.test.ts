@@ -158,6 +158,7 @@ test('32 programs may listen and 64 connect; the next is told why', async () => 
   for (let count = 0; count < 65; count++) sockets.push(await ask(count < 33 ? '/events' : '/'));
   const statuses = sockets.map(({ heard }) => heard.split(' ')[1]);
   expect(statuses).toEqual([...Array(32).fill('200'), '429', ...Array(31).fill('200'), '429']);
+  await until(() => expect(sockets[32].heard).toContain('32 programs listen'));
   await until(() => expect(sockets[64].heard).toContain('64 connections'));
   sockets[0].destroy();
   await until(async () => expect((await ask('/events')).heard).toContain('200 OK'));

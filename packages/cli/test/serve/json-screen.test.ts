@@ -53,6 +53,7 @@ describe('render and show', () => {
     ['show - -p ssd1306-128x64 -t i2c:9', '{ "kind": "metre" }', /view.kind .*"meter"/],
     [`render - ${RENDER}`, '{\n\n"kind" "text" }', /JSON cannot be read/],
     [`render - ${RENDER}`, Buffer.from('{ "kind": "text", "value": "°" }', 'latin1'), /UTF-8/],
+    ['render - --height 9 -o - --format png', '{ "kind": "spacer" }', /needs a size/],
     ['render - --width 9 -o - --format png', '{ "kind": "spacer" }', /needs a size/],
   ])('%s says what is wrong with %s', async (line, input, message) => {
     expect(await run(line, { input })).toMatchObject({

@@ -146,6 +146,8 @@ describe.skipIf(!hasMosquitto)('with mosquitto', () => {
     links.at(-1).stream.destroy();
     await until(() => expect(other.on('status')).toEqual(['online', 'offline', 'online']));
     await service.shows(block(10));
+    expect(links.at(-1).options).toMatchObject({ clientId: 'oledkit-hall', clean: true });
+    expect(service.log).toContain(`No connection to ${broker.url}: it was closed. Trying again.`);
   });
 
   test('waits for the broker, and after its restart brings back nothing stale', async () => {
