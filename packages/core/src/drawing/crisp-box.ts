@@ -2,7 +2,8 @@
 // whole pixels of the view, right and bottom excluded. A corner's radii reach from its centre to the
 // middle of the outermost pixels, so a circle of radius r has corners of radius r.
 import { NO_INK } from './color.js';
-import { isSmallWhole } from './coordinates.js';
+import { putFrame } from './compositor/frame.js';
+import { type Box, isSmallWhole } from './coordinates.js';
 import type { DrawTarget } from './draw-target.js';
 import { greater, lesser } from './scan/arithmetic.js';
 import type { Wedge } from './wedge.js';
@@ -14,7 +15,7 @@ export function drawCrispRect(
   right: number,
   bottom: number,
 ): void {
-  if (drawThinFrame(target, left, top, right, bottom, 0, 0)) return;
+  if (drawThinFrame(target, { left, top, right, bottom }, 0, 0)) return;
   const { fill, stroke } = target.paint;
   const border = target.paint.border();
   if (border === 0 || 2 * border >= lesser(right - left, bottom - top)) {
@@ -75,8 +76,8 @@ export function drawCrispRoundBox(
   radiusY: number,
   wedge?: Wedge,
 ): void {
-  const hasWholeCorners = isSmallWhole(radiusX) && isSmallWhole(radiusY) && radiusY > 0;
-  if (!wedge && hasWholeCorners && drawThinFrame(target, left, top, right, bottom, radiusX, radiusY)) return;
+  const isWhole = !wedge && radiusX * radiusY > 0 && isSmallWhole(radiusX) && isSmallWhole(radiusY);
+  if (isWhole && drawThinFrame(target, { left, top, right, bottom }, radiusX, radiusY)) return;
   const { fill, stroke } = target.paint;
   const border = target.paint.border();
   const sink = wedge ?? target;
@@ -115,21 +116,13 @@ export function drawCrispRoundBox(
 }
 
 /**
- * The short route for a thin outline, which has the same pixels in a quarter of the time. Gives
+ * The short route for a thin outline, which has the same pixels in half the time or less. Gives
  * false for any other paint, and unless the outline is wholly in the clip.
  */
-function drawThinFrame(
-  target: DrawTarget,
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-  radiusX: number,
-  radiusY: number,
-): boolean {
+function drawThinFrame(target: DrawTarget, box: Box, radiusX: number, radiusY: number): boolean {
   const { paint } = target;
   if (paint.fill !== NO_INK || paint.border() !== 1 || target.replaces !== true) return false;
-  if (!target.holds(left, top, right, bottom)) return false;
-  target.putFrame(left, top, (right - left) | 0, (bottom - top) | 0, radiusX | 0, radiusY | 0, paint.stroke);
+  if (!target.holds(box.left, box.top, box.right, box.bottom)) return false;
+  putFrame(target, box, radiusX, radiusY, paint.stroke);
   return true;
 }

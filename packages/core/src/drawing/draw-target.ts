@@ -45,9 +45,10 @@ export class DrawTarget extends Compositor {
     const target = placement.movesWholePixels()
       ? new DrawTarget(planes, antialias, (placement.degrees / 90) & 3)
       : new DrawTarget(planes, antialias, 0, placement);
-    const toView = target.viewTurn().inverse();
-    target.clip = intersect(toView.after(this.viewTurn()).boundsOf(this.clip), target.clip);
-    if (target.turn) return target;
+    const clip = this.turns === 0 ? this.clip : this.viewTurn().boundsOf(this.clip);
+    const toView = target.turn ? undefined : target.viewTurn().inverse();
+    target.clip = intersect(toView?.boundsOf(clip) ?? clip, target.clip);
+    if (toView === undefined) return target;
     const origin = toView.after(placement);
     target.originX = roundToPixel(origin.x);
     target.originY = roundToPixel(origin.y);

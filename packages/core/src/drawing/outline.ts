@@ -27,11 +27,11 @@ export class Outline {
   /** Forgets the last shape, and makes room for so many more numbers of commands. */
   start({ paint, turn }: DrawTarget, count: number): void {
     this.#end = 0;
-    const room = count + (paint.dash ? 2 * paint.dash.length : 0) + SPARE_NUMBERS;
+    const room = count + (paint.dash === undefined ? 0 : 2 * paint.dash.length) + SPARE_NUMBERS;
     if (room > this.#scanner.commands.length) this.#resize(room);
-    this.#modes = paint.antialias ? protocol.ANTIALIASED : 0;
+    this.#modes = paint.antialias === true ? protocol.ANTIALIASED : 0;
     if (paint.fillRule === 'evenodd' && paint.fill !== NO_INK) this.#modes |= protocol.EVEN_ODD;
-    if (turn) this.#place(turn.x, turn.y, turn.cosine, turn.sine);
+    if (turn !== undefined) this.#place(turn.x, turn.y, turn.cosine, turn.sine);
   }
 
   /** Says how each `LINE` is stroked. It must come before any contour. */
@@ -47,7 +47,7 @@ export class Outline {
     commands[at] = 0;
     commands[at + 1] = 0;
     this.#end = at + 2;
-    if (!dash) return;
+    if (dash === undefined) return;
     // As in SVG, an odd count is given twice.
     const count = dash.length << (dash.length & 1);
     let period = 0;

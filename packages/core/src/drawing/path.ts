@@ -38,7 +38,7 @@ export class Path {
     return this.#add(LINE_TO, checkCoordinate('x', x), checkCoordinate('y', y));
   }
 
-  /** Adds a quadratic Bézier curve with one control point. */
+  /** Adds a quadratic Bezier curve with one control point. */
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): this {
     const pullX = 2 * checkCoordinate('controlX', controlX);
     const pullY = 2 * checkCoordinate('controlY', controlY);
@@ -52,7 +52,7 @@ export class Path {
     );
   }
 
-  /** Adds a cubic Bézier curve with two control points. */
+  /** Adds a cubic Bezier curve with two control points. */
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     const endX = checkCoordinate('x', x);
     const endY = checkCoordinate('y', y);

@@ -7,11 +7,11 @@ const SLACK: number = 1e-7;
 
 /** A turn clockwise about 0, 0, followed by a move to `x`, `y`. */
 export class Turn {
-  readonly degrees: number;
-  readonly x: number;
-  readonly y: number;
-  readonly cosine: number;
-  readonly sine: number;
+  declare readonly degrees: number;
+  declare readonly x: number;
+  declare readonly y: number;
+  declare readonly cosine: number;
+  declare readonly sine: number;
 
   constructor(degrees: number, x: number, y: number) {
     this.degrees = snapped(degrees % 360);

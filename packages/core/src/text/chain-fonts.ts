@@ -1,5 +1,5 @@
 import { checkFont } from './check-font.js';
-import type { Font, ShapedGlyph, ShapeOptions } from './font.js';
+import { type Font, isPlainFont, type ShapedGlyph, type ShapeOptions } from './font.js';
 import { splitGraphemes } from './graphemes.js';
 
 /**
@@ -14,6 +14,7 @@ export function chainFonts(first: Font, ...fallbacks: readonly Font[]): Font {
     ascent,
     lineHeight: ascent + descent,
     bitmap: fonts.every((font): boolean => font.bitmap),
+    plain: fonts.every(isPlainFont),
     bidiLevels: fonts.find((font): boolean => font.bidiLevels !== undefined)?.bidiLevels,
     has: (grapheme: string): boolean => fonts.some((font): boolean => font.has(grapheme)),
     shape: (text: string, options: ShapeOptions): ShapedGlyph[] => shape(fonts, text, options),

@@ -25,7 +25,7 @@ const SEPARATOR: RegExp = /[-.,:;/\\_=@&?|+)\]\u2010\u2013]/;
 const SCRAP: RegExp = /^(?:.|[!-/:-@[-`{-~]+)$/;
 const DIGIT: RegExp = /\d/;
 /** These two test the text before a cut. */
-const ENDS_IN_SIGN: RegExp = /(?:^|[^\da-z])[-+−]$/i;
+const ENDS_IN_SIGN: RegExp = /(?:^|[^\da-z])[-+\u2212]$/i;
 const ENDS_IN_PART_OF_UNIT: RegExp = /\d[^\d]{1,5}$/;
 /** A number with one point or comma, which is not a part of an address. */
 const DECIMAL: RegExp = /(?<![\d.,])(\d+)[.,]\d+(?![.,]?\d)/g;

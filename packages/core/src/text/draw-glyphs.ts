@@ -1,8 +1,7 @@
 import type { Ink } from '../drawing/color.js';
 import type { Compositor } from '../drawing/compositor/compositor.js';
-import type { Stamp } from '../drawing/compositor/stamp.js';
 import { type Layout, originOf } from './layout.js';
-import type { Line } from './line.js';
+import type { CachedGlyph, Line } from './line.js';
 import type { TextSettings } from './options.js';
 import { characterOf, penAfter } from './shape.js';
 import { overhang } from './visible-part.js';
@@ -50,8 +49,8 @@ function stampLine(
   const end = settings.letterSpacing < 0 ? Infinity : sink.clipRight + overhang(settings);
   for (let index = 0, pen = 0, { length } = text; index < length && x + pen < end; index++) {
     const code = text.charCodeAt(index);
-    const { stamp, advance } = characterOf(code, settings);
-    sink.blendStamp(stamp as Stamp, x + pen, y, scale, ink);
+    const { glyph, advance } = characterOf(code, settings);
+    sink.blendStamp(cache.stampOf(glyph as CachedGlyph, antialias), x + pen, y, scale, ink);
     pen = penAfter(pen, code, advance, settings);
   }
 }

@@ -56,10 +56,19 @@ export interface Font {
   readonly lineHeight: number;
   /** True if each character is one fixed, crisp picture, with no kerning, joining or smoothing. */
   readonly bitmap: boolean;
+  /**
+   * True if each character has one glyph and one advance, whatever stands beside it. Such text is
+   * laid out faster. Unlike `bitmap`, it allows smooth glyphs. A bitmap font need not say so.
+   */
+  readonly plain?: boolean;
   /** Whether the font can draw one grapheme, given in normalisation form C. */
   has(grapheme: string): boolean;
   /** Turns graphemes that the font has, all of one direction, into glyphs from left to right. */
   shape(text: string, options: ShapeOptions): readonly ShapedGlyph[];
   /** Resolves a paragraph's directions. A font with no right-to-left letters leaves it out. */
   readonly bidiLevels?: (graphemes: readonly string[]) => BidiLevels;
+}
+
+export function isPlainFont({ bitmap, plain }: Font): boolean {
+  return bitmap || plain === true;
 }

@@ -71,8 +71,8 @@ export class GlyphCache {
     return cached;
   }
 
-  keepCharacter(code: number, advance: number, stamp: Stamp | undefined): Character {
-    const character = { advance, stamp };
+  keepCharacter(code: number, advance: number, glyph: CachedGlyph | undefined): Character {
+    const character = { advance, glyph };
     const { characters } = this;
     // An array with a long gap would be turned into a slow dictionary.
     for (; characters.length <= code; this.bytes += SLOT_BYTES) characters.push(undefined);

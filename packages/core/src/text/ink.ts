@@ -6,22 +6,24 @@ import { type StampSink, stampGlyphs } from './draw-glyphs.js';
 import type { Layout } from './layout.js';
 import type { TextSettings } from './options.js';
 
-/** The box round all the stamps that it is given. */
+/** The box round all the stamps that it is given. All zeros until there is one. */
 class Bounds implements StampSink {
   readonly clipTop: number = -Infinity;
   readonly clipRight: number = Infinity;
   readonly clipBottom: number = Infinity;
-  left: number = Infinity;
-  top: number = Infinity;
-  right: number = -Infinity;
-  bottom: number = -Infinity;
+  // Starting at infinity would turn these into boxed floats, and with them every box of the program.
+  left: number = 0;
+  top: number = 0;
+  right: number = 0;
+  bottom: number = 0;
 
   blendStamp({ left, top, right, bottom }: Stamp, x: number, y: number, scale: number): void {
     if (left === right) return;
-    this.left = Math.min(this.left, x + left * scale);
-    this.top = Math.min(this.top, y + top * scale);
-    this.right = Math.max(this.right, x + right * scale);
-    this.bottom = Math.max(this.bottom, y + bottom * scale);
+    const isFirst = this.left === this.right;
+    if (isFirst || x + left * scale < this.left) this.left = x + left * scale;
+    if (isFirst || y + top * scale < this.top) this.top = y + top * scale;
+    if (isFirst || x + right * scale > this.right) this.right = x + right * scale;
+    if (isFirst || y + bottom * scale > this.bottom) this.bottom = y + bottom * scale;
   }
 }
 
@@ -30,7 +32,6 @@ export function inkOf(layout: Layout, settings: TextSettings): Box {
   const bounds = new Bounds();
   stampGlyphs(bounds, layout, 0, 0, WHITE, settings);
   const { left, top, right, bottom } = bounds;
-  if (left > right) return { left: 0, top: 0, right: 0, bottom: 0 };
-  const rim = settings.outline === undefined ? 0 : 1;
+  const rim = settings.outline === undefined || left === right ? 0 : 1;
   return { left: left - rim, top: top - rim, right: right + rim, bottom: bottom + rim };
 }

@@ -13,8 +13,8 @@ export interface CachedGlyph {
 export interface Character {
   /** In the font's pixels. */
   readonly advance: number;
-  /** Only if it is plain: a bitmap font draws it the same anywhere, so it can be looked up. */
-  readonly stamp: Stamp | undefined;
+  /** Only if it is plain: the font draws it the same anywhere, so it can be looked up. */
+  readonly glyph: CachedGlyph | undefined;
 }
 
 /** Lengths are surface pixels from the left end of the baseline. Indices count UTF-16 units. */

@@ -1,5 +1,6 @@
 // Finds how much of a paragraph fits in a width, and shapes little more than that.
 import { CONTEXT, type DirectionsWithin } from './directions.js';
+import { isPlainFont } from './font.js';
 import { SPACE, TAB } from './graphemes.js';
 import type { Line, Shaping } from './line.js';
 import type { TextSettings } from './options.js';
@@ -38,7 +39,7 @@ export function fitRow(
 ): Row {
   const { text, directions } = paragraph;
   const room = width + settings.letterSpacing;
-  if (settings.font.bitmap && directions === undefined) {
+  if (isPlainFont(settings.font) && directions === undefined) {
     const plain = plainRun(text, start, room, settings);
     const overflow = afterSpaces(text, plain.end);
     // A mark may follow, and a first character that is too wide must still be taken.
@@ -105,7 +106,7 @@ function shapedRow(
 }
 
 function isPlainAt(text: string, index: number, settings: TextSettings): boolean {
-  return index >= text.length || characterOf(text.charCodeAt(index), settings).stamp !== undefined;
+  return index >= text.length || characterOf(text.charCodeAt(index), settings).glyph !== undefined;
 }
 
 function endsWord(text: string, index: number): boolean {

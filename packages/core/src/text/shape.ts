@@ -1,13 +1,16 @@
 // Turns text with no line endings into glyphs, and learns how wide single characters are.
-import { NO_STAMP } from '../drawing/compositor/stamp.js';
 import { type Directions, PIECE } from './directions.js';
 import { ellipsisGlyph } from './ellipsis-glyph.js';
-import type { ShapedGlyph } from './font.js';
+import { type Glyph, isPlainFont, type ShapedGlyph } from './font.js';
 import { LINE_ENDING, SPACE, standsAlone, TAB } from './graphemes.js';
 import type { CachedGlyph, Character, Line, Shaping } from './line.js';
 import { missingGlyph } from './missing-glyph.js';
 import { DEFAULT_TAB_SIZE, type TextSettings } from './options.js';
 import { type Run, runsOf, visualOrder } from './runs.js';
+
+const BLANK: Glyph = {
+  mask: () => ({ width: 0, height: 0, left: 0, top: 0, pixels: new Uint8Array(0) }),
+};
 
 export function shapedLine(text: string, settings: TextSettings, directions?: Directions): Line {
   const { shapedLines } = settings.cache;
@@ -71,13 +74,13 @@ function tabAdvance(pen: number, settings: TextSettings): number {
 function learn(code: number, settings: TextSettings): Character {
   const { font, cache } = settings;
   // A tab is not kept, since its advance depends on its place.
-  if (code === TAB) return { advance: 0, stamp: NO_STAMP };
+  if (code === TAB) return { advance: 0, glyph: cache.glyphOf(BLANK) };
   const text = String.fromCharCode(code);
   const unspaced = { ...settings, scale: 1, letterSpacing: 0 };
   const { glyphs, xs, ys, pens } = shape(text, unspaced, undefined);
   const isOneGlyph = glyphs.length === 1 && xs[0] === 0 && ys[0] === 0 && pens[1] >= 0;
-  const isPlain = font.bitmap && isOneGlyph && standsAlone(code) && !LINE_ENDING.test(text);
-  return cache.keepCharacter(code, pens[1], isPlain ? cache.stampOf(glyphs[0], false) : undefined);
+  const isPlain = isPlainFont(font) && isOneGlyph && standsAlone(code) && !LINE_ENDING.test(text);
+  return cache.keepCharacter(code, pens[1], isPlain ? glyphs[0] : undefined);
 }
 
 function shape(text: string, settings: TextSettings, given: Directions | undefined): Shaping {

@@ -1,6 +1,7 @@
-// Sets text with no line endings as one line. Plain characters, which a bitmap font draws the same
+// Sets text with no line endings as one line. Plain characters, which their font draws the same
 // anywhere, only have their advances added up. That gives what shaping would, far faster.
 import type { Directions } from './directions.js';
+import { isPlainFont } from './font.js';
 import type { Line } from './line.js';
 import type { TextSettings } from './options.js';
 import { characterOf, newLine, penAfter, pieceOf, shapedLine } from './shape.js';
@@ -17,7 +18,7 @@ export function plainLine(
   settings: TextSettings,
   width: number = Infinity,
 ): Line | undefined {
-  if (!settings.font.bitmap) return undefined;
+  if (!isPlainFont(settings.font)) return undefined;
   const { end, pen } = plainRun(text, 0, width + settings.letterSpacing, settings);
   return end === text.length ? newLine(text, pen, undefined, settings) : undefined;
 }
@@ -40,9 +41,9 @@ export function plainRun(
   let pen = 0;
   for (; end < length; end++) {
     const code = text.charCodeAt(end);
-    const { advance, stamp } = characterOf(code, settings);
+    const { advance, glyph } = characterOf(code, settings);
     const next = penAfter(pen, code, advance, settings);
-    if (stamp === undefined || next > room) break;
+    if (glyph === undefined || next > room) break;
     pen = next;
   }
   return { end, pen };

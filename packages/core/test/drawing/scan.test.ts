@@ -41,15 +41,41 @@ describe('a short route equals the general one', () => {
     );
   });
 
+  // With xor, each of these takes the general route.
+  const expectSameInXor = (draw, degrees, color) => {
+    const [short, general] = ['over', 'xor'].map((blend) => {
+      const turned = (surface) =>
+        surface.rotate(degrees, 33, 33, () => draw(surface, { stroke: '#f84', blend }));
+      return drawn(68, 66, turned, { color });
+    });
+    expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
+    expect(short.pixels.some((light) => light > 0)).toBe(true);
+  };
+  const degrees = fc.constantFrom(0, 0, 90, 180, 270);
+  const size = fc.integer({ min: 1, max: 60 });
+
   test('for thin crisp frames, exactly', () => {
-    const size = fc.integer({ min: 1, max: 30 });
     fc.assert(
-      fc.property(size, size, size, (width, height, radius) => {
-        const [short, general] = ['over', 'xor'].map((blend) =>
-          drawn(32, 32, (surface) => surface.rect(1, 1, width, height, { radius, blend })),
-        );
-        expect(firstDifference(short.pixels, general.pixels)).toBe(-1);
-      }),
+      fc.property(size, size, fc.nat(12), degrees, fc.boolean(), (width, height, radius, ...view) =>
+        expectSameInXor((it, style) => it.rect(1, 2, width, height, { radius, ...style }), ...view),
+      ),
+    );
+  });
+
+  test('for every thin crisp ellipse up to a radius of 30, exactly', () => {
+    for (let across = 0; across <= 30; across++) {
+      for (let down = 0; down <= 30; down++) {
+        const draw = (it, style) => it.ellipse(32, 31, across, down, style);
+        expectSameInXor(draw, 90 * (across + down), across === 7);
+      }
+    }
+  });
+
+  test('for thin crisp lines, exactly', () => {
+    fc.assert(
+      fc.property(fc.tuple(size, size, size, size), degrees, fc.boolean(), (ends, ...view) =>
+        expectSameInXor((it, style) => it.line(...ends, style), ...view),
+      ),
     );
   });
 

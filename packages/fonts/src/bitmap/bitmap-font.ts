@@ -25,6 +25,7 @@ export class BitmapFont implements Font {
   readonly ascent: number;
   readonly lineHeight: number;
   readonly bitmap: boolean;
+  readonly plain: boolean = true;
   readonly bidiLevels: Font['bidiLevels'];
   readonly #source: BitmapSource;
   readonly #directions: Directions | undefined;

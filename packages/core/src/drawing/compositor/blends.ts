@@ -54,11 +54,6 @@ export const BLEND_RULES: Readonly<Record<Blend, BlendRule>> = {
   xor: new Xor(),
 };
 
-/** What a quad, or one pixel, becomes when all of it has the same coverage. */
-export function blendEvenly(rule: BlendRule, old: number, lights: number, coverage: number): number {
-  return rule.combine(old, coverage === 255 ? lights : mixEvenly(rule.ground(old), lights, coverage));
-}
-
 /** A quad of the lowest byte of `light`. */
 export function quadOf(light: number): number {
   return Math.imul(light & 255, 0x01010101);

@@ -2,9 +2,10 @@
 // stamps, and sprites as rows. Coordinates are whole pixels of the view. The loops over planes shift
 // an ink by a byte a turn, so that its lowest byte is always the current plane's light.
 //
-// Two habits here and in the shapes make a small call about a tenth faster. An argument is marked
+// Three habits here and in the shapes each make a small call about a tenth faster. An argument is marked
 // whole with `| 0` before `Math.imul` or a store takes it, or the engine converts it by way of floating
 // point. A flag is compared with `true`, or the engine tests it for every kind of falsy value.
+// A loop does two or four things a turn, because the engine looks up its arrays again at every turn.
 // biome-ignore-all lint/complexity/useMathMinMax: `Math.min` works in floating point, which is slower
 import type { Ink } from '../color.js';
 import {
@@ -18,8 +19,7 @@ import {
   quadOf,
 } from './blends.js';
 import { blendEdgePixels, blendEdgeQuads, replaceQuads, type Scanned } from './edges.js';
-import { setFrame } from './frame.js';
-import { blendRows, driftOf, fillRows, fillRun, setPixels, setSteps } from './planes.js';
+import { fillRows, fillRun, mixPixels, setPixels } from './planes.js';
 import type { Stamp } from './stamp.js';
 import { View } from './view.js';
 
@@ -89,43 +89,10 @@ export class Compositor extends View {
     }
   }
 
-  /** Blends a pixel, and one for each step of `stride` that follows, drifting by `sideways`. */
-  blendSteps(
-    index: number,
-    steps: number,
-    stride: number,
-    sideways: number,
-    slope: number,
-    ink: Ink,
-  ): void {
-    const { pixels } = this.planes;
-    if (this.#isDirect === true) {
-      setSteps(pixels, index | 0, steps | 0, stride | 0, sideways | 0, slope | 0, ink & 255);
-      return;
-    }
-    for (let step = 0; step <= steps; step++) {
-      this.blendPixel(index + step * stride + driftOf(step, slope) * sideways, ink, 255);
-    }
-  }
-
-  /** Replaces the pixels of a thin outline that lies within the clip. See `setFrame`. */
-  putFrame(x: number, y: number, columns: number, rows: number, radiusX: number, radiusY: number, ink: Ink): void {
-    const { planes } = this;
-    const { size, end } = planes;
-    for (let first = this.#firstOf(this.indexOf(x, y), columns, rows); first < end; first += size, ink >>= 8) {
-      if (this.turns & 1) setFrame(planes, first, rows, columns, radiusY, radiusX, ink & 255);
-      else setFrame(planes, first, columns, rows, radiusX, radiusY, ink & 255);
-    }
-  }
-
   /** Blends what the scan converter gives. A shape with one ink has `NO_INK` for the upper. */
   blendScanned({ spans, edges, mixer }: Scanned, ink: Ink, upperInk: Ink): void {
-    if (
-      mixer !== undefined &&
-      this.replaces === true &&
-      this.turns === 0 &&
-      (this.width & 3) === 0
-    ) {
+    const isAligned = this.turns === 0 && (this.width & 3) === 0;
+    if (mixer !== undefined && this.replaces === true && isAligned) {
       replaceQuads(this.planes, spans, edges, mixer, ink, upperInk);
       return;
     }
@@ -189,20 +156,36 @@ export class Compositor extends View {
     const { size, end } = planes;
     const length = turns & 1 ? rows : columns;
     const count = turns & 1 ? columns : rows;
-    const shown = divideBy255(Math.imul(coverage, this.opacity));
-    for (let first = this.#firstOf(index, columns, rows); first < end; first += size, ink >>= 8) {
+    for (let first = this.firstOf(index, columns, rows); first < end; first += size, ink >>= 8) {
       if (this.replaces === true && coverage === 255) fillRows(planes, first, length, count, ink);
-      else blendRows(planes, first, length, count, this.rule, quadOf(ink), shown);
+      else this.#blendRows(first, length, count, ink, coverage);
     }
   }
 
-  /** A block of the view is an upright block in memory too. This is its lowest index. */
-  #firstOf(topLeft: number, columns: number, rows: number): number {
-    const { turns } = this;
-    let first = topLeft;
-    if (turns >= 2) first += Math.imul(columns - 1, this.stepX);
-    if (turns === 1 || turns === 2) first += Math.imul(rows - 1, this.stepY);
-    return first;
+  /** As `fillRows`, for any blend and coverage. */
+  #blendRows(first: number, count: number, rows: number, light: number, coverage: number): void {
+    const { pixels, quads, width } = this.planes;
+    const { rule } = this;
+    const lights = quadOf(light);
+    const shown = divideBy255(Math.imul(coverage, this.opacity));
+    for (let row = 0, start = first; row < rows; row++, start += width) {
+      for (let at = start, end = start + count; at < end; ) {
+        if ((at & 3) !== 0 || at + 4 > end) {
+          const painted = shown === 255 ? lights : mixPixel(rule.ground(pixels[at]), lights, shown);
+          pixels[at] = rule.combine(pixels[at], painted);
+          at++;
+          continue;
+        }
+        let quad = at >> 2;
+        if (shown === 255) quad = combineQuads(quads, quad, end >> 2, rule, lights);
+        for (; quad < end >> 2; quad++) {
+          const old = quads[quad];
+          const painted = shown === 255 ? lights : mixEvenly(rule.ground(old), lights, shown);
+          quads[quad] = rule.combine(old, painted);
+        }
+        at = end & ~3;
+      }
+    }
   }
 
   /** As `blendStamp`, for any coverages, blend and clip. */
@@ -221,6 +204,10 @@ export class Compositor extends View {
     const offsets = stamp.offsetsIn(this);
     const pen = this.indexOf(x, y);
     for (let plane = 0; plane < end; plane += size, ink >>= 8) {
+      if (isWhole && this.replaces === true) {
+        mixPixels(pixels, (plane + pen) | 0, offsets, coverages, ink & 255);
+        continue;
+      }
       for (let pixel = 0; pixel < places.length; pixel++) {
         const place = places[pixel];
         if (!isWhole && !this.isInClip(left + (place & 0xffff), top + (place >> 16))) continue;
@@ -248,4 +235,21 @@ export class Compositor extends View {
       first = end;
     }
   }
+}
+
+/** Blends solid light into quads from `at` on, four a turn. Gives the first that is left over. */
+function combineQuads(
+  quads: Int32Array,
+  at: number,
+  end: number,
+  rule: BlendRule,
+  lights: number,
+): number {
+  for (; at < end - 3; at = (at + 4) | 0) {
+    quads[at] = rule.combine(quads[at], lights);
+    quads[at + 1] = rule.combine(quads[at + 1], lights);
+    quads[at + 2] = rule.combine(quads[at + 2], lights);
+    quads[at + 3] = rule.combine(quads[at + 3], lights);
+  }
+  return at;
 }

@@ -19,7 +19,7 @@ export interface Scanned {
 
 /** WebAssembly knows the coverages, but cannot reach a plane. So the quads are lent to it. */
 export interface QuadMixer {
-  /** A quad for each word of `edges`. */
+  /** A quad for each word of `edges`. Past its end, that list repeats its last word three times. */
   readonly grounds: Int32Array;
   /** Does to each of those what `mixPixel` does, for both inks at once. */
   readonly mixQuads: (light: number, upperLight: number, opacity: number) => void;
@@ -120,7 +120,7 @@ export function replaceQuads(
 /** From both ends and from the middle, until they meet or overlap. */
 function fillQuads(quads: Int32Array, first: number, last: number, lights: number): void {
   const sum = (first + last) | 0;
-  for (let outer = first, inner = sum >> 1; outer <= inner; outer = (outer + 1) | 0, inner = (inner - 1) | 0) {
+  for (let outer = first, inner = sum >> 1; outer <= inner; outer++, inner--) {
     quads[outer] = lights;
     quads[inner] = lights;
     quads[(sum - inner) | 0] = lights;
@@ -133,12 +133,8 @@ function fillQuads(quads: Int32Array, first: number, last: number, lights: numbe
 function quadAt({ planes, stepX }: View, index: number): number {
   if (stepX === 1 && index + 4 <= planes.end) return planes.words.getInt32(index, true);
   let quad = 0;
-  for (
-    let shift = 0, at = index;
-    shift < 32 && at >= 0 && at < planes.end;
-    shift += 8, at += stepX
-  ) {
-    quad |= planes.pixels[at] << shift;
+  for (let lane = 0, at = index; lane < 4 && at >= 0 && at < planes.end; lane++, at += stepX) {
+    quad |= planes.pixels[at] << (8 * lane);
   }
   return quad;
 }
@@ -148,11 +144,7 @@ function setQuad({ planes, stepX }: View, index: number, quad: number): void {
     planes.words.setInt32(index, quad, true);
     return;
   }
-  for (
-    let shift = 0, at = index;
-    shift < 32 && at >= 0 && at < planes.end;
-    shift += 8, at += stepX
-  ) {
-    planes.pixels[at] = quad >> shift;
+  for (let lane = 0, at = index; lane < 4 && at >= 0 && at < planes.end; lane++, at += stepX) {
+    planes.pixels[at] = quad >> (8 * lane);
   }
 }

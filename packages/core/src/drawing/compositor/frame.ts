@@ -1,9 +1,24 @@
-// Sets the pixels of an outline one pixel wide: a rectangle whose corners are quarters of an
-// ellipse. A plain frame has corners of no size, and an ellipse has nothing but corners.
+// An outline one pixel wide: a rectangle whose corners are quarters of an ellipse. A plain frame has
+// corners of no size, and an ellipse has nothing but corners.
+import type { Ink } from '../color.js';
+import type { Box } from '../coordinates.js';
 import { fillRun, type Planes } from './planes.js';
+import type { View } from './view.js';
 
-/** `first` is the index of its top left pixel. The radii are whole, and both or neither are 0. */
-export function setFrame(
+/** The box lies within the clip. The radii are whole, and both or neither are 0. */
+export function putFrame(view: View, box: Box, radiusX: number, radiusY: number, ink: Ink): void {
+  const { planes } = view;
+  const columns = (box.right - box.left) | 0;
+  const rows = (box.bottom - box.top) | 0;
+  let first = view.firstOf(view.indexOf(box.left, box.top), columns, rows);
+  for (; first < planes.end; first += planes.size, ink >>= 8) {
+    if (view.turns & 1) setFrame(planes, first, rows, columns, radiusY | 0, radiusX | 0, ink & 255);
+    else setFrame(planes, first, columns, rows, radiusX | 0, radiusY | 0, ink & 255);
+  }
+}
+
+/** `first` is the index of its top left pixel. */
+function setFrame(
   planes: Planes,
   first: number,
   columns: number,
@@ -23,36 +38,22 @@ export function setFrame(
     fillRun(planes, bottom, (bottom + across) | 0, light);
   }
   const side = (first + Math.imul(radiusY, width)) | 0;
-  for (let top = side, bottom = (side + down) | 0; top <= bottom; top = (top + width) | 0) {
-    setFour(pixels, top, (top + columns - 1) | 0, (bottom - top) | 0, light);
-    bottom = (bottom - width) | 0;
+  for (let top = side, gap = down; gap >= 0; top = (top + width) | 0, gap = (gap - 2 * width) | 0) {
+    setFour(pixels, top, (columns - 1) | 0, gap, light);
   }
-  if (radiusY > 0) setCorners(planes, (side + radiusX) | 0, across, down, radiusX, radiusY, light);
-}
+  if (radiusY === 0) return;
 
-/**
- * Walks from the top of a quarter to its side. A pixel stays if the curve passes outside its centre,
- * or within half a pixel of it along its row or column. For the pixel x, y and the radii a, b, that
- * is when 4 (x²b² + y²a² - a²b²) is below (4x - 1) b², or below (4y - 1) a².
- */
-function setCorners(
-  { pixels, width }: Planes,
-  centre: number,
-  across: number,
-  down: number,
-  radiusX: number,
-  radiusY: number,
-  light: number,
-): void {
+  // A walk from the top of a corner to its side. A pixel stays if the curve passes outside its centre,
+  // or within half a pixel of it along its row or column. For the pixel x, y and the radii a, b, that
+  // is when 4 (xxbb + yyaa - aabb) is below (4x - 1) bb, or below (4y - 1) aa.
   const squareX = radiusX * radiusX;
   const squareY = radiusY * radiusY;
   // Those three terms, for the pixel that lies one further out in the same row.
   let excess = 4 * squareY;
   let rowLimit = 3 * squareY;
   let columnLimit = (4 * radiusY - 1) * squareX;
-  for (let x = 0, rise = Math.imul(radiusY, width); rise >= 0; ) {
-    const row = (centre - rise) | 0;
-    setFour(pixels, (row - x) | 0, (row + across + x) | 0, (down + rise + rise) | 0, light);
+  for (let x = 0, rise = Math.imul(radiusY, width), centre = (side + radiusX) | 0; rise >= 0; ) {
+    setFour(pixels, (centre - rise - x) | 0, (across + x + x) | 0, (down + rise + rise) | 0, light);
     if (excess >= rowLimit && excess >= columnLimit) {
       rise = (rise - width) | 0;
       excess -= 2 * (columnLimit - squareX);
@@ -65,9 +66,9 @@ function setCorners(
   }
 }
 
-function setFour(pixels: Uint8Array, left: number, right: number, down: number, light: number): void {
-  pixels[left] = light;
-  pixels[right] = light;
-  pixels[(left + down) | 0] = light;
-  pixels[(right + down) | 0] = light;
+function setFour(pixels: Uint8Array, at: number, right: number, down: number, light: number): void {
+  pixels[at] = light;
+  pixels[(at + right) | 0] = light;
+  pixels[(at + down) | 0] = light;
+  pixels[(at + right + down) | 0] = light;
 }

@@ -57,11 +57,8 @@ function blendQuads(
     const column = lesserWhole(next, count - 4);
     const fresh = -1 << (8 * (next - column));
     let read = (isForwards ? first + column : first - column - 3) | 0;
-    for (
-      let at = (corner + column) | 0;
-      at < end;
-      at = (at + width) | 0, read = (read + step) | 0
-    ) {
+    let at = (corner + column) | 0;
+    for (; at < end; at = (at + width) | 0, read = (read + step) | 0) {
       // Reading in the other byte order flips a quad.
       const shown = coverages === undefined ? fresh : fresh & coverages.getInt32(read, isForwards);
       const quad = lights.getInt32((plane + read) | 0, isForwards);
@@ -80,11 +77,8 @@ function blendPixels(
   { start, end, offset, step, scale, firstCell }: Axis,
   rows: Axis,
 ): void {
-  const {
-    planes: { pixels },
-    stepX,
-    stepY,
-  } = target;
+  const { stepX, stepY } = target;
+  const { pixels } = target.planes;
   const coverages = mask?.pixels;
   let first = rows.offset + offset;
   for (let y = rows.start, rowsLeft = rows.firstCell; y < rows.end; y++, corner += stepY) {

@@ -1,5 +1,5 @@
 import { lesserWhole } from '../scan/arithmetic.js';
-import { type BlendRule, blendEvenly, quadOf } from './blends.js';
+import { mixPixel, quadOf } from './blends.js';
 
 /** The memory of a picture: one plane of bytes, row by row, or three for red, green and blue. */
 export class Planes {
@@ -62,13 +62,22 @@ export function fillRows(
   rows: number,
   light: number,
 ): void {
-  const { width } = planes;
+  const { words, width } = planes;
   const end = (start + Math.imul(rows | 0, width)) | 0;
   if (count === 1 && rows > 1) fillColumn(planes, start | 0, end, light & 255);
   else if (count === width) fillRun(planes, start, end, light);
-  else
-    for (let at = start | 0; at < end; at = (at + width) | 0)
-      fillRun(planes, at, (at + count) | 0, light);
+  else if (count < 4 || count >= SHORTEST_NATIVE_FILL) {
+    for (let at = start | 0; at < end; at += width) fillRun(planes, at, at + count, light);
+  } else {
+    // Strips one quad wide, from both sides, meet or overlap in the middle.
+    const lights = quadOf(light);
+    for (let left = start | 0, gap = (count - 4) | 0; gap > -4; left += 4, gap -= 8) {
+      for (let at = left; at < end; at = (at + width) | 0) {
+        words.setInt32(at, lights, true);
+        words.setInt32((at + gap) | 0, lights, true);
+      }
+    }
+  }
 }
 
 /** There are two rows or more. Pairs of pixels from both ends meet or overlap in the middle. */
@@ -79,32 +88,6 @@ function fillColumn({ pixels, width }: Planes, start: number, end: number, light
     pixels[(top + width) | 0] = light;
     pixels[bottom] = light;
     pixels[(bottom + width) | 0] = light;
-  }
-}
-
-/** As `fillRows`, for any blend and coverage. */
-export function blendRows(
-  { pixels, quads, width }: Planes,
-  start: number,
-  count: number,
-  rows: number,
-  rule: BlendRule,
-  lights: number,
-  coverage: number,
-): void {
-  for (let row = 0, first = start | 0; row < rows; row++, first = (first + width) | 0) {
-    const end = (first + count) | 0;
-    let at = first;
-    for (; (at & 3) !== 0 && at < end; at++) pixels[at] = blendEvenly(rule, pixels[at], lights, coverage);
-    for (; at + 16 <= end; at = (at + 16) | 0) {
-      const quad = at >> 2;
-      quads[quad] = blendEvenly(rule, quads[quad], lights, coverage);
-      quads[quad + 1] = blendEvenly(rule, quads[quad + 1], lights, coverage);
-      quads[quad + 2] = blendEvenly(rule, quads[quad + 2], lights, coverage);
-      quads[quad + 3] = blendEvenly(rule, quads[quad + 3], lights, coverage);
-    }
-    for (; at + 4 <= end; at = (at + 4) | 0) quads[at >> 2] = blendEvenly(rule, quads[at >> 2], lights, coverage);
-    for (; at < end; at++) pixels[at] = blendEvenly(rule, pixels[at], lights, coverage);
   }
 }
 
@@ -123,29 +106,19 @@ export function setPixels(
   }
 }
 
-/** The binary places of a slope. */
-export const SLOPE_BITS: number = 21;
-
-/** How far aside a line has drifted after some steps, to the nearest pixel. */
-export function driftOf(step: number, slope: number): number {
-  return (Math.imul(step, slope) + (1 << (SLOPE_BITS - 1))) >> SLOPE_BITS;
-}
-
-/** Sets a pixel, and one for each step of `stride` that follows, drifting by `sideways`. */
-export function setSteps(
+/** Likewise, mixing each pixel with the light by its coverage. */
+export function mixPixels(
   pixels: Uint8Array,
-  start: number,
-  steps: number,
-  stride: number,
-  sideways: number,
-  slope: number,
+  pen: number,
+  offsets: readonly number[],
+  coverages: Uint8Array,
   light: number,
 ): void {
-  for (let first = 0, last = steps; first <= last; first = (first + 1) | 0, last = (last - 1) | 0) {
-    pixels[(start + Math.imul(first, stride) + Math.imul(driftOf(first, slope), sideways)) | 0] =
-      light;
-    pixels[(start + Math.imul(last, stride) + Math.imul(driftOf(last, slope), sideways)) | 0] =
-      light;
+  for (let at = 0; at < offsets.length; at = (at + 2) | 0) {
+    const one = (pen + offsets[at]) | 0;
+    const other = (pen + offsets[at | 1]) | 0;
+    pixels[one] = mixPixel(pixels[one], light, coverages[at]);
+    pixels[other] = mixPixel(pixels[other], light, coverages[at | 1]);
   }
 }
 

@@ -15,8 +15,9 @@ export class Stamp implements Box {
   readonly top: number = 0;
   readonly right: number = 0;
   readonly bottom: number = 0;
-  /** For each pixel, row by row: `row << 16 | column` within the box, and its coverage. */
+  /** For each pixel, row by row: `row << 16 | column` within the box. */
   declare readonly places: Int32Array;
+  /** Their coverages, and then zeros up to a multiple of four. */
   declare readonly coverages: Uint8Array;
   /** Whether every coverage is 255. */
   declare readonly isCrisp: boolean;
@@ -42,7 +43,8 @@ export class Stamp implements Box {
     }
     const top = places[0] >> 16;
     this.places = new Int32Array(places.map((place): number => place - ((top << 16) | left)));
-    this.coverages = new Uint8Array(coverages);
+    this.coverages = new Uint8Array((coverages.length + 3) & ~3);
+    this.coverages.set(coverages);
     this.isCrisp = coverages.every((coverage): boolean => coverage === 255);
     if (right === 0) return;
     this.left = (x + left) | 0;
@@ -71,5 +73,3 @@ export class Stamp implements Box {
     }
   }
 }
-
-export const NO_STAMP: Stamp = new Stamp({ width: 0, height: 0, pixels: new Uint8Array(0) }, 0, 0);

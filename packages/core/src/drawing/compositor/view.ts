@@ -64,4 +64,11 @@ export class View {
   indexOf(x: number, y: number): number {
     return (this.start + Math.imul(x | 0, this.stepX) + Math.imul(y | 0, this.stepY)) | 0;
   }
+
+  /** A block of the view is an upright block in memory too. This is its lowest index. */
+  firstOf(topLeft: number, columns: number, rows: number): number {
+    const { turns } = this;
+    const across = turns >= 2 ? Math.imul(columns - 1, this.stepX) : 0;
+    return topLeft + across + (turns === 1 || turns === 2 ? Math.imul(rows - 1, this.stepY) : 0);
+  }
 }

@@ -5,21 +5,26 @@ import { areaIn, heightIn } from './cell.js';
 import { EVEN_ODD, LAYERED, MOST_CELLS, NESTED, UPPER_LAYER } from './protocol.js';
 import type { Settings } from './settings.js';
 
+const MARKS: number = 2 * MOST_CELLS;
+
 export class Cells {
   /** The lists of ../compositor/edges.ts, which `sweep` fills. */
   readonly edges: Int32Array = new Int32Array(1 + 2 * MOST_CELLS);
   readonly spans: Int32Array = new Int32Array(1 + MOST_CELLS);
-  /** Both layers, and a bit for each cell that an edge has touched. Zeros between shapes. */
-  readonly #values: Int32Array = new Int32Array(2 * MOST_CELLS);
-  readonly #marks: Int32Array = new Int32Array(MOST_CELLS >> 4);
+  /**
+   * Both layers, and from `MARKS` on a bit for each cell that an edge has touched. Zeros between
+   * shapes. It is one array because the engine looks each array up again at every turn of a loop.
+   */
+  readonly #values: Int32Array = new Int32Array(MARKS + (MOST_CELLS >> 4));
 
   valueAt(cell: number): number {
     return this.#values[cell];
   }
 
   add(cell: number, value: number): void {
-    this.#values[cell] += value;
-    this.#marks[cell >> 5] |= 1 << cell;
+    const values = this.#values;
+    values[cell] += value;
+    values[MARKS | (cell >> 5)] |= 1 << cell;
   }
 
   /** Lists the band's pixels and spans, and clears its cells. Only marked cells are looked at. */
@@ -27,7 +32,6 @@ export class Cells {
     const { edges, spans } = this;
     const { start, stepX, stepY, modes } = settings;
     const values = this.#values;
-    const marks = this.#marks;
     const isLayered = (modes & LAYERED) !== 0;
     const isSimple = (modes & (LAYERED | EVEN_ODD)) === 0;
     let edgesEnd = 1;
@@ -41,11 +45,11 @@ export class Cells {
     let rowEnd = stride;
     let origin = (start + Math.imul(top, stepY) + Math.imul(left, stepX)) | 0;
     for (let word = 0; word << 5 < cellCount; word++) {
-      let bits = marks[word];
-      marks[word] = 0;
+      let bits = values[MARKS | word];
+      values[MARKS | word] = 0;
       if (isLayered) {
-        bits |= marks[word + (UPPER_LAYER >> 5)];
-        marks[word + (UPPER_LAYER >> 5)] = 0;
+        bits |= values[MARKS | (UPPER_LAYER >> 5) | word];
+        values[MARKS | (UPPER_LAYER >> 5) | word] = 0;
       }
       for (; bits !== 0; bits &= (bits - 1) | 0) {
         const cell = (word << 5) | (31 - Math.clz32(bits & (0 - bits)));

@@ -111,24 +111,25 @@ export class Contours {
   private lengthen(first: i32): void {
     const points = this.points;
     const last = points.count - 1;
-    if (last > first) {
-      this.moveHalfPixelFrom(first + 1, first);
-      this.moveHalfPixelFrom(last - 1, last);
-    } else {
-      points.addIfNew(first, points.xs[first] + 0.5, points.ys[first], false);
-      points.xs[first] -= 0.5;
+    const xs = points.xs;
+    const ys = points.ys;
+    if (last === first) {
+      points.addIfNew(first, xs[first] + 0.5, ys[first], false);
+      xs[first] -= 0.5;
+      return;
     }
+    // Both ends are measured first, so that neither square root waits for the other.
+    const lastX = xs[last] - xs[last - 1];
+    const lastY = ys[last] - ys[last - 1];
+    this.moveHalfPixel(first, xs[first] - xs[first + 1], ys[first] - ys[first + 1]);
+    this.moveHalfPixel(last, lastX, lastY);
   }
 
   // @inline
-  private moveHalfPixelFrom(neighbor: i32, point: i32): void {
-    const xs = this.points.xs;
-    const ys = this.points.ys;
-    const dx = xs[point] - xs[neighbor];
-    const dy = ys[point] - ys[neighbor];
+  private moveHalfPixel(point: i32, dx: number, dy: number): void {
     const twice = 2 * lengthOf(dx, dy);
     if (twice === 0) return;
-    xs[point] += dx / twice;
-    ys[point] += dy / twice;
+    this.points.xs[point] += dx / twice;
+    this.points.ys[point] += dy / twice;
   }
 }

@@ -32,7 +32,7 @@ export class Curve {
   /** 0 for a cubic. */
   private sweep: number = 0;
   private bend: number = 0;
-  /** Times the second derivative and dt², how far a corner moves outwards. */
+  /** Times the second derivative and dt * dt, how far a corner moves outwards. */
   private push: number = 0;
   /** The pieces in a quarter of an arc. */
   private piecesAPart: i32 = 0;

@@ -1,5 +1,5 @@
 // Adds edges to the cells, as ./cell.ts describes.
-import { greater, lesser, within } from './arithmetic.js';
+import { greater, lesser, lesserWhole, within } from './arithmetic.js';
 import { type Band, LONGEST_WALK } from './band.js';
 import { pieceOf } from './cell.js';
 import type { Cells } from './cells.js';
@@ -170,32 +170,26 @@ export class Edges {
       yStep = divide(height << 16, width) + 1;
       sideY = (y << 8) + (multiply(toSide, yStep) >> 8) + 1;
     }
-    if (endY > 256) {
-      // Likewise where it next meets a bottom.
-      const xStep = multiply(divide(width << 16, height), direction);
-      let bottomX = (x << 8) + (multiply(256 - y, xStep) >> 8) + 128;
-      let bottom: i32 = 256;
-      do {
-        for (; sideY >> 8 < bottom; sideY += yStep) {
-          this.addPiece(cells, cell, isInBand, multiply(sign, (sideY >> 8) - y), x + exitSide);
-          cell += direction;
-          x = 256 - exitSide;
-          y = sideY >> 8;
-          bottomX -= direction << 16;
-        }
+    // Likewise where it next meets a bottom.
+    const xStep: i32 = endY > 256 ? multiply(divide(width << 16, height), direction) : 0;
+    let bottomX = (x << 8) + (multiply(256 - y, xStep) >> 8) + 128;
+    for (let bottom = lesserWhole(256, endY); ; ) {
+      if (sideY >> 8 < bottom) {
+        this.addPiece(cells, cell, isInBand, multiply(sign, (sideY >> 8) - y), x + exitSide);
+        cell += direction;
+        x = 256 - exitSide;
+        y = sideY >> 8;
+        sideY += yStep;
+        bottomX -= direction << 16;
+      } else {
+        if (bottom === endY) break;
         this.addPiece(cells, cell, isInBand, multiply(sign, bottom - y), x + (bottomX >> 8));
         cell += stride;
         x = bottomX >> 8;
         y = bottom;
         bottomX += xStep;
-        bottom += 256;
-      } while (bottom < endY);
-    }
-    for (; sideY >> 8 < endY; sideY += yStep) {
-      this.addPiece(cells, cell, isInBand, multiply(sign, (sideY >> 8) - y), x + exitSide);
-      cell += direction;
-      x = 256 - exitSide;
-      y = sideY >> 8;
+        bottom = lesserWhole(bottom + 256, endY);
+      }
     }
     // An edge that is all but level can use up its height before it reaches the column of its end.
     const lastX = (endX - (cell << 8)) | 0;
@@ -205,7 +199,7 @@ export class Edges {
 
   // @inline
   private addPiece(cells: Cells, cell: i32, isInBand: boolean, height: i32, sumOfEnds: i32): void {
-    if (isInBand || isBelow(cell - this.band.layer, this.band.cellCount)) {
+    if (isInBand === true || isBelow(cell - this.band.layer, this.band.cellCount)) {
       cells.add(cell, pieceOf(height, sumOfEnds));
     }
   }

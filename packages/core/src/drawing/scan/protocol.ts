@@ -22,7 +22,7 @@ export const PARTS: i32 = 512;
 export const MOVE: i32 = 0;
 /** x, y. */
 export const LINE_TO: i32 = 1;
-/** x, y, then the two control points of a cubic Bézier curve. */
+/** x, y, then the two control points of a cubic Bezier curve. */
 export const CUBIC_TO: i32 = 2;
 /** x, y, centre, u, v, sweep: along centre + u cos t + v sin t, for t from 0 to sweep radians. */
 export const ARC_TO: i32 = 3;

@@ -4,7 +4,6 @@ import { type Color, type Ink, NO_INK } from '../color.js';
 import {
   areWhole,
   checkCoordinate,
-  checkPixel,
   isSmallWhole,
   type Points,
   roundToPixel,
@@ -25,21 +24,21 @@ export function drawSegment(
   y1: number,
   style: Style<Color> | undefined,
 ): void {
-  const paint = target.paint.read(style, true);
-  const isThin = paint.isHairline() || hasNoEdgeToSmooth(paint, x0, y0, x1, y1);
-  if (!isThin || paint.dash !== undefined || target.turn !== undefined || paint.stroke === NO_INK) {
-    scanSegment(target, x0, y0, x1, y1);
-    return;
-  }
   const { originX, originY } = target;
-  drawThinLine(
-    target,
-    checkPixel('x0', x0) + originX,
-    checkPixel('y0', y0) + originY,
-    checkPixel('x1', x1) + originX,
-    checkPixel('y1', y1) + originY,
-    paint.stroke,
-  );
+  const startX = checkCoordinate('x0', x0) + originX;
+  const startY = checkCoordinate('y0', y0) + originY;
+  const endX = checkCoordinate('x1', x1) + originX;
+  const endY = checkCoordinate('y1', y1) + originY;
+  const paint = target.paint.read(style, true);
+  const ink = paint.stroke;
+  if (ink === NO_INK) return;
+  const isThin = paint.isHairline() || hasNoEdgeToSmooth(paint, x0, y0, x1, y1);
+  if (isThin && paint.dash === undefined && target.turn === undefined) {
+    const round = roundToPixel;
+    drawThinLine(target, round(startX), round(startY), round(endX), round(endY), ink);
+  } else {
+    scanSegment(target, startX, startY, endX, endY);
+  }
 }
 
 /** So it is with a level or upright line on whole pixels. */
@@ -49,13 +48,15 @@ function hasNoEdgeToSmooth(paint: Paint, x0: number, y0: number, x1: number, y1:
 }
 
 function scanSegment(target: DrawTarget, x0: number, y0: number, x1: number, y1: number): void {
-  const { paint, originX, originY } = target;
+  const { paint } = target;
   const outline = startOutline(target);
+  // It has no corner, so no room need be kept round it for a miter.
+  paint.miterLimit = 1;
   outline.setStroke(paint, paint.strokeWidth);
   outline.setRoles(LINE | PIXEL_ENDS);
-  outline.lineTo(checkCoordinate('x0', x0) + originX + 0.5, checkCoordinate('y0', y0) + originY + 0.5);
-  outline.lineTo(checkCoordinate('x1', x1) + originX + 0.5, checkCoordinate('y1', y1) + originY + 0.5);
-  if (paint.stroke !== NO_INK) outline.draw(target, paint.stroke, NO_INK);
+  outline.lineTo(x0 + 0.5, y0 + 0.5);
+  outline.lineTo(x1 + 0.5, y1 + 0.5);
+  outline.draw(target, paint.stroke, NO_INK);
 }
 
 export function drawPolyline(
@@ -86,7 +87,7 @@ export function drawPolygon(
   const paint = target.paint.read(style, false);
   const { fill } = paint;
   // A crisp fill takes in the pixels that its points name, as a filled rectangle does.
-  const isOwnOutline = paint.stroke === NO_INK && !paint.antialias;
+  const isOwnOutline = paint.stroke === NO_INK && paint.antialias === false;
   const stroke = isOwnOutline ? fill : paint.stroke;
   if (points.length === 0 || paint.isBlank()) return;
   if (isOwnOutline && !target.turn && fillSimplePolygon(target, points, fill)) return;
