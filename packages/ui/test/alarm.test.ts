@@ -70,3 +70,14 @@ test("each step of a marquee calls the screen's function, so a plain variable sh
   expect(frames).toHaveLength(31);
   expect(describe).toHaveBeenCalledTimes(31);
 });
+
+test('an error that onError throws ends the run', async () => {
+  const error = new Error('Enough.');
+  const onError = () => {
+    throw error;
+  };
+  const { screen } = started('Hi', { bus: () => Promise.reject(new Error('Gone.')), onError });
+  const ending = expect(screen).rejects.toBe(error);
+  await pass(10);
+  await ending;
+});

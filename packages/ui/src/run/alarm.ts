@@ -7,8 +7,8 @@ const MOST_DRIFT: number = 1 / 4;
 
 /**
  * A clock with one timer. Times are whole milliseconds from its making, and never go back. While
- * the rings keep a steady beat, the timer is a repeating one, as making a timer costs Node a tenth
- * of what a marquee's step does.
+ * the rings keep a steady beat, the timer is a repeating one. Making a timer for each frame would
+ * add about 6% to the cost of a marquee.
  */
 export class Alarm {
   readonly #onRing: (time: number) => void;

@@ -12,11 +12,12 @@ import {
 } from './thread-messages.js';
 
 /**
- * The longest wait for an edge, in milliseconds. An edge ends the wait at once, but the thread can
- * take a request, or be ended, only between two waits. With no bell they must therefore be short.
+ * How long to wait for an edge, in milliseconds. An edge ends the wait at once, but the thread can
+ * take a request, or be ended, only between two waits. So the wait is short if there is no bell,
+ * and after a ring, whose request may still be on its way.
  */
-const LONGEST_WAIT: number = 10_000;
-const LONGEST_WAIT_WITHOUT_BELL: number = 100;
+const LONG_WAIT: number = 10_000;
+const SHORT_WAIT: number = 100;
 const POLLIN: number = 1;
 
 const { koffiPath, flags }: ThreadData = workerData;
@@ -60,13 +61,13 @@ function run(packed: ArrayBuffer, wantsBlock: boolean): BatchEnd | number {
   return wantsBlock ? { done, result: 0, errno: 0, block } : done;
 }
 
-function waitForEdges(): void {
+function waitForEdges(hasRung: boolean): void {
   isWaitDue = watched.size > 0 && Atomics.load(flags, IS_EXITING) === 0;
   if (!isWaitDue) return;
   const sources = [...watched, bell];
   // A struct pollfd is the descriptor, then 16 bits of wanted events and 16 of those that came.
   const polled = Int32Array.from(sources.flatMap((fd) => [fd, POLLIN]));
-  poll(polled, sources.length, bell < 0 ? LONGEST_WAIT_WITHOUT_BELL : LONGEST_WAIT);
+  poll(polled, sources.length, bell < 0 || hasRung ? SHORT_WAIT : LONG_WAIT);
   for (const [index, source] of sources.entries()) {
     if (polled[2 * index + 1] >>> 16 === 0) continue;
     const result = Number(read(source, edges, edges.length));
@@ -75,16 +76,14 @@ function waitForEdges(): void {
     if (result <= 0) watched.delete(source);
     if (result !== 0) send({ source, result, errno, block: edges.slice(0, Math.max(0, result)) });
   }
-  setImmediate(waitForEdges);
+  setImmediate(waitForEdges, polled[polled.length - 1] >>> 16 !== 0);
 }
 
 port.on('message', (request: ThreadRequest): void => {
   if ('watch' in request) {
     watched.add(request.watch);
     bell = request.bell;
-    // After the requests that have come with this one.
-    if (!isWaitDue) setImmediate(waitForEdges);
-    isWaitDue = true;
+    if (!isWaitDue) waitForEdges(true);
   } else if ('unwatch' in request) {
     watched.delete(request.unwatch);
     send(null);
