@@ -407,8 +407,7 @@ describe('themes', () => {
     [239, 112, [11, 13, 13, 23, 8, 2, 0, 2]],
     [240, 111, [11, 13, 13, 23, 8, 2, 0, 2]],
     [240, 112, [15, 23, 23, 29, 16, 5, 4, 3]],
-    [240, 199, [15, 23, 23, 29, 16, 5, 4, 3]],
-    [240, 200, [15, 23, 29, 29, 16, 5, 4, 3]],
+    [320, 240, [15, 23, 23, 29, 16, 5, 4, 3]],
   ])('%ix%i has the fonts and lengths of the docs', (width, height, expected) => {
     const theme = themeOn(width, height);
     const fonts = ['small', 'body', 'title', 'large'].map(

@@ -140,9 +140,6 @@ const LARGE: Scale = {
   radius: 3,
 };
 
-/** On glass as tall as an LCD, a title has room to stand out. */
-const TALL: Scale = { ...LARGE, titleFont: clear19 };
-
 function paletteOf(background: Color, rest: Color): Palette {
   const colors = ROLES.map((role: Role): [Role, Color] => [role, rest]);
   return { ...(Object.fromEntries(colors) as Palette), background };
@@ -170,7 +167,7 @@ const defaults: Map<Scale, Partial<Record<Depth, Theme>>> = new Map();
 const variants: WeakMap<Theme, Map<ViewColor | undefined, Theme>> = new WeakMap();
 
 function scaleFor(width: number, height: number): Scale {
-  if (width >= 240 && height >= 112) return height >= 200 ? TALL : LARGE;
+  if (width >= 240 && height >= 112) return LARGE;
   return width >= 112 && height >= 64 ? MEDIUM : SMALL;
 }
 
