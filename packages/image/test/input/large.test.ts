@@ -1,8 +1,9 @@
 import { statSync, truncateSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { Surface } from '@oledkit/core';
 import { loadImage, toCHeader, toXbm } from '@oledkit/image';
 import sharp from 'sharp';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../support/folder.js';
 import { differences, failure, mean, painted, worstDifference } from '../support/pictures.js';
 
@@ -64,6 +65,21 @@ test.each([
     expect(statSync(path).size).toBeGreaterThan(8 * 2 ** 20);
     expect((await loadImage(path, { width: 1 })).pixels[0]).toBe(light);
   }
+});
+
+test.each(['png', 'jpeg'])('a large %s file is streamed, and never held whole', async (format) => {
+  const path = temporaryFolder()('photo');
+  const white = sharp({ create: { width: 8, height: 8, channels: 3, background: 'white' } });
+  writeFileSync(path, await white.toFormat(format).toBuffer());
+  // The decoder stops before these zeros.
+  truncateSync(path, 9 * 2 ** 20);
+  const file = await open(path);
+  const read = vi.spyOn(Object.getPrototypeOf(file), 'read');
+  onTestFinished(() => file.close().then(() => read.mockRestore()));
+  expect((await loadImage(path, { width: 1 })).pixels[0]).toBe(255);
+  const bytes = read.mock.settledResults.reduce((sum, { value }) => sum + value.bytesRead, 0);
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(2 ** 20);
 });
 
 const dot = new Surface(1, 1);

@@ -29,6 +29,10 @@ test.each([
   }
 });
 
+test('an SVG may start with blank lines', async () => {
+  expect(picture(await load(`\r\n\t ${svg('width="2" height="1"')}`))).toEqual(['#.']);
+});
+
 test.each([
   ['width="30" height="20"', 30, 20],
   ['width="1in" height="36pt"', 96, 48],

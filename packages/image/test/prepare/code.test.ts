@@ -110,6 +110,21 @@ test('a code that only just fits loses its margin, and one that does not fit is 
   expect(picture(await loadAt(20))[0]).toMatch(/^#{5,6}\..*\.#{5,6}$/);
 });
 
+test.each([
+  [128, 54, 2],
+  [128, 53, 1],
+  [54, 128, 2],
+  [53, 128, 1],
+])(
+  'on %ix%i a module has %i pixels, so that a module of margin fits',
+  async (width, height, scale) => {
+    const surface = await loadImage(svgOf(QR, { margin: 0 }), { prepare: 'auto', width, height });
+    const finderEdge = new RegExp(`#\\.{${7 * scale}}#`);
+    const firstRow = picture(surface).find((row) => /#\.+#/.test(row));
+    expect(firstRow.match(/#\.+#/)[0]).toMatch(finderEdge);
+  },
+);
+
 test('a caption is kept, unless the code would not fit beside it', async () => {
   const file = svgOf(QR, { margin: 10, extra: '<rect x="3" y="29" width="19" height="4"/>' });
   const loadAt = (width) => loadImage(file, { prepare: 'auto', width, invert: true });

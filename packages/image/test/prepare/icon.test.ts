@@ -1,7 +1,9 @@
-import { loadImage } from '@oledkit/image';
+import { Surface } from '@oledkit/core';
+import { loadAnimation, loadImage, toGif } from '@oledkit/image';
 import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
 import { picture } from '../../../../test/support/picture.js';
+import { collect, pngOf } from '../support/pictures.js';
 
 const svg = (body, attributes = '') =>
   Buffer.from(
@@ -105,6 +107,30 @@ test('in colour, ink keeps its hue and black turns white', async () => {
     [173, 0, 0],
   ]);
 });
+
+test('an animated icon keeps its colours, even if its first frame has none', async () => {
+  const frames = ['white', 'red'].map((fill) => {
+    const frame = new Surface(12, 12, { color: true });
+    frame.rect(3, 3, 6, 6, { fill });
+    return frame;
+  });
+  const animation = await loadAnimation(await toGif(frames), { prepare: 'icon', color: true });
+  const greens = (await collect(animation)).map(({ surface }) => surface.pixels[144 + 6 * 12 + 6]);
+  expect(greens).toEqual([255, 0]);
+});
+
+test.each([
+  [243, 0],
+  [242, 255],
+])(
+  'beside black ink on white, an area of gray %i leaves the ground at %i',
+  async (gray, ground) => {
+    // Nearly white paper is ground, and the ink is lit. A darker area is a second ink, so the tones stay.
+    const isIn = (x, y, middle) => Math.hypot(x - middle, y - 48) < 18;
+    const file = await pngOf(96, 96, (x, y) => (isIn(x, y, 26) ? 0 : isIn(x, y, 70) ? gray : 255));
+    expect((await prepared(file, 24, { levels: 16 })).getPixel(0, 0)).toBe(ground);
+  },
+);
 
 test('invert gives the negative, and so does a lit background', async () => {
   const negative = (await prepared(clock(), 12)).pixels.map((light) => 255 - light);
