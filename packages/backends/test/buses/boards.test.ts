@@ -98,3 +98,39 @@ describeWithShim('in a container', () => {
     expect(message).toMatch(advice);
   });
 });
+
+describeWithShim('doctor judges an I2C bus', () => {
+  const clock = (bus, hertz) => ({
+    [`sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`]: new Uint8Array(
+      Uint32Array.of(hertz).buffer,
+    ).reverse(),
+  });
+
+  test.each([
+    ['with no stated clock', {}, /^ok \/dev\/i2c-1 is ready, as "i2c:1"\. $/m],
+    ['at the fastest clock', clock(1, 400_000), /^ok .*"i2c:1", at 400 kHz\. $/m],
+    ['at a slow clock', clock(1, 100_000), /^warning .* Panels allow a faster clock\. On a/m],
+    ['at too fast a clock', clock(1, 1e6), /^warning .*1000 kHz\. That is faster than the data/m],
+    [
+      'that is not on the header',
+      { 'dev/i2c-10': 'i2c i2c 0', ...clock(10, 100_000) },
+      /^ok .*"i2c:10", at 100 kHz/m,
+    ],
+    ['with only SMBus', { 'dev/i2c-1': 'i2c smbus 0' }, /^warning .*only SMBus\. Panels work/m],
+    ['that cannot write', { 'dev/i2c-1': 'i2c none 0' }, /^warning .*neither.* Use another/m],
+    [
+      'of a monitor',
+      { 'sys/class/i2c-dev/i2c-1/name': 'i915 gmbus dpb' },
+      /^ok \/dev\/i2c-1 belongs to a video port \(i915 gmbus dpb\)/m,
+    ],
+  ])('%s', async (_, devices, line) => {
+    expect(await survey({ devices })).toMatch(line);
+  });
+
+  test('and tells how to name SPI and the GPIO lines', async () => {
+    const onPi = await survey({ devices: { [MODEL]: 'Raspberry Pi 4 Model B' } });
+    expect(onPi).toContain('/dev/spidev0.1 is ready, as in "spi:0.1,dc=25", for 4096 bytes');
+    expect(onPi).toContain('ok /dev/gpiochip4 is pinctrl-rp1, with 28 lines.');
+    expect(await survey({})).toContain('"spi:0.0,dc=CHIP:LINE"');
+  });
+});

@@ -28,6 +28,32 @@ describeOnBothRoutes('a framebuffer', () => {
     expect(board.blanks).toEqual([0, 4]);
   });
 
+  test.each([
+    ['fbcon=map:1', '1', ['ok', 'warning']],
+    ['fbcon=map:9', '1', ['ok', 'ok']],
+    ['quiet', '0', ['ok', 'ok']],
+  ])(
+    'known only from /sys is judged, with %s and a binding of %s',
+    async (line, bind, statuses) => {
+      const devices = {
+        'proc/cmdline': `root=/dev/sda ${line}\n`,
+        'sys/class/vtconsole/vtcon1/name': '(M) frame buffer device\n',
+        'sys/class/vtconsole/vtcon1/bind': bind,
+      };
+      for (const name of ['fb0', 'fb1']) {
+        devices[`dev/${name}`] = '';
+        devices[`sys/class/graphics/${name}/virtual_size`] = '8,4';
+        devices[`sys/class/graphics/${name}/bits_per_pixel`] = '32';
+      }
+      const body = `return (await oledkit.diagnoseBuses()).filter(({ topic }) => topic === 'framebuffer');`;
+      const findings = await runShared(new Board('ssd1306-64x32'), body, { devices });
+      expect(findings.map(({ status }) => status)).toEqual(statuses);
+      expect(findings[0].message).toBe(
+        '/dev/fb0 is ready, as "fb:0": an unknown driver, 8x4, 32-bit.',
+      );
+    },
+  );
+
   test('is listed by doctor, which tells of the text console and of a missing permission', async () => {
     const devices = {
       'dev/framebuffer': 'fb_st7789v 2 640 320 240 0 0 16 11 5 5 6 0 5',

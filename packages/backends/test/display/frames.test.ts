@@ -129,6 +129,18 @@ describe('the bytes of a small change', () => {
     expect(await sentFor(panel, options, [[1, 9]])).toEqual(bytes);
   });
 
+  // A new column costs its two commands, and two more writes of two bytes each.
+  test.each([
+    [5, ['0C B1 03 10', '0D 02 00 00 00 00 00 02']],
+    [7, ['0C B1 03 10', '0D 02', '0C 0B 10', '0D 02']],
+  ])(
+    'a gap of %i bytes in a page is sent only if that costs less than a jump',
+    async (gap, bytes) => {
+      const pair = [1, 2 + gap].map((x) => [x, 9]);
+      expect(await sentFor('sh1106-128x64', {}, pair)).toEqual(bytes);
+    },
+  );
+
   test('windows end at the seam', async () => {
     expect(
       await sentFor('ssd1320-320x132', {}, [

@@ -2,7 +2,7 @@
 import { Emulator, openDisplay } from '@oledkit/backends';
 import { OledError } from '@oledkit/core';
 import { describe, expect, test, vi } from 'vitest';
-import { expectGlass, failure, isDark, scribble, wantedGlass } from '../support/glass.js';
+import { expectGlass, failure, hexOf, isDark, scribble, wantedGlass } from '../support/glass.js';
 import {
   CAUSE,
   cutsAfter,
@@ -124,6 +124,16 @@ test('a loss that the transport reports between two writes is healed', async () 
   expect(bus.onError.mock.calls).toEqual([[failure('DEVICE_NOT_FOUND')]]);
 });
 
+test('a setting that needs dark glass still gets it, though its batch failed and a wake follows', async () => {
+  const { display, bus } = await open();
+  bus.fault = () => CAUSE;
+  await expect(display.apply({ commands: () => [[0xd9, 0x31]], asleep: true })).rejects.toThrow();
+  const sent = [];
+  bus.fault = (writes) => void sent.push(...writes.map(({ bytes }) => hexOf(bytes)));
+  await settled(display.wake());
+  expect(sent.join(' ')).toMatch(/\bAE\b.*D9 31.*\bAF\b/);
+});
+
 test('a failure that cannot pass is not tried again', async () => {
   const { display, bus } = await open({ retries: 4 });
   bus.fault = () => new OledError('UNSUPPORTED', 'Never.');
@@ -210,6 +220,32 @@ describe('a gray panel on a bus that loses a byte in 1,000', () => {
     wire.allowance = cutsAfter([0, ...Array(99).fill(500)]);
     await vi.advanceTimersByTimeAsync(500);
     expect((await settled(display.flush())).bytes).toBeLessThan(FRAME_BYTES / 4);
+  });
+
+  test('goes on with the very piece at which the last healing stopped', async () => {
+    const { display, emulator, wire } = await openNoisy();
+    const write = vi.spyOn(emulator, 'write');
+    const isPiece = ({ dc, bytes }) => dc === 1 && bytes.length === 32;
+    const piecesSent = () =>
+      write.mock.calls
+        .flat(2)
+        .filter(isPiece)
+        .map(({ bytes }) => hexOf(bytes));
+    // The emulator is given the bytes in place, and the display uses that memory again.
+    const real = Emulator.prototype.write.bind(emulator);
+    write.mockImplementation((writes) => {
+      writes[0].bytes = writes[0].bytes.slice();
+      real(writes);
+    });
+    let count = 0;
+    wire.allowance = (bytes) => (bytes === 32 && ++count % 5 === 0 ? 0 : bytes);
+    await vi.advanceTimersByTimeAsync(3000);
+    const healed = piecesSent();
+    write.mockClear();
+    wire.allowance = undefined;
+    await settled(display.refresh());
+    expect(healed.length).toBeGreaterThan(12);
+    expect(piecesSent().join()).toContain(healed.join());
   });
 
   test('neither moves the picture nor leaves a hardware scroll with spoilt RAM', async () => {

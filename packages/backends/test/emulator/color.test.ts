@@ -128,3 +128,22 @@ test('RAM starts as coloured noise, and all off hides it', () => {
   emulator.write([commands('A6')]);
   expect(isDark(emulator)).toBe(true);
 });
+
+test.each([
+  ['BC', 0],
+  ['BD', 2],
+])(
+  'the table %s of an SSD1357 sets the widths of one outer colour alone',
+  async (opcode, plane) => {
+    const { display, emulator } = await openEmulated('ssd1357-64x64');
+    display.surface.setPixel(0, 0, 'gray');
+    await display.flush();
+    const lightOf = () => [0, 1, 2].map((at) => emulator.light().pixels[at * 64 * 64]);
+    const before = lightOf();
+    // Nearly all of the light comes with the last step.
+    const widths = [...Array(30).keys(), 179].map((width) => width + 1);
+    emulator.write([commands(opcode), { chip: 0, dc: 1, bytes: Uint8Array.from(widths) }]);
+    const changed = lightOf().map((light, at) => light !== before[at]);
+    expect(changed).toEqual([0, 1, 2].map((at) => at === plane));
+  },
+);

@@ -18,7 +18,7 @@ static int is_under(const char *path, const char *folder) {
 static const char *moved(const char *path) {
   static __thread char buffer[PATH_MAX];
   static const char *const folders[] = {"/dev", "/sys", "/etc/group", "/proc/cpuinfo",
-                                        "/.dockerenv", "/run/.containerenv"};
+                                        "/proc/cmdline", "/.dockerenv", "/run/.containerenv"};
   for (size_t index = 0; index < sizeof folders / sizeof *folders; index++) {
     if (!is_under(path, folders[index])) continue;
     snprintf(buffer, sizeof buffer, "%s%s", getenv("FAKE_ROOT"), path);
