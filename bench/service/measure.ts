@@ -68,7 +68,8 @@ export async function measureService(
     const mainThread = `/proc/${pid}/task/${pid}`;
     const mainBefore = millisecondsOf(mainThread);
     const settled = await costOver(minute);
-    const otherThreads = Math.max(0, settled - (millisecondsOf(mainThread) - mainBefore) / minute);
+    const onMain = (millisecondsOf(mainThread) - mainBefore) / minute;
+    const otherThreads = Math.max(0, Number((settled - onMain).toFixed(2)));
     const memory = residentMebibytes(pid);
     child.kill('SIGTERM');
     const frames = Number((await lines.next()).value);
