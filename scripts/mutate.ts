@@ -45,7 +45,9 @@ async function mutate(unit: BuildUnit, lines: readonly Lines[]): Promise<void> {
     mutate: lines.map(({ file, first, last }: Lines): string => `${file}:${first}-${last}`),
     plugins: ['./scripts/mutate/runner.ts'],
     testRunner: 'on-the-build',
+    // Every process of Stryker loads that plugin.
     testRunnerNodeArgs: ['--import', 'tsx'],
+    checkerNodeArgs: ['--import', 'tsx'],
     onTheBuild: { unit, words: values.tests },
     // A copy of the checkout would have no reference files beside it.
     inPlace: true,

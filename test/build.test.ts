@@ -59,6 +59,10 @@ test('a test runs on the build unless it reaches inside a library', () => {
   expect(needsSource(join(ROOT, 'packages/cli/src/program.ts'))).toBe(false);
   expect(needsSource(join(ROOT, 'packages/fonts/test/bitmap-files.test.ts'))).toBe(true);
   expect(needsSource(join(ROOT, 'packages/ui/src/index.ts'))).toBe(true);
+  expect(needsSource(join(ROOT, 'packages/cli/test/show.test.ts'))).toBe(false);
+  // It uses the command too, but on the build its mocks would not keep it from real devices.
+  const framebufferTest = 'packages/backends/test/framebuffer/framebuffer.test.ts';
+  expect(needsSource(join(ROOT, framebufferTest))).toBe(true);
 });
 
 test('a test shares its process unless it mocks a module or listens for warnings', () => {

@@ -7,7 +7,7 @@ const MOCKING = /\bvi\.(mock|doMock|resetModules)\(/;
 /** A spy on a timer or on `emitWarning`, or a call of a helper such as `heardWarnings()`. */
 const SPYING = /spyOn\(globalThis|'emitWarning'|\w[wW]arnings\(|\bwarningsOf\(/;
 // The command has no entry to import, so its source is never a second copy of anything.
-const COMMAND_SOURCE = /packages[\\/]cli[\\/]src[\\/]/;
+const COMMAND_TEST = /packages[\\/]cli[\\/]test[\\/]/;
 const LIBRARY_SOURCE = /packages[\\/](?!cli\b)\w+[\\/]src[\\/]/;
 
 /** The text of a test file and of the helpers that it imports, by path. A library's file is not read. */
@@ -32,8 +32,8 @@ function withHelpers(testFile: string): Map<string, string> {
  */
 export function needsSource(testFile: string): boolean {
   const texts = withHelpers(testFile);
-  // The command's tests always run its source, so their mocks of what it imports work on the build.
-  const isOfCommand = [...texts.keys()].some((file) => COMMAND_SOURCE.test(file));
+  // The command's own tests run its source, so their mocks of what it imports work on the build.
+  const isOfCommand = COMMAND_TEST.test(testFile);
   return [...texts].some(
     ([file, text]) => LIBRARY_SOURCE.test(file) || (MOCKING.test(text) && !isOfCommand),
   );
