@@ -29,7 +29,7 @@ test('no built file is over 500 KB, since a start pays for every byte that it pa
 // bytes a character, and costs a start several milliseconds. The build escapes those in strings.
 test('the files of the libraries that every start reads are ASCII', () => {
   const atStart = built.filter((file) =>
-    /(?<!cli|ui)\/(index|main|internal|faces)\.js$/.test(file),
+    /(?<!cli)\/(index|main|internal|faces)\.js$/.test(file),
   );
   expect(atStart).toContain(join(ROOT, 'dist/core/main.js'));
   const linesOf = (file) => readFileSync(file, 'utf8').split('\n');

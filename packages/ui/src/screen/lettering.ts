@@ -51,7 +51,7 @@ const LINE_BREAKS: RegExp = /[\n-\r\u0085\u2028\u2029]+/g;
 const DIGITS: RegExp = /[1-9]/g;
 const ELLIPSIS: string = '…';
 /** A number with its sign, and with a short unit if one is joined to it. */
-const NUMBERS: RegExp = /[-+−]?\d+(?:[.,:]\d+)*(?:[%°\p{L}]{1,3}(?!\p{L}))?/gu;
+const NUMBERS: RegExp = /[-+\u2212]?\d+(?:[.,:]\d+)*(?:[%\u00b0\p{L}]{1,3}(?!\p{L}))?/gu;
 /** What is kept or cut as a whole: a number, or a letter with its marks. */
 const PIECES: RegExp = new RegExp(`${NUMBERS.source}|.(?:\\p{M}|\\u200d.)*`, 'gsu');
 
