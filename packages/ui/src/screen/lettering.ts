@@ -9,6 +9,7 @@ import {
   type TextOptions,
 } from '@oledkit/core';
 import { offsetIn, type Placement } from './boxes.js';
+import { faceHeightsOf, type Heights } from './face-heights.js';
 import type { Painter } from './painter.js';
 import { EVEN_FONTS, LETTER_FONTS, narrowOf, withNarrowForms } from './theme.js';
 
@@ -63,20 +64,19 @@ function reachOf({ y, height }: Region, { ascent }: Font): Reach {
     : { above: ascent - y, below: Math.max(0, y + height - ascent) };
 }
 
+function measureHeights(font: Font): Heights {
+  const letters = SAMPLE.filter((letter: string): boolean => font.has(letter));
+  const { above, below } = reachOf(measureInk(letters.join(''), { font }), font);
+  const capital = reachOf(measureInk(letters[0] ?? '', { font }), font).above;
+  // Room above to balance the descenders, so that capitals line up with an icon beside them.
+  return [Math.max(above, capital + below - 1), below, capital];
+}
+
 export function metricsOf(font: Font): Metrics {
   let metrics = metricsByFont.get(font);
   if (metrics === undefined) {
-    const letters = SAMPLE.filter((letter: string): boolean => font.has(letter));
-    const { above, below } = reachOf(measureInk(letters.join(''), { font }), font);
-    const capital = reachOf(measureInk(letters[0] ?? '', { font }), font).above;
-    // Room above to balance the descenders, so that capitals line up with an icon beside them.
-    metrics = {
-      above: Math.max(above, capital + below - 1),
-      below,
-      capital,
-      isEven: EVEN_FONTS.has(font),
-      lines: new Map(),
-    };
+    const [above, below, capital] = faceHeightsOf(font) ?? measureHeights(font);
+    metrics = { above, below, capital, isEven: EVEN_FONTS.has(font), lines: new Map() };
     metricsByFont.set(font, metrics);
   }
   return metrics;
