@@ -142,6 +142,15 @@ describe('the built command', () => {
     expect(spawn(['render', '--wrong']).status).toBe(2);
   });
 
+  test('ends quietly when its reader leaves early', async () => {
+    const child = start(process.execPath, [BUILT_COMMAND, 'panels']);
+    child.stdout.destroy();
+    expect(await Promise.all([once(child, 'exit'), child.stderr.toArray()])).toEqual([
+      [0, null],
+      [],
+    ]);
+  });
+
   test('writes its file when nobody reads its warning', async () => {
     const output = temporaryFolder()('a.png');
     const child = start(process.execPath, [

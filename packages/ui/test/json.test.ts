@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { ITEM_MAKERS, VIEW_MAKERS } from '../src/catalog.js';
 import { anyScreen, damagedScreen } from './support/any-json.js';
-import { drawn, rows } from './support/screens.js';
+import { drawn, rows, wordsIn } from './support/screens.js';
 
 const { viewFromJson } = ui;
 const column = (...children) => ({ kind: 'column', children });
@@ -201,4 +201,14 @@ test.each([
   fc.assert(fc.property(screens, input, kind, fc.nat(20_000), check), { numRuns });
   warnings.mockRestore();
   expect(outcomes).toContain(true);
+});
+
+test('a choice of a menu is a text, or a value with its label', () => {
+  const menuWith = (choice) =>
+    viewFromJson({
+      kind: 'menu',
+      items: [{ kind: 'choice', key: 'mode', label: 'Mode', value: 1, choices: ['Off', choice] }],
+    });
+  expect(wordsIn(menuWith({ value: 1, label: 'Low' }))).toContain('Low');
+  expect(() => menuWith({ value: 1, lable: 'Low' })).toThrow(/"lable".*"label"/);
 });

@@ -1,6 +1,6 @@
 import { Surface } from '@oledkit/core';
 import { fixed6x10 } from '@oledkit/fonts';
-import { column, custom, item, menu, pages, picture, row, text } from '@oledkit/ui';
+import { column, custom, item, menu, pages, picture, row, sparkline, text } from '@oledkit/ui';
 import { describe, expect, test, vi } from 'vitest';
 import { boxes, lettering, rows, started, useFakeClock } from './support/screens.js';
 
@@ -55,3 +55,11 @@ describe('a menu that moves into a column', () => {
     expect(work.mock.calls).toEqual([[worked]]);
   });
 });
+
+test.each([{}, { min: 2 }, { min: -30 }, { max: 9 }, { max: 90 }, { min: 0, max: 10 }])(
+  'a level sparkline with %j lies in the middle',
+  (options) => {
+    const lines = rows(sparkline([5, 5, 5], options), 9, 9, { theme: { margin: 0 } });
+    expect(lines.findIndex((line) => line.includes('#'))).toBe(4);
+  },
+);

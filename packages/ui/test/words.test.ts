@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { noteRepeats } from '../src/menu/follow.js';
 import { isSameText, shareAWord, sharedEnds } from '../src/screen/words.js';
 
 test.each([
@@ -29,4 +30,15 @@ test.each([
   ['12', '12', false],
 ])('%j and %j share a word: %s', (one, other, isShared) => {
   expect(shareAWord(one, other)).toBe(isShared);
+});
+
+test.each([
+  ['Stop,Start', ['Start', 'Stop']],
+  ['Stop,Start,Flow', ['Start']],
+])('when Start,Start becomes %s, the labels that say little are %j', (after, labels) => {
+  const rowsOf = (text) => text.split(',').map((label) => ({ label, kind: 'action' }));
+  const repeated = new Set();
+  noteRepeats([], rowsOf('Start,Start'), repeated);
+  noteRepeats(rowsOf('Start,Start'), rowsOf(after), repeated);
+  expect([...repeated]).toEqual(labels.map((label) => expect.stringContaining(label)));
 });

@@ -289,5 +289,7 @@ test('the help says where to send a page', () => {
     'PUT text to /pages/NAME',
     'with the token',
   ]);
+  expect(helpOf(at('192.0.2.1', 's3cret'))()[0]).toBe('192.0.2.1:8306');
+  expect(helpOf({ address: { path: '/run/socket' } })()[0]).toBe('/run/socket');
   expect(helpOf(undefined, 'oledkit/hall')()).toContain('MQTT: oledkit/hall/pages/NAME');
 });

@@ -148,6 +148,9 @@ describe.skipIf(!hasMosquitto)('with mosquitto', () => {
     await service.shows(block(10));
     expect(links.at(-1).options).toMatchObject({ clientId: 'oledkit-hall', clean: true });
     expect(service.log).toContain(`No connection to ${broker.url}: it was closed. Trying again.`);
+    // Node's error when every address of a host refuses.
+    links.at(-1).emit('error', Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' }));
+    expect(service.log).toContain(`${broker.url}: ECONNREFUSED. Trying again.`);
   });
 
   test('waits for the broker, and after its restart brings back nothing stale', async () => {

@@ -72,3 +72,8 @@ test.skipIf(!existsSync(UNICODE_TESTS))("98.5% of Unicode's own cases agree", ()
   expect(cases.length).toBeGreaterThan(7000);
   expect(agreeing.length / cases.length).toBeGreaterThan(0.985);
 });
+
+test('a grapheme of any length ends where the next one starts', () => {
+  const long = `e${'\u0301'.repeat(3000)}`;
+  expect(splitGraphemes(`${long}ab`)).toEqual([long, 'a', 'b']);
+});
