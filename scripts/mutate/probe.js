@@ -12,7 +12,7 @@ function note(_counts, id) {
   const time = now();
   if (lastLogged[id] > time - interval) return true;
   lastLogged[id] = time;
-  appendFileSync(log, `${id} ${time}\n`);
+  appendFileSync(log, `${id} ${time} ${process.pid}\n`);
   return true;
 }
 

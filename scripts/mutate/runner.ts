@@ -26,6 +26,12 @@ const LOG_INTERVAL: number = 5;
 /** In milliseconds. Many breaks make a test wait for ever. */
 const TEST_TIMEOUT: number = 20_000;
 
+/** One line of the log: a process passed a break. */
+interface Pass {
+  readonly time: number;
+  readonly pid: string;
+}
+
 interface Outcome {
   readonly tests: TestCase[];
   readonly failure: string | undefined;
@@ -35,26 +41,27 @@ const idOf = (test: TestCase): string => `${test.module.moduleId}#${test.id}`;
 const timeOf = (test: TestCase): number => test.diagnostic()?.duration ?? 0;
 
 /** The tests of one file that were running when the log says that a break was passed. */
-function testsAt(times: readonly number[], tests: readonly TestCase[]): readonly TestCase[] {
-  const running = times.map((time) =>
+function testsAt(passes: readonly Pass[], tests: readonly TestCase[]): readonly TestCase[] {
+  const running = passes.map(({ time }) =>
     tests.filter((test) => {
       const start = test.diagnostic()?.startTime ?? Infinity;
       return start <= time + LOG_INTERVAL && time <= start + timeOf(test) + 1;
     }),
   );
-  // Code that runs once, or outside the tests, may leave a result that all of them use.
-  const isShared = times.length === 1 || running.some(({ length }) => length === 0);
+  // Code that runs once in a process, or outside the tests, may leave a result that all of them use.
+  const runsOnce = new Set(passes.map(({ pid }) => pid)).size === passes.length;
+  const isShared = runsOnce || running.some(({ length }) => length === 0);
   return isShared ? tests : [...new Set(running.flat())];
 }
 
-/** For each break in the log, the times at which it was passed. */
-function readLog(): Map<string, number[]> {
-  const times = new Map<string, number[]>();
-  for (const [, id, time] of readFileSync(LOG, 'utf8').matchAll(/(\d+) (\d+)/g)) {
-    if (!times.has(id)) times.set(id, []);
-    times.get(id)?.push(Number(time));
+/** The passes of each break, by its ID. */
+function readLog(): Map<string, Pass[]> {
+  const passes = new Map<string, Pass[]>();
+  for (const [, id, time, pid] of readFileSync(LOG, 'utf8').matchAll(/(\d+) (\d+) (\d+)/g)) {
+    if (!passes.has(id)) passes.set(id, []);
+    passes.get(id)?.push({ time: Number(time), pid });
   }
-  return times;
+  return passes;
 }
 
 /** How many words two paths share. A test file with the source's name is the likeliest to fail. */
@@ -94,7 +101,7 @@ class RunnerOnTheBuild implements TestRunner {
   /** Builds the instrumented source, and learns which tests pass which breaks. */
   async dryRun(): Promise<DryRunResult> {
     await writeBundle(this.#options.unit);
-    const runs: { tests: TestCase[]; passed: Map<string, number[]>; time: number }[] = [];
+    const runs: { tests: TestCase[]; passed: Map<string, Pass[]>; time: number }[] = [];
     // One at a time, so that each file loads the library afresh.
     for (const file of this.#files) {
       writeFileSync(LOG, '');
@@ -114,8 +121,8 @@ class RunnerOnTheBuild implements TestRunner {
         perTest[id] = {};
         results.push({ id, name: test.fullName, timeSpentMs, status: TestStatus.Success });
       }
-      for (const [id, times] of passed) {
-        for (const test of testsAt(times, tests)) perTest[idOf(test)][id] = 1;
+      for (const [id, passes] of passed) {
+        for (const test of testsAt(passes, tests)) perTest[idOf(test)][id] = 1;
       }
     }
     const mutantCoverage = { static: {}, perTest };
