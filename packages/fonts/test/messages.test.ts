@@ -1,7 +1,8 @@
-// What the readers say about damaged files and wrong options, and the measures that few fonts use.
+// What the readers say about damaged files and wrong options, and cases that few fonts meet.
 import { gzipSync } from 'node:zlib';
 import { loadFont } from '@oledkit/fonts';
 import { expect, test } from 'vitest';
+import { scriptStarts } from '../src/outline/scripts.js';
 import { join, numbers, rectangle, trueType } from './support/font-files.js';
 import { warningsOf } from './support/loading.js';
 
@@ -53,4 +54,12 @@ test.each([
   const hhea = join(numbers(2, 1, 0, 800, -200, gap), Buffer.alloc(24), numbers(2, 2));
   const font = await loadFont(trueType(GLYPHS, { hhea }), { size: 20 });
   expect([font.ascent, font.lineHeight]).toEqual([16, lineHeight]);
+});
+
+test.each([
+  ['Plain 21 °C', [0]],
+  ['αβאב', [0, 2]],
+  ['Да 1, ok', [0, 6]],
+])('the scripts of %j start at %j', (text, starts) => {
+  expect(scriptStarts(text)).toEqual(starts);
 });

@@ -135,3 +135,18 @@ describeWithShim(
   },
   'perl',
 );
+
+describeWithShim('a failed opening', () => {
+  test('keeps the error of the system call as its cause', async () => {
+    const body = `const transport = new oledkit.SpiTransport({ dc: 8 });
+      return transport.open(oledkit.getPanel('${PANEL}')).catch(({ code, cause }) => [code, cause.code]);`;
+    expect(await runShared(new Board(PANEL), body)).toEqual(['DEVICE_BUSY', 'EBUSY']);
+  });
+
+  test('speaks of containers only inside one', async () => {
+    const messageOn = async (devices) =>
+      (await runShared(new Board(PANEL), opening(PANEL, 'i2c:9'), { devices })).message;
+    expect(await messageOn({})).not.toContain('container');
+    expect(await messageOn({ '.dockerenv': '' })).toMatch(/--device \/dev\/i2c-9.*The host must/);
+  });
+});

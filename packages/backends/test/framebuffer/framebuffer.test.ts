@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { open as openFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
@@ -429,6 +430,20 @@ describe('the device', () => {
     await display.close();
     expect([errors.length, vi.getTimerCount()]).toEqual([1, 0]);
   });
+});
+
+test.each([
+  ['is there', () => {}, 'TRANSFER_FAILED', /fb1 failed: Broken/],
+  ['has gone', () => rmSync('/dev/fb1'), 'DEVICE_NOT_FOUND', /fb1 has gone/],
+])('a write that fails while the device %s says so', async (_, change, code, message) => {
+  plug();
+  const display = await open({ onError() {} });
+  const file = await openFile('/dev/fb1');
+  await file.close();
+  vi.spyOn(Object.getPrototypeOf(file), 'write').mockRejectedValueOnce(new Error('Broken'));
+  change();
+  display.surface.clear(255);
+  await expect(display.flush()).rejects.toEqual(failure(code, message));
 });
 
 test('buttons and a touch screen take a framebuffer as their display', async () => {
