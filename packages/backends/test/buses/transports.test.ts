@@ -143,6 +143,30 @@ describeWithShim('a failed opening', () => {
     expect(await runShared(new Board(PANEL), body)).toEqual(['DEVICE_BUSY', 'EBUSY']);
   });
 
+  test.each(['container', 'KUBERNETES_SERVICE_HOST', 'SUPERVISOR_TOKEN'])(
+    'knows a container by the variable %s',
+    async (name) => {
+      const body = `process.env.${name} = 'set';
+        try { ${opening(PANEL, 'i2c:9')} } finally { delete process.env.${name}; }`;
+      expect((await runShared(new Board(PANEL), body)).message).toContain('--device /dev/i2c-9');
+    },
+  );
+
+  test('tells a service how to allow a device that its sandbox forbids', async () => {
+    const machine = { forbidden: 'dev/i2c-1' };
+    const { message } = await runShared(new Board(PANEL), opening(PANEL, 'i2c:1'), machine);
+    expect(message).toContain('"DeviceAllow=/dev/i2c-1"');
+  });
+
+  test.each([
+    ['', null],
+    [',gpioChip=other', { code: 'DEVICE_NOT_FOUND', message: expect.stringMatching(/"other"/) }],
+  ])('comes on a board with one GPIO chip only if another is named: %j', async (more, result) => {
+    const body = `${opening(PANEL, `spi:0.0,dc=25${more}`)} await display.close();`;
+    const devices = { 'dev/gpiochip4': undefined };
+    expect(await runShared(new Board(PANEL), body, { devices })).toEqual(result);
+  });
+
   test('speaks of containers only inside one', async () => {
     const messageOn = async (devices) =>
       (await runShared(new Board(PANEL), opening(PANEL, 'i2c:9'), { devices })).message;

@@ -9,6 +9,7 @@ import { BUILT_LIBRARY } from '../../../../test/support/built.js';
 import { PAGE_MODULE, pageModule } from '../../scripts/build-page.js';
 import { defaultWait, FirstPage } from '../../src/preview/first-page.js';
 import { DEFAULT_PORTS, listen } from '../../src/preview/listen.js';
+import { PageInputs } from '../../src/preview/page-inputs.js';
 import { PageStream } from '../../src/preview/page-stream.js';
 import { failure } from '../support/glass.js';
 
@@ -207,4 +208,13 @@ test.each([
   expect(ended).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
   expect(ended).toHaveBeenCalled();
+});
+
+test.each([
+  { button: 0, down: true },
+  { button: 0, down: false },
+  { knob: 0, down: false },
+  { knob: 0, clicks: 1 },
+])('%j from a page is ignored if that input has been closed', (handling) => {
+  expect(() => new PageInputs(() => {}).handle(handling)).not.toThrow();
 });

@@ -36,14 +36,14 @@ test.each([
   },
 );
 
-const WIDEST = 'The widest line';
+const WIDEST = 'The widest lines';
 /** Only of a text this long is the part in view worked out. */
 const LINES = [...Array.from({ length: 500 }, (_, index) => `é${index}`), WIDEST].join('\n');
 
 test.each([
   [{ align: 'right' }, 0],
   [{ align: 'center' }, 0],
-  [{ align: 'center', anchorX: 'center' }, 32],
+  [{ align: 'center', anchorX: 'center', letterSpacing: 1 }, 32],
   [{ background: 100 }, 0],
 ])('with %j, a wide line that is out of view still counts', (options, x) => {
   const font = strokeFont();
