@@ -29,8 +29,8 @@ test.each([
   }
 });
 
-test('an SVG may start with blank lines', async () => {
-  expect(picture(await load(`\r\n\t ${svg('width="2" height="1"')}`))).toEqual(['#.']);
+test.each(['', '<?xml version="1.0"?>'])('an SVG may have blank lines before %j', async (head) => {
+  expect(picture(await load(`\r\n\t ${head}${svg('width="2" height="1"')}`))).toEqual(['#.']);
 });
 
 test.each([
