@@ -55,6 +55,8 @@ export default defineConfig({
     reporters: process.env.NO_SKIPS ? ['default', noSkips] : ['default'],
     // By default one core is left idle, which on a small machine is half of it.
     maxWorkers: '100%',
+    // The two projects on the source then translate each file only once between them.
+    experimental: { fsModuleCache: true },
     setupFiles: ['test/support/setup.ts'],
     // No test measures speed. This only ends a hang, so it leaves room for a slow, busy board.
     testTimeout: 120_000,

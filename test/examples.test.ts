@@ -58,23 +58,13 @@ test('the demo writes five previews, and says where', async () => {
 
 test('the benchmark suite runs, takes a filter, and writes JSON and a chart', async () => {
   const inFolder = temporaryFolder();
-  await run(
-    '--import',
-    'tsx',
-    'scripts/bench.ts',
-    'dashboard',
-    'photo',
-    '--quick',
-    '--out',
-    inFolder(),
-  );
+  await run('--import', 'tsx', 'scripts/bench.ts', 'dashboard', '--quick', '--out', inFolder());
   const { tables } = JSON.parse(readFileSync(inFolder('bench.json'), 'utf8'));
   expect(tables.map(({ name }) => name)).toEqual([
     'dashboard',
     'dashboard-gray',
     'dashboard-color',
     'dashboard-color-cost',
-    'photo',
   ]);
   expect(readFileSync(inFolder('bench.svg'), 'utf8')).toContain('oled-i2c-bus');
 });

@@ -18,6 +18,8 @@ function openBuild(): { checker: ts.TypeChecker; exportsOf(library: string): ts.
     join(ROOT, 'dist', library === 'faces' ? 'fonts/faces.d.ts' : `${library}/index.d.ts`);
   const program = ts.createProgram(LIBRARIES.map(entryOf), {
     module: ts.ModuleKind.NodeNext,
+    // Only our own declarations are printed, so no others need be read.
+    noLib: true,
     types: [],
   });
   const checker = program.getTypeChecker();

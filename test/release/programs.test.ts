@@ -63,6 +63,7 @@ test('all compile against the built types', () => {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    lib: ['lib.es2023.d.ts'],
   };
   const host = ts.createCompilerHost(options);
   const programs = [...RELEASES.flatMap(examplesOf), OWN_PARTS, ...WORKED_BY_INPUT];

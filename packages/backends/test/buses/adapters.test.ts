@@ -4,7 +4,7 @@ import { LengthLimit } from '../../src/linux/links/length-limit.js';
 import { Link } from '../../src/linux/links/link.js';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { DRAW, describeWithShim, opening, runShared } from './rig/run.js';
+import { DRAW, describeOnAnyRoute, opening, runShared } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
 const EINVAL = 22;
@@ -21,7 +21,7 @@ const CP2112 = { 'dev/i2c-1': 'i2c cp2112 0', ...named(1, 'CP2112 SMBus Bridge o
 /** The kernel gives a message one second, and this bus runs at 6.25 kHz. */
 const slowBus = (_, { bytes }) => ((bytes.length + 2) * 9 > 6250 ? ETIMEDOUT : 0);
 
-describeWithShim('I2C messages fit', () => {
+describeOnAnyRoute('I2C messages fit', () => {
   test.each([
     ['a CP2112, whatever is asked', 'i2c:1,chunkSize=500', CP2112, 60, 1050],
     [

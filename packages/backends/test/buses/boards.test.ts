@@ -2,7 +2,7 @@ import * as oledkit from 'oledkit';
 import { expect, test } from 'vitest';
 import { expectGlass } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { DRAW, describeWithShim, opening, runShared } from './rig/run.js';
+import { DRAW, describeOnAnyRoute, opening, runShared } from './rig/run.js';
 import { sceneOnGlass } from './rig/scene.js';
 
 const PANEL = 'ssd1306-64x32';
@@ -20,7 +20,7 @@ const SURVEY = `return (await oledkit.diagnoseBuses())
   .map(({ status, message, remedy }) => [status, message, remedy].join(' ')).join('\\n');`;
 const survey = (machine) => runShared(new Board(PANEL), SURVEY, machine);
 
-describeWithShim('on a Pi 5', () => {
+describeOnAnyRoute('on a Pi 5', () => {
   test('doctor says that SPI is off, and offers neither the boot EEPROM nor HDMI', async () => {
     const hdmi = { 'dev/i2c-13': 'i2c i2c 0', 'sys/class/i2c-dev/i2c-13/name': '107d508200.i2c' };
     const text = await survey({ devices: { ...PI_5, ...hdmi } });
@@ -45,7 +45,7 @@ describeWithShim('on a Pi 5', () => {
   });
 });
 
-describeWithShim('on another board', () => {
+describeOnAnyRoute('on another board', () => {
   test('SPI bus 10 is a bus like any other', async () => {
     const devices = { ...SPI_OFF, [MODEL]: 'Radxa ROCK 5B\0' };
     expect(await survey({ devices })).toMatch(/^ok .*"spi:10\.0,dc=CHIP:LINE"/m);
@@ -66,7 +66,7 @@ describeWithShim('on another board', () => {
   );
 });
 
-describeWithShim('in a container', () => {
+describeOnAnyRoute('in a container', () => {
   const DEVICE = /"--device \/dev\/i2c-1".*add-on.*"devices"/;
 
   test.each([
@@ -99,7 +99,7 @@ describeWithShim('in a container', () => {
   });
 });
 
-describeWithShim('doctor judges an I2C bus', () => {
+describeOnAnyRoute('doctor judges an I2C bus', () => {
   const clock = (bus, hertz) => ({
     [`sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`]: new Uint8Array(
       Uint32Array.of(hertz).buffer,

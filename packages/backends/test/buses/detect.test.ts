@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { run } from '../../../cli/test/support/run.js';
 import { Board } from './rig/board.js';
-import { describeWithShim, opening, runShared } from './rig/run.js';
+import { describeOnAnyRoute, opening, runShared } from './rig/run.js';
 
 const EREMOTEIO = '121';
 
@@ -51,7 +51,7 @@ const command = (...args) => `
   const { status, stdout, stderr } = spawnSync(process.env.SHIM_NODE ?? process.execPath, [file, ...${JSON.stringify(args)}]);
   return { status, text: stdout + '' + stderr };`;
 
-describeWithShim('detect', () => {
+describeOnAnyRoute('detect', () => {
   test('goes by the RAM test and not by the status, and says when it cannot tell', async () => {
     const ram = Uint8Array.from({ length: 132 * 8 }, (_, index) => index + 9);
     const before = ram.slice();

@@ -3,7 +3,7 @@ import { getPanel, I2cTransport, ParallelTransport, SpiTransport } from '@oledki
 import { describe, expect, test } from 'vitest';
 import { commands, failure } from '../support/glass.js';
 import { Board } from './rig/board.js';
-import { describeWithShim, opening, runOn, runShared } from './rig/run.js';
+import { describeOnAnyRoute, describeWithShim, opening, runOn, runShared } from './rig/run.js';
 
 const PANEL = 'ssd1306-64x32';
 const BUS_8080 = { bus: '8080', data: [1, 2, 3, 4, 5, 6, 7, 8], dc: 9, wr: 10 };
@@ -64,7 +64,7 @@ test.each([
   expect(transport.cost).toEqual(cost);
 });
 
-describeWithShim('a transport that is open', () => {
+describeOnAnyRoute('a transport that is open', () => {
   test('refuses bad writes and a second opening, and skips empty writes', async () => {
     const board = new Board(PANEL);
     const body = `const transport = new oledkit.I2cTransport();
@@ -136,7 +136,7 @@ describeWithShim(
   'perl',
 );
 
-describeWithShim('a failed opening', () => {
+describeOnAnyRoute('a failed opening', () => {
   test('keeps the error of the system call as its cause', async () => {
     const body = `const transport = new oledkit.SpiTransport({ dc: 8 });
       return transport.open(oledkit.getPanel('${PANEL}')).catch(({ code, cause }) => [code, cause.code]);`;

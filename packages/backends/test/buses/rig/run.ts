@@ -39,6 +39,11 @@ export function describeWithShim(name, body, suiteRoute = ROUTES[0]) {
   });
 }
 
+/** The same, for tests of what lies above the system calls. The perl child starts the sooner. */
+export function describeOnAnyRoute(name, body) {
+  describeWithShim(name, body, ROUTES.at(-1));
+}
+
 /** The same, once through koffi and once through perl. `body` is told which. */
 export function describeOnBothRoutes(name, body) {
   for (const each of ROUTES) describeWithShim(`${name}, through ${each}`, body, each);
