@@ -7,6 +7,7 @@ test.each([
   ['Old job', 'New job', 4],
   ['a-b', 'a+b', 2],
   ['Wait.', 'Wait...', 5],
+  ['Lo', 'LLo', 2],
   ['Same', 'Same', 4],
   ['', 'Any', 0],
 ])('%j and %j share %i characters at their ends, and none twice', (one, other, count) => {
