@@ -22,7 +22,10 @@ export const ONE_OF_EACH = [
 
 export const bytesOf = (hex) => Uint8Array.from(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
 export const hexOf = (bytes) =>
-  Buffer.from(bytes).toString('hex').toUpperCase().replace(/..(?!$)/g, '$& ');
+  Buffer.from(bytes)
+    .toString('hex')
+    .toUpperCase()
+    .replace(/..(?!$)/g, '$& ');
 export const commands = (hex, chip = 0) => ({ chip, dc: 0, bytes: bytesOf(hex) });
 export const data = (hex, chip = 0) => ({ chip, dc: 1, bytes: bytesOf(hex) });
 

@@ -2,7 +2,7 @@
 // along its longer axis: the one nearest to the true line. It is always walked towards the larger
 // coordinate, so that swapping its ends moves no pixel.
 import type { Ink } from './color.js';
-import { putLine, SLOPE_BITS } from './compositor/line.js';
+import { blendLine, SLOPE_BITS } from './compositor/line.js';
 import type { DrawTarget } from './draw-target.js';
 import { greater, lesser } from './scan/arithmetic.js';
 
@@ -43,12 +43,12 @@ function walk(
   const isWhole = isSteep
     ? target.isInClip(aside0, along0) && target.isInClip(aside1, along1)
     : target.isInClip(along0, aside0) && target.isInClip(along1, aside1);
-  if (isWhole && target.replaces === true && steps <= MOST_FIXED_POINT_STEPS) {
+  if (isWhole && steps <= MOST_FIXED_POINT_STEPS) {
     const stride = isSteep ? target.stepY : target.stepX;
     const sideways = way * (isSteep ? target.stepX : target.stepY);
     const slope = (((rise << SLOPE_BITS) + steps - 1) / steps) | 0;
     const index = isSteep ? target.indexOf(startAside, start) : target.indexOf(start, startAside);
-    putLine(target.planes, index, steps, stride, sideways, slope, ink);
+    blendLine(target, index, steps, stride, sideways, slope, ink);
     return;
   }
   // This takes a time that only the part within the clip decides.

@@ -41,7 +41,7 @@ describe('a short route equals the general one', () => {
     );
   });
 
-  // With xor, each of these takes the general route.
+  // With xor, each of these takes a route that meets no pixel twice.
   const expectSameInXor = (draw, degrees, color) => {
     const [short, general] = ['over', 'xor'].map((blend) => {
       const turned = (surface) =>
