@@ -28,9 +28,7 @@ test('no built file is over 500 KB, since a start pays for every byte that it pa
 // One other character, in a comment or a regular expression, makes V8 keep the whole file at two
 // bytes a character, and costs a start several milliseconds. The build escapes those in strings.
 test('the files of the libraries that every start reads are ASCII', () => {
-  const atStart = built.filter((file) =>
-    /(?<!cli)\/(index|main|internal|faces)\.js$/.test(file),
-  );
+  const atStart = built.filter((file) => /(?<!cli)\/(index|main|internal|faces)\.js$/.test(file));
   expect(atStart).toContain(join(ROOT, 'dist/core/main.js'));
   const linesOf = (file) => readFileSync(file, 'utf8').split('\n');
   expect(atStart.flatMap(linesOf).filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
