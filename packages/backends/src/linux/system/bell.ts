@@ -1,10 +1,6 @@
-import { writeSync } from 'node:fs';
 import { O_CLOEXEC } from '../abi.js';
 import type { Libc } from './libc.js';
 import { IS_EXITING } from './programs/thread-messages.js';
-
-/** An eventfd takes a count of 64 bits. */
-const ONE: BigUint64Array = BigUint64Array.of(1n);
 
 /** Ends the koffi thread's wait for edges, so that the thread can sleep while nothing happens. */
 export class Bell {
@@ -25,7 +21,8 @@ export class Bell {
   }
 
   ring(): void {
-    if (this.fd >= 0) writeSync(this.fd, ONE);
+    // Not through node:fs, since Deno refuses a descriptor that it did not open itself.
+    if (this.fd >= 0) this.#libc.addToEventfd(this.fd, 1);
   }
 
   close(): void {

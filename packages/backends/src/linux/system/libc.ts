@@ -16,6 +16,7 @@ export interface Libc {
   readonly dup3: CheckedCall;
   /** Gives the descriptor, or -1. */
   eventfd(count: number, flags: number): number;
+  addToEventfd(fd: number, count: number): void;
   close(fd: number): void;
   /** Ends the process without waiting for its threads. */
   exit(code: number): void;
@@ -46,6 +47,7 @@ function bind(koffi: Koffi): Libc {
     fcntl: checked(wordSize === 4 ? 'fcntl64' : 'fcntl', 'int, int, uintptr_t'),
     dup3: checked('dup3', 'int, int, int'),
     eventfd: library.func('int eventfd(unsigned int, int)'),
+    addToEventfd: library.func('int eventfd_write(int, uint64_t)'),
     close: library.func('int close(int)'),
     exit: library.func('void _exit(int)'),
   };
