@@ -268,3 +268,8 @@ test('with no WebAssembly, shapes are the same', () => {
   vi.stubGlobal('WebAssembly', undefined);
   expect(drawn(20, 20, draw, SMOOTH).pixels).toEqual(expected);
 });
+
+test('an antialiased line with no length is one pixel long', () => {
+  const { pixels } = drawn(3, 3, (it) => it.line(1, 1, 1, 1, { strokeWidth: 3 }), SMOOTH);
+  expect([...pixels]).toEqual([0, 255, 0, 0, 255, 0, 0, 255, 0]);
+});
