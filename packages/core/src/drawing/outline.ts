@@ -35,13 +35,13 @@ export class Outline {
   }
 
   /** Says how each `LINE` is stroked. It must come before any contour. */
-  setStroke(paint: Paint, width: number): void {
+  setStroke(paint: Paint, width: number, miterLimit: number = paint.miterLimit): void {
     const { cap, join, dash } = paint;
     if (paint.isHairline()) this.#modes |= protocol.HAIRLINE;
     if (cap !== 'butt') this.#modes |= cap === 'round' ? protocol.ROUND_CAP : protocol.SQUARE_CAP;
     if (join === 'round') this.#modes |= protocol.ROUND_JOIN;
     if (join === 'bevel') this.#modes |= protocol.BEVEL_JOIN;
-    this.#add(protocol.STROKE, width, paint.miterLimit);
+    this.#add(protocol.STROKE, width, miterLimit);
     const { commands } = this.#scanner;
     const at = this.#end;
     commands[at] = 0;

@@ -273,3 +273,18 @@ test('an antialiased line with no length is one pixel long', () => {
   const { pixels } = drawn(3, 3, (it) => it.line(1, 1, 1, 1, { strokeWidth: 3 }), SMOOTH);
   expect([...pixels]).toEqual([0, 255, 0, 0, 255, 0, 0, 255, 0]);
 });
+
+test('a line leaves the corners of the next shape as they are', () => {
+  const peak = (surface) =>
+    surface.polyline([
+      [1, 8],
+      [5, 2],
+      [9, 8],
+    ]);
+  const afterLine = (surface) => {
+    surface.line(0, 0, 3, 1);
+    surface.clear();
+    peak(surface);
+  };
+  expect(furthestApart(drawn(11, 10, afterLine, SMOOTH), drawn(11, 10, peak, SMOOTH))).toBe(0);
+});

@@ -51,8 +51,7 @@ function scanSegment(target: DrawTarget, x0: number, y0: number, x1: number, y1:
   const { paint } = target;
   const outline = startOutline(target);
   // It has no corner, so no room need be kept round it for a miter.
-  paint.miterLimit = 1;
-  outline.setStroke(paint, paint.strokeWidth);
+  outline.setStroke(paint, paint.strokeWidth, 1);
   outline.setRoles(LINE | PIXEL_ENDS);
   outline.lineTo(x0 + 0.5, y0 + 0.5);
   outline.lineTo(x1 + 0.5, y1 + 0.5);
