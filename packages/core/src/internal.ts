@@ -15,6 +15,7 @@ export { MEBIBYTE, readSource, type SourceBytes, sourceName } from './support/re
 export { decodeSrgb, encodeSrgb } from './support/srgb.js';
 export {
   checkOrIgnore,
+  checkOrWarn,
   editDistance,
   nearestName,
   optionChecker,

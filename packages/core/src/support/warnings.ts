@@ -27,6 +27,19 @@ export function warnIgnored(problem: unknown): void {
   warnOnce(`${messageOf(problem)} It is ignored.`);
 }
 
+/** What a check gives, or undefined with a warning if it fails. */
+export function checkOrWarn<Value, Checked>(
+  value: Value,
+  check: (value: Value) => Checked,
+): Checked | undefined {
+  try {
+    return check(value);
+  } catch (error) {
+    warnIgnored(error);
+    return undefined;
+  }
+}
+
 /**
  * For an option that released programs may pass with any value, since it meant nothing to them.
  * One that fails its check counts as absent, with a warning.
@@ -35,13 +48,7 @@ export function checkOrIgnore<Value>(
   value: Value | undefined,
   check: (value: Value) => Value,
 ): Value | undefined {
-  if (value === undefined || value === null) return undefined;
-  try {
-    return check(value);
-  } catch (error) {
-    warnIgnored(error);
-    return undefined;
-  }
+  return value === undefined || value === null ? undefined : checkOrWarn(value, check);
 }
 
 /** What else an `optionChecker` knows. */

@@ -1,6 +1,6 @@
 // A view of the program's own. It has what every kind of view has, under plainer names.
 import type { InputEvent, Region, Surface } from '@oledkit/core';
-import { checkFinite, checkObject, invalid, warnIgnored } from '@oledkit/core/internal';
+import { checkFinite, checkObject, checkOrWarn, invalid } from '@oledkit/core/internal';
 import * as is from '../screen/rules.js';
 import { type Extent, growing, NO_SIZE, type Size } from '../screen/size.js';
 import type { Theme } from '../screen/theme.js';
@@ -140,34 +140,19 @@ function wholePixelsOf({ x, y, width, height }: Region): Region {
   };
 }
 
-/**
- * Checks what one of the view's functions gave. A wrong answer only warns, since a program may keep
- * a function of its own under such a name as `layout`.
- */
-function checkAnswer<Answer, Checked>(
-  answer: Answer,
-  check: (answer: Answer) => Checked,
-): Checked | undefined {
-  try {
-    return check(answer);
-  } catch (error) {
-    warnIgnored(error);
-    return undefined;
-  }
-}
-
 function boxesOf(boxes: readonly (Region | undefined)[]): (Region | undefined)[] {
   if (!Array.isArray(boxes)) throw invalid('What layout gives', 'an array of boxes', boxes);
   return boxes.map((box?: Region): Region | undefined => box && wholePixelsOf(box));
 }
 
+/** A wrong answer only warns, since a program may keep a function of its own under such a name as `layout`. */
 function placeChildren(node: Custom, box: Region): void {
   const { children = [], layout } = node.options;
   if (!node.element.children) {
     const made = typeof children === 'function' ? children({ ...box }, infoOf(node)) : children;
-    node.adopt(checkAnswer(made, (given) => checkChildren('custom', given)) ?? []);
+    node.adopt(checkOrWarn(made, (given) => checkChildren('custom', given)) ?? []);
   }
-  const boxes = layout && checkAnswer(layout({ ...box }, infoOf(node)), boxesOf);
+  const boxes = layout && checkOrWarn(layout({ ...box }, infoOf(node)), boxesOf);
   for (const [slot, child] of node.slots.entries()) {
     const place = boxes ? boxes[slot] : box;
     if (child && place) node.place(child, place, { isOverlaid: true });
@@ -229,7 +214,7 @@ const CUSTOM: Kind<Draw<unknown>, CustomOptions<unknown>, Kept> = kindOf<
       String(value) === String(draw),
     measure(node, theme, room): Size {
       const size = node.options.measure ? node.options.measure(room, infoOf(node, theme)) : {};
-      return checkAnswer(size, (given) => sizeOf(given, theme)) ?? sizeOf({}, theme);
+      return checkOrWarn(size, (given) => sizeOf(given, theme)) ?? sizeOf({}, theme);
     },
     arrange(node, box): void {
       const { fps, modal, onInput } = node.options;
