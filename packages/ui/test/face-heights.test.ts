@@ -3,6 +3,7 @@ import * as faces from '@oledkit/fonts/faces';
 import { expect, test } from 'vitest';
 import { faceHeightsOf } from '../src/screen/face-heights.js';
 import { metricsOf } from '../src/screen/lettering.js';
+import { narrowOf } from '../src/screen/theme.js';
 
 test.each(Object.entries(faces))('the listed heights of %s are those of its letters', (_, face) => {
   for (const font of [face, face.narrow]) {
@@ -12,4 +13,10 @@ test.each(Object.entries(faces))('the listed heights of %s are those of its lett
     const { above, below, capital } = metricsOf(copy);
     expect(faceHeightsOf(font)).toEqual([above, below, capital]);
   }
+});
+
+test("a program's own font has no narrow form, whatever it keeps under that name", () => {
+  const font = { ...chainFonts(faces.clear7), narrow: true };
+  expect(narrowOf(font)).toBe(font);
+  expect(narrowOf(faces.clear7)).toBe(faces.clear7.narrow);
 });

@@ -20,7 +20,19 @@ const HEIGHTS: readonly (readonly [faces.Face, Heights])[] = [
   [faces.clearDigits43, [47, 5, 43]],
 ];
 
+const HEIGHTS_BY_FONT: ReadonlyMap<Font, Heights> = new Map(
+  HEIGHTS.flatMap(([face, heights]): [Font, Heights][] => [
+    [face, heights],
+    [face.narrow, heights],
+  ]),
+);
+
 /** Undefined for any font but a bundled face or its narrow form. */
 export function faceHeightsOf(font: Font): Heights | undefined {
-  return HEIGHTS.find(([face]): boolean => face === font || face.narrow === font)?.[1];
+  return HEIGHTS_BY_FONT.get(font);
+}
+
+/** Digits of these share one width, and their crisp and smooth letters share one box. */
+export function isBundledFace(font: Font): boolean {
+  return HEIGHTS_BY_FONT.has(font);
 }

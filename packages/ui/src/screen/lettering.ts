@@ -9,9 +9,9 @@ import {
   type TextOptions,
 } from '@oledkit/core';
 import { offsetIn, type Placement } from './boxes.js';
-import { faceHeightsOf, type Heights } from './face-heights.js';
+import { faceHeightsOf, type Heights, isBundledFace } from './face-heights.js';
 import type { Painter } from './painter.js';
-import { EVEN_FONTS, LETTER_FONTS, narrowOf, withNarrowForms } from './theme.js';
+import { LETTER_FONTS, narrowOf, withNarrowForms } from './theme.js';
 
 /** Pixels above and below the baseline. */
 interface Reach {
@@ -76,7 +76,7 @@ export function metricsOf(font: Font): Metrics {
   let metrics = metricsByFont.get(font);
   if (metrics === undefined) {
     const [above, below, capital] = faceHeightsOf(font) ?? measureHeights(font);
-    metrics = { above, below, capital, isEven: EVEN_FONTS.has(font), lines: new Map() };
+    metrics = { above, below, capital, isEven: isBundledFace(font), lines: new Map() };
     metricsByFont.set(font, metrics);
   }
   return metrics;

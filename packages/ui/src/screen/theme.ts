@@ -14,6 +14,7 @@ import {
   clearDigits43,
   type Face,
 } from '@oledkit/fonts/faces';
+import { isBundledFace } from './face-heights.js';
 import { type Depth, exactColor } from './levels.js';
 
 /** The fonts, lengths and colours of a screen. Lengths are pixels. */
@@ -84,7 +85,7 @@ type Scale = Omit<Theme, Role>;
 
 /** The narrow form of a clear face, for text that would not fit otherwise. Other fonts have none. */
 export function narrowOf(font: Font): Font {
-  return (font as Partial<Face>).narrow ?? font;
+  return isBundledFace(font) ? ((font as Partial<Face>).narrow ?? font) : font;
 }
 
 /** Each font, and after it its narrow form. */
@@ -107,11 +108,6 @@ export const DIGIT_FONTS: readonly Font[] = [
   clearDigits21,
   ...LETTER_FONTS,
 ];
-
-/** Faces whose digits share one width, and whose crisp and smooth letters share one box. */
-export const EVEN_FONTS: ReadonlySet<Font> = new Set(
-  withNarrowForms([...DIGIT_FONTS, clearBold8, clearBold9]),
-);
 
 const SMALL: Scale = {
   smallFont: clear7,

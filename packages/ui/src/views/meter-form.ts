@@ -1,9 +1,10 @@
 // Where the parts of a meter go, in the forms that have a bar.
 import type { Font, Region } from '@oledkit/core';
 import { centered, clamp, type Placement } from '../screen/boxes.js';
+import { isBundledFace } from '../screen/face-heights.js';
 import { lineHeightOf, widthOf, zeroed } from '../screen/lettering.js';
 import { isSameList } from '../screen/match.js';
-import { EVEN_FONTS, narrowOf, rowGapOf, type Theme, withNarrowForms } from '../screen/theme.js';
+import { narrowOf, rowGapOf, type Theme, withNarrowForms } from '../screen/theme.js';
 import type { Node } from '../screen/view.js';
 import { barThicknessOf } from './bar.js';
 import { captionWidthOf, type Dial, labelWidthOf } from './dial.js';
@@ -162,9 +163,9 @@ function lineIn(
 export function formOf(node: Node<Dial, object, KeptForm>): Form {
   const { theme, box, element, state } = node;
   const isEven =
-    EVEN_FONTS.has(theme.smallFont) &&
-    EVEN_FONTS.has(theme.bodyFont) &&
-    EVEN_FONTS.has(theme.largeFont);
+    isBundledFace(theme.smallFont) &&
+    isBundledFace(theme.bodyFont) &&
+    isBundledFace(theme.largeFont);
   const basis: unknown[] = [theme, box];
   for (const sibling of (node.parent as Node).shown) {
     if (sibling.element.type !== element.type) continue;
