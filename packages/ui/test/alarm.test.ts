@@ -81,3 +81,21 @@ test('an error that onError throws ends the run', async () => {
   await pass(10);
   await ending;
 });
+
+test('the first frame, which has no beat, starts no repeating timer', async () => {
+  const repeat = spyOn(globalThis, 'setInterval');
+  const { frames } = started('Still');
+  await pass(10);
+  expect([frames.length, repeat.mock.calls.length]).toEqual([1, 0]);
+  repeat.mockRestore();
+});
+
+// A program's tests may fake one pair of timer functions and not the other.
+test('a repeating timer is ended by clearInterval', async () => {
+  const [repeat, clear] = [spyOn(globalThis, 'setInterval'), spyOn(globalThis, 'clearInterval')];
+  const { screen } = started(moving(50));
+  await pass(200);
+  screen.stop();
+  expect(clear).toHaveBeenLastCalledWith(repeat.mock.results.at(-1).value);
+  for (const spy of [repeat, clear]) spy.mockRestore();
+});

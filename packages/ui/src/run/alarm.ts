@@ -42,7 +42,8 @@ export class Alarm {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    if (this.#isRepeating) clearInterval(this.#timer);
+    else clearTimeout(this.#timer);
     this.#next = Number.NaN;
     this.#isRepeating = false;
   }
@@ -57,6 +58,7 @@ export class Alarm {
     const beat = wanted - this.#last;
     const isSteady =
       beat === this.#beat &&
+      beat > 0 &&
       beat <= LONGEST_BEAT_MILLISECONDS &&
       Math.abs(clock - wanted) <= MOST_DRIFT * beat;
     this.#last = wanted;
