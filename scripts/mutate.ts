@@ -7,8 +7,8 @@
 //   npm run mutate -- main ui --tests menu          with only the test files whose path holds that word
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
-import { writeBundle } from './build/bundle.js';
-import { BUILD_UNITS, type BuildUnit, ROOT } from './build/packages.js';
+import { bundleUmbrella } from './build/bundle.js';
+import { PACKAGES, ROOT } from './build/packages.js';
 import {
   EMPTY_TREE,
   type Lines,
@@ -40,7 +40,7 @@ function chooseLines(): Lines[] {
   return values.sample ? sampleOf(changed, Number(values.sample), values.seed) : changed;
 }
 
-async function mutate(unit: BuildUnit, lines: readonly Lines[]): Promise<void> {
+async function mutate(name: string, lines: readonly Lines[]): Promise<void> {
   const stryker = new Stryker({
     mutate: lines.map(({ file, first, last }: Lines): string => `${file}:${first}-${last}`),
     plugins: ['./scripts/mutate/runner.ts'],
@@ -48,10 +48,10 @@ async function mutate(unit: BuildUnit, lines: readonly Lines[]): Promise<void> {
     // Every process of Stryker loads that plugin.
     testRunnerNodeArgs: ['--import', 'tsx'],
     checkerNodeArgs: ['--import', 'tsx'],
-    onTheBuild: { unit, words: values.tests },
+    onTheBuild: { name, words: values.tests },
     // A copy of the checkout would have no reference files beside it.
     inPlace: true,
-    ignorePatterns: ['**', `!${unit.folder}/src/**`],
+    ignorePatterns: ['**', `!packages/${name}/src/**`],
     disableTypeChecks: false,
     warnings: false,
     tempDirName: 'out/stryker',
@@ -62,16 +62,16 @@ async function mutate(unit: BuildUnit, lines: readonly Lines[]): Promise<void> {
     concurrency: values.workers ? Number(values.workers) : undefined,
     reporters: ['clear-text', 'json', 'progress-append-only'],
     clearTextReporter: { logTests: false, reportTests: false },
-    jsonReporter: { fileName: `${unit.folder.replace('packages', 'out/mutants')}.json` },
+    jsonReporter: { fileName: `out/mutants/${name}.json` },
   });
   // Stryker restores the source, but knows nothing of the build.
-  await stryker.runMutationTest().finally(() => writeBundle(unit));
+  await stryker.runMutationTest().finally(bundleUmbrella);
 }
 
 process.chdir(ROOT);
 const chosen: Lines[] = chooseLines();
 if (chosen.length === 0) throw new Error('No source line matches. Name an earlier commit.');
-for (const unit of BUILD_UNITS) {
-  const lines = chosen.filter(({ file }: Lines): boolean => file.startsWith(`${unit.folder}/`));
-  if (lines.length > 0) await mutate(unit, lines);
+for (const name of PACKAGES) {
+  const lines = chosen.filter(({ file }: Lines): boolean => file.startsWith(`packages/${name}/`));
+  if (lines.length > 0) await mutate(name, lines);
 }

@@ -1,15 +1,30 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { SourceMap } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { PACKAGES } from '../scripts/build/packages.js';
 import { ROOT } from './support/built.js';
 import { needsOwnProcess, needsSource } from './support/needs.js';
 
-const filesEndingIn = (ending) =>
-  readdirSync(join(ROOT, 'dist'), { recursive: true })
+const filesEndingIn = (ending, folder = 'dist') =>
+  readdirSync(join(ROOT, folder), { recursive: true })
     .filter((file) => file.endsWith(ending))
-    .map((file) => join(ROOT, 'dist', file));
+    .map((file) => join(ROOT, folder, file));
 
 const built = filesEndingIn('.js');
+const linesOf = (file) => readFileSync(file, 'utf8').split('\n');
+
+/** The file and line of the source that each built line in a folder ends with. */
+function sourceLinesIn(folder) {
+  const lines = filesEndingIn('.js', folder).flatMap((file) => {
+    const map = new SourceMap(JSON.parse(readFileSync(`${file}.map`, 'utf8')));
+    return linesOf(file)
+      .map((text, line) => map.findEntry(line, text.length))
+      .filter(({ originalSource }) => originalSource)
+      .map((entry) => `${resolve(dirname(file), entry.originalSource)}:${entry.originalLine}`);
+  });
+  return new Set(lines);
+}
 
 test('every built file has a source map, and no module is in two files', () => {
   const modules = built.flatMap((file) =>
@@ -29,17 +44,32 @@ test('no built file is over 500 KB, since a start pays for every byte that it pa
 // bytes a character, and costs a start several milliseconds. The build escapes those in strings.
 test('the files of the libraries that every start reads are ASCII', () => {
   const atStart = built.filter((file) => /(?<!cli)\/(index|main|internal|faces)\.js$/.test(file));
-  expect(atStart).toContain(join(ROOT, 'dist/core/main.js'));
-  const linesOf = (file) => readFileSync(file, 'utf8').split('\n');
+  expect(atStart).toContain(join(ROOT, 'dist/core/internal.js'));
   expect(atStart.flatMap(linesOf).filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
 });
 
-test('a package ships the same code alone as inside the umbrella', () => {
-  const withoutImports = (file) => readFileSync(file, 'utf8').replace(/(from |import\()'.*?'/g, '');
-  for (const file of built.filter((one) => dirname(one) !== join(ROOT, 'dist'))) {
-    const alone = file.replace(/dist\/(\w+)\/(?=[^/]+$)/, 'packages/$1/dist/');
-    expect(withoutImports(alone) === withoutImports(file), file).toBe(true);
+test('importing oledkit reads one file for each library', () => {
+  const read = new Set([join(ROOT, 'dist/index.js')]);
+  for (const file of read) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/^(?:im|ex)port .* from '(.*)';$/gm))
+      read.add(resolve(dirname(file), path));
   }
+  expect([...read].map((file) => relative(ROOT, file)).sort()).toEqual([
+    'dist/backends/main.js',
+    'dist/core/internal.js',
+    'dist/fonts/main.js',
+    'dist/image/main.js',
+    'dist/index.js',
+  ]);
+});
+
+// The two are linked differently, and the other tests run on the umbrella.
+test.each(PACKAGES)('%s ships the same source lines alone as inside the umbrella', (name) => {
+  const alone = sourceLinesIn(`packages/${name}/dist`);
+  const inside = sourceLinesIn(`dist/${name}`);
+  expect(alone.size).toBeGreaterThan(1000);
+  expect([...alone].filter((line) => !inside.has(line))).toEqual([]);
+  expect([...inside].filter((line) => !alone.has(line))).toEqual([]);
 });
 
 test("the declarations need none of Node's types, which a user's project may lack", () => {

@@ -2,8 +2,9 @@
 // a package's modules into a few chunks: one for what every start needs, one for each part that is
 // imported lazily, and one for whatever several of those share. No module is in two chunks.
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import {
+  type OutputOptions,
   type Plugin,
   type PreRenderedChunk,
   type RollupLog,
@@ -11,13 +12,25 @@ import {
   type SourceDescription,
 } from '@rollup/wasm-node';
 import { transform } from 'esbuild';
-import { type BuildUnit, entriesOf, specifierInUmbrella } from './packages.js';
+import {
+  entriesOf,
+  entryNamedBy,
+  ownDistOf,
+  PACKAGES,
+  ROOT,
+  sourceOf,
+  UMBRELLA_DIST,
+  UMBRELLA_SOURCE,
+} from './packages.js';
 
-/** Lets Rollup read TypeScript and JSON. Only the types and most comments are dropped. */
+/** Lets Rollup read TypeScript and JSON. The types and most comments are dropped. */
 const READ_SOURCES: Plugin = {
   name: 'read-sources',
-  resolveId: (specifier: string, importer: string | undefined): string =>
-    importer ? resolve(dirname(importer), specifier.replace(/\.js$/, '.ts')) : specifier,
+  resolveId(specifier: string, importer: string | undefined): string {
+    const entry = entryNamedBy(specifier);
+    if (entry) return sourceOf(...entry);
+    return importer ? resolve(dirname(importer), specifier.replace(/\.js$/, '.ts')) : specifier;
+  },
   load: (file: string): Promise<SourceDescription> =>
     transform(readFileSync(file, 'utf8'), {
       loader: extname(file) === '.json' ? 'json' : 'ts',
@@ -28,37 +41,73 @@ const READ_SOURCES: Plugin = {
     }),
 };
 
+/** Left to itself, Rollup would cut these into a piece for each set of entries that uses it. */
+const UMBRELLA_CHUNKS: Record<string, string[]> = {
+  'core/main': [sourceOf('core', 'internal')],
+  'fonts/main': [sourceOf('fonts', 'index')],
+  'fonts/faces': [sourceOf('fonts', 'faces')],
+  'backends/main': [sourceOf('backends', 'index')],
+  'image/main': [sourceOf('image', 'index')],
+  'ui/main': [sourceOf('ui', 'index')],
+};
+
+const isPath = (specifier: string): boolean => specifier.startsWith('.') || isAbsolute(specifier);
+
+const topModuleOf = ({ facadeModuleId, moduleIds }: PreRenderedChunk): string =>
+  facadeModuleId ?? (moduleIds.at(-1) as string);
+
 /** A chunk is named after its top module, or after the folder if that module is an index. */
-function chunkName({ facadeModuleId, moduleIds }: PreRenderedChunk): string {
-  const module = facadeModuleId ?? (moduleIds.at(-1) as string);
-  const name = basename(module.replace(/[\\/]index\.ts$/, ''), '.ts');
+function chunkName(chunk: PreRenderedChunk): string {
+  const name = basename(topModuleOf(chunk).replace(/[\\/]index\.ts$/, ''), '.ts');
   return name === 'src' ? 'main.js' : `${name}.js`;
 }
 
-/** Writes a unit's JavaScript and source maps. Its copies differ only in how they name other packages. */
-export async function writeBundle(unit: BuildUnit): Promise<void> {
+function chunkNameInUmbrella(chunk: PreRenderedChunk): string {
+  if (chunk.name in UMBRELLA_CHUNKS) return `${chunk.name}.js`;
+  const [, name] = relative(ROOT, topModuleOf(chunk)).split(sep);
+  return `${name}/${chunkName(chunk)}`;
+}
+
+async function write(
+  entries: readonly (readonly [file: string, source: string])[],
+  isBundled: (specifier: string) => boolean,
+  output: OutputOptions,
+): Promise<void> {
   const bundle = await rollup({
-    input: entriesOf(unit),
-    external: (specifier: string): boolean => !specifier.startsWith('.') && !isAbsolute(specifier),
+    input: Object.fromEntries(entries),
+    external: (specifier: string): boolean => !isBundled(specifier),
     plugins: [READ_SOURCES],
     treeshake: { moduleSideEffects: false },
     onwarn({ message }: RollupLog): never {
       throw new Error(message);
     },
   });
-  for (const { folder, isInUmbrella } of unit.destinations) {
-    await bundle.write({
-      dir: folder,
-      chunkFileNames: chunkName,
-      generatedCode: 'es2015',
-      minifyInternalExports: false,
-      hoistTransitiveImports: false,
-      sourcemap: true,
-      // The sources' text would take the lean install past its 12 MB.
-      sourcemapExcludeSources: true,
-      paths: (specifier: string): string =>
-        isInUmbrella ? specifierInUmbrella(specifier, folder) : specifier,
-    });
-  }
+  await bundle.write({
+    ...output,
+    generatedCode: 'es2015',
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    sourcemap: true,
+    // The sources' text would take the lean install past its 12 MB.
+    sourcemapExcludeSources: true,
+  });
   await bundle.close();
+}
+
+/** Writes a package's JavaScript and source maps. It imports the other packages by name. */
+export function bundlePackage(name: string): Promise<void> {
+  const entries = entriesOf(name).map((entry: string) => [entry, sourceOf(name, entry)] as const);
+  return write(entries, isPath, { dir: ownDistOf(name), chunkFileNames: chunkName });
+}
+
+/** Writes all the packages side by side. They import each other's chunks, with no entry between. */
+export function bundleUmbrella(): Promise<void> {
+  const entries = PACKAGES.flatMap((name: string) =>
+    entriesOf(name).map((entry: string) => [`${name}/${entry}`, sourceOf(name, entry)] as const),
+  );
+  return write(
+    [['index', UMBRELLA_SOURCE], ...entries],
+    (specifier: string): boolean => isPath(specifier) || entryNamedBy(specifier) !== undefined,
+    { dir: UMBRELLA_DIST, manualChunks: UMBRELLA_CHUNKS, chunkFileNames: chunkNameInUmbrella },
+  );
 }

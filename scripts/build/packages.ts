@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export interface Manifest {
@@ -10,54 +10,38 @@ export interface Manifest {
   optionalDependencies?: Record<string, string>;
 }
 
-/** A folder that receives built files. */
-export interface Destination {
-  readonly folder: string;
-  /** True in the root's dist, where the packages lie side by side and import each other by path. */
-  readonly isInUmbrella: boolean;
-}
-
-/** A folder with a `src` that is built as a whole: one package, or the umbrella's entry. */
-export interface BuildUnit {
-  /** From the repository's root. */
-  readonly folder: string;
-  readonly destinations: readonly Destination[];
-}
-
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The folders under packages/. */
+/** The folders under packages/. Each imports only those before it. */
 export const PACKAGES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'ui', 'cli'];
 
 /** npm cannot read `workspace:*`, so `oledkit` carries every package and depends on none of them. */
-export const BUILD_UNITS: readonly BuildUnit[] = [
-  ...PACKAGES.map(
-    (name: string): BuildUnit => ({
-      folder: join('packages', name),
-      destinations: [
-        { folder: join(ROOT, 'packages', name, 'dist'), isInUmbrella: false },
-        { folder: join(ROOT, 'dist', name), isInUmbrella: true },
-      ],
-    }),
-  ),
-  { folder: '.', destinations: [{ folder: join(ROOT, 'dist'), isInUmbrella: true }] },
-];
+export const UMBRELLA_DIST: string = join(ROOT, 'dist');
+export const UMBRELLA_SOURCE: string = join(ROOT, 'src/index.ts');
 
+/** `folder` is from the repository's root. */
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
 }
 
-/** The source files that others may import: the index, and each that an export is named after. */
-export function entriesOf({ folder }: BuildUnit): string[] {
-  return ['index', ...Object.keys(readManifest(folder).exports)]
-    .map((name: string): string => join(ROOT, folder, 'src', `${name}.ts`))
-    .filter((file: string): boolean => existsSync(file));
+/** Where a package is built to be installed alone. */
+export function ownDistOf(name: string): string {
+  return join(ROOT, 'packages', name, 'dist');
 }
 
-/** What a file in `folder` of the umbrella writes to import `specifier`. */
-export function specifierInUmbrella(specifier: string, folder: string): string {
+export function sourceOf(name: string, entry: string): string {
+  return join(ROOT, 'packages', name, 'src', `${entry}.ts`);
+}
+
+/** The source files that others may import: the index, and each that an export is named after. */
+export function entriesOf(name: string): string[] {
+  return ['index', ...Object.keys(readManifest(join('packages', name)).exports)]
+    .map((entry: string): string => basename(entry))
+    .filter((entry: string): boolean => existsSync(sourceOf(name, entry)));
+}
+
+/** The package and the entry that a specifier names, if it is one of ours. */
+export function entryNamedBy(specifier: string): [name: string, entry: string] | undefined {
   const [, name, entry = 'index'] = specifier.match(/^@oledkit\/(\w+)(?:\/(\w+))?$/) ?? [];
-  if (!name) return specifier;
-  const toDist = relative(folder, join(ROOT, 'dist')).replaceAll(sep, '/') || '.';
-  return `${toDist}/${name}/${entry}.js`;
+  return name ? [name, entry] : undefined;
 }

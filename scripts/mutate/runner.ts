@@ -17,8 +17,8 @@ import {
   TestStatus,
 } from '@stryker-mutator/api/test-runner';
 import { createVitest, type TestCase, type TestSpecification, type Vitest } from 'vitest/node';
-import { writeBundle } from '../build/bundle.js';
-import { type BuildUnit, ROOT } from '../build/packages.js';
+import { bundleUmbrella } from '../build/bundle.js';
+import { ROOT } from '../build/packages.js';
 
 const LOG: string = join(ROOT, 'out/stryker/passed.log');
 /** In milliseconds. The probe logs one break at most this often. */
@@ -74,14 +74,14 @@ function likeness(one: string, other: string): number {
 
 class RunnerOnTheBuild implements TestRunner {
   static readonly inject = tokens(commonTokens.options);
-  readonly #options: { readonly unit: BuildUnit; readonly words: readonly string[] };
+  readonly #options: { readonly name: string; readonly words: readonly string[] };
   /** By source file, the test file that last noticed a break in it. */
   readonly #lastKillers: Map<string, string> = new Map();
   #vitest!: Vitest;
   #files: TestSpecification[] = [];
 
   constructor(options: StrykerOptions) {
-    this.#options = options.onTheBuild as { unit: BuildUnit; words: string[] };
+    this.#options = options.onTheBuild as { name: string; words: string[] };
   }
 
   capabilities(): TestRunnerCapabilities {
@@ -89,18 +89,18 @@ class RunnerOnTheBuild implements TestRunner {
   }
 
   async init(): Promise<void> {
-    const { unit, words } = this.#options;
+    const { name, words } = this.#options;
     const limits = { maxWorkers: 1, bail: 1, testTimeout: TEST_TIMEOUT, hookTimeout: TEST_TIMEOUT };
     this.#vitest = await createVitest('test', { watch: false, reporters: [{}], ...limits });
     await this.#vitest.standalone();
-    this.#files = (await this.#vitest.globTestSpecifications([`${unit.folder}/test/`])).filter(
+    this.#files = (await this.#vitest.globTestSpecifications([`packages/${name}/test/`])).filter(
       ({ moduleId }) => words.some((word) => relative(ROOT, moduleId).includes(word)),
     );
   }
 
   /** Builds the instrumented source, and learns which tests pass which breaks. */
   async dryRun(): Promise<DryRunResult> {
-    await writeBundle(this.#options.unit);
+    await bundleUmbrella();
     const runs: { tests: TestCase[]; passed: Map<string, Pass[]>; time: number }[] = [];
     // One at a time, so that each file loads the library afresh.
     for (const file of this.#files) {

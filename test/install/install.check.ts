@@ -147,7 +147,7 @@ describe('the lean install', () => {
   });
 
   test('has the source maps, the JSON Schema and working types', () => {
-    expect(existsSync(join(project, 'node_modules/oledkit/dist/core/main.js.map'))).toBe(true);
+    expect(existsSync(join(project, 'node_modules/oledkit/dist/core/internal.js.map'))).toBe(true);
     const schema = "require('oledkit/view.schema.json').$schema";
     expect(run(project, process.execPath, '--input-type=commonjs', '--print', schema)).toContain(
       'json-schema',
