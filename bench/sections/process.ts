@@ -27,17 +27,25 @@ function starting(name: string): Contender {
 
 export const start: Section = {
   name: 'start',
-  title: 'Starting Node, importing oledkit and flushing a line of text, in ms',
+  title: 'Starting Node, importing oledkit and flushing a first frame, in ms',
   async run(effort: Effort): Promise<Row[]> {
-    const contenders = [starting('bare'), starting('first-flush')];
+    const contenders = [starting('bare'), starting('first-flush'), starting('first-screen')];
     const times = await race(contenders, { ...effort, rounds: effort.rounds * 5 });
-    const [bare, ours] = times.map((time: number): number => time / 1000);
+    const [bare, ours, withViews] = times.map((time: number): number => time / 1000);
     const verdict = judge(
       `at most ${MOST_START_MILLISECONDS}`,
       ours - bare <= MOST_START_MILLISECONDS,
     );
-    const added = rounded(ours - bare);
-    return [{ 'bare Node': rounded(bare), oledkit: rounded(ours), added, ...verdict }];
+    const rowOf = (program: string, time: number): Row => ({
+      program,
+      'bare Node': rounded(bare),
+      oledkit: rounded(time),
+      added: rounded(time - bare),
+    });
+    return [
+      { ...rowOf('a line of text', ours), ...verdict },
+      rowOf('a screen of views', withViews),
+    ];
   },
 };
 
