@@ -41,7 +41,10 @@ const READ_SOURCES: Plugin = {
     }),
 };
 
-/** Left to itself, Rollup would cut these into a piece for each set of entries that uses it. */
+/**
+ * Left to itself, Rollup would cut these into a piece for each set of entries that uses it. Each
+ * chunk takes all that its entry imports, except what an earlier one has taken.
+ */
 const UMBRELLA_CHUNKS: Record<string, string[]> = {
   'core/main': [sourceOf('core', 'internal')],
   'fonts/main': [sourceOf('fonts', 'index')],

@@ -12,7 +12,7 @@ export interface Manifest {
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The folders under packages/. Each imports only those before it. */
+/** The folders under packages/. */
 export const PACKAGES: readonly string[] = ['core', 'fonts', 'backends', 'image', 'ui', 'cli'];
 
 /** npm cannot read `workspace:*`, so `oledkit` carries every package and depends on none of them. */

@@ -91,11 +91,14 @@ test('the first frame, which has no beat, starts no repeating timer', async () =
 });
 
 // A program's tests may fake one pair of timer functions and not the other.
-test('a repeating timer is ended by clearInterval', async () => {
-  const [repeat, clear] = [spyOn(globalThis, 'setInterval'), spyOn(globalThis, 'clearInterval')];
-  const { screen } = started(moving(50));
+test.each([
+  [50, 'setInterval', 'clearInterval'],
+  [2, 'setTimeout', 'clearTimeout'],
+])('at %i frames a second, the timer of %s is ended by %s', async (fps, ...names) => {
+  const [start, clear] = names.map((name) => spyOn(globalThis, name));
+  const { screen } = started(moving(fps));
   await pass(200);
   screen.stop();
-  expect(clear).toHaveBeenLastCalledWith(repeat.mock.results.at(-1).value);
-  for (const spy of [repeat, clear]) spy.mockRestore();
+  expect(clear).toHaveBeenLastCalledWith(start.mock.results.at(-1).value);
+  for (const spy of [start, clear]) spy.mockRestore();
 });
