@@ -46,12 +46,12 @@ const READ_SOURCES: Plugin = {
  * chunk takes all that its entry imports, except what an earlier one has taken.
  */
 const UMBRELLA_CHUNKS: Record<string, string[]> = {
-  'core/main': [sourceOf('core', 'internal')],
+  'core/internal': [sourceOf('core', 'internal')],
   'fonts/main': [sourceOf('fonts', 'index')],
   'fonts/faces': [sourceOf('fonts', 'faces')],
   'backends/main': [sourceOf('backends', 'index')],
   'image/main': [sourceOf('image', 'index')],
-  'ui/main': [sourceOf('ui', 'index')],
+  'ui/index': [sourceOf('ui', 'index')],
 };
 
 const isPath = (specifier: string): boolean => specifier.startsWith('.') || isAbsolute(specifier);
